@@ -1,0 +1,57 @@
+// What the page may ask of the browser. web/platform implements it, and native tests fake it.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace hazroute::web {
+
+using WorkerId = std::int32_t;   // positive, and never used twice
+using RequestId = std::int32_t;  // one call of window.hazroute
+
+enum class History : std::uint8_t { replace, push };
+
+// No call blocks, and none calls back into the page before it returns.
+class Browser {
+ public:
+  virtual ~Browser() = default;
+
+  // Messages may be posted at once: they wait until the worker has loaded.
+  virtual WorkerId start_worker() = 0;
+  virtual void post(WorkerId worker, std::span<const std::uint8_t> message) = 0;
+  // Ends the worker wherever it is. Nothing more is heard from it.
+  virtual void end_worker(WorkerId worker) = 0;
+  virtual int cores() const = 0;
+
+  // Shows the file chooser. The choice arrives through Page::files_opened.
+  virtual void pick_files() = 0;
+  virtual void download(std::string_view file_name, std::string_view media_type, std::string_view bytes) = 0;
+  virtual void copy_to_clipboard(std::string_view text) = 0;
+
+  // Text that outlives the visit. `store` is false when storage is full or blocked.
+  virtual std::optional<std::string> load(std::string_view key) = 0;
+  virtual bool store(std::string_view key, std::string_view text) = 0;
+  virtual void erase(std::string_view key) = 0;
+
+  virtual std::string url() const = 0;
+  // `fragment` is the part after '#'. Page::url_changed is not called for it.
+  virtual void set_fragment(std::string_view fragment, History history) = 0;
+  // Opens an http or https address in a new tab.
+  virtual void open_link(std::string_view url) = 0;
+
+  virtual void set_title(std::string_view title) = 0;
+  // What the canvas shows, in words, for screen readers. One paragraph a line.
+  virtual void set_text_mirror(std::string_view text) = 0;
+  virtual bool prefers_reduced_motion() const = 0;
+  // Seconds on a clock that never goes back.
+  virtual double now() const = 0;
+
+  // Each request is answered once, during Page::request or later.
+  virtual void reply(RequestId request, std::string_view json) = 0;
+  virtual void reject(RequestId request, std::string_view message) = 0;
+};
+
+}  // namespace hazroute::web
