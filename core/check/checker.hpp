@@ -1,0 +1,46 @@
+// The plan checker: plain, slow and obviously right. It shares no geometry with the packers.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/instance.hpp"
+#include "model/plan.hpp"
+
+namespace hazroute {
+
+enum class ViolationKind : std::uint8_t {
+  unknown_customer,
+  customer_missing,
+  customer_repeated,
+  too_many_vehicles,
+  over_capacity,
+  item_missing,
+  item_repeated,
+  foreign_item,
+  outside_floor,
+  not_rotatable,
+  overlap,
+  too_close,
+  total_conflict,
+  blocks_door,
+  wrong_cost,
+};
+
+struct Violation {
+  ViolationKind kind{};
+  std::string message{};  // Whole, with the vehicle and the customers named.
+  std::optional<std::int32_t> route{};
+  std::vector<CustomerIndex> customers{};
+  std::vector<std::int32_t> placements{};  // Indices into the route's placements.
+};
+
+// Takes any plan, indices out of range included. Empty when the plan is valid.
+std::vector<Violation> check_plan(const Instance& instance, const Plan& plan);
+
+// Weight and floor of one vehicle; `number` is its index in the plan.
+std::vector<Violation> check_route(const Instance& instance, const Route& route, std::int32_t number);
+
+}  // namespace hazroute

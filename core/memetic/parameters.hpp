@@ -1,0 +1,37 @@
+// The parts and numbers of the memetic loop. The defaults are the paper's; run/settings.hpp names them.
+#pragma once
+
+#include <cstdint>
+
+namespace hazroute {
+
+enum class StartKind : std::uint8_t { savings, random };
+enum class CrossoverKind : std::uint8_t { order, route_exchange };
+enum class SplitKind : std::uint8_t { cutting, packing_aware };
+enum class ImprovementKind : std::uint8_t { local_search, ruin_recreate };
+enum class PackerKind : std::uint8_t { shelf, strong };
+
+struct Parameters {
+  StartKind start = StartKind::savings;  // Of the first member; the others are random tours.
+  CrossoverKind crossover = CrossoverKind::order;
+  SplitKind split = SplitKind::cutting;
+  ImprovementKind improvement = ImprovementKind::local_search;
+  PackerKind packer = PackerKind::shelf;
+
+  std::int32_t generations = 20;  // NG; 0 for no end.
+  std::int32_t population = 20;   // NP, and the number of children in a generation.
+  double local_search_rate = 1;   // α
+  bool improve_start = false;     // Whether the first members pass through the improvement step too.
+
+  bool population_management = true;  // Off: every child enters, copies included, and Δ stays as it is.
+  std::int32_t delta_start = 0;
+  std::int32_t delta_patience = 5;  // M
+
+  bool relocate = true;
+  bool exchange = true;
+  bool two_opt = true;
+
+  bool operator==(const Parameters&) const = default;
+};
+
+}  // namespace hazroute

@@ -1,0 +1,25 @@
+// The largest inputs that hazroute takes. They keep all integer arithmetic in range and memory bounded.
+#pragma once
+
+#include <cstdint>
+
+#include "model/units.hpp"
+
+namespace hazroute::limits {
+
+inline constexpr std::int32_t customers = 5000;
+inline constexpr std::int32_t items = 50000;
+inline constexpr std::int32_t classes = 1000;
+// Different combinations of classes among the items.
+inline constexpr std::int32_t class_combinations = 2000;
+// A position, a size and a gap of this length still add up within 32 bits.
+inline constexpr Length length = whole_length(500'000);
+inline constexpr Load load = whole_load(1'000'000'000'000);
+// For coordinates and the entries of a distance matrix.
+inline constexpr double coordinate = 1e12;
+inline constexpr std::int32_t population = 1000;
+inline constexpr std::int32_t islands = 64;
+inline constexpr std::int64_t file_bytes = std::int64_t{64} << 20;
+inline constexpr std::int32_t nesting = 64;
+
+}  // namespace hazroute::limits

@@ -1,0 +1,58 @@
+// How one vehicle came to be loaded, item by item, for the packing view.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "model/box.hpp"
+#include "model/cargo.hpp"
+#include "model/instance.hpp"
+#include "model/plan.hpp"
+
+namespace hazroute {
+
+// The ground that the item of this step must keep off, because of an item placed earlier.
+struct ConflictZone {
+  std::int32_t around_step = 0;
+  Length gap{};
+  Box box{};  // The earlier item grown by the gap; it may reach past the walls.
+};
+
+// A position that was free but too near a conflicting item.
+struct Refusal {
+  Box box{};
+  std::int32_t because_of_step = 0;
+  ClassIndex own_class = 0;  // The pair of classes whose rule decides.
+  ClassIndex other_class = 0;
+  Length needed{};
+  Length found{};
+};
+
+// The floor as the item of this step meets it, and where the item ends up.
+struct LoadingStep {
+  Placement placement{};
+  bool placed = true;                    // False in the last step of a load that fails.
+  std::vector<Box> available{};          // The available rectangles, in the order in which they are tried.
+  std::optional<std::int32_t> chosen{};  // Index into `available`.
+  std::vector<ConflictZone> zones{};
+  std::vector<Refusal> refusals{};
+  // Shelf packer only, as they are once the item stands.
+  std::vector<Length> fixed_shelf_lines{};
+  std::optional<Length> temporary_shelf_line{};
+  bool opens_shelf = false;
+};
+
+struct LoadingStory {
+  bool by_shelves = false;
+  std::vector<ClassIndex> class_order{};  // Shelf packer only.
+  std::vector<LoadingStep> steps{};
+};
+
+// Runs the real shelf packer on these customers and records what it does, whether or not it succeeds.
+LoadingStory shelf_story(const Instance& instance, const Cargo& cargo, const Tour& customers);
+
+// The story of any valid load: the shelf packer's if that gives this very layout, else a replay of the
+// placements in their order, with the maximal free rectangles as `available`. It needs no search.
+LoadingStory loading_story(const Instance& instance, const Cargo& cargo, const Route& route);
+
+}  // namespace hazroute
