@@ -1,0 +1,38 @@
+// Seeded random instances, and random hazard classes on an existing one. The same on every platform.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "model/instance.hpp"
+
+namespace hazroute {
+
+// The defaults are our reading of the paper's section 4.
+struct HazardRecipe {
+  std::uint32_t seed = 1;
+  std::int32_t classes = 5;
+  std::int32_t partial_conflicts = 4;  // Pairs of different classes.
+  std::int32_t total_conflicts = 0;
+  std::optional<Length> safety_distance{};  // Absent: a fifth of the floor's shorter side, so 4 on 40 × 20.
+  bool operator==(const HazardRecipe&) const = default;
+};
+
+// Replaces the classes and conflicts, and draws a class for each item. A customer is redrawn until it can be
+// loaded alone. Throws InputError, for an instance without items among others.
+Instance with_hazard_classes(Instance instance, const HazardRecipe& recipe);
+
+struct InstanceRecipe {
+  std::uint32_t seed = 1;
+  std::int32_t customers = 25;
+  std::int32_t max_items = 3;  // Each customer has from 1 to this many; 0 gives a plain CVRP.
+  Length floor_width = whole_length(20);
+  Length floor_length = whole_length(40);
+  Load capacity = whole_load(100);
+  bool operator==(const InstanceRecipe&) const = default;
+};
+
+// Without classes, with an unlimited fleet. Every customer can be loaded alone. Throws InputError.
+Instance generate_instance(const InstanceRecipe& recipe);
+
+}  // namespace hazroute

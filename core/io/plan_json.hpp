@@ -1,0 +1,19 @@
+// The format hazroute-plan, version 1.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "io/plan_file.hpp"
+
+namespace hazroute {
+
+// Takes UTF-8. Throws InputError.
+PlanFile read_plan_json(std::string_view text, const Instance& instance);
+
+// `cost` is recomputed, and `feasible` is the checker's verdict.
+std::string write_plan_json(const Instance& instance, const Plan& plan,
+                            const std::optional<RunRecord>& run = std::nullopt);
+
+}  // namespace hazroute
