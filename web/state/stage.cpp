@@ -1,0 +1,117 @@
+#include "state/stage.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "model/distance.hpp"
+
+namespace hazroute::web {
+namespace {
+
+void keep_below(std::optional<std::int32_t>& index, std::int32_t count) {
+  if (index && (*index < 0 || *index >= count)) index.reset();
+}
+
+}  // namespace
+
+Stage::Stage() : instance_(std::make_shared<Instance>()), cargo_(*instance_) {}
+
+void Stage::set_instance(std::shared_ptr<const Instance> instance) {
+  selected_ = {};
+  vehicle_ = 0;
+  ++subject_revision_;
+  set_edited_instance(std::move(instance));
+}
+
+void Stage::set_edited_instance(std::shared_ptr<const Instance> instance) {
+  cargo_ = Cargo(*instance);
+  instance_ = std::move(instance);
+  ++instance_revision_;
+  selected_.member.reset();
+  replace_shown({});
+}
+
+void Stage::show_plan(std::shared_ptr<const Plan> plan, std::string caption) {
+  if (plan == shown_.plan) {
+    shown_.caption = std::move(caption);
+    return;
+  }
+  ShownPlan shown{.plan = std::move(plan), .caption = std::move(caption)};
+  if (shown.plan) {
+    shown.distance = plan_distance(*instance_, *shown.plan);
+    shown.violations = check_plan(*instance_, *shown.plan);
+  }
+  replace_shown(std::move(shown));
+}
+
+void Stage::show_merges(Plan routes, std::optional<RoutesMerged> last_merge) {
+  const double distance = plan_distance(*instance_, routes);
+  replace_shown({.plan = std::make_shared<Plan>(std::move(routes)),
+                 .distance = distance,
+                 .caption = "Merging trips",
+                 .merging = true,
+                 .last_merge = last_merge});
+}
+
+const Route* Stage::route() const {
+  return shown_.merging || vehicle_ >= route_count() ? nullptr : &shown_.plan->routes[vehicle_];
+}
+
+void Stage::choose_vehicle(std::int32_t vehicle) {
+  vehicle = std::clamp(vehicle, 0, std::max(route_count() - 1, 0));
+  if (vehicle != vehicle_) loading_.reset();
+  vehicle_ = vehicle;
+}
+
+std::optional<std::int32_t> Stage::route_of(CustomerIndex customer) const {
+  for (std::int32_t route = 0; route < route_count(); ++route) {
+    const Tour& stops = shown_.plan->routes[route].customers;
+    if (std::find(stops.begin(), stops.end(), customer) != stops.end()) return route;
+  }
+  return std::nullopt;
+}
+
+LoadingPlayback& Stage::loading() {
+  if (loading_) return *loading_;
+  const Route* load = route();
+  return loading_.emplace(load != nullptr ? loading_story(*instance_, cargo_, *load) : LoadingStory{});
+}
+
+void Stage::select(Focus focus) {
+  if (!focus.member) focus.member = selected_.member;
+  selected_ = within_range(focus);
+  const auto route = selected_.customer ? route_of(*selected_.customer) : selected_.route;
+  if (route) choose_vehicle(*route);
+}
+
+bool Stage::advance(double seconds) {
+  const bool hover_changed = hovered_ != next_hovered_;
+  hovered_ = std::exchange(next_hovered_, {});
+  if (!loading_ || !loading_->moving()) return hover_changed;
+  loading_->advance(seconds);
+  return true;
+}
+
+void Stage::replace_shown(ShownPlan shown) {
+  const std::optional<Route> before = route() != nullptr ? std::optional(*route()) : std::nullopt;
+  shown_ = std::move(shown);
+  ++plan_revision_;
+  if (route_count() > 0) vehicle_ = std::min(vehicle_, route_count() - 1);
+  // A film that is playing goes on when the new plan loads this vehicle in the same way.
+  if (route() == nullptr || before != *route()) loading_.reset();
+  selected_ = within_range(selected_);
+  hovered_ = within_range(hovered_);
+  next_hovered_ = within_range(next_hovered_);
+}
+
+std::int32_t Stage::route_count() const { return shown_.plan ? count_of(shown_.plan->routes) : 0; }
+
+Focus Stage::within_range(Focus focus) const {
+  keep_below(focus.customer, count_of(instance_->customers));
+  keep_below(focus.item, focus.customer ? count_of(instance_->customers[*focus.customer].items) : 0);
+  keep_below(focus.route, route_count());
+  keep_below(focus.hazard_class, count_of(instance_->classes));
+  return focus;
+}
+
+}  // namespace hazroute::web
