@@ -1,0 +1,35 @@
+// The class conflict matrix, which is the legend of every floor.
+#pragma once
+
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "drawing/picture.hpp"
+#include "model/conflicts.hpp"
+#include "model/plan.hpp"
+
+namespace hazroute::drawing {
+
+using ClassPair = std::pair<ClassIndex, ClassIndex>;
+
+// A square of cells, with a diamond for each class above it and at its left, and a key below.
+struct LegendFrame {
+  std::vector<ClassIndex> classes{};
+  std::int32_t left_out = 0;  // Classes for which there was no room.
+  Rect area{};                // All that it covers.
+  Vec origin{};               // The top left corner of the cells.
+  float cell = 0;
+  bool names = false;  // The names of the classes stand at the left.
+};
+
+// Against the right edge of `room`. Where not all classes fit, those on board come first.
+LegendFrame fit_legend(const Instance& instance, const Route* route, Rect room);
+
+// Row and column; on a diamond, its class twice.
+std::optional<ClassPair> legend_pair_at(const LegendFrame& frame, Vec pixel);
+
+Shapes draw_legend(const Instance& instance, const ConflictTable& conflicts, const LegendFrame& frame,
+                   std::optional<ClassPair> lit, const Palette& palette);
+
+}  // namespace hazroute::drawing

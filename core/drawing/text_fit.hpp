@@ -1,0 +1,22 @@
+// The room that a line of text takes, known without a font, so that every renderer gets the same layout.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace hazroute::drawing {
+
+// The UTF-8 sequences of the text. A stray byte counts as one.
+std::vector<std::string_view> characters_of(std::string_view text);
+
+// An estimate for Inter that errs on the wide side.
+float text_width(std::string_view text, float size);
+
+// On one line, and cut short with "…" if it is too wide; empty if too little of it would be left.
+std::string fitted(std::string_view text, float size, float room);
+
+// Broken between words, and within a word that is wider than the room.
+std::vector<std::string> wrapped(std::string_view text, float size, float room);
+
+}  // namespace hazroute::drawing

@@ -1,0 +1,45 @@
+// Sizes, weights, distances and classes as people read them on a drawing.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "model/instance.hpp"
+#include "model/plan.hpp"
+
+namespace hazroute::drawing {
+
+// What weights and driven distances are measured in; empty where the instance does not say.
+struct Units {
+  std::string weight{};
+  std::string distance{};
+};
+
+// With commas between the thousands: "12,480.5".
+std::string number_words(double value, std::int32_t decimals);
+// "1 vehicle", "4 vehicles".
+std::string count_words(std::int64_t count, std::string_view noun);
+std::string percent_words(double share);
+
+// Never rounded, and in metres where the unit is metric: "1.0 m" for 100 cm, "0.851 m" for 851 mm.
+std::string length_words(const Instance& instance, Length length);
+// In the instance's own unit: "80 × 120 cm".
+std::string size_words(const Instance& instance, Length width, Length length);
+std::string distance_words(double distance, const Units& units);
+std::string weight_words(Load load, const Units& units);
+// "2,900 of 3,500 kg".
+std::string load_words(Load load, Load capacity, const Units& units);
+
+// What stands in the class's diamond: at most four characters, and different for each class.
+std::string class_sign(const Instance& instance, ClassIndex hazard_class);
+// In a sentence: "class 8", but "acids".
+std::string class_words(const Instance& instance, ClassIndex hazard_class);
+
+// Of a route in any plan: customers and items that the instance lacks count for nothing.
+Load route_load(const Instance& instance, const Route& route);
+double floor_share(const Instance& instance, const Route& route);
+bool is_known(const Instance& instance, CustomerIndex customer);
+bool is_known(const Instance& instance, const Placement& placement);
+
+}  // namespace hazroute::drawing

@@ -1,0 +1,30 @@
+// Packing: the chosen vehicle loaded item by item, with the reason for each position in words.
+#pragma once
+
+#include "drawing/legend.hpp"
+#include "state/stage.hpp"
+#include "views/floor_widget.hpp"
+#include "views/pane.hpp"
+
+namespace hazroute::web {
+
+class PackingPane : public Pane {
+ public:
+  explicit PackingPane(Stage& stage) : stage_(stage) {}
+
+  [[nodiscard]] std::string_view name() const override { return "Packing"; }
+  void draw_header(Ui& ui, Area area) override;
+  void draw_body(Ui& ui, Area area) override;
+
+  [[nodiscard]] FloorOptions& options() { return options_; }
+
+ private:
+  void draw_floor(Ui& ui, Area area);
+
+  Stage& stage_;
+  FloorWidget floor_;
+  FloorOptions options_;
+  std::int32_t subject_revision_ = -1;
+};
+
+}  // namespace hazroute::web

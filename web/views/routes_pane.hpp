@@ -1,0 +1,36 @@
+// Routes: the plan's figures, its map, and how full each vehicle is.
+#pragma once
+
+#include <functional>
+
+#include "views/pane.hpp"
+#include "views/stage_map.hpp"
+
+namespace hazroute::web {
+
+class RoutesPane : public Pane {
+ public:
+  explicit RoutesPane(Stage& stage) : stage_(stage) {}
+
+  [[nodiscard]] std::string_view name() const override { return "Routes"; }
+  void draw_header(Ui& ui, Area area) override;
+  void draw_body(Ui& ui, Area area) override;
+
+  // For the editor and other tools that work on this map.
+  [[nodiscard]] StageMapOptions& options() { return options_; }
+  [[nodiscard]] MapWidget& map() { return map_.widget(); }
+  // Called in each frame after the map is drawn, so it may draw on top.
+  using Tool = std::function<void(Ui&, const MapInput&)>;
+  void set_tool(Tool tool) { tool_ = std::move(tool); }
+
+ private:
+  Stage& stage_;
+  StageMap map_;
+  StageMapOptions options_;
+  Tool tool_;
+  Eased distance_;
+  std::int32_t subject_revision_ = -1;
+  std::int32_t listed_vehicle_ = -1;
+};
+
+}  // namespace hazroute::web
