@@ -1,4 +1,4 @@
 hazroute_layer(host)
-hazroute_layer(worker SEES api)
-hazroute_layer(state SEES worker host)
+hazroute_layer(worker SEES api host)
+hazroute_layer(state SEES worker)
 hazroute_layer(lessons SEES state)
