@@ -33,6 +33,16 @@ class FakeBrowser : public web::Browser {
   int cores() const override { return 2; }
   void pick_files() override { ++file_choosers; }
   void download(std::string_view file_name, std::string_view media_type, std::string_view bytes) override;
+  void save_picture(std::string_view file_name, float /*x*/, float /*y*/, float /*width*/,
+                    float /*height*/) override {
+    download(file_name, "image/png", "");
+  }
+  void save_page(std::string_view file_name, std::string_view fragment) override {
+    download(file_name, "text/html", fragment);
+  }
+  void print(std::string_view body_html, std::string_view /*css*/) override { printed = body_html; }
+  std::string public_url() const override { return public_address; }
+  bool prefers_dark() const override { return dark; }
   void copy_to_clipboard(std::string_view text) override { clipboard = text; }
   std::optional<std::string> load(std::string_view key) override;
   bool store(std::string_view key, std::string_view text) override;
@@ -51,10 +61,13 @@ class FakeBrowser : public web::Browser {
   std::function<void(web::WorkerId, std::span<const std::uint8_t>)> on_message;
   double clock = 0;
   bool reduced_motion = false;
+  bool dark = false;
   bool storage_full = false;
   int file_choosers = 0;
   std::string address = "https://example.org/hazroute/";
   std::vector<std::string> history;  // The addresses that Back would return to.
+  std::string public_address;
+  std::string printed;
   std::string clipboard;
   std::string title;
   std::string mirror;

@@ -29,14 +29,23 @@ class Browser {
   // Shows the file chooser. The choice arrives through Page::files_opened.
   virtual void pick_files() = 0;
   virtual void download(std::string_view file_name, std::string_view media_type, std::string_view bytes) = 0;
+  // Downloads a PNG of that part of the canvas, as the next frame draws it.
+  virtual void save_picture(std::string_view file_name, float x, float y, float width, float height) = 0;
+  // Downloads one HTML file that holds the program and opens the link with this fragment.
+  virtual void save_page(std::string_view file_name, std::string_view fragment) = 0;
+  // Prints a document of its own. Scripts, <style> elements and style attributes in it have no effect.
+  virtual void print(std::string_view body_html, std::string_view css) = 0;
   virtual void copy_to_clipboard(std::string_view text) = 0;
 
-  // Text that outlives the visit. `store` is false when storage is full or blocked.
+  // Text that outlives the visit. `store` is false when storage is full or blocked. An embed finds nothing
+  // and keeps nothing.
   virtual std::optional<std::string> load(std::string_view key) = 0;
   virtual bool store(std::string_view key, std::string_view text) = 0;
   virtual void erase(std::string_view key) = 0;
 
   virtual std::string url() const = 0;
+  // Where others can open this program (the build option HAZROUTE_PUBLIC_URL), or empty.
+  virtual std::string public_url() const = 0;
   // `fragment` is the part after '#'. Page::url_changed is not called for it.
   virtual void set_fragment(std::string_view fragment, History history) = 0;
   // Opens an http or https address in a new tab.
@@ -46,6 +55,7 @@ class Browser {
   // What the canvas shows, in words, for screen readers. One paragraph a line.
   virtual void set_text_mirror(std::string_view text) = 0;
   virtual bool prefers_reduced_motion() const = 0;
+  virtual bool prefers_dark() const = 0;
   // Seconds on a clock that never goes back.
   virtual double now() const = 0;
 

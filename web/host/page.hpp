@@ -36,15 +36,18 @@ class Page {
   virtual void worker_failed(WorkerId worker, std::string_view reason) = 0;
 
   // A call of window.hazroute, to be answered by Browser::reply or Browser::reject:
-  //   "open"   {"text", "fileName"}                                            -> null
-  //   "solve"  {"preset", "seed", "timeLimit", "work", "workers"}, any absent  -> the plan, when computing
-  //   ends "plan"   {}                                                              -> the plan or null, at
-  //   once
+  //   "open"      {"text", "fileName"}                                -> null
+  //   "solve"     {"preset", "seed", "timeLimit", "work", "workers"}  -> the plan, when computing ends
+  //   "plan"      {}                                                  -> the plan or null, at once
+  //   "shareUrl"  {}                                                  -> a string
+  // Any option of "solve" may be absent.
   // An exception thrown here rejects the request with its text.
   virtual void request(RequestId request, std::string_view name, std::string_view json) = 0;
 
   // The visitor went back or forward, or edited the fragment.
   virtual void url_changed() {}
+  // Another tab stored or erased this key.
+  virtual void storage_changed(std::string_view /*key*/) {}
 };
 
 // Called once, with the ImGui context and the fonts ready. The browser outlives the page.

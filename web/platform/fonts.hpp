@@ -3,6 +3,7 @@
 
 #include <cstdint>
 
+struct ImDrawData;
 struct ImFont;
 
 namespace hazroute::web {
@@ -15,12 +16,19 @@ enum class Font : std::uint8_t {
   small_strong,  // semibold, 12 px
   title,         // semibold, 18 px
   headline,      // semibold, 28 px
+  tiny,          // semibold, 10 px
 };
 
 // Valid for the current frame only: the fonts are rasterised again when the screen's density changes.
 ImFont* font(Font face);
 
+// Rasterising every script takes several times as long, so the page starts without.
+enum class Scripts : std::uint8_t { western, all };
+
 // Replaces the fonts of the ImGui context. Not during a frame.
-void load_fonts(float density);
+void load_fonts(float density, Scripts scripts);
+
+// Whether some text of this frame had a character that is not loaded.
+bool shows_missing_glyph(const ImDrawData& frame);
 
 }  // namespace hazroute::web
