@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "check/checker.hpp"
+#include "drawing/words.hpp"
 #include "memetic/events.hpp"
 #include "model/cargo.hpp"
 #include "state/loading_playback.hpp"
@@ -34,6 +35,8 @@ class Stage {
   [[nodiscard]] const std::shared_ptr<const Instance>& shared_instance() const { return instance_; }
   [[nodiscard]] const Cargo& cargo() const { return cargo_; }
   [[nodiscard]] const ShownPlan& shown() const { return shown_; }
+  [[nodiscard]] const drawing::Units& units() const { return units_; }
+  void set_units(drawing::Units units) { units_ = std::move(units); }
 
   // These count changes, for views that keep something derived. An edit changes the instance but not the
   // subject, so the map stays where it is. A new instance is a new plan too.
@@ -75,6 +78,7 @@ class Stage {
   std::shared_ptr<const Instance> instance_;
   Cargo cargo_;
   ShownPlan shown_;
+  drawing::Units units_;
   std::int32_t subject_revision_ = 0;
   std::int32_t instance_revision_ = 0;
   std::int32_t plan_revision_ = 0;

@@ -1,0 +1,79 @@
+// Plays one run on one stage: it keeps the plan on screen in step with the playback and the selection.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "state/playback.hpp"
+#include "state/run.hpp"
+#include "state/stage.hpp"
+
+namespace hazroute::web {
+
+class Player {
+ public:
+  [[nodiscard]] Stage& stage() { return stage_; }
+  [[nodiscard]] const Stage& stage() const { return stage_; }
+  // May be null.
+  [[nodiscard]] const std::shared_ptr<Run>& run() const { return run_; }
+  // Empty without a run.
+  [[nodiscard]] const Timeline& timeline() const;
+  [[nodiscard]] const Playback& playback() const { return playback_; }
+  [[nodiscard]] std::int32_t position() const { return playback_.position(); }
+  // Null among the merges. Valid until the next worker message.
+  [[nodiscard]] const Moment* moment() const { return timeline().at(position()); }
+  [[nodiscard]] bool computing() const { return run_ && !run_->ended(); }
+  [[nodiscard]] bool at_end() const { return position() == timeline().end(); }
+
+  // Puts the subject on the stage; the map stays where it is if the lineage is the same.
+  void set_subject(const Subject& subject);
+  // Paused at position 0. The run is of the subject on the stage, or null.
+  void set_run(std::shared_ptr<Run> run);
+
+  // From the start if it is at the end of an ended run.
+  void play();
+  // The solver rests too, until play or a step needs more.
+  void pause();
+  // Ends the computing and shows the best plan.
+  void stop();
+  // Goes to the end and stays there.
+  void follow();
+  // Pauses the playback there; a position that the solver has not reached yet is awaited.
+  void seek(std::int32_t position);
+  void step_forward() { seek(at_end() ? position() + 1 : timeline().after(position())); }
+  void step_back() { seek(timeline().before(position())); }
+  void set_speed(double speed) { playback_.set_speed(speed); }
+
+  // Shows this plan in place of the run's (from a link or a file), until the visitor plays, seeks or selects
+  // a member, or `unpin`. Every index of the plan must be in range.
+  void pin(std::shared_ptr<const Plan> plan, std::string caption);
+  void unpin() { pinned_.reset(); }
+  [[nodiscard]] bool pinned() const { return pinned_ != nullptr; }
+
+  // `maximised` is the shell's: these two leave it alone.
+  [[nodiscard]] ViewPosition view();
+  // Vehicle, packing step and selection are set once the moment is reached, or at once under a pinned plan.
+  void restore(ViewPosition view);
+
+  // Call with 0 after the run has changed. Returns whether anything is moving.
+  bool advance(double seconds);
+
+ private:
+  void show();
+  void show_merges();
+  void apply_view();
+
+  Stage stage_;
+  std::shared_ptr<Run> run_;
+  Playback playback_;
+  std::int32_t lineage_ = -1;
+  bool solver_rests_ = false;
+  std::shared_ptr<const Plan> pinned_;
+  std::string pinned_caption_;
+  std::optional<MemberId> member_when_pinned_;
+  std::optional<ViewPosition> wanted_view_;
+  std::optional<std::int32_t> merges_shown_;
+};
+
+}  // namespace hazroute::web

@@ -1,0 +1,55 @@
+#include "state/subject.hpp"
+
+#include <cctype>
+#include <utility>
+
+namespace hazroute::web {
+
+Subject subject_of(Instance instance, Origin origin) {
+  Subject subject{.origin = origin, .title = instance.name.empty() ? "Untitled" : instance.name};
+  if (instance.geometry == Geometry::geographic && instance.distances.empty()) subject.units.distance = "km";
+  subject.instance = std::make_shared<Instance>(std::move(instance));
+  return subject;
+}
+
+Subject subject_of(const Sample& sample) {
+  Subject subject = subject_of(read_sample(sample), Origin::sample);
+  subject.sample = sample.id;
+  subject.title = sample.title;
+  subject.story = sample.story;
+  if (!sample.distance_unit.empty()) subject.units = {.weight = "kg", .distance = sample.distance_unit};
+  return subject;
+}
+
+std::string subject_facts(const Instance& instance) {
+  std::int64_t items = 0;
+  for (const Customer& customer : instance.customers) items += count_of(customer.items);
+  std::string facts = drawing::count_words(count_of(instance.customers), "customer");
+  if (items > 0) facts += " · " + drawing::count_words(items, "item");
+  if (!instance.conflicts.empty()) facts += " · " + drawing::count_words(count_of(instance.conflicts), "conflict");
+  if (instance.vehicle.count) facts += " · at most " + drawing::count_words(*instance.vehicle.count, "vehicle");
+  return facts;
+}
+
+std::string file_stem(const Subject& subject) {
+  constexpr std::size_t longest = 80;
+  std::string stem;
+  for (const char letter : subject.title) {
+    const auto byte = static_cast<unsigned char>(letter);
+    const bool continues_letter = (byte & 0xC0U) == 0x80U;
+    if (stem.size() >= longest && !continues_letter) break;
+    if (byte >= 0x80 || std::isalnum(byte) != 0 || letter == '_') {
+      stem += letter;
+    } else if (!stem.empty() && stem.back() != '-') {
+      stem += '-';
+    }
+  }
+  if (!stem.empty() && stem.back() == '-') stem.pop_back();
+  return stem.empty() ? "instance" : stem;
+}
+
+RunSetup setup_of(Preset preset, std::uint32_t seed) {
+  return {.spec = {.settings = preset_settings(preset), .seed = seed}};
+}
+
+}  // namespace hazroute::web

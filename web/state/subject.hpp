@@ -1,0 +1,47 @@
+// The instance that the page is about, with the words that present it, and how it is to be solved.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+
+#include "drawing/words.hpp"
+#include "io/samples.hpp"
+#include "model/instance.hpp"
+#include "run/run_spec.hpp"
+
+namespace hazroute::web {
+
+// Only the visitor's own work is saved. An edit makes any subject their own.
+enum class Origin : std::uint8_t { own, sample, borrowed };
+
+struct Subject {
+  std::shared_ptr<const Instance> instance{};
+  Origin origin = Origin::own;
+  std::string sample{};  // The id of the sample that it is, or was before edits.
+  std::string title{};
+  std::string story{};  // A sentence or two; may be empty.
+  drawing::Units units{};
+  std::string saved_as{};     // The key of the saved work that it continues, or empty.
+  std::int32_t lineage = 0;  // Set by the workspace: the same through edits, new for each that is opened.
+};
+
+// Takes the title and the units from the instance.
+Subject subject_of(Instance instance, Origin origin = Origin::own);
+// Throws InputError.
+Subject subject_of(const Sample& sample);
+
+// "25 customers · 60 items · 5 hazard classes · at most 8 vehicles"
+std::string subject_facts(const Instance& instance);
+// The title as the start of a file's name: no separators, never empty.
+std::string file_stem(const Subject& subject);
+
+struct RunSetup {
+  RunSpec spec{};  // There are as many workers as islands, or as cores if those are fewer.
+  RunLimits limits{};
+  bool operator==(const RunSetup&) const = default;
+};
+
+RunSetup setup_of(Preset preset, std::uint32_t seed = 1);
+
+}  // namespace hazroute::web

@@ -1,0 +1,95 @@
+// What a feature may ask of the page's frame: drawers, dialogs, whole screens, and which parts are shown.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "state/view_position.hpp"
+#include "views/command.hpp"
+#include "views/pane.hpp"
+
+namespace hazroute::web {
+
+class Feature;
+
+// A drawer or a dialog. Escape and its close button close it.
+struct Panel {
+  std::string title{};
+  float width = 0;   // In steps of the theme's grid; 0 for the usual. Never wider than the screen.
+  float height = 0;  // Of a dialog, in steps; 0 to fit its content.
+  std::function<void(Ui&)> body{};    // At ImGui's cursor, in a window that scrolls.
+  std::function<void(Ui&)> footer{};  // One row of buttons that does not scroll. Optional.
+  std::function<void()> closed{};     // Optional.
+};
+
+// Takes the place of the four panes.
+struct Screen {
+  std::string title{};  // Stands in the strip under the bar, beside a Back button.
+  std::function<void(Ui&, Area)> draw{};
+  bool transport = false;
+  std::function<void()> closed{};  // Optional.
+};
+
+// For embeds and lessons.
+struct Chrome {
+  bool top_bar = true;  // Without it, commands other than the transport's are neither shown nor heard.
+  bool story = true;
+  bool transport = true;
+  bool pane_actions = true;
+  std::vector<std::string> panes{};  // By name, in order. Empty: all four.
+  // Playing and seeking stay within these positions of the timeline.
+  std::optional<std::int32_t> first_position{};
+  std::optional<std::int32_t> last_position{};
+};
+
+class Shell {
+ public:
+  Shell() = default;
+  Shell(const Shell&) = delete;
+  Shell& operator=(const Shell&) = delete;
+  virtual ~Shell() = default;
+
+  // There is one of each at a time. All may be called at any time, from a panel's own body too.
+  virtual void open_drawer(Panel panel) = 0;
+  virtual void close_drawer() = 0;
+  virtual void open_dialog(Panel panel) = 0;
+  virtual void close_dialog() = 0;
+  virtual void open_screen(Screen screen) = 0;
+  virtual void close_screen() = 0;
+  // Their titles; empty when none is open.
+  [[nodiscard]] virtual std::string_view drawer() const = 0;
+  [[nodiscard]] virtual std::string_view dialog() const = 0;
+  [[nodiscard]] virtual std::string_view screen() const = 0;
+
+  [[nodiscard]] virtual Chrome& chrome() = 0;
+  // "Routes", "Packing", "Generations" or "Diversity"; else null.
+  [[nodiscard]] virtual Pane* pane(std::string_view name) = 0;
+  // Any pane in its card, with its commands: for screens.
+  virtual void draw_pane(Ui& ui, Pane& pane, Area area) = 0;
+  // A pane's name, or empty for all of them. On a narrow screen, the open tab.
+  virtual void maximise(std::string_view pane) = 0;
+  [[nodiscard]] virtual std::string_view maximised() const = 0;
+  // The player's view with the maximised pane.
+  [[nodiscard]] virtual ViewPosition view() = 0;
+  virtual void restore(const ViewPosition& view) = 0;
+
+  // Those of this frame.
+  [[nodiscard]] virtual const Commands& commands() const = 0;
+  // Does what the enabled command of this label does. Returns whether there is one.
+  virtual bool run_command(std::string_view label) = 0;
+
+  [[nodiscard]] virtual std::span<Feature* const> features() const = 0;
+  template <typename Kind>
+  Kind* feature() const {
+    for (Feature* one : features()) {
+      if (auto* found = dynamic_cast<Kind*>(one)) return found;
+    }
+    return nullptr;
+  }
+};
+
+}  // namespace hazroute::web
