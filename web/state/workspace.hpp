@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "state/history.hpp"
+#include "state/undo_history.hpp"
 #include "state/notices.hpp"
 #include "state/player.hpp"
 #include "worker/worker_pool.hpp"
@@ -73,7 +73,7 @@ class Workspace {
   // Throws InputError and changes nothing if `edited` is malformed. One that has no plan is taken, and
   // trouble() says why.
   void edit(Instance edited, const Edit& how);
-  [[nodiscard]] const History& history() const { return history_; }
+  [[nodiscard]] const UndoHistory& history() const { return history_; }
   void undo();
   void redo();
 
@@ -103,7 +103,7 @@ class Workspace {
   RunSetup setup_;
   Player player_;
   Notices notices_;
-  History history_;
+  UndoHistory history_;
   std::vector<std::shared_ptr<Run>> kept_;
   std::shared_ptr<const Plan> adopted_;
   std::string trouble_;

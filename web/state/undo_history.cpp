@@ -1,4 +1,4 @@
-#include "state/history.hpp"
+#include "state/undo_history.hpp"
 
 #include <utility>
 
@@ -16,14 +16,14 @@ std::int64_t bytes_of(const Instance& instance) {
 
 }  // namespace
 
-void History::record(Snapshot before, std::string label, bool continues) {
+void UndoHistory::record(Snapshot before, std::string label, bool continues) {
   if (continues && future_.empty() && undo_label() == label) return;
   future_.clear();
   past_.push_back({std::move(before), std::move(label)});
   forget_oldest();
 }
 
-void History::forget_oldest() {
+void UndoHistory::forget_oldest() {
   std::int64_t bytes = 0;
   std::int32_t kept = 0;
   for (auto step = past_.rbegin(); step != past_.rend() && kept < most_steps && bytes < most_bytes; ++step) {
@@ -33,17 +33,17 @@ void History::forget_oldest() {
   past_.erase(past_.begin(), past_.end() - kept);
 }
 
-std::string_view History::undo_label() const { return past_.empty() ? std::string_view() : past_.back().label; }
+std::string_view UndoHistory::undo_label() const { return past_.empty() ? std::string_view() : past_.back().label; }
 
-std::string_view History::redo_label() const {
+std::string_view UndoHistory::redo_label() const {
   return future_.empty() ? std::string_view() : future_.back().label;
 }
 
-std::optional<Snapshot> History::undo(Snapshot present) { return move_step(past_, future_, std::move(present)); }
+std::optional<Snapshot> UndoHistory::undo(Snapshot present) { return move_step(past_, future_, std::move(present)); }
 
-std::optional<Snapshot> History::redo(Snapshot present) { return move_step(future_, past_, std::move(present)); }
+std::optional<Snapshot> UndoHistory::redo(Snapshot present) { return move_step(future_, past_, std::move(present)); }
 
-std::optional<Snapshot> History::move_step(std::vector<Step>& from, std::vector<Step>& to, Snapshot present) {
+std::optional<Snapshot> UndoHistory::move_step(std::vector<Step>& from, std::vector<Step>& to, Snapshot present) {
   if (from.empty()) return std::nullopt;
   Step step = std::move(from.back());
   from.pop_back();

@@ -17,7 +17,7 @@ struct Snapshot {
   std::shared_ptr<const Plan> plan{};  // The best known for it; may be null.
 };
 
-class History {
+class UndoHistory {
  public:
   // `before` is the state that the change leaves. With `continues`, as in a drag, the change joins the one
   // before it if that has the same label.
