@@ -1,5 +1,5 @@
-// Where a vehicle's floor lies in a picture: on its side, the front wall at the left and the door at the right.
-// So the floor's y runs to the right, and its x downwards.
+// Where a vehicle's floor lies in a picture: on its side, the front wall at the left and the door at the
+// right. So the floor's y runs to the right, and its x downwards.
 #pragma once
 
 #include <optional>
@@ -19,6 +19,9 @@ struct FloorPoint {
   Length x{};
   Length y{};
 };
+
+// The depth of the cab, as a share of the floor's shorter side.
+inline constexpr float cab_share = 0.3F;
 
 bool has_floor(const Instance& instance);
 

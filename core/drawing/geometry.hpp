@@ -46,6 +46,11 @@ inline Rect intersection(Rect a, Rect b) {
           {std::min(a.max.x, b.max.x), std::min(a.max.y, b.max.y)}};
 }
 
+inline float common_area(Rect a, Rect b) {
+  const Rect common = intersection(a, b);
+  return is_empty(common) ? 0 : width(common) * height(common);
+}
+
 // The part of a line that lies in the rectangle.
 std::optional<std::pair<Vec, Vec>> clip_line(Vec from, Vec to, Rect rect);
 

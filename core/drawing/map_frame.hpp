@@ -28,7 +28,9 @@ struct MapLayout {
 };
 
 MapLayout lay_out_map(const Instance& instance, const Projection& projection);
-inline MapLayout lay_out_map(const Instance& instance) { return lay_out_map(instance, projection_for(instance)); }
+inline MapLayout lay_out_map(const Instance& instance) {
+  return lay_out_map(instance, projection_for(instance));
+}
 
 struct MapFrame {
   Rect area{};

@@ -13,6 +13,9 @@ void add_dashed_outline(Shapes& shapes, Rect rect, Stroke stroke, float dash = 5
 // Diagonal lines on a grid common to the whole picture, so that overlapping zones read as one.
 void add_hatching(Shapes& shapes, Rect rect, Stroke stroke, float spacing = 8);
 
+// Hatched, tinted and outlined: the sign of a conflict.
+void add_conflict_patch(Shapes& shapes, Rect rect, Colour colour, float spacing = 8);
+
 void add_arrowhead(Shapes& shapes, Vec tip, Vec heading, float size, Colour colour);
 void add_cross(Shapes& shapes, Vec middle, float radius, Stroke stroke);
 void add_diamond(Shapes& shapes, Vec middle, float radius, Colour fill, Stroke stroke);

@@ -36,8 +36,14 @@ std::string class_sign(const Instance& instance, ClassIndex hazard_class);
 // In a sentence: "class 8", but "acids".
 std::string class_words(const Instance& instance, ClassIndex hazard_class);
 
+// A customer's place in the route, from 1; empty if it is not on it.
+std::string stop_number(const Route& route, CustomerIndex customer);
+// As the printed sheet names an item: "3.2" is the second item of the third stop.
+std::string item_number(const Route& route, const Placement& placement);
+
 // Of a route in any plan: customers and items that the instance lacks count for nothing.
 Load route_load(const Instance& instance, const Route& route);
+double known_distance(const Instance& instance, const Route& route);
 double floor_share(const Instance& instance, const Route& route);
 bool is_known(const Instance& instance, CustomerIndex customer);
 bool is_known(const Instance& instance, const Placement& placement);

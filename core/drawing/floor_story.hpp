@@ -1,0 +1,32 @@
+// One step of a loading on the floor: free rectangles, conflict zones, shelf lines, refusals, and the item
+// on its way from the door to its place.
+#pragma once
+
+#include <optional>
+
+#include "drawing/floor.hpp"
+
+namespace hazroute::drawing {
+
+// The step that the scene explains: the one under way, else the last that is done.
+std::optional<std::int32_t> explained_step(const FloorScene& scene);
+
+// These are for a scene with an explained step. The first goes under the items, the second over them.
+void add_step_ground(Shapes& shapes, const FloorFrame& frame, const FloorScene& scene,
+                     const Palette& palette);
+void add_step_marks(Shapes& shapes, const Instance& instance, const FloorFrame& frame,
+                    const FloorScene& scene, const Palette& palette, std::vector<Rect>& taken);
+
+// For any scene with a story: a tick on the wall for each shelf.
+void add_fixed_shelves(Shapes& shapes, const FloorFrame& frame, const FloorScene& scene,
+                       const Palette& palette);
+
+struct Arrival {
+  Rect rect{};
+  float opacity = 1;
+};
+
+// Where the item under way is; for a scene whose progress is above 0.
+Arrival arrival(const Instance& instance, const FloorFrame& frame, const FloorScene& scene);
+
+}  // namespace hazroute::drawing

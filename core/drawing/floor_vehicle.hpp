@@ -1,0 +1,14 @@
+// The vehicle around a floor, seen from above: cab, wheels, walls, door and ruler.
+#pragma once
+
+#include "drawing/floor_frame.hpp"
+#include "drawing/picture.hpp"
+
+namespace hazroute::drawing {
+
+// Goes under the load.
+void add_chassis(Shapes& shapes, const FloorFrame& frame, std::int32_t vehicle, const Palette& palette);
+// Goes over the load.
+void add_walls(Shapes& shapes, const Instance& instance, const FloorFrame& frame, const Palette& palette);
+
+}  // namespace hazroute::drawing

@@ -1,0 +1,88 @@
+#include "drawing/palette.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace hazroute::drawing {
+namespace {
+
+std::uint8_t blend(std::uint8_t from, std::uint8_t to, float share) {
+  const float value =
+      static_cast<float>(from) + static_cast<float>(to - from) * std::clamp(share, 0.0F, 1.0F);
+  return static_cast<std::uint8_t>(std::lround(value));
+}
+
+// No red among them, which is kept for conflicts.
+constexpr std::array<Colour, 8> class_colours{rgb(0xF2B134), rgb(0x7FBCE8), rgb(0x7BC8A4), rgb(0xC3A3E6),
+                                              rgb(0xEBA9C8), rgb(0xD3D86B), rgb(0x6FD0D6), rgb(0xC9AE8B)};
+
+}  // namespace
+
+Colour faded(Colour colour, float opacity) {
+  colour.alpha = blend(0, colour.alpha, opacity);
+  return colour;
+}
+
+Colour mixed(Colour from, Colour to, float share) {
+  return {blend(from.red, to.red, share), blend(from.green, to.green, share),
+          blend(from.blue, to.blue, share), blend(from.alpha, to.alpha, share)};
+}
+
+// The route colours are Okabe and Ito's, with the yellow darkened to show on white.
+Palette light_palette() {
+  return {.paper = rgb(0xFFFFFF),
+          .ink = rgb(0x1C2430),
+          .muted = rgb(0x5F6875),
+          .faint = rgb(0xD5D7DA),
+          .floor = rgb(0xF7F6F2),
+          .accent = rgb(0x2457D6),
+          .conflict = rgb(0xC62828),
+          .routes = {rgb(0x0072B2), rgb(0xE69F00), rgb(0x009E73), rgb(0xCC79A7), rgb(0x56B4E9), rgb(0xD55E00),
+                     rgb(0xB5A90F), rgb(0x3A4250)},
+          .classes = class_colours,
+          .item_tint = 0.3F};
+}
+
+Palette dark_palette() {
+  return {.paper = rgb(0x1D232C),
+          .ink = rgb(0xE9ECF1),
+          .muted = rgb(0xA0A9B6),
+          .faint = rgb(0x414A57),
+          .floor = rgb(0x161B22),
+          .accent = rgb(0x7FA5FF),
+          .conflict = rgb(0xFF7B72),
+          .routes = {rgb(0x3D9BDB), rgb(0xE69F00), rgb(0x1FBF91), rgb(0xDB8FBA), rgb(0x96D4F7), rgb(0xF07A22),
+                     rgb(0xF0E442), rgb(0xC8CED8)},
+          .classes = class_colours,
+          .item_tint = 0.22F};
+}
+
+Palette print_palette() {
+  const Colour black = rgb(0x000000);
+  const Colour white = rgb(0xFFFFFF);
+  Palette palette{.paper = white,
+                  .ink = black,
+                  .muted = rgb(0x444444),
+                  .faint = rgb(0xAAAAAA),
+                  .floor = rgb(0xEEEEEE),
+                  .accent = black,
+                  .conflict = black};
+  palette.routes.fill(black);
+  palette.classes.fill(white);
+  return palette;
+}
+
+Colour route_colour(const Palette& palette, std::int32_t route) {
+  return palette.routes[static_cast<std::uint32_t>(route) % palette.routes.size()];
+}
+
+Colour class_colour(const Palette& palette, std::int32_t hazard_class) {
+  return palette.classes[static_cast<std::uint32_t>(hazard_class) % palette.classes.size()];
+}
+
+Colour text_colour_on(Colour background) {
+  const int brightness = (299 * background.red + 587 * background.green + 114 * background.blue) / 1000;
+  return brightness > 112 ? rgb(0x10151C) : rgb(0xFFFFFF);
+}
+
+}  // namespace hazroute::drawing

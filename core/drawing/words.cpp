@@ -1,0 +1,158 @@
+#include "drawing/words.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdio>
+
+#include "drawing/text_fit.hpp"
+#include "model/box.hpp"
+#include "model/decimal.hpp"
+#include "model/distance.hpp"
+
+namespace hazroute::drawing {
+namespace {
+
+constexpr std::size_t longest_sign = 4;
+
+std::string with_unit(const std::string& number, const std::string& unit) {
+  return unit.empty() ? number : number + " " + unit;
+}
+
+std::string with_commas(std::string number) {
+  const std::size_t first_digit = number.starts_with('-') ? 1 : 0;
+  for (std::size_t at = std::min(number.find('.'), number.size()); at > first_digit + 3; at -= 3) {
+    number.insert(at - 3, ",");
+  }
+  return number;
+}
+
+// 0 if the unit is not metric.
+std::int64_t units_per_metre(std::string_view unit) {
+  if (unit == "mm") return 1000;
+  if (unit == "cm") return 100;
+  if (unit == "dm") return 10;
+  return unit == "m" ? 1 : 0;
+}
+
+bool is_short(std::string_view name) { return characters_of(name).size() <= longest_sign; }
+
+// "8" for "8 acids" and "class 8", "fs" for "flammable solids", "ac" for "acids".
+std::string abbreviation(std::string_view name) {
+  if (is_short(name)) return std::string(name);
+  std::string initials;
+  for (std::string_view rest = name; !rest.empty();) {
+    const std::string_view word = rest.substr(0, rest.find(' '));
+    rest.remove_prefix(std::min(word.size() + 1, rest.size()));
+    if (word.empty()) continue;
+    if (word[0] >= '0' && word[0] <= '9' && is_short(word)) return std::string(word);
+    if (characters_of(initials).size() < 3) initials += characters_of(word)[0];
+  }
+  if (characters_of(initials).size() > 1) return initials;
+  const std::vector<std::string_view> characters = characters_of(name);
+  return std::string(characters[0]) + std::string(characters[1]);
+}
+
+}  // namespace
+
+std::string number_words(double value, std::int32_t decimals) {
+  std::array<char, 64> digits{};
+  if (std::snprintf(digits.data(), digits.size(), "%.*f", decimals, value) < 0) return "";
+  return with_commas(digits.data());
+}
+
+std::string count_words(std::int64_t count, std::string_view noun) {
+  return with_commas(std::to_string(count)) + " " + std::string(noun) + (count == 1 ? "" : "s");
+}
+
+std::string percent_words(double share) {
+  // Only what is full says 100%.
+  const double percent = share < 1 - 1e-9 ? std::min(std::round(100 * share), 99.0) : 100 * share;
+  return number_words(percent, 0) + "%";
+}
+
+std::string length_words(const Instance& instance, Length length) {
+  const std::int64_t per_metre = units_per_metre(instance.unit);
+  if (per_metre == 0 || length.raw() % per_metre != 0) return with_unit(to_text(length), instance.unit);
+  const std::string metres = to_text(Length(length.raw() / per_metre));
+  return metres + (metres.find('.') == std::string::npos ? ".0 m" : " m");
+}
+
+std::string size_words(const Instance& instance, Length width, Length length) {
+  return with_unit(to_text(width) + " × " + to_text(length), instance.unit);
+}
+
+std::string distance_words(double distance, const Units& units) {
+  // Bare figures are compared with published costs, which have two decimals.
+  const std::int32_t decimals = units.distance.empty() || distance < 10 ? 2 : 1;
+  return with_unit(number_words(distance, distance >= 10'000 ? 0 : decimals), units.distance);
+}
+
+std::string weight_words(Load load, const Units& units) {
+  return with_unit(with_commas(to_text(load)), units.weight);
+}
+
+std::string load_words(Load load, Load capacity, const Units& units) {
+  return with_commas(to_text(load)) + " of " + weight_words(capacity, units);
+}
+
+std::string class_sign(const Instance& instance, ClassIndex hazard_class) {
+  const std::string& name = instance.classes[hazard_class];
+  if (is_short(name)) return name;
+  const std::string sign = abbreviation(name);
+  const auto alike = std::count_if(instance.classes.begin(), instance.classes.end(),
+                                   [&](const std::string& other) { return abbreviation(other) == sign; });
+  return alike == 1 ? sign : "#" + std::to_string(hazard_class + 1);
+}
+
+std::string class_words(const Instance& instance, ClassIndex hazard_class) {
+  const std::string& name = instance.classes[hazard_class];
+  const bool is_code = characters_of(name).size() < 3 || (name[0] >= '0' && name[0] <= '9');
+  return is_code ? "class " + name : name;
+}
+
+std::string stop_number(const Route& route, CustomerIndex customer) {
+  const auto found = std::find(route.customers.begin(), route.customers.end(), customer);
+  return found == route.customers.end() ? "" : std::to_string(found - route.customers.begin() + 1);
+}
+
+std::string item_number(const Route& route, const Placement& placement) {
+  const std::string stop = stop_number(route, placement.customer);
+  return (stop.empty() ? "?" : stop) + "." + std::to_string(placement.item + 1);
+}
+
+bool is_known(const Instance& instance, CustomerIndex customer) {
+  return customer >= 0 && customer < count_of(instance.customers);
+}
+
+bool is_known(const Instance& instance, const Placement& placement) {
+  return is_known(instance, placement.customer) && placement.item >= 0 &&
+         placement.item < count_of(instance.customers[placement.customer].items);
+}
+
+Load route_load(const Instance& instance, const Route& route) {
+  Load load;
+  for (const CustomerIndex customer : route.customers) {
+    if (is_known(instance, customer)) load += instance.customers[customer].demand;
+  }
+  return load;
+}
+
+double known_distance(const Instance& instance, const Route& route) {
+  Tour stops = route.customers;
+  std::erase_if(stops, [&](CustomerIndex customer) { return !is_known(instance, customer); });
+  return route_distance(instance, stops);
+}
+
+double floor_share(const Instance& instance, const Route& route) {
+  double area = 0;
+  for (const Placement& placement : route.placements) {
+    if (!is_known(instance, placement)) continue;
+    const Item& item = item_of(instance, placement);
+    area += to_units(item.width) * to_units(item.length);
+  }
+  const double floor = to_units(instance.vehicle.width) * to_units(instance.vehicle.length);
+  return floor > 0 ? area / floor : 0;
+}
+
+}  // namespace hazroute::drawing
