@@ -10,14 +10,14 @@
 
 namespace hazroute {
 
-enum class Obstacle : std::uint8_t { none, weight, packing };
+enum class MergeOutcome : std::uint8_t { merged, too_heavy, unpacked };
 
 // Clarke and Wright try to join two routes at these ends.
 struct MergeTrace {
   CustomerIndex from = 0;
   CustomerIndex to = 0;
   Cost saving{};
-  Obstacle obstacle = Obstacle::none;
+  MergeOutcome outcome{};
 };
 
 // OX keeps the places `first` to `last`, both included, of the first parent.

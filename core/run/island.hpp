@@ -45,8 +45,12 @@ class Island {
   [[nodiscard]] const BestFound* best() const;
   // Generations completed.
   [[nodiscard]] std::int32_t generation() const;
+  // For looking inside a member.
+  [[nodiscard]] MemeticLoop& loop() { return *loop_; }
 
  private:
+  const Problem& problem_;
+  Parameters parameters_;
   std::unique_ptr<MemeticLoop> loop_;
   bool alone_;
   std::int64_t epoch_end_ = epoch_work;

@@ -1,0 +1,218 @@
+#include "memetic/loop.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "memetic/tournament.hpp"
+#include "model/distance.hpp"
+#include "routing/giant_tour.hpp"
+#include "routing/loaded_route.hpp"
+
+namespace hazroute {
+namespace {
+
+// How much work passes between two looks at an unfinished improvement. A new best is copied, checked and
+// drawn, so large plans are looked at less often.
+std::int64_t look_interval(const Problem& problem) {
+  return 10'000 + 100 * std::int64_t{problem.customer_count()};
+}
+
+std::int32_t nearest(const std::vector<std::int32_t>& distances) {
+  return *std::min_element(distances.begin(), distances.end());
+}
+
+}  // namespace
+
+MemeticLoop::MemeticLoop(const Problem& problem, const Parameters& parameters, Random random,
+                         std::optional<StalePlan> start, Listener* listener)
+    : problem_(problem),
+      parameters_(parameters),
+      listener_(listener),
+      random_(random),
+      delta_(parameters.delta_start, parameters.delta_patience, problem.customer_count()),
+      start_(std::move(start)) {}
+
+void MemeticLoop::step() {
+  step_began_ = work_.done();
+  work_.charge(Work::ticks_per_unit);
+  if (!parts_.packer) parts_ = make_parts(problem_, parameters_, random_, work_, trace_);
+  switch (stage_) {
+    case Stage::single_trips:
+      load_single_trip();
+      break;
+    case Stage::merging:
+      merge();
+      break;
+    case Stage::conceiving:
+      conceive();
+      break;
+    case Stage::improving:
+      improve();
+      break;
+    case Stage::finished:
+      break;
+  }
+  parts_.packer->tidy();
+}
+
+void MemeticLoop::watch(MemberId member) {
+  watched_ = member;
+  trace_ = Trace();
+  trace_.on = id_ == member;
+}
+
+// Every part counts on a customer fitting alone, so one that does not is found before anything else.
+void MemeticLoop::load_single_trip() {
+  const CustomerIndex customer = count_of(single_trips_.routes);
+  if (customer == 0 && start_) {
+    for (std::int32_t route = 0; route < count_of(start_->valid); ++route) {
+      if (start_->valid[route]) parts_.packer->adopt(start_->plan.routes[route]);
+    }
+  }
+  if (customer < problem_.customer_count()) {
+    single_trips_.routes.push_back(route_alone(problem_, *parts_.packer, customer));
+  } else if (customer == 0) {
+    keep_if_best(Plan());
+    stage_ = Stage::finished;
+  } else if (start_) {
+    raise(repair(problem_, *parts_.packer, work_, *start_), true);
+    start_.reset();
+  } else if (parameters_.start == StartKind::savings) {
+    savings_.emplace(problem_, *parts_.packer, work_, trace_, std::move(single_trips_));
+    stage_ = Stage::merging;
+  } else {
+    stage_ = Stage::conceiving;
+  }
+}
+
+void MemeticLoop::merge() {
+  const std::optional<Saving> merged = savings_->step();
+  if (merged && listener_ != nullptr) {
+    listener_->on_event(
+        {step_began_, RoutesMerged{merged->from, merged->to, problem_.to_distance(savings_->cost())}});
+  }
+  if (!savings_->finished()) return;
+  raise(savings_->plan(), parameters_.improve_start);
+  savings_.reset();
+}
+
+void MemeticLoop::conceive() {
+  if (!population_is_full()) {
+    Tour tour(problem_.customer_count());
+    std::iota(tour.begin(), tour.end(), 0);
+    random_.shuffle(tour);
+    raise(parts_.splitter->plan(tour), parameters_.improve_start);
+  } else if (!migrants_.empty()) {
+    take_in_migrant();
+  } else {
+    conceive_child();
+  }
+}
+
+void MemeticLoop::conceive_child() {
+  const Contest first = tournament(population_, random_);
+  const Contest second = tournament(population_, random_);
+  parents_ = {{{first.winner.id, first.loser.id}, {second.winner.id, second.loser.id}}};
+  Plan child = parts_.crossover->child(first.winner.plan, second.winner.plan);
+  raise(std::move(child), random_.chance(parameters_.local_search_rate));
+}
+
+// A migrant replaces the worst member, if it is better and no copy of a member.
+void MemeticLoop::take_in_migrant() {
+  Member migrant = member_of(std::move(migrants_.back()));
+  migrants_.pop_back();
+  std::vector<std::int32_t> distances = population_.distances_to(migrant.giant_tour);
+  const std::int32_t worst = population_.ranking().back();
+  if (nearest(distances) == 0 || !ranks_before(migrant, population_[worst])) return;
+  for (const Route& route : migrant.plan.routes) parts_.packer->adopt(route);
+  keep_if_best(migrant.plan);
+  join(std::move(migrant), worst, true, std::move(distances));
+  next_member();
+}
+
+void MemeticLoop::raise(Plan plan, bool improve) {
+  if (!improve) {
+    settle(std::move(plan));
+    return;
+  }
+  if (!best_) keep_if_best(plan);
+  if (trace_.on) trace_.unimproved = plan;
+  parts_.improver->begin(plan);
+  next_look_at_best_ = work_.done() + look_interval(problem_);
+  stage_ = Stage::improving;
+}
+
+void MemeticLoop::improve() {
+  if (parts_.improver->step()) {
+    settle(parts_.improver->best());
+  } else if (work_.done() >= next_look_at_best_) {
+    keep_if_best(parts_.improver->best());
+    next_look_at_best_ = work_.done() + look_interval(problem_);
+  }
+}
+
+void MemeticLoop::settle(Plan plan) {
+  stage_ = Stage::conceiving;
+  keep_if_best(plan);
+  Member member = member_of(std::move(plan));
+  std::vector<std::int32_t> distances = population_.distances_to(member.giant_tour);
+  if (population_is_full()) {
+    judge(std::move(member), std::move(distances));
+  } else {
+    join(std::move(member), population_.size(), false, std::move(distances));
+  }
+  next_member();
+}
+
+void MemeticLoop::join(Member member, std::int32_t slot, bool migrant, std::vector<std::int32_t> distances) {
+  if (listener_ != nullptr) {
+    listener_->on_event({step_began_, MemberJoined{id_, slot, migrant, score_of(member.plan), member.plan,
+                                                   std::move(distances)}});
+  }
+  population_.put(slot, std::move(member));
+}
+
+void MemeticLoop::judge(Member child, std::vector<std::int32_t> distances) {
+  const std::int32_t delta = delta_.value();
+  const bool accepted = !parameters_.population_management || delta_.admits(nearest(distances));
+  if (parameters_.population_management) delta_.count(accepted);
+  std::optional<std::int32_t> slot;
+  if (accepted) slot = population_.random_slot_of_worse_half(random_);
+
+  if (listener_ != nullptr) {
+    listener_->on_event({step_began_, ChildJudged{id_, generations_done_ + 1, children_in_generation_,
+                                                  parents_, score_of(child.plan), child.plan,
+                                                  std::move(distances), delta, delta_.value(), slot}});
+  }
+  if (slot) population_.put(*slot, std::move(child));
+
+  if (++children_in_generation_ < parameters_.population) return;
+  children_in_generation_ = 0;
+  if (++generations_done_ == parameters_.generations) stage_ = Stage::finished;
+}
+
+void MemeticLoop::next_member() {
+  ++id_;
+  trace_.on = watched_ == id_;
+}
+
+void MemeticLoop::keep_if_best(const Plan& plan) {
+  if (best_ && best_->score.fitness <= problem_.fitness(plan)) return;
+  best_ = BestFound{id_, score_of(plan), plan};
+  if (listener_ != nullptr) listener_->on_event({step_began_, *best_});
+}
+
+// Also charges for measuring it against the population.
+Member MemeticLoop::member_of(Plan plan) {
+  work_.charge(std::int64_t{population_.size() + 10} * (60 + 3 * problem_.customer_count()));
+  Member member{id_, problem_.fitness(plan), {}, giant_tour(plan)};
+  member.plan = std::move(plan);
+  return member;
+}
+
+Score MemeticLoop::score_of(const Plan& plan) const {
+  return {problem_.fitness(plan), plan_distance(problem_.instance(), plan), count_of(plan.routes)};
+}
+
+}  // namespace hazroute

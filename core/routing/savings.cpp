@@ -1,0 +1,144 @@
+#include "routing/savings.hpp"
+
+#include <algorithm>
+#include <tuple>
+#include <utility>
+
+namespace hazroute {
+namespace {
+
+// Up to 1,000 customers, every pair is listed. Beyond, each keeps its nearest partners, which bounds memory.
+constexpr std::int32_t listed_pairs = 1'000'000;
+// The first plan must not wait on a slow packer for the last, smallest savings.
+constexpr std::int64_t most_work = 1'000'000;
+constexpr std::int32_t pairs_per_step = 2000;
+
+bool saves_less(const Saving& a, const Saving& b) {
+  return std::tie(a.amount, b.from, b.to) < std::tie(b.amount, a.from, a.to);
+}
+
+Tour joined(Tour first, const Tour& second, CustomerIndex from, CustomerIndex to) {
+  if (first.back() != from) std::reverse(first.begin(), first.end());
+  if (second.front() == to) {
+    first.insert(first.end(), second.begin(), second.end());
+  } else {
+    first.insert(first.end(), second.rbegin(), second.rend());
+  }
+  return first;
+}
+
+}  // namespace
+
+void join_routes(std::vector<Tour>& routes, CustomerIndex from, CustomerIndex to) {
+  const auto route_with_end = [&](CustomerIndex end) {
+    return std::find_if(routes.begin(), routes.end(), [&](const Tour& route) {
+      return !route.empty() && (route.front() == end || route.back() == end);
+    });
+  };
+  const auto first = route_with_end(from);
+  const auto second = route_with_end(to);
+  if (first == routes.end() || second == routes.end() || first == second) return;
+  *first = joined(std::move(*first), *second, from, to);
+  routes.erase(second);
+}
+
+Savings::Savings(const Problem& problem, Packer& packer, Work& work, Trace& trace, Plan trips)
+    : problem_(problem),
+      packer_(packer),
+      work_(work),
+      trace_(trace),
+      route_count_(problem.customer_count()),
+      cost_(problem.fitness(trips).cost),
+      give_up_at_(work.done() + most_work) {
+  routes_ = std::move(trips.routes);
+  for (CustomerIndex customer = 0; customer < route_count_; ++customer) {
+    loads_.push_back(problem.demand(customer));
+    route_of_.push_back(customer);
+  }
+}
+
+std::optional<Saving> Savings::step() {
+  if (listed_ < problem_.customer_count()) {
+    list_savings_from(listed_++);
+    return std::nullopt;
+  }
+  for (std::int32_t pair = 0; pair < pairs_per_step; ++pair) {
+    // A merge that lengthens the plan is still worth it while the plan is over the fleet limit.
+    finished_ = heap_.empty() || work_.done() >= give_up_at_ ||
+                (heap_.front().amount < 0 && route_count_ <= problem_.fleet_size());
+    if (finished_) break;
+    std::pop_heap(heap_.begin(), heap_.end(), saves_less);
+    const Saving saving = heap_.back();
+    heap_.pop_back();
+    work_.charge(150);
+    if (!joins_two_ends(saving)) continue;
+
+    const MergeOutcome outcome = merge(saving);
+    if (trace_.on) trace_.merges.push_back({saving.from, saving.to, Cost(saving.amount), outcome});
+    if (outcome == MergeOutcome::merged) return saving;
+    if (outcome == MergeOutcome::unpacked) break;
+  }
+  return std::nullopt;
+}
+
+Plan Savings::plan() const {
+  Plan plan;
+  for (const Route& route : routes_) {
+    if (!route.customers.empty()) plan.routes.push_back(route);
+  }
+  return plan;
+}
+
+void Savings::list_savings_from(CustomerIndex from) {
+  const std::int32_t customers = problem_.customer_count();
+  const std::int32_t kept = listed_pairs / customers;
+  const bool one_way = problem_.symmetric() && kept >= customers - 1;
+  const std::int32_t* legs = problem_.legs_from(from);
+  const std::int32_t* from_depot = problem_.legs_from(problem_.depot());
+
+  Tour partners;
+  for (CustomerIndex to = one_way ? from + 1 : 0; to < customers; ++to) {
+    if (to != from) partners.push_back(to);
+  }
+  work_.charge(15 * std::int64_t{count_of(partners)});
+  if (count_of(partners) > kept) {
+    std::nth_element(
+        partners.begin(), partners.begin() + kept, partners.end(),
+        [&](CustomerIndex a, CustomerIndex b) { return std::tie(legs[a], a) < std::tie(legs[b], b); });
+    partners.resize(kept);
+  }
+  for (const CustomerIndex to : partners) {
+    heap_.push_back({legs[problem_.depot()] + from_depot[to] - legs[to], from, to});
+    std::push_heap(heap_.begin(), heap_.end(), saves_less);
+  }
+}
+
+bool Savings::joins_two_ends(const Saving& saving) const {
+  if (route_of_[saving.from] == route_of_[saving.to]) return false;
+  const Tour& first = routes_[route_of_[saving.from]].customers;
+  const Tour& second = routes_[route_of_[saving.to]].customers;
+  // Turning a route round keeps its cost only if distances are symmetric.
+  const bool may_turn = problem_.symmetric();
+  return (first.back() == saving.from || (may_turn && first.front() == saving.from)) &&
+         (second.front() == saving.to || (may_turn && second.back() == saving.to));
+}
+
+MergeOutcome Savings::merge(const Saving& saving) {
+  const std::int32_t first = route_of_[saving.from];
+  const std::int32_t second = route_of_[saving.to];
+  if (loads_[first] + loads_[second] > problem_.capacity()) return MergeOutcome::too_heavy;
+  Tour customers = joined(routes_[first].customers, routes_[second].customers, saving.from, saving.to);
+  work_.charge(80 + count_of(customers));
+  if (!packer_.fits(customers)) return MergeOutcome::unpacked;
+
+  for (const CustomerIndex customer : routes_[second].customers) route_of_[customer] = first;
+  routes_[first].placements = packer_.layout(customers);
+  routes_[first].customers = std::move(customers);
+  routes_[second] = {};
+  loads_[first] += loads_[second];
+  cost_ -= Cost(saving.amount);
+  --route_count_;
+  return MergeOutcome::merged;
+}
+
+}  // namespace hazroute

@@ -1,0 +1,15 @@
+// Split (Prins 2004): the cheapest way to cut a giant tour into routes that fit by weight.
+#pragma once
+
+#include <vector>
+
+#include "model/problem.hpp"
+#include "model/work.hpp"
+#include "routing/trace.hpp"
+
+namespace hazroute {
+
+// A shortest path in the graph whose arcs are those routes. No customer may be heavier than a vehicle.
+std::vector<Tour> split(const Problem& problem, const Tour& giant_tour, Work& work, Trace& trace);
+
+}  // namespace hazroute
