@@ -30,7 +30,7 @@ std::int64_t Ledger::work() const {
     if (!account.finished) slowest = std::min(slowest, account.work);
     farthest = std::max(farthest, account.work);
   }
-  return std::min(slowest, farthest);
+  return std::min(slowest, farthest + 1);
 }
 
 std::vector<Event> Ledger::take_events() { return std::exchange(events_, {}); }

@@ -27,11 +27,6 @@ class Mailbox final : public Listener {
   std::vector<Event> events_;
 };
 
-std::int64_t work_limit(const RunSpec& spec, const RunLimits& limits) {
-  const bool has_end = limits.seconds || spec.settings.parameters.generations > 0;
-  return limits.work.value_or(has_end ? Ledger::endless : default_work);
-}
-
 class ThreadedRun {
  public:
   ThreadedRun(const Problem& problem, const RunSpec& spec, const RunOptions& options)
@@ -122,18 +117,26 @@ class ThreadedRun {
 
 }  // namespace
 
-RunResult solve(const Problem& problem, const RunSpec& spec, const RunOptions& options) {
-  ThreadedRun run(problem, spec, options);
-  const Ledger& ledger = run.run();
-  const BestFound& best = *ledger.best();
-  for (const Violation& violation : check_plan(problem.instance(), best.plan)) {
+std::int64_t work_limit(const RunSpec& spec, const RunLimits& limits) {
+  const bool has_end = limits.seconds || spec.settings.parameters.generations > 0;
+  return limits.work.value_or(has_end ? Ledger::endless : default_work);
+}
+
+RunResult checked_result(const Instance& instance, const BestFound& best, RunRecord record) {
+  for (const Violation& violation : check_plan(instance, best.plan)) {
     if (violation.kind == ViolationKind::too_many_vehicles) continue;
     throw std::logic_error("The solver's plan failed the check: " + violation.message);
   }
-  RunResult result{best.plan, best.score, best.score.fitness.excess_vehicles == 0, {}};
-  result.record.spec = spec;
-  result.record.work = ledger.work();
-  return result;
+  return {best.plan, best.score, best.score.fitness.excess_vehicles == 0, std::move(record)};
+}
+
+RunResult solve(const Problem& problem, const RunSpec& spec, const RunOptions& options) {
+  ThreadedRun run(problem, spec, options);
+  const Ledger& ledger = run.run();
+  RunRecord record;
+  record.spec = spec;
+  record.work = ledger.work();
+  return checked_result(problem.instance(), *ledger.best(), std::move(record));
 }
 
 }  // namespace hazroute

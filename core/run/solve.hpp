@@ -31,6 +31,12 @@ struct RunResult {
   RunRecord record{};
 };
 
+// The work per island at which a run stops; the largest integer if only time or generations end it.
+std::int64_t work_limit(const RunSpec& spec, const RunLimits& limits);
+
+// Throws std::logic_error if the plan breaks any rule but the fleet limit.
+RunResult checked_result(const Instance& instance, const BestFound& best, RunRecord record);
+
 // Throws InputError if the instance cannot be solved, or not with these settings.
 RunResult solve(const Problem& problem, const RunSpec& spec, const RunOptions& options = {});
 
