@@ -23,7 +23,10 @@ add_compile_options(-ffp-contract=off)
 
 if(EMSCRIPTEN)
   add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-fwasm-exceptions;-msimd128>")
-  add_link_options(-fwasm-exceptions -msimd128)
+  add_link_options(-fwasm-exceptions -msimd128 -sWASM_BIGINT -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=4MB
+                   $<$<CONFIG:Dev>:-O0> $<$<CONFIG:Dev>:-sASSERTIONS=0>)
+  # Debian's Emscripten finds its JavaScript optimiser only there.
+  set_property(GLOBAL PROPERTY RULE_LAUNCH_LINK "\"${CMAKE_COMMAND}\" -E env NODE_PATH=/usr/share/nodejs")
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   add_compile_options(-march=x86-64-v2)
 endif()

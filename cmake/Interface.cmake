@@ -1,0 +1,26 @@
+# SDL2 and Dear ImGui, built from their sources for the browser.
+
+include(Sources)
+
+file(GLOB sdl_sources "${sdl_dir}/src/*.c" "${sdl_dir}/src/*/*.c" "${sdl_dir}/src/*/emscripten/*.c"
+     "${sdl_dir}/src/*/dummy/*.c" "${sdl_dir}/src/*/generic/*.c" "${sdl_dir}/src/audio/disk/*.c"
+     "${sdl_dir}/src/timer/unix/*.c" "${sdl_dir}/src/loadso/dlopen/*.c")
+list(FILTER sdl_sources EXCLUDE REGEX "/src/(test|main)/[^/]*(/[^/]*)?$")
+add_library(sdl STATIC ${sdl_sources})
+target_include_directories(sdl SYSTEM PUBLIC "${sdl_dir}/include")
+# SDL only carries input here, so its software drawing is left out.
+target_compile_definitions(sdl PRIVATE SDL_LEAN_AND_MEAN=1 SDL_RENDER_DISABLED=1)
+target_compile_options(sdl PRIVATE -w -Os)
+if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.24)
+  target_compile_options(sdl PRIVATE "-DEM_JS_DEPS(a,b)=")
+endif()
+
+add_library(imgui STATIC
+  "${imgui_dir}/imgui.cpp" "${imgui_dir}/imgui_draw.cpp" "${imgui_dir}/imgui_tables.cpp"
+  "${imgui_dir}/imgui_widgets.cpp" "${imgui_dir}/misc/cpp/imgui_stdlib.cpp"
+  "${imgui_dir}/backends/imgui_impl_sdl2.cpp" "${imgui_dir}/backends/imgui_impl_opengl3.cpp")
+target_include_directories(imgui SYSTEM PUBLIC "${imgui_dir}" "${imgui_dir}/backends" "${imgui_dir}/misc/cpp")
+target_compile_definitions(imgui PUBLIC ImDrawIdx=unsigned IMGUI_IMPL_OPENGL_ES3 IMGUI_ENABLE_TEST_ENGINE
+  IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_DEBUG_TOOLS IMGUI_DISABLE_FILE_FUNCTIONS)
+target_compile_options(imgui PRIVATE -w -O2)
+target_link_libraries(imgui PUBLIC sdl)

@@ -1,0 +1,59 @@
+# The page: its fonts, its two WebAssembly programs, and dist/.
+
+include(Fonts)
+include(Notices)
+set(web "${CMAKE_CURRENT_SOURCE_DIR}")
+set(out "${CMAKE_CURRENT_BINARY_DIR}")
+
+set(font_script "${PROJECT_SOURCE_DIR}/cmake/fonts.py")
+set(icon_css "${HAZROUTE_ICONS_DIR}/css/fork-awesome.css")
+file(MAKE_DIRECTORY "${out}/generated/platform")
+execute_process(COMMAND "${Python3_EXECUTABLE}" "${font_script}" names "${icon_css}" "${out}/icons.hpp"
+                COMMAND_ERROR_IS_FATAL ANY)
+file(COPY_FILE "${out}/icons.hpp" "${out}/generated/platform/icons.hpp" ONLY_IF_DIFFERENT)
+target_include_directories(hazroute_platform SYSTEM PUBLIC "${out}/generated")
+
+foreach(weight Regular SemiBold)
+  add_custom_command(OUTPUT "${out}/${weight}.otf" DEPENDS "${font_script}" VERBATIM
+    COMMAND "${Python3_EXECUTABLE}" "${font_script}" text "${HAZROUTE_INTER_DIR}/Inter-${weight}.otf"
+            "${out}/${weight}.otf")
+endforeach()
+file(GLOB_RECURSE icon_users CONFIGURE_DEPENDS "${web}/*.cpp" "${web}/*.hpp")
+add_custom_command(OUTPUT "${out}/icons.txt" DEPENDS "${font_script}" ${icon_users} VERBATIM
+  COMMAND "${Python3_EXECUTABLE}" "${font_script}" used "${icon_css}" "${web}" "${out}/icons.txt")
+add_custom_command(OUTPUT "${out}/icons.ttf" DEPENDS "${out}/icons.txt" VERBATIM
+  COMMAND "${Python3_EXECUTABLE}" "${font_script}" icons "${HAZROUTE_ICONS_DIR}/fonts/forkawesome-webfont.ttf"
+          "${out}/icons.txt" "${out}/icons.ttf")
+hazroute_embed("${out}/font_files.cpp" hazroute::web::font_files
+  "icons=${out}/icons.ttf" "regular=${out}/Regular.otf" "semibold=${out}/SemiBold.otf")
+target_sources(hazroute_platform PRIVATE "${out}/font_files.cpp")
+
+# Only the solver is worth the size and build time of -O3.
+foreach(layer worker state lessons platform views features)
+  get_target_property(type hazroute_${layer} TYPE)
+  if(NOT type STREQUAL "INTERFACE_LIBRARY")
+    target_compile_options(hazroute_${layer} PRIVATE $<$<CONFIG:Release>:-Os>)
+  endif()
+endforeach()
+
+# Each is a function that makes the module. The scripts beside the sources hand it the WebAssembly.
+function(hazroute_web_program target source factory environment)
+  add_executable(${target} "${source}")
+  target_link_libraries(${target} PRIVATE hazroute_warnings ${ARGN})
+  target_link_options(${target} PRIVATE --bind --no-entry -sMODULARIZE -sEXPORT_NAME=${factory}
+    -sENVIRONMENT=${environment} -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0)
+endfunction()
+
+hazroute_web_program(worker_program worker/main.cpp createWorkerModule worker hazroute_worker)
+hazroute_web_program(page_program platform/main.cpp createPageModule web hazroute_features hazroute_views)
+target_link_options(page_program PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 $<$<CONFIG:Release>:-O2>)
+
+find_program(ESBUILD esbuild REQUIRED)
+file(GLOB_RECURSE page_files CONFIGURE_DEPENDS "${web}/*.js" "${web}/*.css" "${web}/*.svg" "${web}/static/*")
+set(dist_script "${PROJECT_SOURCE_DIR}/cmake/dist.py")
+add_custom_command(OUTPUT "${PROJECT_BINARY_DIR}/dist/index.html" VERBATIM
+  COMMAND "${Python3_EXECUTABLE}" "${dist_script}" --source "${PROJECT_SOURCE_DIR}" --programs "${out}"
+          --esbuild "${ESBUILD}" "--public-url=${HAZROUTE_PUBLIC_URL}" --output "${PROJECT_BINARY_DIR}/dist"
+          $<IF:$<CONFIG:Release>,--mode=release,--mode=quick> --notices ${notices}
+  DEPENDS page_program worker_program "${dist_script}" "${PROJECT_SOURCE_DIR}/shell.html" ${page_files})
+add_custom_target(page ALL DEPENDS "${PROJECT_BINARY_DIR}/dist/index.html")

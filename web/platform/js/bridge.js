@@ -1,0 +1,84 @@
+// What the page's program may ask of the browser: the other half of platform/bridge.cpp.
+
+import {element, setting} from './elements.js';
+import {pickFiles} from './incoming.js';
+import {copy, download, downloadPicture, print} from './outgoing.js';
+import {onePage} from './release.js';
+import {showBanner} from './status.js';
+import {erase, load, store} from './storage.js';
+
+/** @param {string} text */
+function setTextMirror(text) {
+  const lines = text.split('\n').map(line => Object.assign(document.createElement('p'), {textContent: line}));
+  element('mirror').replaceChildren(...lines);
+}
+
+/**
+ * @param {string} fragment
+ * @param {boolean} push
+ */
+export function setFragment(fragment, push) {
+  const url = location.href.split('#')[0] + (fragment ? `#${fragment}` : '');
+  try {
+    history[push ? 'pushState' : 'replaceState'](null, '', url);
+  } catch (error) {
+    // Browsers limit how often, and how long. The page works without.
+    console.warn(error);
+  }
+}
+
+/**
+ * @param {import('./workers.js').Workers} workers
+ * @param {import('./frames.js').Frames} frames
+ * @param {import('./scripting.js').Requests} requests
+ */
+export function makeBridge(workers, frames, requests) {
+  const [reducedMotion, dark] = ['(prefers-reduced-motion: reduce)', '(prefers-color-scheme: dark)'].map(query => {
+    const preference = matchMedia(query);
+    preference.onchange = () => frames.wake();
+    return preference;
+  });
+  return {
+    startWorker: workers.start.bind(workers),
+    post: workers.post.bind(workers),
+    endWorker: workers.end.bind(workers),
+    cores: () => navigator.hardwareConcurrency || 1,
+
+    pickFiles,
+    /** @type {(fileName: string, type: string, view: Uint8Array) => void} */
+    download: (fileName, type, view) => download(fileName, new Blob([view.slice()], {type})),
+    /** @type {(fileName: string, ...box: number[]) => void} */
+    savePicture: (fileName, ...box) => frames.afterNext(() => downloadPicture(fileName, box)),
+    /** @type {(fileName: string, fragment: string) => void} */
+    savePage: (fileName, fragment) => void onePage(fragment).then(
+      html => download(fileName, new Blob([html], {type: 'text/html'})),
+      error => showBanner(`The page was not saved. ${error.message}`)),
+    print,
+    copy,
+
+    load,
+    store,
+    erase,
+
+    url: () => location.href,
+    publicUrl: () => setting('public-url'),
+    setFragment,
+    /** @param {string} url */
+    openLink: url => /^https?:\/\//.test(url) && open(url, '_blank', 'noopener'),
+
+    /** @param {string} title */
+    setTitle: title => (document.title = title),
+    setTextMirror,
+    prefersReducedMotion: () => reducedMotion.matches,
+    prefersDark: () => dark.matches,
+    now: () => performance.now() / 1000,
+
+    reply: requests.reply.bind(requests),
+    reject: requests.reject.bind(requests),
+    /** @param {string} what */
+    fault(what) {
+      console.error(what);
+      showBanner(`That did not work, because of a fault in hazroute (${what}). Your work is unchanged.`);
+    },
+  };
+}

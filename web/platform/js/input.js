@@ -1,0 +1,95 @@
+// Shares keys, the wheel and touches between SDL, the browser and the page around an embed.
+// These listeners capture at the window, so they hear each event before SDL's on the canvas.
+
+import {canvas, embedded} from './elements.js';
+
+// One notch of the wheel zooms by about this factor.
+const NOTCH = Math.log(1.2);
+const PAGE_SHORTCUTS = new Set(['a', 'c', 'x', 'y', 'z', 'o', 's', 'e']);
+
+/** @param {KeyboardEvent} event */
+function isPaste(event) {
+  const shortcut = (event.ctrlKey || event.metaKey) && !event.altKey;
+  const isV = event.key.toLowerCase() === 'v' || (event.code === 'KeyV' && !/^[a-z]$/i.test(event.key));
+  return (shortcut && isV) || (event.shiftKey && event.key === 'Insert');
+}
+
+/**
+ * Reload, zoom, tabs, history, developer tools; and Tab out of an embed.
+ * @param {KeyboardEvent} event
+ */
+function isForBrowser(event) {
+  if (/^F\d+$/.test(event.key) || (event.key === 'Tab' && (embedded || event.ctrlKey))) return true;
+  if (event.getModifierState('AltGraph') || (event.ctrlKey && event.altKey)) return false;
+  if (event.altKey) return event.key === 'ArrowLeft' || event.key === 'ArrowRight' || event.key === 'Home';
+  if (!event.ctrlKey && !event.metaKey) return false;
+  return /^([ -~]|Page.+)$/.test(event.key) && !PAGE_SHORTCUTS.has(event.key.toLowerCase());
+}
+
+/** @param {KeyboardEvent} event */
+function routeKey(event) {
+  if (event.target !== canvas) return;
+  if (isPaste(event) || isForBrowser(event)) {
+    event.stopPropagation();
+  } else if (event.metaKey || /^(Page.+|Home|End)$/.test(event.key)) {
+    // SDL leaves these to the browser, which would scroll the page around an embed.
+    event.preventDefault();
+  }
+  // macOS sends no keyup for a key that is let go while Command is held.
+  if (event.metaKey && event.key !== 'Meta') {
+    const {key, code, keyCode, metaKey, shiftKey} = event;
+    setTimeout(() => canvas.dispatchEvent(new KeyboardEvent('keyup', {key, code, keyCode, metaKey, shiftKey})));
+  }
+}
+
+/** @param {(notches: number) => void} pinch */
+function listenToWheel(pinch) {
+  addEventListener('wheel', event => {
+    if (event.target !== canvas) return;
+    if (event.ctrlKey) {
+      event.preventDefault();
+      event.stopPropagation();
+      pinch(Math.max(-1, Math.min(1, -event.deltaY / 100 / NOTCH)));
+    } else if (embedded) {
+      event.stopPropagation();
+    }
+  }, {capture: true, passive: false});
+}
+
+/** @param {(notches: number) => void} pinch */
+function listenToTouches(pinch) {
+  let spread = 0;
+  /** @param {TouchEvent} event */
+  const route = event => {
+    if (event.target !== canvas) return;
+    // A swipe over an embed scrolls the host page, and a tap arrives as a click.
+    if (embedded) return event.stopPropagation();
+    const [first, second] = event.touches;
+    const now = second ? Math.hypot(first.clientX - second.clientX, first.clientY - second.clientY) : 0;
+    if (spread > 0 && now > 0) pinch(Math.log(now / spread) / NOTCH);
+    spread = now;
+  };
+  for (const type of /** @type {const} */ (['touchstart', 'touchmove', 'touchend', 'touchcancel'])) {
+    addEventListener(type, route, {capture: true, passive: true});
+  }
+}
+
+/**
+ * @param {() => void} wake
+ * @param {(notches: number) => void} pinch
+ */
+export function listenToInput(wake, pinch) {
+  const activity = ['mousemove', 'mousedown', 'mouseup', 'mouseleave', 'wheel', 'touchstart', 'touchmove', 'touchend',
+    'touchcancel', 'keydown', 'keyup', 'focus', 'blur'];
+  for (const type of activity) addEventListener(type, wake, {capture: true, passive: true});
+  addEventListener('keydown', routeKey, {capture: true});
+  listenToWheel(pinch);
+  listenToTouches(pinch);
+  canvas.addEventListener('pointerdown', event => {
+    // A drag goes on outside the window or frame.
+    if (event.pointerType === 'mouse') canvas.setPointerCapture(event.pointerId);
+    canvas.focus({preventScroll: true});
+  });
+  canvas.addEventListener('contextmenu', event => event.preventDefault());
+  if (window === top) canvas.focus();
+}

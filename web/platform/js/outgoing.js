@@ -1,0 +1,60 @@
+// Results on their way out: downloads, pictures, the clipboard and the printer.
+
+import {canvas, element} from './elements.js';
+import {showBanner} from './status.js';
+
+const DOWNLOAD_MILLISECONDS = 60_000;
+
+/**
+ * @param {string} fileName
+ * @param {Blob} blob
+ */
+export function download(fileName, blob) {
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement('a'), {href, download: fileName}).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLISECONDS);
+}
+
+/**
+ * Right after a frame, while the canvas has its pixels.
+ * @param {string} fileName
+ * @param {number[]} box x, y, width and height in CSS pixels.
+ */
+export function downloadPicture(fileName, box) {
+  const [x, y, width, height] = box.map(size => Math.round(size * devicePixelRatio));
+  const picture = Object.assign(document.createElement('canvas'), {width, height});
+  picture.getContext('2d')?.drawImage(canvas, -x, -y);
+  picture.toBlob(blob => blob ? download(fileName, blob) : showBanner('The browser could not make the picture.'));
+}
+
+/** @param {string} text */
+export async function copy(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    // Plain http and frames without the permission have only the older way.
+    addEventListener('copy', event => {
+      event.clipboardData?.setData('text/plain', text);
+      event.preventDefault();
+    }, {once: true});
+    if (!document.execCommand('copy')) prompt('The browser did not allow copying. Copy it from here:', text);
+  }
+}
+
+/**
+ * While #print has content, page.css prints nothing else.
+ * @param {string} html
+ * @param {string} css
+ */
+export function print(html, css) {
+  const style = new CSSStyleSheet({media: 'print'});
+  style.replaceSync(css);
+  document.adoptedStyleSheets = [style];
+  element('print').innerHTML = html;
+  addEventListener('afterprint', () => {
+    document.adoptedStyleSheets = [];
+    element('print').replaceChildren();
+  }, {once: true});
+  // It blocks, and the page is in the middle of a frame.
+  setTimeout(() => window.print());
+}

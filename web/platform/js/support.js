@@ -1,0 +1,22 @@
+// Says plainly what the browser lacks.
+
+import {Trouble} from './status.js';
+
+const BROWSERS = 'Chrome or Edge 95, Firefox 113, Safari 16.4, or any later version';
+
+// A module of one function, which holds a vector instruction inside a `try` block.
+const SIMD_AND_EXCEPTIONS = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 13, 1, 11, 0, 6, 64, 65, 0,
+  253, 15, 26, 25, 11, 11];
+
+export function requireWebAssembly() {
+  if (typeof WebAssembly !== 'object') {
+    throw new Trouble('This browser has no WebAssembly',
+      `hazroute's solver needs it. Switch it on (a lockdown or safest mode turns it off), or use ${BROWSERS}.`);
+  }
+  if (!WebAssembly.validate(new Uint8Array(SIMD_AND_EXCEPTIONS))) {
+    throw new Trouble("This browser's WebAssembly is too old", `hazroute needs ${BROWSERS}.`);
+  }
+}
+
+export const noWebGl = () => new Trouble('This browser has no WebGL 2',
+  `hazroute draws with it. Switch on graphics acceleration in the browser's settings, or use ${BROWSERS}.`);

@@ -1,0 +1,83 @@
+// The page's web workers, by number.
+
+/**
+ * @typedef {object} WorkerListener
+ * @property {(id: number, bytes: Uint8Array) => void} message
+ * @property {(id: number, reason: string) => void} failed
+ */
+
+export class Workers {
+  /** @type {Map<number, Worker | null>} */
+  #live = new Map();
+  #lastId = 0;
+  #asleep = false;
+  #script;
+  #wasm;
+  #listener;
+
+  /**
+   * @param {ArrayBuffer} script
+   * @param {ArrayBuffer} wasm
+   * @param {WorkerListener} listener
+   */
+  constructor(script, wasm, listener) {
+    // From a Blob, a worker starts on file:// too.
+    this.#script = URL.createObjectURL(new Blob([script], {type: 'text/javascript'}));
+    this.#wasm = wasm;
+    this.#listener = listener;
+  }
+
+  start() {
+    const id = ++this.#lastId;
+    try {
+      const worker = new Worker(this.#script, {name: 'hazroute solver'});
+      worker.onmessage = ({data}) => {
+        if (!(data instanceof Uint8Array)) this.#fail(id, data.failed);
+        else if (this.#live.has(id)) this.#listener.message(id, data);
+      };
+      worker.onerror = event => {
+        event.preventDefault();
+        this.#fail(id, event.message ? `it failed (${event.message})` : 'the browser did not start it');
+      };
+      worker.postMessage({wasm: this.#wasm});
+      worker.postMessage({asleep: this.#asleep});
+      this.#live.set(id, worker);
+    } catch {
+      this.#live.set(id, null);
+      queueMicrotask(() => this.#fail(id, 'the browser did not start it'));
+    }
+    return id;
+  }
+
+  /**
+   * @param {number} id
+   * @param {Uint8Array} view
+   */
+  post(id, view) {
+    const order = view.slice();
+    this.#live.get(id)?.postMessage(order, [order.buffer]);
+  }
+
+  /** @param {number} id */
+  end(id) {
+    this.#live.get(id)?.terminate();
+    this.#live.delete(id);
+  }
+
+  /** @param {boolean} asleep */
+  setAsleep(asleep) {
+    if (asleep === this.#asleep) return;
+    this.#asleep = asleep;
+    for (const worker of this.#live.values()) worker?.postMessage({asleep});
+  }
+
+  /**
+   * @param {number} id
+   * @param {string} reason
+   */
+  #fail(id, reason) {
+    if (!this.#live.has(id)) return;
+    this.end(id);
+    this.#listener.failed(id, reason);
+  }
+}
