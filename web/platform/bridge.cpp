@@ -64,7 +64,9 @@ class Bridge final : public Browser {
   bool prefers_dark() const override { return js_.call<bool>("prefersDark"); }
   double now() const override { return js_.call<double>("now"); }
 
-  void reply(RequestId request, std::string_view json) override { js_.call<void>("reply", request, text(json)); }
+  void reply(RequestId request, std::string_view json) override {
+    js_.call<void>("reply", request, text(json));
+  }
   void reject(RequestId request, std::string_view message) override {
     js_.call<void>("reject", request, text(message));
   }

@@ -24,8 +24,13 @@ struct Face {
 };
 
 // In the order of `Font`.
-constexpr std::array<Face, 7> faces{
-    {{regular, 15}, {semibold, 15}, {regular, 12}, {semibold, 12}, {semibold, 18}, {semibold, 28}, {semibold, 10}}};
+constexpr std::array<Face, 7> faces{{{regular, 15},
+                                     {semibold, 15},
+                                     {regular, 12},
+                                     {semibold, 12},
+                                     {semibold, 18},
+                                     {semibold, 28},
+                                     {semibold, 10}}};
 
 constexpr float line_per_size = 1.21F;
 constexpr ImWchar missing_glyph = 0x25A1;
@@ -57,7 +62,8 @@ void load_fonts(float density, Scripts scripts) {
     // Thin strokes lose weight when they are blended without gamma.
     config.RasterizerMultiply = density < 2 ? 1.15F : 1.05F;
     const ImWchar* ranges = scripts == Scripts::all ? all_ranges.data() : western_ranges.data();
-    add_font(face.file, std::round(face.css_size * line_per_size), ranges, config)->FallbackChar = missing_glyph;
+    add_font(face.file, std::round(face.css_size * line_per_size), ranges, config)->FallbackChar =
+        missing_glyph;
     config.MergeMode = true;
     config.RasterizerMultiply = 1;
     add_font(icons, face.css_size, icon_ranges.data(), config);

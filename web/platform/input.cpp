@@ -13,10 +13,10 @@ namespace hazroute::web {
 Input::Input(Browser& browser, bool apple_keys) : browser_(browser) {
   SDL_SetHint(SDL_HINT_EMSCRIPTEN_KEYBOARD_ELEMENT, "#canvas");
   // SDL_Init would link the audio and joystick drivers too.
-  SDL_Window* window = SDL_VideoInit(nullptr) != 0
-                           ? nullptr
-                           : SDL_CreateWindow("hazroute", 0, 0, 1280, 720,
-                                              SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+  SDL_Window* window =
+      SDL_VideoInit(nullptr) != 0
+          ? nullptr
+          : SDL_CreateWindow("hazroute", 0, 0, 1280, 720, SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
   if (window == nullptr) throw std::runtime_error(SDL_GetError());
   ImGui_ImplSDL2_InitForOther(window);
 

@@ -86,7 +86,8 @@ class Program {
     guarded([&] {
       std::vector<OpenedFile> files;
       for (const val& file : emscripten::vecFromJSArray<val>(list)) {
-        files.push_back({file["name"].as<std::string>(), copy_of(file["bytes"]), file["error"].as<std::string>()});
+        files.push_back(
+            {file["name"].as<std::string>(), copy_of(file["bytes"]), file["error"].as<std::string>()});
       }
       page_->files_opened(std::move(files));
     });

@@ -28,7 +28,8 @@ void collect(ImGuiID id, ImRect box, std::string_view label) {
 // A control is named right after it is added, or after the few items that it is made of.
 Entry* recent(ImGuiID id) {
   const auto end = collected.rbegin() + std::min<std::ptrdiff_t>(std::ssize(collected), 8);
-  const auto found = std::find_if(collected.rbegin(), end, [id](const Entry& entry) { return entry.id == id; });
+  const auto found =
+      std::find_if(collected.rbegin(), end, [id](const Entry& entry) { return entry.id == id; });
   return id == 0 || found == end ? nullptr : &*found;
 }
 
@@ -51,7 +52,8 @@ std::string plain_label(std::string_view label) {
 bool is_visible(const Entry& entry, ImGuiWindow* modal) {
   if (entry.widget.label.empty() || entry.widget.width < 1 || entry.widget.height < 1) return false;
   if (entry.window == nullptr) return true;
-  return !entry.window->Hidden && (modal == nullptr || ImGui::IsWindowWithinBeginStackOf(entry.window, modal));
+  return !entry.window->Hidden &&
+         (modal == nullptr || ImGui::IsWindowWithinBeginStackOf(entry.window, modal));
 }
 
 }  // namespace

@@ -16,8 +16,9 @@ class Solver {
  public:
   // `send` gets a view of the program's memory, and must copy it.
   explicit Solver(const val& send)
-      : worker_([send](const Bytes& news) { send(val(emscripten::typed_memory_view(news.size(), news.data()))); },
-                [] { return emscripten_get_now() / 1000; }) {}
+      : worker_(
+            [send](const Bytes& news) { send(val(emscripten::typed_memory_view(news.size(), news.data()))); },
+            [] { return emscripten_get_now() / 1000; }) {}
 
   void receive(const std::string& bytes) {
     worker_.receive({reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size()});

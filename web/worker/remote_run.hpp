@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <memory>
 #include <optional>
 #include <string>
@@ -45,8 +46,11 @@ class RemoteRun final : public WorkerClient {
 
   void hear(News news) override;
   void take_in(IslandNews news);
+  [[nodiscard]] std::int64_t common_work() const;
   void settle();
+  void keep(const BestFound& found);
   void migrate();
+  void fail(std::string message);
   void end(RemoteState state);
   [[nodiscard]] double seconds() const;
 
@@ -60,6 +64,8 @@ class RemoteRun final : public WorkerClient {
   std::string error_;
   std::optional<RunResult> best_;
   std::vector<Event> events_;
+  std::int64_t settled_ = 0;  // Events of less work than this have been taken in.
+  std::int64_t first_plan_at_ = std::numeric_limits<std::int64_t>::max();
   double seconds_before_ = 0;  // Of running, up to the last pause.
   double resumed_at_ = 0;
 };

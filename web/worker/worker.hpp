@@ -9,6 +9,8 @@
 
 namespace hazroute::web {
 
+class Share;
+
 class Worker {
  public:
   // `now` gives seconds. It only cuts the work into slices, and never changes a result.
@@ -23,8 +25,6 @@ class Worker {
   bool work_a_slice();
 
  private:
-  class Share;
-
   void obey(Order order);
   void do_job(const StartJob& job);
   void guarded(const std::function<void()>& action);

@@ -1,0 +1,211 @@
+// Drives the page as a visitor does: real clicks and keys, aimed by hazroute.widgets().
+
+import {readFile} from 'node:fs/promises';
+import {basename} from 'node:path';
+import {PNG} from 'pngjs';
+
+const WIDGET_MILLISECONDS = 30_000;
+
+/** @typedef {string | RegExp} Label */
+
+export class App {
+  /**
+   * @param {import('@playwright/test').Page} page
+   * @param {string} url Where the page is served.
+   * @param {import('@playwright/test').Frame} [frame] For an embed.
+   */
+  constructor(page, url, frame = page.mainFrame()) {
+    this.page = page;
+    this.url = url;
+    this.frame = frame;
+  }
+
+  /** @param {string} [address] A whole address, or what follows the page's own. */
+  async visit(address = '') {
+    await this.page.goto(new URL(address, this.url).href);
+    await this.ready();
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.ready();
+  }
+
+  async ready() {
+    await this.frame.waitForFunction(() => window.hazroute);
+    await this.frame.evaluate(() => hazroute.ready);
+    await this.frames();
+  }
+
+  /** Lets the page take in what was just done. */
+  frames(count = 3) {
+    return this.frame.evaluate(async count => {
+      for (let i = 0; i < count; i++) await new Promise(requestAnimationFrame);
+    }, count);
+  }
+
+  /** Waits until the page has stopped drawing. */
+  async rest() {
+    await this.frames(1);
+    await this.frame.waitForSelector('#canvas[data-state=resting]', {timeout: 120_000});
+  }
+
+  widgets() {
+    return this.frame.evaluate(() => hazroute.widgets());
+  }
+
+  async labels() {
+    return (await this.widgets()).map(widget => widget.label);
+  }
+
+  /**
+   * Waits for a control to be there and to stand still. Of several, it takes the last, which is on top.
+   * @param {Label} label
+   */
+  async widget(label) {
+    const matches = widget => label instanceof RegExp ? label.test(widget.label) : widget.label === label;
+    let before;
+    for (const end = Date.now() + WIDGET_MILLISECONDS; Date.now() < end; await this.frames(1)) {
+      const now = (await this.widgets()).findLast(matches);
+      if (now && before && now.x === before.x && now.y === before.y) return now;
+      before = now;
+    }
+    throw new Error(`No control "${label}" among: ${(await this.labels()).join(' | ')}`);
+  }
+
+  /**
+   * A point of a control in the window; `at` runs from 0 to 1 across and down it.
+   * @param {Label | {x: number, y: number}} target
+   */
+  async point(target, at = {x: 0.5, y: 0.5}) {
+    if (typeof target.x === 'number') return target;
+    const {x, y, width, height} = await this.widget(target);
+    const canvas = await this.frame.locator('#canvas').boundingBox();
+    return {x: canvas.x + x + width * at.x, y: canvas.y + y + height * at.y};
+  }
+
+  async hover(target, at) {
+    const {x, y} = await this.point(target, at);
+    await this.page.mouse.move(x, y);
+    await this.frames(2);
+  }
+
+  async click(target, at) {
+    await this.hover(target, at);
+    await this.page.mouse.down();
+    await this.page.mouse.up();
+    await this.frames();
+  }
+
+  /** Needs a context with `hasTouch`. */
+  async tap(target, at) {
+    const {x, y} = await this.point(target, at);
+    await this.page.touchscreen.tap(x, y);
+    await this.frames(4);
+  }
+
+  async drag(from, to, steps = 4) {
+    const [start, end] = [await this.point(from), await this.point(to)];
+    await this.hover(start);
+    await this.page.mouse.down();
+    for (let step = 0; step <= steps; step++) {
+      const share = step / steps;
+      await this.hover({x: start.x + (end.x - start.x) * share, y: start.y + (end.y - start.y) * share});
+    }
+    await this.page.mouse.up();
+    await this.frames();
+  }
+
+  /** @param {string} key As Playwright names it: "Enter", "Control+z". */
+  async press(key) {
+    await this.page.keyboard.press(key);
+    await this.frames(4);
+  }
+
+  /** @param {string} text */
+  async type(text) {
+    for (const character of text) {
+      await this.page.keyboard.type(character);
+      await this.frames(2);
+    }
+  }
+
+  /** Through the real clipboard. */
+  async paste(text) {
+    await this.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await this.frame.evaluate(text => navigator.clipboard.writeText(text), text);
+    await this.press('Control+v');
+    await this.frames();
+  }
+
+  async clipboard() {
+    await this.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    return this.frame.evaluate(() => navigator.clipboard.readText());
+  }
+
+  /** @param {...(string | {name: string, bytes: string | Buffer})} files Paths, or names with contents. */
+  async drop(...files) {
+    const parts = await Promise.all(files.map(async file => typeof file === 'string' ?
+      [basename(file), (await readFile(file)).toString('base64')] : [file.name, Buffer.from(file.bytes).toString('base64')]));
+    const dataTransfer = await this.frame.evaluateHandle(parts => {
+      const data = new DataTransfer();
+      for (const [name, text] of parts) data.items.add(new File([Uint8Array.from(atob(text), c => c.charCodeAt(0))], name));
+      return data;
+    }, parts);
+    await this.frame.dispatchEvent('#canvas', 'drop', {dataTransfer});
+    await this.frames();
+  }
+
+  /** Clicks a control that shows the file chooser, and chooses these files. */
+  async choose(label, files) {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.click(label)]);
+    await chooser.setFiles(files);
+    await this.frames();
+  }
+
+  /** Clicks a control that downloads a file. */
+  async download(label) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), this.click(label)]);
+    return {name: download.suggestedFilename(), bytes: await readFile(await download.path())};
+  }
+
+  open(text, fileName) {
+    return this.frame.evaluate(([text, fileName]) => hazroute.open(text, fileName), [text, fileName]);
+  }
+
+  solve(options) {
+    return this.frame.evaluate(options => hazroute.solve(options), options);
+  }
+
+  plan() {
+    return this.frame.evaluate(() => hazroute.plan());
+  }
+
+  shareUrl() {
+    return this.frame.evaluate(() => hazroute.shareUrl());
+  }
+
+  /** What the canvas shows, in words: one paragraph a line. */
+  async text() {
+    return (await this.frame.locator('#mirror > *').allTextContents()).join('\n');
+  }
+
+  /**
+   * The pixels of a control, or of the window.
+   * @param {Label} [label]
+   */
+  async pixels(label) {
+    const clip = label && {...await this.widget(label), ...await this.point(label, {x: 0, y: 0})};
+    const {width, height, data} = PNG.sync.read(await this.page.screenshot({clip}));
+    /** How many pixels are near a colour such as 0x2457D6. */
+    const count = (colour, tolerance = 8) => {
+      const channels = [colour >> 16, (colour >> 8) & 255, colour & 255];
+      let found = 0;
+      for (let i = 0; i < data.length; i += 4) {
+        if (channels.every((value, channel) => Math.abs(data[i + channel] - value) <= tolerance)) found++;
+      }
+      return found;
+    };
+    return {width, height, data, count};
+  }
+}
