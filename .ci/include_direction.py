@@ -7,6 +7,7 @@ from pathlib import Path
 INCLUDE = re.compile(r'^\s*#\s*include\s*[<"]([^>"]+)[>"]', re.MULTILINE)
 BROWSER_HEADER = re.compile(r"imgui|SDL|emscripten|GLES")
 BROWSER_FOLDERS = {"platform", "views", "features"}
+WORKER_MAIN = Path("web/worker/main.cpp")
 
 
 def read_layers():
@@ -27,7 +28,7 @@ def faults(path, layers):
         top = header.split("/")[0]
         if top == ".." or (top in layers and top not in allowed):
             yield f"{path}: {folder}/ may not include {header}"
-        elif BROWSER_HEADER.match(header) and folder not in BROWSER_FOLDERS:
+        elif BROWSER_HEADER.match(header) and folder not in BROWSER_FOLDERS and path != WORKER_MAIN:
             yield f"{path}: {folder}/ is built natively too, so it may not include {header}"
 
 

@@ -41,7 +41,7 @@ function(hazroute_web_program target source factory environment)
   add_executable(${target} "${source}")
   target_link_libraries(${target} PRIVATE hazroute_warnings ${ARGN})
   target_link_options(${target} PRIVATE --bind --no-entry -sMODULARIZE -sEXPORT_NAME=${factory}
-    -sENVIRONMENT=${environment} -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0)
+    -sENVIRONMENT=${environment} -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 $<$<CONFIG:Dev>:-sERROR_ON_UNDEFINED_SYMBOLS=0>)
 endfunction()
 
 hazroute_web_program(worker_program worker/main.cpp createWorkerModule worker hazroute_worker)

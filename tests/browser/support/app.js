@@ -149,7 +149,9 @@ export class App {
       [basename(file), (await readFile(file)).toString('base64')] : [file.name, Buffer.from(file.bytes).toString('base64')]));
     const dataTransfer = await this.frame.evaluateHandle(parts => {
       const data = new DataTransfer();
-      for (const [name, text] of parts) data.items.add(new File([Uint8Array.from(atob(text), c => c.charCodeAt(0))], name));
+      for (const [name, text] of parts) {
+        data.items.add(new File([Uint8Array.from(atob(text), c => c.charCodeAt(0))], name));
+      }
       return data;
     }, parts);
     await this.frame.dispatchEvent('#canvas', 'drop', {dataTransfer});

@@ -56,7 +56,8 @@ export class Frames {
     if (width < 1 || height < 1) return false;
     const density = devicePixelRatio;
     // ImGui rounds its viewport down, and anything else would stretch the picture.
-    const [across, down] = [width, height].map(size => Math.floor(Math.fround(Math.fround(size) * Math.fround(density))));
+    const [across, down] =
+      [width, height].map(size => Math.floor(Math.fround(Math.fround(size) * Math.fround(density))));
     if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, {width: across, height: down});
     const waiting = this.#afterNext.splice(0);
     const moving = this.#draw(seconds, width, height, density);

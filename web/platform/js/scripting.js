@@ -86,7 +86,7 @@ export function scriptingInterface(ready, requests, widgets) {
     await ready;
     return new Promise((resolve, reject) => requests.ask(name, options, resolve, reject));
   };
-  return Object.freeze({
+  return {
     ready,
     async open(text, fileName = '') {
       if (typeof text !== 'string') throw new TypeError('hazroute.open takes the text of a file, as a string.');
@@ -97,5 +97,5 @@ export function scriptingInterface(ready, requests, widgets) {
     plan: () => requests.askNow('plan'),
     shareUrl: () => ask('shareUrl'),
     widgets,
-  });
+  };
 }
