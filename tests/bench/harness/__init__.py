@@ -1,0 +1,1 @@
+"""What every benchmark table shares: running the command, checking plans, writing the page."""
