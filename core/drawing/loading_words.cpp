@@ -36,6 +36,11 @@ std::string item_words(const Instance& instance, const Placement& placement) {
   return placement.rotated ? words + ", turned" : words;
 }
 
+std::string position_words(const Instance& instance, const Placement& placement) {
+  return length_words(instance, placement.y) + " from the front wall, " +
+         length_words(instance, placement.x) + " from the right wall";
+}
+
 std::string rule_words(const Instance& instance, const ConflictTable& conflicts, ClassPair pair) {
   const Separation rule = conflicts.between(pair.first, pair.second);
   const std::string first = class_words(instance, pair.first);

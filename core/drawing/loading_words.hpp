@@ -11,6 +11,8 @@ namespace hazroute::drawing {
 
 // "60 × 60 cm, class 8 acids, turned"
 std::string item_words(const Instance& instance, const Placement& placement);
+// "1.2 m from the front wall, 0.8 m from the right wall": right as the driver sits.
+std::string position_words(const Instance& instance, const Placement& placement);
 
 // "Keep 1.0 m between class 8 and class 4.1."
 std::string rule_words(const Instance& instance, const ConflictTable& conflicts, ClassPair pair);

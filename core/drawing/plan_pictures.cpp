@@ -4,6 +4,7 @@
 #include "drawing/legend.hpp"
 #include "drawing/map.hpp"
 #include "drawing/marks.hpp"
+#include "drawing/plan_words.hpp"
 #include "drawing/text_fit.hpp"
 
 namespace hazroute::drawing {
@@ -65,8 +66,10 @@ void list_vehicles(Picture& picture, const CheckedPlan& checked, const Palette& 
     add_badge(picture.shapes,
               {at + Vec{14, 0}, std::to_string(vehicle + 1), text_colour_on(colour), 12, Align::centre, true},
               colour);
-    picture.shapes.push_back(Text{at + Vec{36, 0}, fitted(vehicle_figures(checked, vehicle), 12, column - 40),
-                                  palette.ink, 12, Align::left});
+    picture.shapes.push_back(Text{
+        at + Vec{36, 0},
+        fitted(route_words(checked.instance, checked.plan.routes[vehicle], checked.units), 12, column - 40),
+        palette.ink, 12, Align::left});
   }
 }
 
@@ -91,17 +94,6 @@ std::string plan_figures(const CheckedPlan& checked) {
                                      : count_words(count_of(checked.violations), "violation"));
 }
 
-std::string vehicle_figures(const CheckedPlan& checked, std::int32_t vehicle) {
-  const Instance& instance = checked.instance;
-  const Route& route = checked.plan.routes[vehicle];
-  return count_words(count_of(route.customers), "stop") + " · " +
-         (checked.units.distance.empty() ? "distance " : "") +
-         distance_words(known_distance(instance, route), checked.units) + " · " +
-         (checked.units.weight.empty() ? "weight " : "") +
-         load_words(route_load(instance, route), instance.vehicle.capacity, checked.units) +
-         (has_floor(instance) ? " · " + percent_words(floor_share(instance, route)) + " floor" : "");
-}
-
 Picture map_picture(const CheckedPlan& checked, const Palette& palette) {
   const Instance& instance = checked.instance;
   Picture picture = headed(instance.name.empty() ? "Routes" : instance.name, plan_figures(checked), palette);
@@ -120,8 +112,9 @@ Picture floor_picture(const CheckedPlan& checked, std::int32_t vehicle, const Pa
   const Route& route = checked.plan.routes[vehicle];
   const std::string name =
       "Vehicle " + std::to_string(vehicle + 1) + " of " + std::to_string(checked.plan.routes.size());
-  Picture picture = headed(instance.name.empty() ? name : name + " · " + instance.name,
-                           vehicle_figures(checked, vehicle), palette);
+  Picture picture =
+      headed(instance.name.empty() ? name : name + " · " + instance.name,
+             route_words(checked.instance, checked.plan.routes[vehicle], checked.units), palette);
   const Rect legend_room{{page_width - margin - 260, heading_height},
                          {page_width - margin, heading_height + 240}};
   const LegendFrame legend = fit_legend(instance, &route, legend_room);

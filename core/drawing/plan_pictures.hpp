@@ -22,8 +22,6 @@ struct CheckedPlan {
 
 // "212.4 km · 4 vehicles · plan checked"
 std::string plan_figures(const CheckedPlan& checked);
-// "5 stops · 61.2 km · 2,900 of 3,500 kg · 87% floor"
-std::string vehicle_figures(const CheckedPlan& checked, std::int32_t vehicle);
 
 Picture map_picture(const CheckedPlan& checked, const Palette& palette = light_palette());
 // `vehicle` is an index into the routes. The instance must have a floor (floor_frame.hpp).

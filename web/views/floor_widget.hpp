@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "drawing/floor.hpp"
+#include "views/gestures.hpp"
 #include "views/ui.hpp"
 
 namespace hazroute::web {
@@ -34,7 +35,8 @@ struct FloorInput {
 class FloorWidget {
  public:
   // The instance must have a floor.
-  FloorInput interact(Area area, const Instance& instance, const Route& route, const FloorOptions& options = {});
+  FloorInput interact(Area area, const Instance& instance, const Route& route,
+                      const FloorOptions& options = {});
   void draw(const Ui& ui, const Instance& instance, const drawing::FloorScene& scene) const;
 
   // For drawing on top of it, and for dropping an item that was picked up elsewhere.
@@ -42,6 +44,9 @@ class FloorWidget {
   void show_all();
 
  private:
+  void move_view(const drawing::FloorFrame& fitted, const Gestures& gestures);
+  std::optional<ItemDrag> drag_item(const Gestures& gestures);
+
   drawing::FloorFrame frame_;
   double zoom_ = 1;
   drawing::Vec shift_;  // Of the floor's middle from its fitted place.

@@ -25,4 +25,9 @@ struct Gestures {
 // wheel with Ctrl. With the keyboard's focus: + and − zoom, 0 resets, and Shift with an arrow pans.
 Gestures read_gestures(std::string_view label, Area area, bool plain_wheel_zooms);
 
+// How far from a small thing the pointer may be and still mean it: further for a finger.
+float pointer_reach();
+
+inline constexpr double zoom_per_click = 1.5;
+
 }  // namespace hazroute::web

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "drawing/map.hpp"
+#include "views/gestures.hpp"
 #include "views/ui.hpp"
 
 namespace hazroute::web {
@@ -26,7 +27,7 @@ struct PlaceDrag {
 };
 
 struct MapInput {
-  std::optional<Point> pointer{};  // As a position of the instance, while it is over the map.
+  std::optional<Point> pointer{};        // As a position of the instance, while it is over the map.
   std::optional<CustomerIndex> place{};  // Under the pointer; may be the depot.
   std::optional<std::int32_t> route{};   // Under the pointer, if no place is.
   bool clicked = false;
@@ -54,6 +55,8 @@ class MapWidget {
   void zoom(drawing::Vec pivot, double factor);
   void draw_zoom_buttons(Ui& ui);
   void list_places() const;
+  void fit(Area area);
+  std::optional<PlaceDrag> drag_place(const Gestures& gestures, std::optional<CustomerIndex> under);
 
   std::shared_ptr<const Instance> instance_;
   drawing::MapLayout layout_;

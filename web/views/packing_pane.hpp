@@ -19,11 +19,12 @@ class PackingPane : public Pane {
   [[nodiscard]] FloorOptions& options() { return options_; }
 
  private:
-  void draw_floor(Ui& ui, Area area);
+  void draw_floor(Ui& ui, Area area, const Route& route);
+  void draw_legend(const Ui& ui, const drawing::LegendFrame& frame);
 
   Stage& stage_;
   FloorWidget floor_;
-  FloorOptions options_;
+  FloorOptions options_{.fit_stray_items = true};
   std::int32_t subject_revision_ = -1;
 };
 

@@ -5,6 +5,7 @@
 
 #include "views/pane.hpp"
 #include "views/stage_map.hpp"
+#include "views/vehicle_list.hpp"
 
 namespace hazroute::web {
 
@@ -30,7 +31,7 @@ class RoutesPane : public Pane {
   Tool tool_;
   Eased distance_;
   std::int32_t subject_revision_ = -1;
-  std::int32_t listed_vehicle_ = -1;
+  VehicleList vehicles_;
 };
 
 }  // namespace hazroute::web

@@ -1,0 +1,19 @@
+// Customers and routes in a line each, for tooltips, headings and lists.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "drawing/words.hpp"
+
+namespace hazroute::drawing {
+
+// "800 kg · 3 items · class 8, class 4.1"
+std::string goods_words(const Instance& instance, CustomerIndex customer, const Units& units);
+// "5 stops · 61.2 km · 2,900 of 3,500 kg · 87% floor"
+std::string route_words(const Instance& instance, const Route& route, const Units& units);
+
+// Those with an item of this class.
+std::vector<CustomerIndex> customers_with(const Instance& instance, ClassIndex hazard_class);
+
+}  // namespace hazroute::drawing

@@ -1,0 +1,137 @@
+#include "views/loading_controls.hpp"
+
+#include <algorithm>
+
+#include "drawing/floor.hpp"
+#include "drawing/loading_words.hpp"
+#include "platform/icons.hpp"
+#include "platform/widgets.hpp"
+#include "views/canvas.hpp"
+#include "views/controls.hpp"
+#include "views/text.hpp"
+#include "views/vehicle_list.hpp"
+
+namespace hazroute::web {
+namespace {
+
+struct Narration {
+  std::string subject;
+  std::string reason;
+  bool conflict = false;
+};
+
+Narration faults_of(const Stage& stage) {
+  Narration narration{.conflict = true};
+  std::int32_t count = 0;
+  for (const Violation& violation : stage.shown().violations) {
+    if (violation.route == stage.vehicle() && count++ == 0) narration.reason = violation.message;
+  }
+  narration.subject = drawing::count_words(count, "violation") + " in this vehicle";
+  return narration;
+}
+
+Narration narration_of(Stage& stage) {
+  const LoadingPlayback* loading = loading_of(stage);
+  if (loading == nullptr) return faults_of(stage);
+  const Instance& instance = stage.instance();
+  const Route& route = *stage.route();
+  const LoadingStory& story = loading->story();
+  if (loading->complete()) {
+    return {drawing::count_words(count_of(route.placements), "item") + " for " +
+                drawing::count_words(count_of(route.customers), "stop"),
+            drawing::finished_words(instance, stage.cargo().conflicts(), route)};
+  }
+  const std::int32_t step = loading->step() - (loading->progress() > 0 ? 0 : 1);
+  if (step < 0) return {"An empty floor", drawing::order_words(instance, story)};
+  const LoadingStep& one = story.steps[step];
+  return {"Item " + std::to_string(step + 1) + " of " + std::to_string(loading->step_count()) + " · " +
+              instance.customers[one.placement.customer].id + " · " +
+              drawing::item_words(instance, one.placement),
+          drawing::step_words(instance, story, step), !one.refusals.empty()};
+}
+
+void draw_listed(ImVec2 at, const std::string& words, Font face, ImU32 colour, float width) {
+  const Area ground = draw_text(at, words, face, colour, anchor::top_left, width);
+  add_widget({words, ground.min.x, ground.min.y, ground.width(), ground.height()});
+}
+
+}  // namespace
+
+LoadingPlayback* loading_of(Stage& stage) {
+  return is_faulty(stage, stage.vehicle()) ? nullptr : &stage.loading();
+}
+
+void draw_loading_words(const Ui& ui, Area area, Stage& stage) {
+  const Theme& theme = ui.theme;
+  const Narration narration = narration_of(stage);
+  draw_listed(area.cut_top(theme.space * 2.25F).min,
+              elided(narration.subject, Font::small_strong, area.width()), Font::small_strong, theme.muted,
+              0);
+  const auto fits = [&](Font face) {
+    return text_size(narration.reason, face, area.width()).y <= area.height();
+  };
+  const Font face = fits(Font::body) ? Font::body : Font::small;
+  draw_listed(area.min, fits(face) ? narration.reason : elided(narration.reason, face, area.width() - 1),
+              face, narration.conflict ? theme.conflict : theme.ink, area.width());
+}
+
+void draw_loading_buttons(const Ui& ui, Area& row, LoadingPlayback& loading) {
+  const auto press = [&](const char* icon, std::string_view label, bool enabled, Look look) {
+    const Area place = row.cut_left(ui.theme.control_height);
+    ImGui::SetCursorScreenPos({place.min.x, place.centre().y - place.width() / 2});
+    return icon_button(ui, icon, label, {.look = look, .enabled = enabled});
+  };
+  const bool any = loading.step_count() > 0;
+  if (press(icon::chevron_left, "Previous item", loading.step() > 0, Look::quiet)) loading.step_back();
+  if (loading.playing()) {
+    if (press(icon::pause, "Pause loading", true, Look::outlined)) loading.pause();
+  } else if (press(loading.complete() ? icon::repeat : icon::play, "Play loading", any, Look::outlined)) {
+    loading.play();
+  }
+  if (press(icon::chevron_right, "Next item", any, Look::quiet)) {
+    if (loading.complete()) loading.seek(0);
+    loading.step_forward();
+  }
+  row.cut_left(ui.theme.space);
+}
+
+void draw_thumbnails(const Ui& ui, Area row, Stage& stage) {
+  const Theme& theme = ui.theme;
+  const Instance& instance = stage.instance();
+  const std::vector<Route>& routes = stage.shown().plan->routes;
+  const float margin = theme.space * 0.75F;
+  const float badge = theme.space * (routes.size() > 9 ? 3.5F : 2.75F);
+  const float floor_height = row.height() - 2 * margin;
+  const auto aspect =
+      static_cast<float>(to_units(instance.vehicle.length) / to_units(instance.vehicle.width));
+  const float width = badge + floor_height * std::clamp(aspect, 1.0F, 4.0F) + 1.5F * margin;
+  const auto room_for = [&] { return std::max(0, static_cast<std::int32_t>(row.width() / width)); };
+  if (room_for() < count_of(routes)) {
+    const auto turn = [&](Area place, const char* icon, std::string_view label, std::int32_t by) {
+      ImGui::SetCursorScreenPos({place.min.x, place.centre().y - place.width() / 2});
+      if (icon_button(ui, icon, label))
+        stage.select({.route = (stage.vehicle() + by + count_of(routes)) % count_of(routes)});
+    };
+    const Area next = row.cut_right(theme.control_height);
+    turn(row.cut_right(theme.control_height), icon::angle_left, "Previous vehicle", -1);
+    turn(next, icon::angle_right, "Next vehicle", 1);
+  }
+  const std::int32_t shown = std::min(room_for(), count_of(routes));
+  if (shown == 0) return;
+  const std::int32_t first = std::min(stage.vehicle() / shown * shown, count_of(routes) - shown);
+  const drawing::Palette palette = palette_of(theme);
+  row = row.cut_right(width * static_cast<float>(shown));
+  for (std::int32_t vehicle = first; vehicle < first + shown; ++vehicle) {
+    const Area place = row.cut_left(width);
+    vehicle_control(ui, place, stage, vehicle, "Floor");
+    Area inside = place.inset(0, margin);
+    inside.cut_left(margin / 2);
+    inside.cut_right(margin);
+    draw_vehicle_badge(theme, inside.cut_left(badge).centre(), vehicle);
+    paint(drawing::draw_thumbnail(instance, drawing::fit_thumbnail(instance, to_rect(inside)),
+                                  routes[vehicle], palette),
+          place);
+  }
+}
+
+}  // namespace hazroute::web

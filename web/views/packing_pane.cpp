@@ -1,0 +1,171 @@
+#include "views/packing_pane.hpp"
+
+#include <algorithm>
+
+#include "drawing/loading_words.hpp"
+#include "views/canvas.hpp"
+#include "views/controls.hpp"
+#include "views/loading_controls.hpp"
+#include "views/text.hpp"
+
+namespace hazroute::web {
+namespace {
+
+struct Arrangement {
+  Area floor;
+  Area words;
+  drawing::LegendFrame legend;
+};
+
+float words_height(const Theme& theme, Area area) {
+  const bool roomy = area.height() > theme.space * 40 || area.width() < theme.space * 52;
+  return theme.space * (roomy ? 7 : 4.75F);
+}
+
+Arrangement legend_beside(const Theme& theme, Area area, const Instance& instance, const Route* route) {
+  const Area words = area.cut_bottom(words_height(theme, area));
+  const float room = std::clamp(area.width() * 0.26F, theme.space * 14, theme.space * 34);
+  const drawing::LegendFrame legend =
+      drawing::fit_legend(instance, route, to_rect(Area(area).cut_right(room)));
+  if (!legend.classes.empty()) area.max.x = legend.area.min.x - theme.space / 2;
+  return {area, words, legend};
+}
+
+Arrangement legend_below(const Theme& theme, Area area, const Instance& instance, const Route* route) {
+  Area below = area.cut_bottom(std::clamp(area.height() * 0.3F, theme.space * 19, theme.space * 30));
+  const Area words = area.width() < theme.space * 80
+                         ? area.cut_bottom(words_height(theme, area))
+                         : below.cut_left(below.width() * 0.6F).cut_bottom(words_height(theme, area));
+  return {area, words, drawing::fit_legend(instance, route, to_rect(below))};
+}
+
+// Whichever leaves the larger floor.
+Arrangement arrange(const Theme& theme, Area area, const Instance& instance, const Route* route) {
+  const Arrangement beside = legend_beside(theme, area, instance, route);
+  const Arrangement below = legend_below(theme, area, instance, route);
+  const auto scale = [&](const Arrangement& one) {
+    return drawing::fit_floor(instance, to_rect(one.floor)).scale;
+  };
+  return scale(below) > scale(beside) ? below : beside;
+}
+
+// Empty without a route. A plan from a file may list its placements in another order than the story does.
+Route route_in_loading_order(Stage& stage) {
+  if (stage.route() == nullptr) return {};
+  const LoadingPlayback* loading = loading_of(stage);
+  if (loading == nullptr) return *stage.route();
+  Route route{stage.route()->customers};
+  for (const LoadingStep& step : loading->story().steps) route.placements.push_back(step.placement);
+  return route;
+}
+
+void say(const Theme& theme, Area area, std::string_view words) {
+  draw_text(area.centre(), words, Font::body, theme.muted, anchor::centre, area.width());
+}
+
+}  // namespace
+
+void PackingPane::draw_header(Ui& ui, Area area) {
+  const Theme& theme = ui.theme;
+  const Instance& instance = stage_.instance();
+  const Route* route = stage_.route();
+  const std::string title = route == nullptr ? "Packing"
+                                             : "Vehicle " + std::to_string(stage_.vehicle() + 1) + " of " +
+                                                   std::to_string(stage_.shown().plan->routes.size());
+  const Area ground = draw_text({area.min.x, area.centre().y}, title, Font::title, theme.ink, anchor::left);
+  if (route == nullptr) return;
+  area.cut_left(ground.width() + theme.space * 1.5F);
+  const drawing::Units& units = stage_.units();
+  std::string figures =
+      (units.weight.empty() ? "weight " : "") +
+      drawing::load_words(drawing::route_load(instance, *route), instance.vehicle.capacity, units);
+  if (drawing::has_floor(instance)) {
+    const std::string floor = drawing::percent_words(drawing::floor_share(instance, *route)) + " floor";
+    figures = text_size(floor + " · " + figures).x > area.width() ? floor : floor + " · " + figures;
+  }
+  draw_text({area.min.x, area.centre().y + 1}, elided(figures, Font::body, area.width()), Font::body,
+            theme.muted, anchor::left);
+}
+
+void PackingPane::draw_body(Ui& ui, Area area) {
+  const Theme& theme = ui.theme;
+  const Instance& instance = stage_.instance();
+  if (std::exchange(subject_revision_, stage_.subject_revision()) != stage_.subject_revision())
+    floor_.show_all();
+  if (!drawing::has_floor(instance))
+    return say(theme, area, "This instance has no floor: only weight limits a load.");
+
+  const Route* route = stage_.route();
+  Area controls =
+      area.cut_bottom(theme.control_height + (area.height() > theme.space * 48 ? theme.space * 2 : 0));
+  const Arrangement parts = arrange(theme, area, instance, route);
+  draw_floor(ui, parts.floor, route_in_loading_order(stage_));
+  draw_legend(ui, parts.legend);
+  if (route == nullptr) {
+    return say(theme, parts.words,
+               stage_.shown().merging ? "Trips merge only while their goods fit one floor." : "No plan yet.");
+  }
+  draw_loading_words(ui, parts.words, stage_);
+  if (LoadingPlayback* loading = loading_of(stage_)) draw_loading_buttons(ui, controls, *loading);
+  draw_thumbnails(ui, controls, stage_);
+}
+
+void PackingPane::draw_floor(Ui& ui, Area area, const Route& route) {
+  const Instance& instance = stage_.instance();
+  const LoadingPlayback* loading = stage_.route() != nullptr ? loading_of(stage_) : nullptr;
+  FloorOptions options = options_;
+  if (loading != nullptr) options.standing = loading->step();
+  const FloorInput input = floor_.interact(area, instance, route, options);
+  Focus focus;
+  if (input.placement) {
+    const Placement& placement = route.placements[*input.placement];
+    focus = {.customer = placement.customer, .item = placement.item};
+    stage_.hover(focus);
+    show_tooltip(
+        ui, instance.customers[placement.customer].id,
+        drawing::item_words(instance, placement) + "\n" + drawing::position_words(instance, placement));
+  }
+  if (input.clicked) stage_.select(focus);
+
+  const Focus& hovered = stage_.hovered();
+  const Focus& lit = hovered.customer || hovered.hazard_class ? hovered : stage_.selected();
+  drawing::FloorScene scene{.route = &route,
+                            .vehicle = stage_.vehicle(),
+                            .explain_last = false,
+                            .lit = {lit.customer, lit.item, lit.hazard_class},
+                            .violations = stage_.shown().violations};
+  if (loading != nullptr) {
+    scene.story = &loading->story();
+    scene.step = loading->step();
+    scene.progress = static_cast<float>(loading->progress());
+  }
+  if (lit.customer && lit.item && stage_.route_of(*lit.customer) == stage_.vehicle()) {
+    scene.zones_for = Placement{*lit.customer, *lit.item};
+  }
+  floor_.draw(ui, instance, scene);
+}
+
+void PackingPane::draw_legend(const Ui& ui, const drawing::LegendFrame& frame) {
+  if (frame.classes.empty()) return;
+  const Instance& instance = stage_.instance();
+  const ConflictTable& conflicts = stage_.cargo().conflicts();
+  hit_area("Class conflicts", to_area(frame.area));
+  std::optional<drawing::ClassPair> pair;
+  if (ImGui::IsItemHovered()) pair = drawing::legend_pair_at(frame, to_vec(ImGui::GetIO().MousePos));
+  if (pair) {
+    stage_.hover({.hazard_class = pair->first});
+    const std::string other = pair->first == pair->second ? "" : " and " + instance.classes[pair->second];
+    show_tooltip(ui, instance.classes[pair->first] + other, drawing::rule_words(instance, conflicts, *pair));
+  } else if (const LoadingPlayback* loading = stage_.route() != nullptr ? loading_of(stage_) : nullptr) {
+    // The rule that refuses the item under way.
+    const std::int32_t step = loading->step() - (loading->progress() > 0 ? 0 : 1);
+    if (!loading->complete() && step >= 0 && !loading->story().steps[step].refusals.empty()) {
+      const Refusal& refusal = loading->story().steps[step].refusals.front();
+      pair = drawing::ClassPair{refusal.own_class, refusal.other_class};
+    }
+  }
+  paint(drawing::draw_legend(instance, conflicts, frame, pair, palette_of(ui.theme)),
+        to_area(grown(frame.area, 8)));
+}
+
+}  // namespace hazroute::web

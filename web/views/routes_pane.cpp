@@ -1,0 +1,90 @@
+#include "views/routes_pane.hpp"
+
+#include <algorithm>
+
+#include "platform/icons.hpp"
+#include "platform/widgets.hpp"
+#include "views/controls.hpp"
+#include "views/text.hpp"
+
+namespace hazroute::web {
+namespace {
+
+struct Verdict {
+  std::string words;
+  const char* icon;
+  ImU32 colour;
+};
+
+Verdict verdict_on(const Theme& theme, const ShownPlan& shown) {
+  const std::vector<Violation>& violations = shown.violations;
+  if (violations.empty()) return {"plan checked", icon::check, theme.good};
+  if (violations.size() == 1 && violations[0].kind == ViolationKind::too_many_vehicles) {
+    return {"over the fleet limit", icon::exclamation_triangle, theme.warning};
+  }
+  return {drawing::count_words(count_of(violations), "violation"), icon::times_circle, theme.conflict};
+}
+
+// Writes from left to right, and leaves out what no longer fits.
+class Line {
+ public:
+  Line(Area area, float gap) : rest_(area), gap_(gap) {}
+
+  bool add(const std::string& words, Font face, ImU32 colour, float drop = 0) {
+    if (text_size(words, face).x > rest_.width()) return false;
+    const Area ground = draw_text({rest_.min.x, rest_.centre().y + drop}, words, face, colour, anchor::left);
+    add_widget({words.substr(words.starts_with('\xEF') ? 4 : 0), ground.min.x, ground.min.y, ground.width(),
+                ground.height()});
+    rest_.cut_left(ground.width() + gap_);
+    return true;
+  }
+
+ private:
+  Area rest_;
+  float gap_;
+};
+
+}  // namespace
+
+void RoutesPane::draw_header(Ui& ui, Area area) {
+  const Theme& theme = ui.theme;
+  const ShownPlan& shown = stage_.shown();
+  if (std::exchange(subject_revision_, stage_.subject_revision()) != stage_.subject_revision())
+    distance_.reset();
+  Line line(area, theme.space * 1.5F);
+  if (!shown.plan) {
+    line.add("Routes", Font::title, theme.ink);
+    return;
+  }
+  line.add(drawing::distance_words(distance_.follow(ui, shown.distance), stage_.units()), Font::headline,
+           theme.ink);
+  // The smaller words share the headline's baseline.
+  const float drop = theme.space / 2;
+  line.add(drawing::count_words(count_of(shown.plan->routes), shown.merging ? "trip" : "vehicle"), Font::body,
+           theme.ink, drop);
+  if (!shown.merging) {
+    const Verdict verdict = verdict_on(theme, shown);
+    if (!line.add(verdict.icon + (" " + verdict.words), Font::body, verdict.colour, drop)) {
+      line.add(verdict.icon + std::string(" "), Font::body, verdict.colour, drop);
+    }
+  }
+  line.add(shown.caption, Font::body, theme.muted, drop);
+}
+
+void RoutesPane::draw_body(Ui& ui, Area area) {
+  const Theme& theme = ui.theme;
+  // The list keeps its room while it is empty, so that the map does not jump.
+  const float list_width = VehicleList::width_for(theme, stage_.instance());
+  Area list;
+  if (area.width() > 3 * list_width) {
+    list = area.cut_right(list_width);
+    area.cut_right(theme.space);
+  } else if (area.height() > area.width()) {
+    list = area.cut_bottom(std::min(area.height() - area.width(), theme.space * 20));
+  }
+  const MapInput input = map_.draw(ui, area, stage_, options_);
+  if (tool_) tool_(ui, input);
+  if (list.height() > theme.space * 6) vehicles_.draw(ui, list, stage_);
+}
+
+}  // namespace hazroute::web
