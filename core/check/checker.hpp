@@ -37,6 +37,9 @@ struct Violation {
   std::vector<std::int32_t> placements{};  // Indices into the route's placements.
 };
 
+// A heap of items has as many violations as pairs. The list ends at this many, and says so.
+inline constexpr std::int32_t most_violations = 100'000;
+
 // Takes any plan, indices out of range included. Empty when the plan is valid.
 std::vector<Violation> check_plan(const Instance& instance, const Plan& plan);
 

@@ -16,6 +16,7 @@ struct Sample {
   std::string title{};
   std::string story{};          // One or two short sentences; empty for an added file.
   std::string distance_unit{};  // "km", or empty.
+  std::string weight_unit{};    // "kg", or empty.
   Preset preset = Preset::tuned;
   std::uint32_t seed = 1;
   bool added = false;  // It came from the build option HAZROUTE_INSTANCES.

@@ -10,6 +10,7 @@ namespace hazroute::limits {
 inline constexpr std::int32_t customers = 5000;
 inline constexpr std::int32_t items = 50000;
 inline constexpr std::int32_t classes = 1000;
+inline constexpr std::int32_t classes_per_item = 16;
 // Different combinations of classes among the items.
 inline constexpr std::int32_t class_combinations = 2000;
 // A position, a size and a gap of this length still add up within 32 bits.

@@ -1,0 +1,105 @@
+#include "io/instance_json.hpp"
+#include "io/numbers.hpp"
+#include "io/strings.hpp"
+#include "model/decimal.hpp"
+
+namespace hazroute {
+namespace {
+
+std::string finish(JsonObject& object, const Meta& meta) {
+  if (!meta.empty()) object.add("meta", meta);
+  return object.on_one_line();
+}
+
+void add_position(JsonObject& object, Geometry geometry, Point position) {
+  if (geometry == Geometry::planar) object.add("x", number_text(position.x)).add("y", number_text(position.y));
+  if (geometry == Geometry::geographic) {
+    object.add("lat", number_text(position.y)).add("lon", number_text(position.x));
+  }
+}
+
+std::string vehicle_json(const Vehicle& vehicle) {
+  JsonObject object;
+  if (vehicle.width != Length() || vehicle.length != Length()) {
+    object.add("width", to_text(vehicle.width)).add("length", to_text(vehicle.length));
+  }
+  object.add("capacity", to_text(vehicle.capacity));
+  if (vehicle.count) object.add("count", std::to_string(*vehicle.count));
+  return finish(object, vehicle.meta);
+}
+
+std::string conflicts_json(const Instance& instance) {
+  std::vector<std::string> lines;
+  for (const Conflict& conflict : instance.conflicts) {
+    const bool total = conflict.kind == ConflictKind::total;
+    JsonObject object;
+    object.add("between", json_strings({instance.classes[conflict.first], instance.classes[conflict.second]}));
+    object.add("kind", json_string(total ? "total" : "partial"));
+    if (conflict.distance && !total) object.add("distance", to_text(*conflict.distance));
+    lines.push_back(finish(object, conflict.meta));
+  }
+  return json_lines(lines);
+}
+
+std::string item_json(const Instance& instance, const Item& item) {
+  JsonObject object;
+  object.add("width", to_text(item.width)).add("length", to_text(item.length));
+  std::vector<std::string> names;
+  for (const ClassIndex index : item.classes) names.push_back(instance.classes[index]);
+  if (!names.empty()) object.add("class", names.size() == 1 ? json_string(names[0]) : json_strings(names));
+  if (!item.rotatable) object.add("rotatable", "false");
+  return finish(object, item.meta);
+}
+
+std::string customers_json(const Instance& instance) {
+  std::vector<std::string> lines;
+  for (const Customer& customer : instance.customers) {
+    JsonObject object;
+    object.add("id", json_string(customer.id));
+    add_position(object, instance.geometry, customer.position);
+    object.add("demand", to_text(customer.demand));
+    std::vector<std::string> items;
+    for (const Item& item : customer.items) items.push_back(item_json(instance, item));
+    if (!items.empty()) object.add("items", json_lines(items, 2));
+    lines.push_back(finish(object, customer.meta));
+  }
+  return json_lines(lines);
+}
+
+std::string distances_json(const Instance& instance) {
+  std::vector<std::string> rows;
+  std::vector<std::string> row;
+  for (const double distance : instance.distances) {
+    row.push_back(number_text(distance));
+    if (row.size() <= instance.customers.size()) continue;
+    rows.push_back("[" + joined(row, ",") + "]");
+    row.clear();
+  }
+  return json_lines(rows);
+}
+
+}  // namespace
+
+std::string write_instance_json(const Instance& instance) {
+  JsonObject root;
+  root.add("format", json_string("hazroute-instance")).add("version", "1");
+  if (!instance.name.empty()) root.add("name", json_string(instance.name));
+  if (!instance.unit.empty()) root.add("unit", json_string(instance.unit));
+  if (!instance.meta.empty()) root.add("meta", instance.meta);
+  root.add("vehicle", vehicle_json(instance.vehicle));
+  if (!instance.classes.empty()) root.add("classes", json_strings(instance.classes));
+  if (instance.safety_distance) root.add("safety_distance", to_text(*instance.safety_distance));
+  if (!instance.conflicts.empty()) root.add("conflicts", conflicts_json(instance));
+  if (instance.rotation) root.add("rotation", "true");
+  if (instance.unloading_order) root.add("unloading_order", "true");
+  if (instance.service == Service::collection) root.add("service", json_string("collection"));
+  if (instance.rounding == Rounding::nearest) root.add("rounding", json_string("nearest"));
+  JsonObject depot;
+  add_position(depot, instance.geometry, instance.depot.position);
+  root.add("depot", finish(depot, instance.depot.meta));
+  root.add("customers", customers_json(instance));
+  if (!instance.distances.empty()) root.add("distances", distances_json(instance));
+  return root.as_file();
+}
+
+}  // namespace hazroute

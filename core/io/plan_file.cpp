@@ -1,0 +1,44 @@
+#include "io/plan_file.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "io/encoding.hpp"
+#include "io/in_file.hpp"
+#include "io/numbers.hpp"
+#include "io/plan_json.hpp"
+#include "io/strings.hpp"
+#include "io/text_format.hpp"
+#include "io/vrplib_solution.hpp"
+#include "model/distance.hpp"
+
+namespace hazroute {
+
+PlanFile read_plan(std::string_view bytes, std::string_view file_name, const Instance& instance) {
+  return in_file(file_name, [&] {
+    const std::string text = decode_text(bytes);
+    const TextFormat format = text_format(text);
+    if (format == TextFormat::json) return read_plan_json(text, instance);
+    if (format == TextFormat::vrplib_solution) return read_vrplib_solution(text, instance);
+    throw InputError("", trimmed(text).empty() ? "the file is empty" : "this is not a plan",
+                     "Give a plan as hazroute JSON or as a VRPLIB .sol file.");
+  });
+}
+
+std::vector<Violation> check_plan_file(const Instance& instance, const PlanFile& file) {
+  std::vector<Violation> violations = file.strays;
+  for (Violation& violation : check_plan(instance, file.plan)) violations.push_back(std::move(violation));
+  const bool whole_routes = std::none_of(file.strays.begin(), file.strays.end(), [](const Violation& stray) {
+    return stray.kind == ViolationKind::unknown_customer;
+  });
+  const double cost = plan_distance(instance, file.plan);
+  // Published costs have two decimals; very large ones lose digits to the order of the sum.
+  const double tolerance = std::max(std::min(0.01, cost / 10'000), cost * 1e-12);
+  if (file.cost && whole_routes && std::abs(*file.cost - cost) > tolerance) {
+    violations.push_back({ViolationKind::wrong_cost, "The plan states a cost of " + number_text(*file.cost) +
+                                                         ", but its routes cost " + number_text(cost) + "."});
+  }
+  return violations;
+}
+
+}  // namespace hazroute

@@ -1,0 +1,66 @@
+#include "io/read_instance.hpp"
+
+#include "io/encoding.hpp"
+#include "io/in_file.hpp"
+#include "io/instance_json.hpp"
+#include "io/iori.hpp"
+#include "io/strings.hpp"
+#include "io/text_format.hpp"
+#include "io/vrplib.hpp"
+
+namespace hazroute {
+namespace {
+
+// A zip archive, as .xlsx is, or the older binary format of Office.
+bool is_workbook(std::string_view bytes) {
+  return bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0");
+}
+
+Instance read_any(std::string_view bytes, std::string_view file_name) {
+  const std::string text = is_workbook(bytes) ? "" : decode_text(bytes);
+  switch (is_workbook(bytes) ? TextFormat::table : text_format(text)) {
+    case TextFormat::json:
+      return read_instance_json(text);
+    case TextFormat::iori:
+      return read_iori(text, file_stem(file_name));
+    case TextFormat::vrplib:
+      return read_vrplib(text);
+    case TextFormat::vrplib_solution:
+      throw InputError("", "this is a solution, not an instance", "Open its instance first.");
+    case TextFormat::solomon:
+      throw InputError("", "this is a Solomon instance, and hazroute does not model time windows",
+                       "Use an instance without them.");
+    case TextFormat::table:
+      throw InputError("", "this is a spreadsheet, which holds no vehicle and no rules",
+                       "Import it on the page, or convert it with the command.");
+    case TextFormat::unknown:
+      break;
+  }
+  throw InputError("", trimmed(text).empty() ? "the file is empty" : "the format is not recognised",
+                   "Give hazroute JSON, an Iori or VRPLIB file, or a spreadsheet (CSV, TSV or .xlsx).");
+}
+
+}  // namespace
+
+FileKind file_kind(std::string_view bytes) {
+  if (is_workbook(bytes)) return FileKind::spreadsheet;
+  std::string text;
+  try {
+    text = decode_text(bytes);
+  } catch (const InputError&) {
+    return FileKind::instance;
+  }
+  const TextFormat format = text_format(text);
+  if (format == TextFormat::table) return FileKind::spreadsheet;
+  if (format == TextFormat::vrplib_solution) return FileKind::plan;
+  if (format != TextFormat::json) return FileKind::instance;
+  const std::string name = peek_json_string(text, "format");
+  if (name == "hazroute-plan" || (name.empty() && has_text(text, "\"routes\""))) return FileKind::plan;
+  return name == "hazroute-rules" ? FileKind::rules : FileKind::instance;
+}
+
+Instance read_instance(std::string_view bytes, std::string_view file_name) {
+  return in_file(file_name, [&] { return read_any(bytes, file_name); });
+}
+
+}  // namespace hazroute

@@ -1,0 +1,13 @@
+// Recognises the format of a text from its first lines.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace hazroute {
+
+enum class TextFormat : std::uint8_t { unknown, json, iori, vrplib, vrplib_solution, solomon, table };
+
+TextFormat text_format(std::string_view text);
+
+}  // namespace hazroute

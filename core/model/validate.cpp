@@ -1,0 +1,171 @@
+#include "model/validate.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+#include <string_view>
+
+#include "model/decimal.hpp"
+#include "model/error.hpp"
+#include "model/limits.hpp"
+#include "model/quote.hpp"
+
+namespace hazroute {
+namespace {
+
+void at_most(std::size_t count, std::int32_t limit, const std::string& things) {
+  if (count <= static_cast<std::size_t>(limit)) return;
+  throw InputError("", "there are " + std::to_string(count) + " " + things,
+                   "Use at most " + std::to_string(limit) + ".");
+}
+
+template <typename Amount>
+void in_range(const std::string& place, const std::string& name, Amount value, Amount low, Amount high) {
+  if (value >= low && value <= high) return;
+  throw InputError(place, "the " + name + " is " + to_text(value),
+                   "Give a number from " + to_text(low) + " to " + to_text(high) + ".");
+}
+
+void validate_size(const std::string& place, const std::string& name, Length size) {
+  in_range(place, name, size, Length(1), limits::length);
+}
+
+void validate_vehicle(const Instance& instance) {
+  const Vehicle& vehicle = instance.vehicle;
+  in_range("vehicle", "capacity", vehicle.capacity, Load(1), limits::load);
+  if (vehicle.count && *vehicle.count < 1) {
+    throw InputError("vehicle", "the count is " + std::to_string(*vehicle.count),
+                     "Give at least 1, or leave it out for an unlimited fleet.");
+  }
+  if (vehicle.width != Length() || vehicle.length != Length()) {
+    validate_size("vehicle", "width", vehicle.width);
+    validate_size("vehicle", "length", vehicle.length);
+    return;
+  }
+  for (const Customer& customer : instance.customers) {
+    if (customer.items.empty()) continue;
+    throw InputError("vehicle", "it has no floor, but " + customer_called(customer.id) + " has items",
+                     "Give the vehicle a width and a length.");
+  }
+}
+
+void validate_class(const Instance& instance, const std::string& place, ClassIndex index) {
+  if (index >= 0 && index < count_of(instance.classes)) return;
+  throw InputError(place, "there is no class number " + std::to_string(index), "Use a declared class.");
+}
+
+void validate_classes(const Instance& instance) {
+  at_most(instance.classes.size(), limits::classes, "classes");
+  std::set<std::string_view> seen;
+  for (const std::string& name : instance.classes) {
+    if (name.empty()) throw InputError("classes", "a class has no name", "Name it, or remove it.");
+    if (!seen.insert(name).second) {
+      throw InputError("classes", in_quotes(name) + " is declared twice", "Remove one of the two.");
+    }
+  }
+}
+
+void validate_conflicts(const Instance& instance) {
+  if (instance.safety_distance) {
+    in_range("", "safety distance", *instance.safety_distance, Length(), limits::length);
+  }
+  for (const Conflict& conflict : instance.conflicts) {
+    validate_class(instance, "conflicts", conflict.first);
+    validate_class(instance, "conflicts", conflict.second);
+    const std::string place = "the conflict between " + in_quotes(instance.classes[conflict.first]) +
+                              " and " + in_quotes(instance.classes[conflict.second]);
+    if (conflict.distance) in_range(place, "distance", *conflict.distance, Length(), limits::length);
+    if (conflict.kind == ConflictKind::partial && !conflict.distance && !instance.safety_distance) {
+      throw InputError(place, "it is partial but has no distance",
+                       R"(Give it a "distance", or give the instance a "safety_distance".)");
+    }
+  }
+}
+
+void validate_position(const Instance& instance, const std::string& place, Point position) {
+  if (instance.geometry == Geometry::geographic) {
+    if (std::abs(position.y) <= 90 && std::abs(position.x) <= 180) return;
+    throw InputError(place, "the position is not on the globe",
+                     "Give a latitude from -90 to 90 and a longitude from -180 to 180, in degrees.");
+  }
+  if (std::abs(position.x) <= limits::coordinate && std::abs(position.y) <= limits::coordinate) return;
+  throw InputError(place, "the position is too far out", "Keep coordinates between -1e12 and 1e12.");
+}
+
+void validate_items(const Instance& instance) {
+  std::size_t items = 0;
+  for (const Customer& customer : instance.customers) items += customer.items.size();
+  at_most(items, limits::items, "items");
+  std::set<std::vector<ClassIndex>> combinations;
+  for (const Customer& customer : instance.customers) {
+    for (std::int32_t number = 0; number < count_of(customer.items); ++number) {
+      const Item& item = customer.items[number];
+      const std::string place = customer_called(customer.id) + ", item " + std::to_string(number);
+      validate_size(place, "width", item.width);
+      validate_size(place, "length", item.length);
+      if (count_of(item.classes) > limits::classes_per_item) {
+        throw InputError(place, "it has " + std::to_string(item.classes.size()) + " classes",
+                         "Give an item at most " + std::to_string(limits::classes_per_item) + ".");
+      }
+      for (const ClassIndex index : item.classes) validate_class(instance, place, index);
+      std::vector<ClassIndex> sorted = item.classes;
+      std::sort(sorted.begin(), sorted.end());
+      combinations.insert(std::move(sorted));
+    }
+  }
+  at_most(combinations.size(), limits::class_combinations, "different combinations of classes");
+}
+
+void validate_customers(const Instance& instance) {
+  if (instance.customers.empty()) throw InputError("", "there are no customers", "Add at least one.");
+  at_most(instance.customers.size(), limits::customers, "customers");
+  std::set<std::string_view> seen;
+  for (const Customer& customer : instance.customers) {
+    if (customer.id.empty()) {
+      throw InputError("customer number " + std::to_string(seen.size() + 1), "the id is empty",
+                       "Give each customer an id of its own.");
+    }
+    const std::string place = customer_called(customer.id);
+    if (!seen.insert(customer.id).second) {
+      throw InputError(place, "two customers have this id", "Give each customer an id of its own.");
+    }
+    in_range(place, "demand", customer.demand, Load(), limits::load);
+    validate_position(instance, place, customer.position);
+  }
+}
+
+void validate_distances(const Instance& instance) {
+  const std::size_t places = instance.customers.size() + 1;
+  if (instance.distances.empty()) {
+    if (instance.geometry != Geometry::none) return;
+    throw InputError("", "there are neither positions nor distances",
+                     R"(Give every place "x" and "y", or "lat" and "lon", or give "distances".)");
+  }
+  if (instance.distances.size() != places * places) {
+    throw InputError("distances", "there are " + std::to_string(instance.distances.size()) + " entries",
+                     "Give " + std::to_string(places) + " rows of as many numbers, with the depot first.");
+  }
+  const auto name = [&](std::size_t place) {
+    return place == 0 ? "the depot" : customer_called(instance.customers[place - 1].id);
+  };
+  for (std::size_t entry = 0; entry < instance.distances.size(); ++entry) {
+    const double distance = instance.distances[entry];
+    if (distance >= 0 && distance <= limits::coordinate) continue;
+    throw InputError("the distance from " + name(entry / places) + " to " + name(entry % places),
+                     distance < 0 ? "it is negative" : "it is too large", "Give a number from 0 to 1e12.");
+  }
+}
+
+}  // namespace
+
+void validate(const Instance& instance) {
+  validate_customers(instance);
+  validate_position(instance, "depot", instance.depot.position);
+  validate_vehicle(instance);
+  validate_classes(instance);
+  validate_conflicts(instance);
+  validate_items(instance);
+  validate_distances(instance);
+}
+
+}  // namespace hazroute
