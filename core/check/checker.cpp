@@ -30,10 +30,10 @@ Stops check_stops(const Instance& instance, const Route& route, std::int32_t num
     if (exists(instance, customer)) {
       stops.emplace(customer, stop);
     } else {
-      findings.add({ViolationKind::unknown_customer,
-                    vehicle_words(number) + ": stop " + std::to_string(stop + 1) +
-                        " is no customer of the instance.",
-                    number});
+      findings.add(
+          {ViolationKind::unknown_customer,
+           vehicle_words(number) + ": stop " + std::to_string(stop + 1) + " is no customer of the instance.",
+           number});
     }
   }
   return stops;
@@ -59,8 +59,8 @@ std::vector<check::Loaded> check_items(const Instance& instance, const Route& ro
                                        std::int32_t number, Findings& findings) {
   const auto report = [&](ViolationKind kind, const std::string& text, std::vector<CustomerIndex> customers,
                           std::vector<std::int32_t> placements) {
-    findings.add({kind, vehicle_words(number) + ": " + text, number, std::move(customers),
-                  std::move(placements)});
+    findings.add(
+        {kind, vehicle_words(number) + ": " + text, number, std::move(customers), std::move(placements)});
   };
   std::vector<check::Loaded> loaded;
   std::set<std::pair<CustomerIndex, std::int32_t>> placed;

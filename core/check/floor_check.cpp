@@ -26,12 +26,17 @@ Standing stand(const Instance& instance, const Route& route, Loaded loaded) {
 }
 
 // Negative where the two overlap in that direction.
-Length gap_across(const Standing& a, const Standing& b) { return std::max(a.left - b.right, b.left - a.right); }
-Length gap_along(const Standing& a, const Standing& b) { return std::max(a.front - b.back, b.front - a.back); }
+Length gap_across(const Standing& a, const Standing& b) {
+  return std::max(a.left - b.right, b.left - a.right);
+}
+Length gap_along(const Standing& a, const Standing& b) {
+  return std::max(a.front - b.back, b.front - a.back);
+}
 
 class FloorCheck {
  public:
-  FloorCheck(const Instance& instance, const ConflictTable& conflicts, std::int32_t number, Findings& findings)
+  FloorCheck(const Instance& instance, const ConflictTable& conflicts, std::int32_t number,
+             Findings& findings)
       : instance_(instance), conflicts_(conflicts), number_(number), findings_(findings) {}
 
   void check_item(const Standing& a) {

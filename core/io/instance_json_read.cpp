@@ -107,14 +107,15 @@ Customer read_customer(const Json& element, Geometry geometry, const ClassNumber
                     .demand = json.at("demand").load(),
                     .meta = meta_of(json)};
   if (const auto items = json.find("items")) {
-    for (const Json& item : items->elements(limits::items)) customer.items.push_back(read_item(item, classes));
+    for (const Json& item : items->elements(limits::items))
+      customer.items.push_back(read_item(item, classes));
   }
   return customer;
 }
 
 std::vector<double> read_distances(const Json& json, std::size_t places) {
-  const std::string remedy =
-      "Give " + std::to_string(places) + " rows of " + std::to_string(places) + " numbers, with the depot first.";
+  const std::string remedy = "Give " + std::to_string(places) + " rows of " + std::to_string(places) +
+                             " numbers, with the depot first.";
   const std::vector<Json> rows = json.elements();
   if (rows.size() != places) json.refuse("there are " + std::to_string(rows.size()) + " rows", remedy);
   std::vector<double> distances;
@@ -154,7 +155,8 @@ Instance read_instance_json(const Json& root) {
   read_options(root, instance);
   instance.vehicle = read_vehicle(root.at("vehicle"));
   ClassNumbers classes;
-  for (ClassIndex index = 0; index < count_of(instance.classes); ++index) classes[instance.classes[index]] = index;
+  for (ClassIndex index = 0; index < count_of(instance.classes); ++index)
+    classes[instance.classes[index]] = index;
   if (const auto conflicts = root.find("conflicts")) {
     for (const Json& json : conflicts->elements()) instance.conflicts.push_back(read_conflict(json, classes));
   }

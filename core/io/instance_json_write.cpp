@@ -12,7 +12,8 @@ std::string finish(JsonObject& object, const Meta& meta) {
 }
 
 void add_position(JsonObject& object, Geometry geometry, Point position) {
-  if (geometry == Geometry::planar) object.add("x", number_text(position.x)).add("y", number_text(position.y));
+  if (geometry == Geometry::planar)
+    object.add("x", number_text(position.x)).add("y", number_text(position.y));
   if (geometry == Geometry::geographic) {
     object.add("lat", number_text(position.y)).add("lon", number_text(position.x));
   }
@@ -33,7 +34,8 @@ std::string conflicts_json(const Instance& instance) {
   for (const Conflict& conflict : instance.conflicts) {
     const bool total = conflict.kind == ConflictKind::total;
     JsonObject object;
-    object.add("between", json_strings({instance.classes[conflict.first], instance.classes[conflict.second]}));
+    object.add("between",
+               json_strings({instance.classes[conflict.first], instance.classes[conflict.second]}));
     object.add("kind", json_string(total ? "total" : "partial"));
     if (conflict.distance && !total) object.add("distance", to_text(*conflict.distance));
     lines.push_back(finish(object, conflict.meta));

@@ -38,14 +38,16 @@ std::int32_t read_count(LineReader& lines, const std::string& things, std::int32
 std::vector<double> read_numbers(const Line& line, std::size_t count, const std::string& layout) {
   std::vector<double> values = line.numbers();
   if (values.size() == count) return values;
-  throw InputError(line.place(),
-                   "expected " + std::to_string(count) + " numbers, but found " + std::to_string(values.size()),
-                   "Write " + layout + ".");
+  throw InputError(
+      line.place(),
+      "expected " + std::to_string(count) + " numbers, but found " + std::to_string(values.size()),
+      "Write " + layout + ".");
 }
 
 void expect_node(const Line& line, double found, std::int32_t node) {
   if (found == node) return;
-  throw InputError(line.place(), "expected node " + std::to_string(node) + ", but found " + number_text(found),
+  throw InputError(line.place(),
+                   "expected node " + std::to_string(node) + ", but found " + number_text(found),
                    "List the nodes in order from 0, as many as the number of customers says.");
 }
 
@@ -83,9 +85,9 @@ std::int32_t read_items(LineReader& lines, Instance& instance) {
     const Line line = take_data(lines, "the items of node " + std::to_string(node));
     const std::vector<double> start = line.numbers();
     expect_node(line, start[0], node);
-    const auto count = static_cast<std::size_t>(
-        to_whole(start.size() > 1 ? start[1] : 0, 0, node == 0 ? 0 : limits::items - total,
-                 line.place() + ", number of items"));
+    const auto count = static_cast<std::size_t>(to_whole(start.size() > 1 ? start[1] : 0, 0,
+                                                         node == 0 ? 0 : limits::items - total,
+                                                         line.place() + ", number of items"));
     const std::vector<double> values =
         read_numbers(line, 2 + 2 * count, "the node, its number of items, and h and w for each");
     for (std::size_t h = 2; h < values.size(); h += 2, ++total) {
@@ -110,9 +112,10 @@ Instance read_iori(std::string_view text, std::string name) {
   read_vehicle(lines, instance.vehicle);
   read_nodes(lines, customers, instance);
   if (const std::int32_t listed = read_items(lines, instance); listed != items) {
-    throw InputError(items_place,
-                     "the file announces " + std::to_string(items) + " items, but lists " + std::to_string(listed),
-                     "Correct the number, or the nodes' items.");
+    throw InputError(
+        items_place,
+        "the file announces " + std::to_string(items) + " items, but lists " + std::to_string(listed),
+        "Correct the number, or the nodes' items.");
   }
   skip_captions(lines);
   if (!lines.at_end()) {

@@ -19,8 +19,8 @@ std::string_view text_at(const JsonDocument& document, std::uint32_t index) {
 }
 
 std::string kind_words(JsonKind kind) {
-  constexpr std::array<const char*, 6> words{"null",   "true or false",  "a number",
-                                             "text in double quotes", "a list in [ ]", "an object in { }"};
+  constexpr std::array<const char*, 6> words{
+      "null", "true or false", "a number", "text in double quotes", "a list in [ ]", "an object in { }"};
   return words[static_cast<std::size_t>(kind)];
 }
 
@@ -75,7 +75,8 @@ void Json::expect(JsonKind wanted) const {
   if (kind() == wanted) return;
   std::string found = kind_words(kind());
   if (kind() == JsonKind::string) found = "the text " + in_quotes(text_at(*document_, index_));
-  if (kind() == JsonKind::number) found = "the number " + std::string(text_at(*document_, index_).substr(0, 40));
+  if (kind() == JsonKind::number)
+    found = "the number " + std::string(text_at(*document_, index_).substr(0, 40));
   refuse("found " + found, "Give " + kind_words(wanted) + ".");
 }
 
@@ -106,7 +107,8 @@ std::string Json::string() const {
 std::int32_t Json::choice(std::initializer_list<std::string_view> choices) const {
   const std::string text = string();
   const auto* found = std::find(choices.begin(), choices.end(), text);
-  if (found == choices.end()) refuse(in_quotes(text) + " is not allowed", "Use one of " + one_of(choices) + ".");
+  if (found == choices.end())
+    refuse(in_quotes(text) + " is not allowed", "Use one of " + one_of(choices) + ".");
   return static_cast<std::int32_t>(found - choices.begin());
 }
 
@@ -132,7 +134,8 @@ void Json::append_numbers(std::vector<double>& numbers) const {
   for (std::uint32_t child = index_ + 1; child < document_->nodes[index_].end; ++child) {
     std::optional<double> value;
     if (document_->nodes[child].kind == JsonKind::number) value = parse_number(text_at(*document_, child));
-    if (!value) value = Json(document_, child, place_ + "[" + std::to_string(child - index_ - 1) + "]").number();
+    if (!value)
+      value = Json(document_, child, place_ + "[" + std::to_string(child - index_ - 1) + "]").number();
     numbers.push_back(*value);
   }
 }
@@ -186,7 +189,8 @@ void Json::expect_format(std::string_view format, std::int32_t newest_version) c
   const std::optional<Json> name = kind() == JsonKind::object ? find("format") : std::nullopt;
   if (!name) refuse("this JSON does not say its format", remedy);
   if (name->string() != format) {
-    name->refuse("this is a " + in_quotes(name->string()) + " file", "Give a " + in_quotes(format) + " file.");
+    name->refuse("this is a " + in_quotes(name->string()) + " file",
+                 "Give a " + in_quotes(format) + " file.");
   }
   const std::optional<Json> version = find("version");
   if (!version) refuse("this JSON does not say its version", remedy);

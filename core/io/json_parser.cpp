@@ -53,7 +53,9 @@ class Builder {
  public:
   Builder(std::string_view text, std::optional<std::string_view> wanted) : text_(text), wanted_(wanted) {}
 
-  void run() { Library::sax_parse(text_.begin(), text_.end(), this, Library::input_format_t::json, true, true); }
+  void run() {
+    Library::sax_parse(text_.begin(), text_.end(), this, Library::input_format_t::json, true, true);
+  }
 
   bool null() { return add(JsonKind::null, "null"); }
   bool boolean(bool value) { return add(JsonKind::boolean, value ? "true" : "false"); }
@@ -79,7 +81,8 @@ class Builder {
     add(JsonKind::string, name);
     at_wanted_ = open_.size() == 1 && wanted_ == name;
     if (wanted_ || open_.back().keys.insert(name).second) return true;
-    throw InputError("", "the key " + in_quotes(name) + " stands twice in one object", "Remove one of the two.");
+    throw InputError("", "the key " + in_quotes(name) + " stands twice in one object",
+                     "Remove one of the two.");
   }
 
   bool parse_error(std::size_t read, const std::string& /*token*/, const Library::exception& error) {

@@ -20,7 +20,8 @@ double Line::number_in(std::string_view word) const {
   const auto with_comma = parse_number(word, DecimalMark::comma);
   if (with_point && with_comma && with_point != with_comma) {
     throw InputError(
-        place(), in_quotes(word) + " could mean " + number_text(*with_point) + " or " + number_text(*with_comma),
+        place(),
+        in_quotes(word) + " could mean " + number_text(*with_point) + " or " + number_text(*with_comma),
         "Write it with a decimal point and without a thousands separator.");
   }
   if (with_point) return *with_point;

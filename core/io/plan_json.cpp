@@ -16,7 +16,8 @@ namespace {
 // Reads routes, and sets aside what the instance lacks.
 class RouteReader {
  public:
-  RouteReader(const Instance& instance, std::vector<Violation>& strays) : instance_(instance), strays_(strays) {
+  RouteReader(const Instance& instance, std::vector<Violation>& strays)
+      : instance_(instance), strays_(strays) {
     for (CustomerIndex index = 0; index < count_of(instance.customers); ++index) {
       customers_[instance.customers[index].id] = index;
     }
@@ -71,7 +72,8 @@ class RouteReader {
     const auto found = customers_.find(id);
     if (found == customers_.end() || placement.item < 0 ||
         placement.item >= count_of(instance_.customers[found->second].items)) {
-      stray(ViolationKind::foreign_item, "item " + std::to_string(placement.item) + " of " + customer_called(id));
+      stray(ViolationKind::foreign_item,
+            "item " + std::to_string(placement.item) + " of " + customer_called(id));
       return;
     }
     placement.customer = found->second;

@@ -17,7 +17,8 @@ Sample own_sample(const Json& entry) {
                 .preset = preset_named(entry.at("preset").string())};
   if (const auto unit = entry.find("distance_unit")) sample.distance_unit = unit->string();
   if (const auto unit = entry.find("weight_unit")) sample.weight_unit = unit->string();
-  if (const auto seed = entry.find("seed")) sample.seed = static_cast<std::uint32_t>(seed->whole(0, UINT32_MAX));
+  if (const auto seed = entry.find("seed"))
+    sample.seed = static_cast<std::uint32_t>(seed->whole(0, UINT32_MAX));
   sample.file_name = sample.id + ".json";
   sample.bytes = assets::find("samples/" + sample.file_name).value_or("");
   return sample;

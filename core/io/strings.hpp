@@ -7,7 +7,8 @@
 
 namespace hazroute {
 
-// How many bytes the white space at the start takes: 0 if there is none. No-break and zero-width spaces count.
+// How many bytes the white space at the start takes: 0 if there is none. No-break and zero-width spaces
+// count.
 std::size_t space_at_start(std::string_view text);
 std::string_view trimmed(std::string_view text);
 // The runs between white space.

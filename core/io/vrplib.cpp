@@ -101,9 +101,10 @@ std::vector<NodeRow> read_rows(const VrplibPart& section, std::size_t nodes, std
     const Line line = rows.take();
     std::vector<double> values = line.numbers();
     if (values.size() != columns) {
-      throw InputError(line.place(),
-                       "expected " + std::to_string(columns) + " numbers, but found " + std::to_string(values.size()),
-                       "Write " + layout + ".");
+      throw InputError(
+          line.place(),
+          "expected " + std::to_string(columns) + " numbers, but found " + std::to_string(values.size()),
+          "Write " + layout + ".");
     }
     const std::int64_t node = to_whole(values[0], 1, count_of(found), line.place() + ", node");
     NodeRow& row = found[static_cast<std::size_t>(node - 1)];
@@ -128,7 +129,8 @@ std::size_t read_depot(const VrplibParts& parts, std::int32_t nodes) {
   if (!depots.empty() && depots.back() == -1) depots.pop_back();
   if (depots.empty()) throw InputError(section.line.place(), "no depot is listed", "Add the depot's node.");
   if (depots.size() > 1) {
-    throw InputError(section.line.place(), "DEPOT_SECTION lists several depots, which hazroute does not model",
+    throw InputError(section.line.place(),
+                     "DEPOT_SECTION lists several depots, which hazroute does not model",
                      "List one node, followed by -1.");
   }
   return static_cast<std::size_t>(to_whole(depots[0], 1, nodes, section.line.place() + ", depot") - 1);
@@ -140,7 +142,8 @@ bool has_matrix(const VrplibParts& parts) {
   const std::string name = upper_case(type.value);
   if (name == "EXPLICIT") return true;
   if (name != "EUC_2D") {
-    throw InputError(type.line.place(), "hazroute does not compute distances of type " + in_quotes(type.value),
+    throw InputError(type.line.place(),
+                     "hazroute does not compute distances of type " + in_quotes(type.value),
                      "Use EUC_2D, or EXPLICIT with a matrix.");
   }
   if (parts.contains("EDGE_WEIGHT_SECTION")) {
@@ -179,14 +182,16 @@ Instance read_vrplib(std::string_view text) {
   const std::vector<NodeRow> demands =
       read_rows(required(parts, "DEMAND_SECTION"), nodes, 2, "the node and its demand");
   for (std::size_t node = 0; node < nodes; ++node) {
-    const Point at = positions.empty() ? Point() : Point{positions[node].values[1], positions[node].values[2]};
+    const Point at =
+        positions.empty() ? Point() : Point{positions[node].values[1], positions[node].values[2]};
     const Load demand = to_load(demands[node].values[1], demands[node].line.place());
     if (node != depot) {
       instance.customers.push_back({std::to_string(node + 1), at, demand});
     } else if (demand == Load()) {
       instance.depot.position = at;
     } else {
-      throw InputError(demands[node].line.place(), "the depot, node " + std::to_string(node + 1) + ", has a demand",
+      throw InputError(demands[node].line.place(),
+                       "the depot, node " + std::to_string(node + 1) + ", has a demand",
                        "Give it a demand of 0, or name the depot in DEPOT_SECTION.");
     }
   }

@@ -11,11 +11,20 @@
 namespace hazroute {
 namespace {
 
-constexpr std::array<std::string_view, 14> modelled{
-    "NAME",          "TYPE",           "DIMENSION",          "CAPACITY",
-    "VEHICLES",      "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "NODE_COORD_TYPE",
-    "DISPLAY_DATA_TYPE", "NODE_COORD_SECTION", "DISPLAY_DATA_SECTION", "EDGE_WEIGHT_SECTION",
-    "DEMAND_SECTION", "DEPOT_SECTION"};
+constexpr std::array<std::string_view, 14> modelled{"NAME",
+                                                    "TYPE",
+                                                    "DIMENSION",
+                                                    "CAPACITY",
+                                                    "VEHICLES",
+                                                    "EDGE_WEIGHT_TYPE",
+                                                    "EDGE_WEIGHT_FORMAT",
+                                                    "NODE_COORD_TYPE",
+                                                    "DISPLAY_DATA_TYPE",
+                                                    "NODE_COORD_SECTION",
+                                                    "DISPLAY_DATA_SECTION",
+                                                    "EDGE_WEIGHT_SECTION",
+                                                    "DEMAND_SECTION",
+                                                    "DEPOT_SECTION"};
 
 struct Constraint {
   std::string_view sign;  // Part of a keyword, or of the TYPE.
@@ -44,10 +53,10 @@ constexpr std::array<Constraint, 18> constraints{{{"TIME_WINDOW", "time windows"
 void refuse_constraint(const Line& line, const std::string& word) {
   for (const Constraint& constraint : constraints) {
     if (!has_text(word, constraint.sign)) continue;
-    throw InputError(line.place(),
-                     in_quotes(word) + " asks for " + std::string(constraint.name) +
-                         ", which hazroute does not model",
-                     "Remove it to solve the instance without that constraint.");
+    throw InputError(
+        line.place(),
+        in_quotes(word) + " asks for " + std::string(constraint.name) + ", which hazroute does not model",
+        "Remove it to solve the instance without that constraint.");
   }
 }
 
@@ -84,7 +93,8 @@ VrplibParts vrplib_parts(std::string_view text) {
     if (keyword == "TYPE") check_type(part);
     if (keyword.ends_with("_SECTION")) {
       if (!part.value.empty()) {
-        throw InputError(part.line.place(), keyword + " has data on its own line", "Start it on the next line.");
+        throw InputError(part.line.place(), keyword + " has data on its own line",
+                         "Start it on the next line.");
       }
       part.rows = lines;
       while (lines.peek().starts_with_number()) lines.take();

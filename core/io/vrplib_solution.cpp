@@ -22,8 +22,8 @@ void read_route(const Line& line, const Instance& instance, PlanFile& file) {
       route.customers.push_back(static_cast<CustomerIndex>(customer - 1));
     } else if (count_of(file.strays) < most_violations) {
       file.strays.push_back({ViolationKind::unknown_customer,
-                             "Vehicle " + std::to_string(number + 1) + ": the instance has no customer number " +
-                                 std::to_string(customer) + ".",
+                             "Vehicle " + std::to_string(number + 1) +
+                                 ": the instance has no customer number " + std::to_string(customer) + ".",
                              number});
     }
   }
