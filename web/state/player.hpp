@@ -33,6 +33,9 @@ class Player {
 
   // From the start if it is at the end of an ended run.
   void play();
+  // Plays from the start, and then loads one vehicle unless the visitor has stepped in.
+  void present();
+  [[nodiscard]] bool presenting() const { return presenting_; }
   // The solver rests too, until play or a step needs more.
   void pause();
   // Ends the computing and shows the best plan.
@@ -44,6 +47,8 @@ class Player {
   void step_forward() { seek(at_end() ? position() + 1 : timeline().after(position())); }
   void step_back() { seek(timeline().before(position())); }
   void set_speed(double speed) { playback_.set_speed(speed); }
+  // Playing and seeking stay within these positions.
+  void confine(std::optional<std::int32_t> first, std::optional<std::int32_t> last);
 
   // Shows this plan in place of the run's (from a link or a file), until the visitor plays, seeks or selects
   // a member, or `unpin`. Every index of the plan must be in range.
@@ -63,12 +68,17 @@ class Player {
   void show();
   void show_merges();
   void apply_view();
+  void keep_confined();
+  void load_a_vehicle();
 
   Stage stage_;
   std::shared_ptr<Run> run_;
   Playback playback_;
   std::int32_t lineage_ = -1;
   bool solver_rests_ = false;
+  bool presenting_ = false;
+  std::optional<std::int32_t> first_;
+  std::optional<std::int32_t> last_;
   std::shared_ptr<const Plan> pinned_;
   std::string pinned_caption_;
   std::optional<MemberId> member_when_pinned_;

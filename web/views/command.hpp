@@ -11,7 +11,7 @@
 namespace hazroute::web {
 
 enum class Place : std::uint8_t {
-  bar_left,   // Beside Open. A bar that runs out of room shows icons only, then moves commands to More.
+  bar_left,   // Beside Open. A bar that runs out of room drops icons, then labels, then moves commands to More.
   bar_right,  // Lessons, Compare, Export, Share.
   more,       // The menu at the bar's right end.
   instances,  // The instance list, above the samples.
@@ -36,5 +36,8 @@ struct Command {
 };
 
 using Commands = std::vector<Command>;
+
+// "Ctrl+Z", "Space", "→".
+std::string keys_words(ImGuiKeyChord keys);
 
 }  // namespace hazroute::web

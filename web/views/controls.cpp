@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <exception>
+
+#include <imgui_internal.h>
 
 #include "platform/widgets.hpp"
 #include "views/text.hpp"
@@ -16,8 +19,8 @@ struct Press {
 };
 
 // The id comes from the label's bytes, so that "##" in it has no meaning.
-Press press(std::string_view label, ImVec2 size, bool enabled = true, ImGuiButtonFlags flags = 0) {
-  const std::string id = "control " + std::string(label);
+Press press(std::string_view label, ImVec2 size, bool enabled = true, ImGuiButtonFlags flags = 0, std::string_view fixed_id = {}) {
+  const std::string id = "control " + std::string(fixed_id.empty() ? label : fixed_id);
   ImGui::PushID(id.data(), id.data() + id.size());
   ImGui::BeginDisabled(!enabled);
   const bool clicked = ImGui::InvisibleButton("##", {std::max(size.x, 1.0F), std::max(size.y, 1.0F)}, flags);
@@ -83,7 +86,7 @@ float button_width(const Ui& ui, std::string_view label, const ButtonOptions& op
 
 bool button(const Ui& ui, std::string_view label, const ButtonOptions& options) {
   const Theme& theme = ui.theme;
-  const Press state = press(label, {button_width(ui, label, options), theme.control_height}, options.enabled);
+  const Press state = press(label, {button_width(ui, label, options), theme.control_height}, options.enabled, 0, options.id);
   const ImU32 colour = draw_button_ground(theme, state, options);
   const Font face = button_face(options);
   const float icon = icon_room(theme, options);
@@ -99,7 +102,7 @@ bool button(const Ui& ui, std::string_view label, const ButtonOptions& options) 
 
 bool icon_button(const Ui& ui, const char* icon, std::string_view label, const ButtonOptions& options) {
   const float side = ui.theme.control_height;
-  const Press state = press(label, {std::max(side, options.width), side}, options.enabled);
+  const Press state = press(label, {std::max(side, options.width), side}, options.enabled, 0, options.id);
   const ImU32 colour = draw_button_ground(ui.theme, state, options);
   const bool resting = colour == ui.theme.ink && state.emphasis == 0;
   draw_text(state.area.centre(), icon, Font::body, resting ? ui.theme.muted : colour, anchor::centre);
@@ -199,6 +202,18 @@ void draw_shadow(const Theme& theme, Area area, float radius) {
   list.PopClipRect();
 }
 
+void draw_window_card(const Theme& theme, float radius) {
+  const ImVec2 corner = ImGui::GetWindowPos();
+  const Area area{corner, {corner.x + ImGui::GetWindowWidth(), corner.y + ImGui::GetWindowHeight()}};
+  draw_shadow(theme, area, radius);
+  // The scroll bar is drawn already, and stays uncovered.
+  const float bar = ImGui::GetScrollMaxY() > 0 ? ImGui::GetStyle().ScrollbarSize : 0;
+  ImGui::GetWindowDrawList()->PushClipRectFullScreen();
+  fill({area.min, {area.max.x - bar, area.max.y}}, theme.card, radius);
+  outline(theme, area, radius);
+  ImGui::GetWindowDrawList()->PopClipRect();
+}
+
 Region::Region(std::string_view id, Area area, bool scrolls) {
   const ImGuiWindowFlags fixed = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
   ImGui::SetCursorScreenPos(area.min);
@@ -207,6 +222,12 @@ Region::Region(std::string_view id, Area area, bool scrolls) {
                     ImGuiWindowFlags_NavFlattened | (scrolls ? ImGuiWindowFlags_None : fixed));
 }
 
-Region::~Region() { ImGui::EndChild(); }
+Region::~Region() {
+  // An exception may have skipped some Pop calls.
+  if (std::uncaught_exceptions() > 0) ImGui::ErrorCheckEndWindowRecover(nullptr);
+  // ImGui wants an item after a last move of the cursor.
+  ImGui::GetCurrentWindow()->DC.IsSetPos = false;
+  ImGui::EndChild();
+}
 
 }  // namespace hazroute::web

@@ -21,6 +21,7 @@ struct ButtonOptions {
   bool on = false;  // A toggle that is on, or the button of an open drawer.
   std::string_view hint{};
   float width = 0;  // 0: as wide as it needs.
+  std::string_view id{};  // For a button whose label changes, so that it keeps the keyboard's focus.
 };
 
 bool button(const Ui& ui, std::string_view label, const ButtonOptions& options = {});
@@ -49,6 +50,8 @@ void gap(const Ui& ui, float steps = 1);
 // On the window's draw list.
 void draw_card(const Theme& theme, Area area);
 void draw_shadow(const Theme& theme, Area area, float radius);
+// Makes the current window a raised card. Before its content.
+void draw_window_card(const Theme& theme, float radius);
 
 // An ImGui child window over `area`, for as long as it lives. It clips, and has its own ids.
 class Region {

@@ -26,6 +26,7 @@ struct Axis {
   std::string title{};  // With its unit: "distance (km)".
   bool whole = false;   // Ticks at whole numbers only.
   bool ticks = true;
+  double least_tick = -std::numeric_limits<double>::infinity();
 };
 
 struct Datum {

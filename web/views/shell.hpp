@@ -77,6 +77,10 @@ class Shell {
   [[nodiscard]] virtual ViewPosition view() = 0;
   virtual void restore(const ViewPosition& view) = 0;
 
+  // Does this once the frame's views are drawn, so that nothing changes under them. An InputError that it
+  // throws is shown as a notice.
+  virtual void later(std::function<void()> action) = 0;
+
   // Those of this frame.
   [[nodiscard]] virtual const Commands& commands() const = 0;
   // Does what the enabled command of this label does. Returns whether there is one.

@@ -1,0 +1,91 @@
+// Opens instance files, downloads the plan and the instance, and adds hazard classes to a plain instance.
+#include <algorithm>
+
+#include "analysis/generator.hpp"
+#include "io/instance_json.hpp"
+#include "platform/icons.hpp"
+#include "views/feature.hpp"
+
+namespace hazroute::web {
+namespace {
+
+bool can_take_classes(const Instance& instance) {
+  return instance.classes.empty() && std::any_of(instance.customers.begin(), instance.customers.end(),
+                                                 [](const Customer& one) { return !one.items.empty(); });
+}
+
+class FileCommands final : public Feature {
+ public:
+  using Feature::Feature;
+
+  void list_commands(Commands& commands) override {
+    commands.push_back({.label = "Open",
+                        .icon = icon::folder_open_o,
+                        .place = Place::bar_left,
+                        .hint = "An instance, a spreadsheet or a plan. You can also drop or paste one on the page.",
+                        .keys = ImGuiKey_O,
+                        .act = [this] { browser.pick_files(); }});
+    if (can_take_classes(workspace.instance())) {
+      commands.push_back({.label = "Add hazard classes",
+                          .icon = icon::flask,
+                          .place = Place::offer,
+                          .hint = "As the paper does: one of five classes for each item, and four pairs of "
+                                  "classes that must keep a distance. The seed of the run draws them.",
+                          .act = [this] { add_hazard_classes(); }});
+    }
+  }
+
+ private:
+  void add_hazard_classes() {
+    workspace.edit(with_hazard_classes(workspace.instance(), {.seed = workspace.setup().spec.seed}),
+                   {.label = "Add hazard classes", .afresh = true});
+  }
+};
+
+class Downloads final : public Feature {
+ public:
+  using Feature::Feature;
+
+  void list_commands(Commands& commands) override {
+    commands.push_back({.label = "Plan as JSON",
+                        .icon = icon::download,
+                        .place = Place::bar_right,
+                        .group = "Export",
+                        .hint = "The best plan, with what it takes to repeat its run.",
+                        .enabled = workspace.best_plan() != nullptr,
+                        .act = [this] { download(".plan.json", workspace.best_plan_json()); }});
+    commands.push_back({.label = "Instance as JSON",
+                        .icon = icon::file_code_o,
+                        .place = Place::bar_right,
+                        .group = "Export",
+                        .hint = "The customers, vehicle and rules, with your edits.",
+                        .act = [this] { download(".json", write_instance_json(workspace.instance())); }});
+  }
+
+ private:
+  void download(std::string_view ending, const std::string& json) {
+    browser.download(file_stem(workspace.subject()).append(ending), "application/json", json);
+  }
+};
+
+// Takes whatever no other feature has claimed.
+class InstanceFiles final : public Feature {
+ public:
+  using Feature::Feature;
+
+  bool open_files(const std::vector<OpenedFile>& files) override {
+    workspace.open_file(files[0].bytes, files[0].name);
+    shell.close_screen();
+    if (files.size() > 1) {
+      workspace.notices().news("Opened only " + files[0].name, "The page shows one instance at a time.");
+    }
+    return true;
+  }
+};
+
+const Registration<FileCommands> commands_registration(10);
+const Registration<Downloads> downloads_registration(45);
+const Registration<InstanceFiles> files_registration(89);
+
+}  // namespace
+}  // namespace hazroute::web

@@ -1,0 +1,206 @@
+#include "state/player.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "routing/savings.hpp"
+
+namespace hazroute::web {
+namespace {
+
+// Telling a vehicle's story takes time, so only the first few are looked at.
+constexpr std::int32_t vehicles_to_audition = 8;
+
+// The vehicle in which a conflict moves an item soonest, else the first.
+std::int32_t most_telling_vehicle(const Stage& stage) {
+  const std::vector<Route>& routes = stage.shown().plan->routes;
+  std::optional<std::pair<std::ptrdiff_t, std::int32_t>> soonest;
+  for (std::int32_t vehicle = 0; vehicle < std::min(count_of(routes), vehicles_to_audition); ++vehicle) {
+    const std::vector<LoadingStep> steps = loading_story(stage.instance(), stage.cargo(), routes[vehicle]).steps;
+    const auto refused =
+        std::find_if(steps.begin(), steps.end(), [](const LoadingStep& one) { return !one.refusals.empty(); });
+    const std::pair found(refused - steps.begin(), vehicle);
+    if (refused != steps.end() && (!soonest || found < *soonest)) soonest = found;
+  }
+  return soonest ? soonest->second : 0;
+}
+
+}  // namespace
+
+const Timeline& Player::timeline() const {
+  static const Timeline empty;
+  return run_ ? run_->timeline() : empty;
+}
+
+void Player::set_subject(const Subject& subject) {
+  stage_.set_units(subject.units);
+  if (subject.instance == stage_.shared_instance()) return;
+  set_run(nullptr);
+  if (std::exchange(lineage_, subject.lineage) == subject.lineage) {
+    stage_.set_edited_instance(subject.instance);
+  } else {
+    stage_.set_instance(subject.instance);
+  }
+}
+
+void Player::set_run(std::shared_ptr<Run> run) {
+  run_ = std::move(run);
+  stage_.select_member(std::nullopt);
+  wanted_view_.reset();
+  merges_shown_.reset();
+  seek(0);
+  solver_rests_ = false;
+}
+
+void Player::play() {
+  if ((at_end() && !computing()) || (last_ && timeline().after(position()) > *last_)) seek(0);
+  unpin();
+  stage_.select_member(std::nullopt);
+  solver_rests_ = false;
+  playback_.play();
+}
+
+void Player::present() {
+  seek(0);
+  play();
+  presenting_ = true;
+}
+
+void Player::pause() {
+  presenting_ = false;
+  playback_.pause();
+  solver_rests_ = true;
+}
+
+void Player::stop() {
+  if (!run_) return;
+  run_->solver().stop();
+  run_->update();
+  follow();
+}
+
+void Player::follow() {
+  presenting_ = false;
+  unpin();
+  stage_.select_member(std::nullopt);
+  solver_rests_ = false;
+  playback_.follow(timeline());
+}
+
+void Player::seek(std::int32_t position) {
+  presenting_ = false;
+  unpin();
+  playback_.seek(timeline(), position);
+}
+
+void Player::confine(std::optional<std::int32_t> first, std::optional<std::int32_t> last) {
+  first_ = first;
+  last_ = last;
+}
+
+void Player::keep_confined() {
+  if (last_ && position() > *last_) {
+    playback_.seek(timeline(), *last_);
+  } else if (first_ && position() < *first_ && timeline().end() >= *first_) {
+    const bool playing = playback_.playing();
+    playback_.seek(timeline(), timeline().after(*first_ - 1));
+    if (playing) playback_.play();
+  }
+}
+
+void Player::load_a_vehicle() {
+  const bool stepped_in = stage_.vehicle() != 0 || stage_.selected() != Focus{};
+  if (stepped_in || !at_end() || stage_.route() == nullptr) return;
+  stage_.choose_vehicle(most_telling_vehicle(stage_));
+  stage_.loading().play();
+}
+
+void Player::pin(std::shared_ptr<const Plan> plan, std::string caption) {
+  pinned_ = std::move(plan);
+  pinned_caption_ = std::move(caption);
+  member_when_pinned_ = stage_.selected().member;
+  show();
+}
+
+ViewPosition Player::view() {
+  if (wanted_view_) return *wanted_view_;
+  ViewPosition view{.vehicle = stage_.vehicle(), .selection = stage_.selected()};
+  if (!at_end() || computing()) view.moment = playback_.awaited().value_or(position());
+  if (!stage_.loading().complete()) view.packing_step = stage_.loading().step();
+  return view;
+}
+
+void Player::restore(ViewPosition view) {
+  presenting_ = false;
+  if (view.moment) {
+    playback_.seek(timeline(), *view.moment);
+  } else {
+    playback_.follow(timeline());
+  }
+  wanted_view_ = std::move(view);
+  advance(0);
+}
+
+bool Player::advance(double seconds) {
+  playback_.advance(timeline(), computing(), seconds);
+  keep_confined();
+  if (computing()) {
+    const bool rests = solver_rests_ && !playback_.awaited();
+    if (rests != (run_->solver().state() == RemoteState::paused)) run_->solver().set_paused(rests);
+  }
+  show();
+  if (wanted_view_ && (pinned() || (wanted_view_->moment ? !playback_.awaited() : !computing()))) apply_view();
+  if (!playback_.playing() && std::exchange(presenting_, false)) load_a_vehicle();
+  return playback_.playing() && !at_end();
+}
+
+void Player::apply_view() {
+  const ViewPosition view = *std::exchange(wanted_view_, std::nullopt);
+  stage_.select_member(member_when_pinned_ = view.selection.member);
+  show();
+  stage_.select(view.selection);
+  stage_.choose_vehicle(view.vehicle);
+  stage_.loading().seek(view.packing_step.value_or(stage_.loading().step_count()));
+}
+
+void Player::show() {
+  const std::optional<MemberId> chosen = stage_.selected().member;
+  if (chosen != member_when_pinned_) unpin();
+  const SharedMember member = chosen ? timeline().find(*chosen, position()) : nullptr;
+  if (chosen && !member && !pinned() && !playback_.awaited()) stage_.select_member(std::nullopt);
+  const Moment* now = moment();
+  if (pinned()) {
+    stage_.show_plan(pinned_, pinned_caption_);
+  } else if (member) {
+    stage_.show_plan(member->plan, "Member " + std::to_string(member->id + 1));
+  } else if (run_ && run_->best_plan() && at_end()) {
+    stage_.show_plan(run_->best_plan(), computing() ? "Best so far" : "Best plan");
+  } else if (now != nullptr) {
+    stage_.show_plan(now->best->plan, "Best so far");
+  } else if (!timeline().merges().empty() && !playback_.following()) {
+    show_merges();
+  } else {
+    stage_.show_plan(nullptr, {});
+  }
+}
+
+void Player::show_merges() {
+  const bool continues = stage_.shown().merging && merges_shown_ && *merges_shown_ <= position();
+  if (continues && *merges_shown_ == position()) return;
+  std::vector<Tour> tours;
+  if (continues) {
+    for (const Route& route : stage_.shown().plan->routes) tours.push_back(route.customers);
+  } else {
+    for (CustomerIndex one = 0; one < depot_index(stage_.instance()); ++one) tours.push_back({one});
+  }
+  const std::span<const RoutesMerged> merges = timeline().merges().first(position());
+  for (const RoutesMerged& merge : merges.subspan(continues ? *merges_shown_ : 0)) {
+    join_routes(tours, merge.from, merge.to);
+  }
+  Plan plan;
+  for (Tour& tour : tours) plan.routes.push_back({std::move(tour)});
+  stage_.show_merges(std::move(plan), merges.empty() ? std::nullopt : std::optional(merges.back()));
+  merges_shown_ = position();
+}
+
+}  // namespace hazroute::web

@@ -1,0 +1,79 @@
+#include "state/typed_number.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdio>
+#include <cstdlib>
+
+#include "model/error.hpp"
+#include "model/limits.hpp"
+
+namespace hazroute::web {
+namespace {
+
+InputError refusal(std::string_view field, std::string_view text, const std::string& fault,
+                   const std::string& remedy) {
+  return {std::string(field), "\"" + std::string(text) + "\" " + fault, remedy};
+}
+
+// "1,200" is 1.2 in Paris and 1200 in London; "0,125" and "1234,567" can only be decimals.
+bool has_ambiguous_comma(std::string_view number) {
+  const std::string_view digits = number.substr(number.starts_with('-') ? 1 : 0);
+  const std::size_t comma = digits.find(',');
+  return comma >= 1 && comma <= 3 && digits[0] != '0' && digits.size() - comma == 4;
+}
+
+std::int64_t typed_thousandths(std::string_view field, std::string_view text, std::int64_t low,
+                               std::int64_t high) {
+  const double scale = thousandths;
+  const double value = typed_number(field, text, static_cast<double>(low) / scale, static_cast<double>(high) / scale);
+  const double rounded = std::round(value * scale);
+  if (rounded / scale != value) throw refusal(field, text, "has more than three decimals", "Round it.");
+  return static_cast<std::int64_t>(rounded);
+}
+
+}  // namespace
+
+double typed_number(std::string_view field, std::string_view text, double low, double high) {
+  std::string number(text);
+  number.erase(0, number.find_first_not_of(' '));
+  number.erase(number.find_last_not_of(' ') + 1);
+  if (has_ambiguous_comma(number)) {
+    throw refusal(field, text, "can be read in two ways", "Leave out a thousands separator, or use a decimal point.");
+  }
+  std::replace(number.begin(), number.end(), ',', '.');
+  const std::string range = "Type a number from " + number_to_type(low) + " to " + number_to_type(high) + ".";
+  char* end = nullptr;
+  const double value = std::strtod(number.c_str(), &end);
+  const bool plain = number.find_first_not_of("0123456789.+-eE") == std::string::npos;
+  if (number.empty() || !plain || *end != '\0') throw refusal(field, text, "is not a number", range);
+  if (value < low || value > high) throw refusal(field, text, "is out of range", range);
+  return value;
+}
+
+std::int64_t typed_whole(std::string_view field, std::string_view text, std::int64_t low, std::int64_t high) {
+  const double value = typed_number(field, text, static_cast<double>(low), static_cast<double>(high));
+  if (value != std::floor(value)) throw refusal(field, text, "is not a whole number", "Leave out the decimals.");
+  return static_cast<std::int64_t>(value);
+}
+
+Length typed_length(std::string_view field, std::string_view text, Length least) {
+  return Length(typed_thousandths(field, text, least.raw(), limits::length.raw()));
+}
+
+Load typed_load(std::string_view field, std::string_view text, Load least) {
+  return Load(typed_thousandths(field, text, least.raw(), limits::load.raw()));
+}
+
+std::string number_to_type(double value) {
+  constexpr int most_decimals = 9;
+  std::array<char, 48> digits{};
+  for (int decimals = 0; decimals <= most_decimals; ++decimals) {
+    if (std::snprintf(digits.data(), digits.size(), "%.*f", decimals, value) < 0) return "";
+    if (std::strtod(digits.data(), nullptr) == value) break;
+  }
+  return digits.data();
+}
+
+}  // namespace hazroute::web

@@ -1,0 +1,102 @@
+#include "views/generations_pane.hpp"
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+#include "state/narration.hpp"
+#include "views/controls.hpp"
+#include "views/history_plot.hpp"
+#include "views/text.hpp"
+
+namespace hazroute::web {
+namespace {
+
+constexpr std::array<std::string_view, 2> scales = {"Close", "All"};
+
+// Close up, it holds every best plan, and the whole population once the first quarter of the run is over.
+Range cost_range(std::span<const Moment> moments, bool close_up) {
+  Range range;
+  for (const Moment& moment : moments) range.include(moment.best->score.distance);
+  for (const Moment& moment : moments.subspan(close_up ? moments.size() / 4 : 0)) {
+    range.include(moment.mean_cost);
+    range.include(moment.worst_cost);
+  }
+  return range.padded(0.08);
+}
+
+void draw_curves(const Theme& theme, const Plot& plot, const Player& player, std::span<const Moment> past) {
+  std::vector<Datum> best;
+  std::vector<Datum> mean;
+  std::vector<Datum> worst;
+  for (const Moment& moment : past) {
+    const double x = generation_of(player, moment);
+    best.push_back({x, moment.best->score.distance});
+    mean.push_back({x, moment.mean_cost});
+    worst.push_back({x, moment.worst_cost});
+  }
+  plot.band(best, worst, with_opacity(theme.accent, 0.07F));
+  plot.line(worst, {.colour = theme.muted, .width = theme.hairline, .dashed = true});
+  plot.line(mean, {.colour = theme.ink, .width = theme.line * 0.65F});
+  plot.line(best, {.colour = theme.accent, .steps = true});
+  float last = 0;
+  for (std::size_t index = 0; index < past.size(); ++index) {
+    if (!past[index].new_best || plot.pixel(best[index]).x - last < theme.line) continue;
+    plot.mark(best[index], Mark::dot, theme.card, theme.dot + theme.hairline / 2);
+    plot.mark(best[index], Mark::dot, theme.accent, theme.dot * 0.85F);
+    last = plot.pixel(best[index]).x;
+  }
+}
+
+std::string values_words(const Moment& moment, const drawing::Units& units) {
+  return "Best: " + score_words(moment.best->score, units) +
+         "\nMean: " + drawing::distance_words(moment.mean_cost, units) +
+         "\nWorst: " + drawing::distance_words(moment.worst_cost, units) +
+         "\nThis one: " + score_words(moment.newcomer->score, units);
+}
+
+}  // namespace
+
+void GenerationsPane::draw_header(Ui& ui, Area area) {
+  const Theme& theme = ui.theme;
+  if (!ui.narrow) draw_pane_title(ui, name(), area);
+  const Area toggle = area.cut_right(segmented_width(ui, scales) + theme.space / 2);
+  const std::array<LegendEntry, 3> legend = {{{"best", Mark::line, theme.accent},
+                                              {"mean", Mark::line, theme.ink},
+                                              {"worst", Mark::dashed, theme.muted}}};
+  draw_legend(theme, area, legend);
+  ImGui::SetCursorScreenPos({toggle.min.x, toggle.centre().y - theme.control_height / 2});
+  if (const auto clicked = segmented(ui, scales, close_up_ ? 0 : 1)) close_up_ = *clicked == 0;
+  tooltip(ui, "Scale", "Close leaves out the high costs of the first members.");
+}
+
+void GenerationsPane::draw_body(Ui& ui, Area area) {
+  const std::span<const Moment> moments = player_.timeline().moments();
+  if (moments.empty()) {
+    draw_waiting(ui, player_, area);
+    return;
+  }
+  const Stage& stage = player_.stage();
+  if (std::exchange(subject_revision_, stage.subject_revision()) != stage.subject_revision()) {
+    low_.reset();
+    high_.reset();
+  }
+  const Range costs = cost_range(moments, close_up_);
+  const std::string& unit = stage.units().distance;
+  const Plot plot(ui, area, generation_axis(player_),
+                  {.range = {low_.follow(ui, costs.low), high_.follow(ui, costs.high)},
+                   .title = unit.empty() ? "distance" : "distance (" + unit + ")"});
+  const std::span<const Moment> past = player_.timeline().moments_until(player_.position());
+  if (!past.empty() && !player_.at_end()) plot.rule_at(generation_of(player_, past.back()), ui.theme.faint);
+  draw_curves(ui.theme, plot, player_, past);
+  if (const Moment* lit = lit_moment(player_)) {
+    plot.mark({generation_of(player_, *lit), lit->newcomer->score.distance}, Mark::ring, ui.theme.ink,
+              ui.theme.dot * 1.25F);
+  }
+  if (const Moment* pointed = point_at_moment(plot, "Costs", player_)) {
+    plot.rule_at(generation_of(player_, *pointed), ui.theme.muted);
+    show_tooltip(ui, arrival_words(*pointed), values_words(*pointed, stage.units()));
+  }
+}
+
+}  // namespace hazroute::web

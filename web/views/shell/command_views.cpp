@@ -1,0 +1,136 @@
+#include "views/shell/command_views.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <imgui_internal.h>
+
+#include "views/menu.hpp"
+
+namespace hazroute::web {
+namespace {
+
+const std::string& label_of(const BarEntry& entry) {
+  return entry[0]->group.empty() ? entry[0]->label : entry[0]->group;
+}
+
+bool shows_icon_only(const BarEntry& entry, Fit fit) {
+  return entry[0]->icon != nullptr && (fit == Fit::icons || entry[0]->icon_only);
+}
+
+ButtonOptions options_of(const BarEntry& entry, Fit fit) {
+  const Command& first = *entry[0];
+  const bool alone = first.group.empty();
+  return {.icon = fit == Fit::full ? first.icon : nullptr, .enabled = !alone || first.enabled, .on = alone && first.on};
+}
+
+float entry_width(const Ui& ui, const BarEntry& entry, Fit fit) {
+  if (shows_icon_only(entry, fit)) return ui.theme.control_height;
+  return button_width(ui, label_of(entry), options_of(entry, fit));
+}
+
+std::string hint_of(const Command& command) {
+  if (command.keys == ImGuiKey_None) return command.hint;
+  return command.hint + (command.hint.empty() ? "" : "\n") + "Key: " + keys_words(command.keys);
+}
+
+void list_command(const Ui& ui, Shell& shell, const Command& command) {
+  const std::string keys = keys_words(command.keys);
+  const char* icon = command.icon != nullptr ? command.icon : "";
+  if (menu_row(ui, command.label, {icon, keys, command.hint, command.enabled, command.on})) shell.later(command.act);
+}
+
+void draw_entry(const Ui& ui, Shell& shell, const BarEntry& entry, Fit fit, Look look) {
+  const Command& first = *entry[0];
+  const std::string hint = first.group.empty() ? hint_of(first) : "";
+  ButtonOptions options = options_of(entry, fit);
+  options.look = look;
+  options.hint = hint;
+  const bool clicked = shows_icon_only(entry, fit) ? icon_button(ui, first.icon, label_of(entry), options)
+                                                   : button(ui, label_of(entry), options);
+  if (first.group.empty()) {
+    if (clicked) shell.later(first.act);
+  } else if (const Menu menu(ui, first.group, clicked, 38); menu) {
+    for (const Command* command : entry) list_command(ui, shell, *command);
+  }
+}
+
+// The keys with which ImGui moves or presses the keyboard's focus.
+bool navigates(ImGuiKeyChord keys) {
+  constexpr std::array<ImGuiKeyChord, 8> used = {ImGuiKey_LeftArrow, ImGuiKey_RightArrow, ImGuiKey_UpArrow,
+                                                 ImGuiKey_DownArrow, ImGuiKey_Space,      ImGuiKey_Enter,
+                                                 ImGuiKey_Home,      ImGuiKey_End};
+  return std::find(used.begin(), used.end(), keys) != used.end();
+}
+
+bool pressed(ImGuiKeyChord keys) {
+  const auto key = static_cast<ImGuiKey>(keys & ~ImGuiMod_Mask_);
+  // A Mac's command key counts as Ctrl.
+  const auto plain = [](int mods) {
+    constexpr int ctrl = ImGuiMod_Ctrl | ImGuiMod_Super | ImGuiMod_Shortcut;
+    return (mods & ctrl) != 0 ? (mods & ~ctrl) | ImGuiMod_Ctrl : mods;
+  };
+  const bool repeats = key == ImGuiKey_LeftArrow || key == ImGuiKey_RightArrow;
+  return plain(ImGui::GetIO().KeyMods) == plain(keys & ImGuiMod_Mask_) && ImGui::IsKeyPressed(key, repeats);
+}
+
+}  // namespace
+
+BarEntries entries_at(const Commands& commands, Place place) {
+  BarEntries entries;
+  for (const Command& command : commands) {
+    if (command.place != place) continue;
+    const auto group = std::find_if(entries.begin(), entries.end(), [&command](const BarEntry& entry) {
+      return !command.group.empty() && entry[0]->group == command.group;
+    });
+    (group != entries.end() ? *group : entries.emplace_back()).push_back(&command);
+  }
+  return entries;
+}
+
+float entries_width(const Ui& ui, std::span<const BarEntry> entries, Fit fit) {
+  float width = 0;
+  for (const BarEntry& entry : entries) width += entry_width(ui, entry, fit) + ui.theme.space / 2;
+  return std::max(0.0F, width - ui.theme.space / 2);
+}
+
+void draw_entries(const Ui& ui, Shell& shell, Area area, std::span<const BarEntry> entries, Fit fit, Look look) {
+  for (const BarEntry& entry : entries) {
+    place_control(ui, area.cut_left(entry_width(ui, entry, fit) + ui.theme.space / 2));
+    draw_entry(ui, shell, entry, fit, look);
+  }
+}
+
+void list_entries(const Ui& ui, Shell& shell, std::span<const BarEntry> entries) {
+  for (const BarEntry& entry : entries) {
+    if (!entry[0]->group.empty()) continue;
+    list_command(ui, shell, *entry[0]);
+  }
+  for (const BarEntry& entry : entries) {
+    if (entry[0]->group.empty()) continue;
+    menu_heading(ui, entry[0]->group);
+    for (const Command* command : entry) list_command(ui, shell, *command);
+  }
+}
+
+void place_control(const Ui& ui, Area area) {
+  ImGui::SetCursorScreenPos({std::round(area.min.x), std::round(area.centre().y - ui.theme.control_height / 2)});
+}
+
+void hear_keys(Shell& shell) {
+  const ImGuiIO& io = ImGui::GetIO();
+  if (io.WantTextInput || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) return;
+  const Chrome& chrome = shell.chrome();
+  for (const Command& command : shell.commands()) {
+    const bool of_transport = command.place == Place::transport || command.group == "Transport";
+    if (command.keys == ImGuiKey_None || !(of_transport ? chrome.transport : chrome.top_bar)) continue;
+    if (navigates(command.keys)) {
+      // These belong to the focused control once Tab has shown one, and to the commands until then.
+      if (io.NavVisible) continue;
+      ImGui::SetKeyOwner(static_cast<ImGuiKey>(command.keys), ImGui::GetID("commands"));
+    }
+    if (command.enabled && pressed(command.keys)) shell.later(command.act);
+  }
+}
+
+}  // namespace hazroute::web

@@ -1,0 +1,158 @@
+#include "views/shell/page_shell.hpp"
+
+#include <algorithm>
+#include <exception>
+
+#include <imgui_internal.h>
+
+#include "views/shell/command_views.hpp"
+#include "views/shell/notice_stack.hpp"
+#include "views/shell/story_strip.hpp"
+#include "views/shell/transport.hpp"
+
+namespace hazroute::web {
+namespace {
+
+constexpr float narrow_width_in_steps = 92;
+
+void begin_page_window() {
+  ImGui::SetNextWindowPos({0, 0});
+  ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
+  ImGui::Begin("##page", nullptr,
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse |
+                   ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoSavedSettings);
+  ImGui::PopStyleVar();
+}
+
+}  // namespace
+
+PageShell::PageShell(Browser& browser, Workspace& workspace)
+    : browser_(browser), workspace_(workspace), top_bar_(workspace, *this), panes_(workspace.player(), *this) {
+  std::vector<FeatureKind> kinds = feature_kinds();
+  std::stable_sort(kinds.begin(), kinds.end(), [](auto& a, auto& b) { return a.rank < b.rank; });
+  for (const FeatureKind& kind : kinds) {
+    features_.push_back(owned_features_.emplace_back(kind.make(browser, workspace, *this)).get());
+  }
+}
+
+bool PageShell::guarded(const std::function<void()>& action, std::string_view title) {
+  try {
+    if (action) action();
+    return true;
+  } catch (const std::exception& error) {
+    workspace_.notices().error(std::string(title), error.what());
+    return false;
+  }
+}
+
+ViewPosition PageShell::view() {
+  ViewPosition view = workspace_.player().view();
+  view.maximised = panes_.maximised();
+  return view;
+}
+
+void PageShell::restore(const ViewPosition& view) {
+  panes_.maximise(view.maximised);
+  workspace_.player().restore(view);
+}
+
+bool PageShell::run_command(std::string_view label) {
+  for (const Command& command : list_commands()) {
+    if (command.label != label || !command.enabled) continue;
+    guarded(command.act);
+    return true;
+  }
+  return false;
+}
+
+Commands PageShell::list_commands() {
+  Commands commands;
+  list_transport_commands(workspace_, commands);
+  for (Feature* feature : features_) feature->list_commands(commands);
+  return commands;
+}
+
+bool PageShell::frame(double seconds) {
+  Theme theme;
+  if (browser_.prefers_reduced_motion()) theme.easing_seconds = 0;
+  for (Feature* feature : features_) feature->adjust_theme(theme);
+  apply_theme(theme);
+  Ui ui{theme, seconds, ImGui::GetIO().DisplaySize.x < theme.space * narrow_width_in_steps};
+  const bool drawn = guarded([&] {
+    workspace_.player().confine(chrome_.first_position, chrome_.last_position);
+    ui.moving = workspace_.advance(seconds);
+    commands_ = list_commands();
+    draw(ui);
+  });
+  if (!drawn) ImGui::ErrorCheckEndFrameRecover(nullptr);
+  // One more frame shows the notice; a fault in every frame must not keep the page awake.
+  const bool newly_failed = !std::exchange(frame_failed_, !drawn) && !drawn;
+  const bool acts = !later_.empty();
+  for (const std::function<void()>& action : std::exchange(later_, {})) guarded(action);
+  return ui.moving || acts || newly_failed;
+}
+
+void PageShell::draw(Ui& ui) {
+  const Theme& theme = ui.theme;
+  begin_page_window();
+  const Area whole{{}, ImGui::GetIO().DisplaySize};
+  const float margin = ui.narrow || !chrome_.top_bar ? theme.space : theme.padding;
+  Area room = whole.inset(margin, 0);
+  hear_escape();
+  hear_keys(*this);
+  if (chrome_.top_bar) {
+    const Area bar = room.cut_top(theme.header_height);
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddRectFilled(whole.min, {whole.max.x, bar.max.y}, theme.card);
+    list.AddRectFilled({whole.min.x, bar.max.y}, {whole.max.x, bar.max.y + theme.hairline}, theme.border);
+    top_bar_.draw(ui, bar);
+  }
+  room.cut_top(theme.space);
+  const bool has_transport = chrome_.transport && (!screen_ || screen_->transport);
+  const Area transport = room.cut_bottom(has_transport ? transport_height(ui) : margin);
+  draw_room(ui, room);
+  if (has_transport) draw_transport(ui, workspace_, *this, transport);
+
+  const auto notices = [&] { draw_notices(ui, workspace_.notices(), *this, room); };
+  const std::shared_ptr<Panel> dialog = dialog_;
+  if (dialog_frame_.draw(ui, dialog.get(), notices)) later([this] { close_dialog(); });
+  if (!dialog) notices();
+  for (Feature* feature : features_) feature->overlay(ui, whole);
+  menu_was_open_ = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
+  ImGui::Dummy({0, 0});
+  ImGui::End();
+}
+
+void PageShell::draw_room(Ui& ui, Area room) {
+  for (Feature* feature : features_) feature->frame(ui, room);
+  if (const std::shared_ptr<Panel> drawer = drawer_; drawer && draw_drawer(ui, *drawer, room)) {
+    later([this] { close_drawer(); });
+  }
+  if (const std::shared_ptr<Screen> screen = screen_) {
+    draw_screen_strip(ui, *this, room);
+    const Region region("screen", room);
+    screen->draw(ui, room);
+    return;
+  }
+  const bool crowded = ui.narrow && drawer_ && workspace_.trouble().empty();
+  if (chrome_.story && !crowded) draw_story_strip(ui, workspace_, *this, room);
+  panes_.draw(ui, room);
+}
+
+// Closes one thing, the topmost. Menus, dialogs and text fields hear it themselves.
+void PageShell::hear_escape() {
+  if (!ImGui::IsKeyPressed(ImGuiKey_Escape, false) || menu_was_open_ || ImGui::GetIO().WantTextInput) return;
+  Notices& notices = workspace_.notices();
+  if (!notices.all().empty()) {
+    notices.dismiss(notices.all().back().topic);
+  } else if (drawer_) {
+    later([this] { close_drawer(); });
+  } else if (screen_) {
+    later([this] { close_screen(); });
+  } else if (chrome_.pane_actions) {
+    panes_.maximise("");
+  }
+}
+
+}  // namespace hazroute::web

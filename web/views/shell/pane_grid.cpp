@@ -1,0 +1,129 @@
+#include "views/shell/pane_grid.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+
+#include "platform/icons.hpp"
+#include "platform/widgets.hpp"
+#include "views/shell/command_views.hpp"
+
+namespace hazroute::web {
+namespace {
+
+constexpr float top_row_share = 0.645F;
+// In steps of the grid. Below these there is room for one row, or one column, of panes only.
+constexpr float least_height_for_two_rows = 54;
+constexpr float least_width_for_two_columns = 88;
+
+std::vector<Area> cells(const Theme& theme, Area area, std::int32_t count) {
+  const float gutter = theme.space * 1.5F;
+  std::vector<Area> cells;
+  const auto add_row = [&](Area row, std::int32_t columns) {
+    if (columns == 2) {
+      cells.push_back(row.cut_left(std::round((row.width() - gutter) / 2)));
+      row.cut_left(gutter);
+    }
+    cells.push_back(row);
+  };
+  if (count > 2) {
+    add_row(area.cut_top(std::round((area.height() - gutter) * top_row_share)), 2);
+    area.cut_top(gutter);
+  }
+  add_row(area, count > 2 ? count - 2 : count);
+  return cells;
+}
+
+}  // namespace
+
+PaneGrid::PaneGrid(Player& player, Shell& shell)
+    : shell_(shell), routes_(player.stage()), packing_(player.stage()), generations_(player), diversity_(player) {}
+
+Pane* PaneGrid::pane(std::string_view name) {
+  const auto* found = std::find_if(all_.begin(), all_.end(), [name](Pane* one) { return one->name() == name; });
+  return found != all_.end() ? *found : nullptr;
+}
+
+std::vector<Pane*> PaneGrid::shown_panes() {
+  std::vector<Pane*> panes;
+  for (const std::string& name : shell_.chrome().panes) {
+    Pane* named = pane(name);
+    if (named != nullptr && std::count(panes.begin(), panes.end(), named) == 0) panes.push_back(named);
+  }
+  return panes.empty() ? std::vector(all_.begin(), all_.end()) : panes;
+}
+
+void PaneGrid::draw(Ui& ui, Area area) {
+  const std::vector<Pane*> panes = shown_panes();
+  const std::int32_t count = count_of(panes);
+  const bool cramped = area.width() < ui.theme.space * least_width_for_two_columns ||
+                       (count > 2 && area.height() < ui.theme.space * least_height_for_two_rows);
+  if (count > 1 && (ui.narrow || cramped)) {
+    draw_tabs(ui, area, panes);
+  } else if (std::count(panes.begin(), panes.end(), pane(maximised_)) > 0) {
+    draw_pane(ui, *pane(maximised_), area, count > 1);
+  } else {
+    const std::vector<Area> areas = cells(ui.theme, area, count);
+    for (std::int32_t index = 0; index < count; ++index) draw_pane(ui, *panes[index], areas[index], count > 1);
+  }
+}
+
+void PaneGrid::draw_tabs(Ui& ui, Area area, const std::vector<Pane*>& panes) {
+  std::vector<std::string_view> names;
+  std::int32_t open = 0;
+  for (const Pane* one : panes) {
+    if (one->name() == maximised_) open = count_of(names);
+    names.push_back(one->name());
+  }
+  {
+    const Area tabs = area.cut_top(ui.theme.control_height);
+    const Region region("tabs", tabs);
+    if (const auto clicked = segmented(ui, names, open, tabs.width())) maximised_ = names[*clicked];
+  }
+  area.cut_top(ui.theme.space);
+  draw_pane(ui, *panes[open], area, false);
+}
+
+void PaneGrid::draw_pane(Ui& ui, Pane& pane, Area area, bool can_maximise) {
+  const Theme& theme = ui.theme;
+  const std::string name(pane.name());
+  draw_card(theme, area);
+  add_widget({name + " pane", area.min.x, area.min.y, area.width(), area.height()});
+  ImGui::PushID(&pane);
+  Area header = area.cut_top(theme.header_height);
+  header.cut_left(theme.padding);
+  header.cut_right(theme.space);
+  if (shell_.chrome().pane_actions) draw_actions(ui, pane, header, can_maximise);
+  {
+    const Region region("header", header);
+    pane.draw_header(ui, header);
+  }
+  {
+    area.cut_bottom(theme.space * 1.25F);
+    const Area body = area.inset(theme.padding, 0);
+    const Region region("body", body);
+    pane.draw_body(ui, body);
+  }
+  ImGui::PopID();
+}
+
+void PaneGrid::draw_actions(const Ui& ui, const Pane& pane, Area& header, bool can_maximise) {
+  const std::string name(pane.name());
+  Commands actions;
+  for (const Command& command : shell_.commands()) {
+    if (command.place != Place::pane || command.group != name) continue;
+    actions.push_back(command);
+    actions.back().group.clear();
+  }
+  if (can_maximise) {
+    const bool large = maximised_ == name;
+    actions.push_back({.label = large ? "Show all panes" : "Maximise " + name,
+                       .icon = large ? icon::compress : icon::expand,
+                       .place = Place::pane,
+                       .act = [this, next = large ? "" : name] { maximised_ = next; }});
+  }
+  const BarEntries entries = entries_at(actions, Place::pane);
+  draw_entries(ui, shell_, header.cut_right(entries_width(ui, entries, Fit::icons)), entries, Fit::icons);
+}
+
+}  // namespace hazroute::web

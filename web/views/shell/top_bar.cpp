@@ -1,0 +1,124 @@
+#include "views/shell/top_bar.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "platform/icons.hpp"
+#include "views/menu.hpp"
+#include "views/shell/command_views.hpp"
+#include "views/text.hpp"
+
+namespace hazroute::web {
+namespace {
+
+constexpr std::array<std::string_view, 2> preset_labels = {"paper", "tuned"};
+
+// A hazard diamond with a route through it.
+void draw_logo(const Theme& theme, Area area) {
+  const ImVec2 middle = area.centre();
+  const auto at = [&](float x, float y) {
+    return ImVec2(middle.x + x * area.width() / 2, middle.y + y * area.width() / 2);
+  };
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.AddQuadFilled(at(0, -1), at(1, 0), at(0, 1), at(-1, 0), theme.accent);
+  const std::array<ImVec2, 4> route = {at(-0.48F, 0.05F), at(-0.08F, -0.33F), at(0.08F, 0.33F), at(0.48F, -0.05F)};
+  list.AddPolyline(route.data(), count_of(route), theme.on_accent, 0, theme.line * 0.8F);
+  for (const ImVec2 end : {route.front(), route.back()}) list.AddCircleFilled(end, theme.line * 1.1F, theme.on_accent);
+}
+
+struct BarLayout {
+  BarEntries left;
+  BarEntries right;
+  BarEntries more;
+  Fit fit = Fit::full;
+};
+
+BarLayout lay_out(const Ui& ui, const Commands& commands, float room) {
+  BarLayout layout{entries_at(commands, Place::bar_left), entries_at(commands, Place::bar_right),
+                   entries_at(commands, Place::more)};
+  const auto crowded = [&] {
+    return entries_width(ui, layout.left, layout.fit) + entries_width(ui, layout.right, layout.fit) > room;
+  };
+  if (crowded()) layout.fit = Fit::labels;
+  if (crowded()) layout.fit = Fit::icons;
+  while (crowded() && !(layout.left.empty() && layout.right.empty())) {
+    BarEntries& from = layout.right.empty() ? layout.left : layout.right;
+    layout.more.insert(layout.more.begin(), from.back());
+    from.pop_back();
+  }
+  return layout;
+}
+
+}  // namespace
+
+void TopBar::draw(const Ui& ui, Area area) {
+  const Theme& theme = ui.theme;
+  const Region region("top bar", area);
+  draw_logo(theme, area.cut_left(theme.space * 3.5F));
+  area.cut_left(theme.space);
+  if (!ui.narrow) {
+    const Area name = draw_text({area.min.x, area.centre().y}, "hazroute", Font::title, theme.ink, anchor::left);
+    area.cut_left(name.width() + theme.padding);
+  }
+  const Area more = area.cut_right(theme.control_height);
+  area.cut_right(theme.space / 2);
+  const float title = text_size(workspace_.subject().title, Font::strong).x + theme.space * 5;
+  draw_instances(ui, area.cut_left(std::min(std::max(title, theme.space * 16),
+                                            area.width() * (ui.narrow ? 0.6F : 0.23F))));
+  area.cut_left(theme.space);
+
+  const float presets = ui.narrow ? 0 : segmented_width(ui, preset_labels);
+  const BarLayout layout = lay_out(ui, shell_.commands(), area.width() - presets - theme.space * (ui.narrow ? 1 : 2));
+  draw_entries(ui, shell_, area, layout.left, layout.fit);
+  const Area right = area.cut_right(entries_width(ui, layout.right, layout.fit));
+  if (!ui.narrow) {
+    place_control(ui, area.cut_right(presets + theme.space));
+    draw_presets(ui, 0);
+  }
+  draw_entries(ui, shell_, right, layout.right, layout.fit);
+
+  place_control(ui, more);
+  if (const Menu menu(ui, "More", icon_button(ui, icon::ellipsis_h, "More"), 38); menu) {
+    if (ui.narrow) {
+      draw_presets(ui, ImGui::GetContentRegionAvail().x);
+      gap(ui);
+    }
+    list_entries(ui, shell_, layout.more);
+  }
+}
+
+void TopBar::draw_instances(const Ui& ui, Area area) {
+  const Subject& subject = workspace_.subject();
+  place_control(ui, area);
+  const bool opens = dropdown_button(ui, "Instance", subject.title, area.width(), Font::strong);
+  tooltip(ui, subject.title, subject_facts(*subject.instance));
+  const Menu menu(ui, "Instance", opens, 56);
+  if (!menu) return;
+  if (samples_.empty()) samples_ = list_samples();
+  list_entries(ui, shell_, entries_at(shell_.commands(), Place::instances));
+  std::optional<bool> added;
+  for (const Sample& sample : samples_) {
+    if (std::exchange(added, sample.added) != sample.added) menu_heading(ui, sample.added ? "Files" : "Samples");
+    ImGui::PushID(&sample);
+    if (list_row(ui, sample.title, sample.story, subject.origin == Origin::sample && subject.sample == sample.id)) {
+      ImGui::CloseCurrentPopup();
+      shell_.later([this, id = sample.id] {
+        workspace_.open_sample(id);
+        shell_.close_screen();
+      });
+    }
+    ImGui::PopID();
+  }
+}
+
+void TopBar::draw_presets(const Ui& ui, float width) {
+  const bool paper = workspace_.setup().spec.settings.preset == Preset::paper;
+  if (const auto clicked = segmented(ui, preset_labels, paper ? 0 : 1, width)) {
+    shell_.later([this, name = preset_labels[*clicked]] { workspace_.solve_with(preset_named(name)); });
+    if (ui.narrow) ImGui::CloseCurrentPopup();
+  }
+  tooltip(ui, "Solve again with a preset",
+          "paper: the published algorithm, with shelves.\ntuned: the same loop with stronger parts.");
+}
+
+}  // namespace hazroute::web
