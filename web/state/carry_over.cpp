@@ -38,7 +38,8 @@ Plan carry_over(const Plan& plan, const Instance& before, const Instance& after)
     }
     for (Placement placement : route.placements) {
       placement.customer = matches[placement.customer];
-      if (placement.customer != gone && placement.item < count_of(after.customers[placement.customer].items)) {
+      if (placement.customer != gone &&
+          placement.item < count_of(after.customers[placement.customer].items)) {
         kept.placements.push_back(placement);
       }
     }

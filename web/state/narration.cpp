@@ -25,7 +25,8 @@ std::string position_words(const Run& run, std::int32_t position) {
 }
 
 std::string arrival_words(const Moment& moment) {
-  if (moment.arrival == Arrival::first_member) return "First member " + std::to_string(count_of(*moment.members));
+  if (moment.arrival == Arrival::first_member)
+    return "First member " + std::to_string(count_of(*moment.members));
   if (moment.arrival == Arrival::migrant) return "A migrant from another island";
   return "Child " + std::to_string(moment.child + 1) + " of generation " + std::to_string(moment.generation);
 }
@@ -34,7 +35,8 @@ std::string verdict_words(const Moment& moment) {
   const std::string replaces =
       moment.replaced ? " It replaces member " + std::to_string(moment.replaced->id + 1) + "." : "";
   if (moment.arrival != Arrival::child || !moment.nearest) return "It joins without a test." + replaces;
-  const std::string test = drawing::count_words(*moment.nearest, "broken pair") + " from its nearest member, " +
+  const std::string test = drawing::count_words(*moment.nearest, "broken pair") +
+                           " from its nearest member, " +
                            (*moment.nearest > moment.delta ? "more" : "not more") +
                            " than Δ = " + std::to_string(moment.delta) + ".";
   if (!moment.slot) return "Rejected: " + test;
@@ -45,7 +47,8 @@ std::string member_words(const Member& member) { return "Member " + std::to_stri
 
 std::string score_words(const Score& score, const drawing::Units& units) {
   const std::int32_t excess = score.fitness.excess_vehicles;
-  return drawing::distance_words(score.distance, units) + " · " + drawing::count_words(score.vehicles, "vehicle") +
+  return drawing::distance_words(score.distance, units) + " · " +
+         drawing::count_words(score.vehicles, "vehicle") +
          (excess > 0 ? ", " + std::to_string(excess) + " over the limit" : "");
 }
 

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <span>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,6 +21,16 @@ struct Notice {
   std::string action{};  // The label of a button that calls `act`, or empty.
   std::function<void()> act{};
   double age = 0;  // Seconds on screen.
+};
+
+// A refusal to open something, whose notice offers a way on.
+class ErrorWithOffer : public std::runtime_error {
+ public:
+  ErrorWithOffer(const std::string& text, std::string action, std::function<void()> act)
+      : std::runtime_error(text), action(std::move(action)), act(std::move(act)) {}
+
+  std::string action;
+  std::function<void()> act;
 };
 
 class Notices {

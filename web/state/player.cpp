@@ -16,9 +16,10 @@ std::int32_t most_telling_vehicle(const Stage& stage) {
   const std::vector<Route>& routes = stage.shown().plan->routes;
   std::optional<std::pair<std::ptrdiff_t, std::int32_t>> soonest;
   for (std::int32_t vehicle = 0; vehicle < std::min(count_of(routes), vehicles_to_audition); ++vehicle) {
-    const std::vector<LoadingStep> steps = loading_story(stage.instance(), stage.cargo(), routes[vehicle]).steps;
-    const auto refused =
-        std::find_if(steps.begin(), steps.end(), [](const LoadingStep& one) { return !one.refusals.empty(); });
+    const std::vector<LoadingStep> steps =
+        loading_story(stage.instance(), stage.cargo(), routes[vehicle]).steps;
+    const auto refused = std::find_if(steps.begin(), steps.end(),
+                                      [](const LoadingStep& one) { return !one.refusals.empty(); });
     const std::pair found(refused - steps.begin(), vehicle);
     if (refused != steps.end() && (!soonest || found < *soonest)) soonest = found;
   }
@@ -149,7 +150,8 @@ bool Player::advance(double seconds) {
     if (rests != (run_->solver().state() == RemoteState::paused)) run_->solver().set_paused(rests);
   }
   show();
-  if (wanted_view_ && (pinned() || (wanted_view_->moment ? !playback_.awaited() : !computing()))) apply_view();
+  if (wanted_view_ && (pinned() || (wanted_view_->moment ? !playback_.awaited() : !computing())))
+    apply_view();
   if (!playback_.playing() && std::exchange(presenting_, false)) load_a_vehicle();
   return playback_.playing() && !at_end();
 }

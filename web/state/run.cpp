@@ -18,7 +18,8 @@ RunSetup Run::replay_setup() const {
 
 void Run::update() {
   for (Event& event : solver_.take_events()) timeline_.record(std::move(event));
-  if (best() && (!best_plan_ || *best_plan_ != best()->plan)) best_plan_ = std::make_shared<Plan>(best()->plan);
+  if (best() && (!best_plan_ || *best_plan_ != best()->plan))
+    best_plan_ = std::make_shared<Plan>(best()->plan);
 }
 
 }  // namespace hazroute::web

@@ -21,7 +21,8 @@ InputError bad_option(const std::string& name, const Json& value, const std::str
 
 std::int64_t whole_option(const std::string& name, const Json& value, std::int64_t low, std::int64_t high) {
   const double number = value.is_number() ? value.get<double>() : std::nan("");
-  if (number == std::floor(number) && number >= static_cast<double>(low) && number <= static_cast<double>(high)) {
+  if (number == std::floor(number) && number >= static_cast<double>(low) &&
+      number <= static_cast<double>(high)) {
     return static_cast<std::int64_t>(number);
   }
   throw bad_option(name, value,
@@ -30,7 +31,8 @@ std::int64_t whole_option(const std::string& name, const Json& value, std::int64
 
 void take_option(RunSetup& setup, const std::string& name, const Json& value) {
   if (name == "preset") {
-    setup.spec.settings = preset_settings(preset_named(value.is_string() ? value.get<std::string>() : value.dump()));
+    setup.spec.settings =
+        preset_settings(preset_named(value.is_string() ? value.get<std::string>() : value.dump()));
   } else if (name == "seed") {
     setup.spec.seed =
         static_cast<std::uint32_t>(whole_option(name, value, 0, std::numeric_limits<std::uint32_t>::max()));
@@ -39,7 +41,8 @@ void take_option(RunSetup& setup, const std::string& name, const Json& value) {
   } else if (name == "workers") {
     setup.spec.islands = static_cast<std::int32_t>(whole_option(name, value, 1, limits::islands));
   } else if (name == "timeLimit") {
-    if (!value.is_number() || value.get<double>() < 0) throw bad_option(name, value, "Give a number of seconds.");
+    if (!value.is_number() || value.get<double>() < 0)
+      throw bad_option(name, value, "Give a number of seconds.");
     setup.limits.seconds = value.get<double>();
   } else {
     throw InputError("option \"" + name + "\"", "there is no such option",
@@ -50,7 +53,8 @@ void take_option(RunSetup& setup, const std::string& name, const Json& value) {
 // Only the settings carry over from the screen, so that a script's result does not depend on earlier clicks.
 RunSetup setup_asked_for(std::string_view json, const Settings& on_screen) {
   const Json options = Json::parse(json, nullptr, false);
-  if (!options.is_object()) throw InputError("solve", "its options are not an object", "Pass {} for the defaults.");
+  if (!options.is_object())
+    throw InputError("solve", "its options are not an object", "Pass {} for the defaults.");
   RunSetup setup{.spec = {.settings = on_screen}};
   for (const auto& option : options.items()) {
     if (!option.value().is_null()) take_option(setup, option.key(), option.value());

@@ -26,8 +26,10 @@ std::string subject_facts(const Instance& instance) {
   for (const Customer& customer : instance.customers) items += count_of(customer.items);
   std::string facts = drawing::count_words(count_of(instance.customers), "customer");
   if (items > 0) facts += " · " + drawing::count_words(items, "item");
-  if (!instance.conflicts.empty()) facts += " · " + drawing::count_words(count_of(instance.conflicts), "conflict");
-  if (instance.vehicle.count) facts += " · at most " + drawing::count_words(*instance.vehicle.count, "vehicle");
+  if (!instance.conflicts.empty())
+    facts += " · " + drawing::count_words(count_of(instance.conflicts), "conflict");
+  if (instance.vehicle.count)
+    facts += " · at most " + drawing::count_words(*instance.vehicle.count, "vehicle");
   return facts;
 }
 

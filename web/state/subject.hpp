@@ -22,7 +22,7 @@ struct Subject {
   std::string title{};
   std::string story{};  // A sentence or two; may be empty.
   drawing::Units units{};
-  std::string saved_as{};     // The key of the saved work that it continues, or empty.
+  std::string saved_as{};    // The key of the saved work that it continues, or empty.
   std::int32_t lineage = 0;  // Set by the workspace: the same through edits, new for each that is opened.
 };
 

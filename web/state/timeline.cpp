@@ -18,7 +18,8 @@ std::int64_t bytes_of(const std::vector<Value>& values) {
 
 std::int64_t bytes_of(const Member& member) {
   std::int64_t bytes = bytes_of(member.broken_pairs) + bytes_of(member.plan->routes);
-  for (const Route& route : member.plan->routes) bytes += bytes_of(route.customers) + bytes_of(route.placements);
+  for (const Route& route : member.plan->routes)
+    bytes += bytes_of(route.customers) + bytes_of(route.placements);
   return bytes;
 }
 
@@ -84,8 +85,8 @@ void Timeline::record(Event event) {
     admit(moment, joined->slot);
     keep(std::move(moment));
   } else if (auto* child = std::get_if<ChildJudged>(&event.what)) {
-    Moment moment =
-        next_moment(event.work, {child->id, child->score, shared(std::move(child->plan)), child->broken_pairs});
+    Moment moment = next_moment(
+        event.work, {child->id, child->score, shared(std::move(child->plan)), child->broken_pairs});
     moment.arrival = Arrival::child;
     moment.generation = child->generation;
     moment.child = child->number;
@@ -146,7 +147,8 @@ void Timeline::keep(Moment moment) {
 }
 
 bool Timeline::worth_keeping(const Moment& moment) const {
-  const bool detailed = budget_.detail_around && std::abs(moment.number - *budget_.detail_around) <= detail_reach;
+  const bool detailed =
+      budget_.detail_around && std::abs(moment.number - *budget_.detail_around) <= detail_reach;
   const std::int32_t arrivals_before = moment.number - count_of(merges_) - 1;
   return detailed || arrivals_before % stride_ == 0 || (moment.new_best && keeps_bests_);
 }
@@ -157,7 +159,8 @@ void Timeline::thin() {
     return count_of(moments_) > budget_.moments / 4 * 3 || bytes_ > budget_.bytes / 4 * 3;
   };
   while (crowded() && count_of(moments_) > fewest_moments) {
-    const auto bests = std::count_if(moments_.begin(), moments_.end(), [](auto& one) { return one.new_best; });
+    const auto bests =
+        std::count_if(moments_.begin(), moments_.end(), [](auto& one) { return one.new_best; });
     if (keeps_bests_ && bests > count_of(moments_) / 2) {
       keeps_bests_ = false;
     } else {
@@ -194,8 +197,8 @@ std::int32_t Timeline::before(std::int32_t position) const {
 SharedMember Timeline::find(MemberId id, std::int32_t position) const {
   const std::span<const Moment> past = moments_until(position);
   // Ids grow, so the first moment that has reached this one holds it if any does.
-  const auto found =
-      std::partition_point(past.begin(), past.end(), [id](const Moment& one) { return one.newcomer->id < id; });
+  const auto found = std::partition_point(past.begin(), past.end(),
+                                          [id](const Moment& one) { return one.newcomer->id < id; });
   if (found == past.end()) return nullptr;
   for (const SharedMember& member : {found->newcomer, found->replaced, found->best}) {
     if (member && member->id == id) return member;

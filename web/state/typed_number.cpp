@@ -27,7 +27,8 @@ bool has_ambiguous_comma(std::string_view number) {
 std::int64_t typed_thousandths(std::string_view field, std::string_view text, std::int64_t low,
                                std::int64_t high) {
   const double scale = thousandths;
-  const double value = typed_number(field, text, static_cast<double>(low) / scale, static_cast<double>(high) / scale);
+  const double value =
+      typed_number(field, text, static_cast<double>(low) / scale, static_cast<double>(high) / scale);
   const double rounded = std::round(value * scale);
   if (rounded / scale != value) throw refusal(field, text, "has more than three decimals", "Round it.");
   return static_cast<std::int64_t>(rounded);
@@ -40,7 +41,8 @@ double typed_number(std::string_view field, std::string_view text, double low, d
   number.erase(0, number.find_first_not_of(' '));
   number.erase(number.find_last_not_of(' ') + 1);
   if (has_ambiguous_comma(number)) {
-    throw refusal(field, text, "can be read in two ways", "Leave out a thousands separator, or use a decimal point.");
+    throw refusal(field, text, "can be read in two ways",
+                  "Leave out a thousands separator, or use a decimal point.");
   }
   std::replace(number.begin(), number.end(), ',', '.');
   const std::string range = "Type a number from " + number_to_type(low) + " to " + number_to_type(high) + ".";
@@ -54,7 +56,8 @@ double typed_number(std::string_view field, std::string_view text, double low, d
 
 std::int64_t typed_whole(std::string_view field, std::string_view text, std::int64_t low, std::int64_t high) {
   const double value = typed_number(field, text, static_cast<double>(low), static_cast<double>(high));
-  if (value != std::floor(value)) throw refusal(field, text, "is not a whole number", "Leave out the decimals.");
+  if (value != std::floor(value))
+    throw refusal(field, text, "is not a whole number", "Leave out the decimals.");
   return static_cast<std::int64_t>(value);
 }
 

@@ -33,17 +33,24 @@ void UndoHistory::forget_oldest() {
   past_.erase(past_.begin(), past_.end() - kept);
 }
 
-std::string_view UndoHistory::undo_label() const { return past_.empty() ? std::string_view() : past_.back().label; }
+std::string_view UndoHistory::undo_label() const {
+  return past_.empty() ? std::string_view() : past_.back().label;
+}
 
 std::string_view UndoHistory::redo_label() const {
   return future_.empty() ? std::string_view() : future_.back().label;
 }
 
-std::optional<Snapshot> UndoHistory::undo(Snapshot present) { return move_step(past_, future_, std::move(present)); }
+std::optional<Snapshot> UndoHistory::undo(Snapshot present) {
+  return move_step(past_, future_, std::move(present));
+}
 
-std::optional<Snapshot> UndoHistory::redo(Snapshot present) { return move_step(future_, past_, std::move(present)); }
+std::optional<Snapshot> UndoHistory::redo(Snapshot present) {
+  return move_step(future_, past_, std::move(present));
+}
 
-std::optional<Snapshot> UndoHistory::move_step(std::vector<Step>& from, std::vector<Step>& to, Snapshot present) {
+std::optional<Snapshot> UndoHistory::move_step(std::vector<Step>& from, std::vector<Step>& to,
+                                               Snapshot present) {
   if (from.empty()) return std::nullopt;
   Step step = std::move(from.back());
   from.pop_back();

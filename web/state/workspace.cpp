@@ -28,6 +28,15 @@ std::pair<std::int32_t, double> rank(const Instance& instance, const Plan& plan)
   return {std::max(0, vehicles - instance.vehicle.count.value_or(vehicles)), plan_distance(instance, plan)};
 }
 
+std::string fleet_trouble(const Run& run) {
+  const bool shelves = run.setup().spec.settings.parameters.packer == PackerKind::shelf;
+  return fleet_shortfall(run.instance())
+      .value_or("No plan was found with at most " +
+                drawing::count_words(run.instance().vehicle.count.value_or(0), "vehicle") +
+                (shelves ? ". The preset tuned packs tighter."
+                         : ". Allow more time or more vehicles in Settings."));
+}
+
 void keep_latest(std::vector<std::shared_ptr<Run>>& runs) {
   std::int64_t bytes = 0;
   for (const auto& run : runs) bytes += run->timeline().bytes();
@@ -78,8 +87,15 @@ void Workspace::open_file(std::string_view bytes, std::string_view file_name) {
   if (unnamed && !file_name.empty()) subject.title = file_name;
   RunSetup setup = setup_of(Preset::tuned);
   setup.spec.islands = setup_.spec.islands;
-  open(std::move(subject), std::move(setup));
-  solve();
+  const auto open_and_solve = [this, subject, setup] {
+    open(subject, setup);
+    solve();
+  };
+  check_obstacles(*subject.instance, Cargo(*subject.instance));
+  if (const std::optional<std::string> shortfall = fleet_shortfall(*subject.instance)) {
+    throw ErrorWithOffer(*shortfall, "Open it anyway", open_and_solve);
+  }
+  open_and_solve();
 }
 
 bool Workspace::adopt(std::shared_ptr<const Plan> plan) {
@@ -243,7 +259,8 @@ void Workspace::take_up_repair() {
   if (!repair_->best() && !repair_->ended()) return;
   std::shared_ptr<Run> answered = std::move(repair_);
   if (answered->subject().instance != subject_.instance) {
-    const Snapshot from = answered->best() ? Snapshot{answered->subject(), {}, answered->best_plan()} : snapshot();
+    const Snapshot from =
+        answered->best() ? Snapshot{answered->subject(), {}, answered->best_plan()} : snapshot();
     answered.reset();  // Its worker is warm, and the next run takes it.
     carry_on(from);
     return;
@@ -266,12 +283,14 @@ void Workspace::note_end() {
     kept_.push_back(run());
     keep_latest(kept_);
   }
+  if (ended.best() && !ended.best()->feasible) trouble_ = fleet_trouble(ended);
   if (ended.solver().state() != RemoteState::failed) return;
   if (!ended.best()) trouble_ = ended.solver().error();
   const bool other_preset = !ended.best() && setup_.spec.settings.preset == Preset::paper;
-  notices_.post({Tone::error, ended.best() ? "The solver stopped; its best plan is kept" : "Could not solve this",
-                 ended.solver().error(), std::string(run_topic), other_preset ? "Solve with tuned" : "Try again",
-                 [this, other_preset] { other_preset ? solve_with(Preset::tuned) : solve(); }});
+  notices_.post(
+      {Tone::error, ended.best() ? "The solver stopped; its best plan is kept" : "Could not solve this",
+       ended.solver().error(), std::string(run_topic), other_preset ? "Solve with tuned" : "Try again",
+       [this, other_preset] { other_preset ? solve_with(Preset::tuned) : solve(); }});
 }
 
 }  // namespace hazroute::web

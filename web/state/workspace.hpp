@@ -9,9 +9,9 @@
 #include <string_view>
 #include <vector>
 
-#include "state/undo_history.hpp"
 #include "state/notices.hpp"
 #include "state/player.hpp"
+#include "state/undo_history.hpp"
 #include "worker/worker_pool.hpp"
 
 namespace hazroute::web {
@@ -43,7 +43,7 @@ class Workspace {
   [[nodiscard]] std::shared_ptr<const Plan> best_plan() const;
   // best_plan() in the plan format; "null" without one.
   [[nodiscard]] std::string best_plan_json() const;
-  // Why the subject has no plan, for the visitor; usually empty.
+  // Why the subject has no valid plan, for the visitor; usually empty.
   [[nodiscard]] const std::string& trouble() const { return trouble_; }
 
   [[nodiscard]] Player& player() { return player_; }
@@ -54,7 +54,8 @@ class Workspace {
   // Replaces the subject, which can be undone, and does not solve it. Throws InputError and changes nothing
   // if it is malformed or plainly has no plan.
   void open(Subject subject, RunSetup setup);
-  // These two also solve; a file with `tuned`. Both throw as `open` does.
+  // These two also solve; a file with `tuned`. Both throw as `open` does, and a file with provably too few
+  // vehicles throws ErrorWithOffer.
   void open_sample(std::string_view id);
   void open_file(std::string_view bytes, std::string_view file_name);
   // A plan of the subject that was found earlier (a link's, saved work's). It stands as the best plan until

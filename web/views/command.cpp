@@ -10,14 +10,22 @@ std::string keys_words(ImGuiKeyChord keys) {
   if ((keys & ImGuiMod_Alt) != 0) words += "Alt+";
   if ((keys & ImGuiMod_Shift) != 0) words += "Shift+";
   switch (key) {
-    case ImGuiKey_LeftArrow: return words + "←";
-    case ImGuiKey_RightArrow: return words + "→";
-    case ImGuiKey_UpArrow: return words + "↑";
-    case ImGuiKey_DownArrow: return words + "↓";
-    case ImGuiKey_Comma: return words + ",";
-    case ImGuiKey_Period: return words + ".";
-    case ImGuiKey_Slash: return words + "/";
-    default: return words + ImGui::GetKeyName(key);
+    case ImGuiKey_LeftArrow:
+      return words + "←";
+    case ImGuiKey_RightArrow:
+      return words + "→";
+    case ImGuiKey_UpArrow:
+      return words + "↑";
+    case ImGuiKey_DownArrow:
+      return words + "↓";
+    case ImGuiKey_Comma:
+      return words + ",";
+    case ImGuiKey_Period:
+      return words + ".";
+    case ImGuiKey_Slash:
+      return words + "/";
+    default:
+      return words + ImGui::GetKeyName(key);
   }
 }
 

@@ -11,7 +11,8 @@
 namespace hazroute::web {
 
 enum class Place : std::uint8_t {
-  bar_left,   // Beside Open. A bar that runs out of room drops icons, then labels, then moves commands to More.
+  bar_left,   // Beside Open. A bar that runs out of room drops icons, then labels, then moves commands to
+              // More.
   bar_right,  // Lessons, Compare, Export, Share.
   more,       // The menu at the bar's right end.
   instances,  // The instance list, above the samples.

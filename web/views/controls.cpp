@@ -19,7 +19,8 @@ struct Press {
 };
 
 // The id comes from the label's bytes, so that "##" in it has no meaning.
-Press press(std::string_view label, ImVec2 size, bool enabled = true, ImGuiButtonFlags flags = 0, std::string_view fixed_id = {}) {
+Press press(std::string_view label, ImVec2 size, bool enabled = true, ImGuiButtonFlags flags = 0,
+            std::string_view fixed_id = {}) {
   const std::string id = "control " + std::string(fixed_id.empty() ? label : fixed_id);
   ImGui::PushID(id.data(), id.data() + id.size());
   ImGui::BeginDisabled(!enabled);
@@ -86,7 +87,8 @@ float button_width(const Ui& ui, std::string_view label, const ButtonOptions& op
 
 bool button(const Ui& ui, std::string_view label, const ButtonOptions& options) {
   const Theme& theme = ui.theme;
-  const Press state = press(label, {button_width(ui, label, options), theme.control_height}, options.enabled, 0, options.id);
+  const Press state =
+      press(label, {button_width(ui, label, options), theme.control_height}, options.enabled, 0, options.id);
   const ImU32 colour = draw_button_ground(theme, state, options);
   const Font face = button_face(options);
   const float icon = icon_room(theme, options);

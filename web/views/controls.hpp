@@ -20,7 +20,7 @@ struct ButtonOptions {
   bool enabled = true;
   bool on = false;  // A toggle that is on, or the button of an open drawer.
   std::string_view hint{};
-  float width = 0;  // 0: as wide as it needs.
+  float width = 0;        // 0: as wide as it needs.
   std::string_view id{};  // For a button whose label changes, so that it keeps the keyboard's focus.
 };
 

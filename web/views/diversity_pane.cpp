@@ -20,18 +20,21 @@ constexpr float least_height_to_stack = 44;
 void draw_children(const Theme& theme, const Plot& plot, const Player& player, std::span<const Moment> past) {
   // More marks than pixels would only cost time.
   const auto stride = static_cast<std::size_t>(static_cast<float>(player.timeline().moments().size()) /
-                                               (plot.ground().width() * 1.5F)) + 1;
+                                               (plot.ground().width() * 1.5F)) +
+                      1;
   const float spacing = plot.ground().width() / static_cast<float>(player.timeline().moments().size());
   const float size = std::clamp(spacing * 0.9F, theme.dot * 0.42F, theme.dot * 0.8F);
   for (std::size_t index = 0; index < past.size(); index += stride) {
     const Moment& moment = past[index];
     if (moment.arrival != Arrival::child || !moment.nearest) continue;
     plot.mark({generation_of(player, moment), static_cast<double>(*moment.nearest)},
-              moment.slot ? Mark::dot : Mark::cross, with_opacity(moment.slot ? theme.good : theme.warning, 0.7F), size);
+              moment.slot ? Mark::dot : Mark::cross,
+              with_opacity(moment.slot ? theme.good : theme.warning, 0.7F), size);
   }
 }
 
-void draw_distances(const Theme& theme, const Plot& plot, const Player& player, std::span<const Moment> past) {
+void draw_distances(const Theme& theme, const Plot& plot, const Player& player,
+                    std::span<const Moment> past) {
   std::vector<Datum> delta;
   std::vector<Datum> least;
   std::vector<Datum> mean;
@@ -61,9 +64,10 @@ void DiversityPane::draw_header(Ui& ui, Area area) {
     const Area toggle = area.cut_right(segmented_width(ui, pictures) + theme.space / 2);
     ImGui::SetCursorScreenPos({toggle.min.x, toggle.centre().y - theme.control_height / 2});
     if (const auto clicked = segmented(ui, pictures, by_cost_ ? 1 : 0)) by_cost_ = *clicked == 1;
-    tooltip(ui, "The population",
-            "Ring: each member at its distance from the latest child, clockwise from the cheapest, with Δ as a "
-            "ring.\nBy cost: each member by its cost and its mean distance to the others.");
+    tooltip(
+        ui, "The population",
+        "Ring: each member at its distance from the latest child, clockwise from the cheapest, with Δ as a "
+        "ring.\nBy cost: each member by its cost and its mean distance to the others.");
   }
   const std::array<LegendEntry, 4> legend = {{{"accepted", Mark::dot, theme.good},
                                               {"rejected", Mark::cross, theme.warning},
@@ -121,10 +125,12 @@ void DiversityPane::draw_history(Ui& ui, Area area) {
   constexpr std::string_view title = "broken pairs";
   const Plot plot(ui, area, generation_axis(player_),
                   {.range = pairs.padded(0.04), .title = std::string(title), .whole = true});
-  const std::array<LegendEntry, 3> legend = {
-      {{"Δ", Mark::line, theme.accent}, {"mean", Mark::line, theme.ink}, {"least", Mark::dashed, theme.muted}}};
+  const std::array<LegendEntry, 3> legend = {{{"Δ", Mark::line, theme.accent},
+                                              {"mean", Mark::line, theme.ink},
+                                              {"least", Mark::dashed, theme.muted}}};
   Area top = area.cut_top(text_size(title, Font::small).y);
-  top.cut_left(std::max(text_size(title, Font::small).x + theme.padding, top.width() - legend_width(theme, legend)));
+  top.cut_left(
+      std::max(text_size(title, Font::small).x + theme.padding, top.width() - legend_width(theme, legend)));
   draw_legend(theme, top, legend);
 
   const std::span<const Moment> past = player_.timeline().moments_until(player_.position());

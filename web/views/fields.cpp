@@ -12,8 +12,8 @@
 
 namespace hazroute::web {
 
-std::optional<std::string> text_field(const Ui& ui, std::string_view label, const std::string& value, float width,
-                                      std::string_view placeholder) {
+std::optional<std::string> text_field(const Ui& ui, std::string_view label, const std::string& value,
+                                      float width, std::string_view placeholder) {
   // ImGui keeps what is being typed, and hands it over when the field is left.
   std::string typed = value;
   const std::string id = "field " + std::string(label);
@@ -32,7 +32,8 @@ std::optional<std::string> text_field(const Ui& ui, std::string_view label, cons
 void row_label(const Ui& ui, std::string_view label, float width) {
   const Area room = remaining_area();
   draw_text({room.min.x, room.min.y + ui.theme.control_height / 2},
-            elided(label, Font::body, room.width() - width - ui.theme.space), Font::body, ui.theme.ink, anchor::left);
+            elided(label, Font::body, room.width() - width - ui.theme.space), Font::body, ui.theme.ink,
+            anchor::left);
   ImGui::SetCursorScreenPos({room.max.x - width, room.min.y});
 }
 

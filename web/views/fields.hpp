@@ -10,8 +10,8 @@
 namespace hazroute::web {
 
 // Gives the text once the visitor has changed it and pressed Enter or left the field.
-std::optional<std::string> text_field(const Ui& ui, std::string_view label, const std::string& value, float width,
-                                      std::string_view placeholder = {});
+std::optional<std::string> text_field(const Ui& ui, std::string_view label, const std::string& value,
+                                      float width, std::string_view placeholder = {});
 
 // Starts a row as wide as the window with `label`, and puts the cursor where a control of `width` ends it.
 void row_label(const Ui& ui, std::string_view label, float width);

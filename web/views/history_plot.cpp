@@ -24,7 +24,8 @@ const Moment* point_at_moment(const Plot& plot, std::string_view label, Player& 
   if (!pointer) return nullptr;
   const std::span<const Moment> moments = player.timeline().moments();
   const auto away = [&](const Moment& one) { return generation_of(player, one) - pointer->x; };
-  auto found = std::partition_point(moments.begin(), moments.end() - 1, [&](auto& one) { return away(one) < 0; });
+  auto found =
+      std::partition_point(moments.begin(), moments.end() - 1, [&](auto& one) { return away(one) < 0; });
   if (found != moments.begin() && -away(*(found - 1)) < away(*found)) --found;
   if (ImGui::IsItemActive() && ImGui::IsMouseDown(ImGuiMouseButton_Left)) player.seek(found->number);
   player.stage().hover({.member = found->newcomer->id});
@@ -33,23 +34,26 @@ const Moment* point_at_moment(const Plot& plot, std::string_view label, Player& 
 
 const Moment* lit_moment(const Player& player) {
   const Stage& stage = player.stage();
-  const std::optional<MemberId> lit = stage.hovered().member ? stage.hovered().member : stage.selected().member;
+  const std::optional<MemberId> lit =
+      stage.hovered().member ? stage.hovered().member : stage.selected().member;
   if (!lit) return nullptr;
   const std::span<const Moment> moments = player.timeline().moments();
-  const auto found =
-      std::partition_point(moments.begin(), moments.end(), [&](auto& one) { return one.newcomer->id < *lit; });
+  const auto found = std::partition_point(moments.begin(), moments.end(),
+                                          [&](auto& one) { return one.newcomer->id < *lit; });
   return found != moments.end() && found->newcomer->id == *lit ? &*found : nullptr;
 }
 
 void draw_pane_title(const Ui& ui, std::string_view title, Area& header) {
-  const Area words = draw_text({header.min.x, header.centre().y}, title, Font::strong, ui.theme.ink, anchor::left);
+  const Area words =
+      draw_text({header.min.x, header.centre().y}, title, Font::strong, ui.theme.ink, anchor::left);
   header.cut_left(words.width() + ui.theme.padding);
 }
 
 void draw_waiting(const Ui& ui, const Player& player, Area area) {
   const char* words = "No run yet";
   if (player.computing()) words = "Making the first member…";
-  if (!player.timeline().merges().empty()) words = "The population comes once the savings have made a first plan";
+  if (!player.timeline().merges().empty())
+    words = "The population comes once the savings have made a first plan";
   draw_text(area.centre(), words, Font::small, ui.theme.muted, anchor::centre, area.width());
 }
 

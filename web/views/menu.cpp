@@ -59,16 +59,19 @@ bool menu_row(const Ui& ui, std::string_view label, const MenuRowOptions& option
   const ImU32 ink = options.on ? theme.accent : theme.ink;
   const ImU32 colour = options.enabled ? ink : theme.faint;
   const float tint = (ImGui::IsItemHovered() ? 0.06F : 0) + (options.on ? 0.1F : 0);
-  ImGui::GetWindowDrawList()->AddRectFilled(area.min, area.max, with_opacity(ink, tint), theme.control_radius);
+  ImGui::GetWindowDrawList()->AddRectFilled(area.min, area.max, with_opacity(ink, tint),
+                                            theme.control_radius);
   Area row = area.inset(theme.space, 0);
   if (options.icon != nullptr) {
     draw_text(row.cut_left(theme.space * 2.5F).centre(), options.icon, Font::body,
               colour == theme.ink ? theme.muted : colour, anchor::centre);
     row.cut_left(theme.space);
   }
-  const Area aside = draw_text({row.max.x, row.centre().y}, options.aside, Font::small, theme.muted, anchor::right);
-  draw_text({row.min.x, row.centre().y}, elided(label, Font::body, row.width() - aside.width() - theme.space / 2),
-            Font::body, colour, anchor::left);
+  const Area aside =
+      draw_text({row.max.x, row.centre().y}, options.aside, Font::small, theme.muted, anchor::right);
+  draw_text({row.min.x, row.centre().y},
+            elided(label, Font::body, row.width() - aside.width() - theme.space / 2), Font::body, colour,
+            anchor::left);
   if (!options.hint.empty()) tooltip(ui, label, options.hint);
   if (clicked && options.closes) ImGui::CloseCurrentPopup();
   return clicked;
@@ -76,8 +79,8 @@ bool menu_row(const Ui& ui, std::string_view label, const MenuRowOptions& option
 
 void menu_heading(const Ui& ui, std::string_view words) {
   const ImVec2 corner = ImGui::GetCursorScreenPos();
-  draw_text({corner.x + ui.theme.space, corner.y + ui.theme.space * 2}, words, Font::small_strong, ui.theme.muted,
-            anchor::left);
+  draw_text({corner.x + ui.theme.space, corner.y + ui.theme.space * 2}, words, Font::small_strong,
+            ui.theme.muted, anchor::left);
   gap(ui, 3.5F);
 }
 

@@ -27,7 +27,8 @@ std::vector<Tick> ticks_of(const Axis& axis, Range range, float pixels, float sp
   std::vector<Tick> ticks;
   if (!axis.ticks) return ticks;
   const double fitting = std::max(2.5F, pixels / spacing);
-  const double step = std::max(drawing::round_step((range.high - range.low) / fitting), axis.whole ? 1.0 : 0.0);
+  const double step =
+      std::max(drawing::round_step((range.high - range.low) / fitting), axis.whole ? 1.0 : 0.0);
   const auto decimals = static_cast<std::int32_t>(std::clamp(std::ceil(-std::log10(step) - 1e-9), 0.0, 9.0));
   const double first = std::ceil(std::max(range.low, axis.least_tick) / step);
   for (std::int32_t index = 0; index < most_ticks && (first + index) * step <= range.high; ++index) {
@@ -126,9 +127,10 @@ Plot::Plot(const Ui& ui, Area area, const Axis& x, const Axis& y)
 void Plot::draw_y_ticks(const Axis& y) const {
   for (const Tick& tick : ticks_of(y, y_, ground_.height(), line_height() * y_tick_spacing)) {
     const float level = std::round(pixel({0, tick.value}).y);
-    ImGui::GetWindowDrawList()->AddRectFilled({ground_.min.x, level}, {ground_.max.x, level + theme_.hairline},
-                                              theme_.grid);
-    draw_text({ground_.min.x - theme_.space * 0.75F, level}, tick.label, Font::small, theme_.muted, anchor::right);
+    ImGui::GetWindowDrawList()->AddRectFilled({ground_.min.x, level},
+                                              {ground_.max.x, level + theme_.hairline}, theme_.grid);
+    draw_text({ground_.min.x - theme_.space * 0.75F, level}, tick.label, Font::small, theme_.muted,
+              anchor::right);
   }
 }
 
@@ -217,7 +219,8 @@ void Plot::mark(Datum datum, Mark mark, ImU32 colour, float size) const {
 void Plot::rule_at(double x, ImU32 colour) const {
   const float at = std::round(pixel({x, 0}).x);
   if (at < ground_.min.x - 1 || at > ground_.max.x + 1) return;
-  ImGui::GetWindowDrawList()->AddRectFilled({at, ground_.min.y}, {at + theme_.hairline, ground_.max.y}, colour);
+  ImGui::GetWindowDrawList()->AddRectFilled({at, ground_.min.y}, {at + theme_.hairline, ground_.max.y},
+                                            colour);
 }
 
 void draw_mark(const Theme& theme, ImVec2 at, Mark mark, ImU32 colour, float size) {
@@ -229,13 +232,19 @@ void draw_mark(const Theme& theme, ImVec2 at, Mark mark, ImU32 colour, float siz
     list.AddPolyline(ends.data(), 2, colour, 0, thickness);
   };
   switch (mark) {
-    case Mark::line: stroke(theme.space, 0, theme.line); break;
-    case Mark::dashed:
-      draw_dashes(std::array{ImVec2(at.x - theme.space, at.y), ImVec2(at.x + theme.space, at.y)}, colour, width,
-                  theme.space * 0.4F);
+    case Mark::line:
+      stroke(theme.space, 0, theme.line);
       break;
-    case Mark::dot: list.AddCircleFilled(at, radius, colour); break;
-    case Mark::ring: list.AddCircle(at, radius, colour, 0, width); break;
+    case Mark::dashed:
+      draw_dashes(std::array{ImVec2(at.x - theme.space, at.y), ImVec2(at.x + theme.space, at.y)}, colour,
+                  width, theme.space * 0.4F);
+      break;
+    case Mark::dot:
+      list.AddCircleFilled(at, radius, colour);
+      break;
+    case Mark::ring:
+      list.AddCircle(at, radius, colour, 0, width);
+      break;
     case Mark::cross:
       stroke(radius * 0.85F, radius * 0.85F, width);
       stroke(radius * 0.85F, -radius * 0.85F, width);
@@ -249,7 +258,8 @@ void draw_legend(const Theme& theme, Area area, std::span<const LegendEntry> ent
     Area room = area.cut_left(entry_width(theme, entry));
     draw_mark(theme, room.cut_left(sample_width(theme, entry.mark)).centre(), entry.mark, entry.colour,
               theme.dot * 0.85F);
-    draw_text({room.min.x + theme.space / 2, room.centre().y}, entry.label, Font::small, theme.muted, anchor::left);
+    draw_text({room.min.x + theme.space / 2, room.centre().y}, entry.label, Font::small, theme.muted,
+              anchor::left);
   }
 }
 

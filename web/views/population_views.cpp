@@ -29,22 +29,35 @@ struct Spot {
 
 void draw_spot(const Theme& theme, const Spot& spot, float size) {
   switch (spot.role) {
-    case Role::member: draw_mark(theme, spot.at, Mark::dot, mix(theme.muted, theme.card, 0.15F), size); break;
-    case Role::best: draw_mark(theme, spot.at, Mark::dot, theme.accent, size * 1.3F); break;
-    case Role::newcomer: draw_mark(theme, spot.at, Mark::dot, theme.good, size * 1.3F); break;
-    case Role::rejected: draw_mark(theme, spot.at, Mark::cross, theme.warning, size * 1.3F); break;
-    case Role::replaced: draw_mark(theme, spot.at, Mark::ring, theme.ink, size * 1.3F); break;
-    case Role::too_near: draw_mark(theme, spot.at, Mark::dot, theme.warning, size); break;
+    case Role::member:
+      draw_mark(theme, spot.at, Mark::dot, mix(theme.muted, theme.card, 0.15F), size);
+      break;
+    case Role::best:
+      draw_mark(theme, spot.at, Mark::dot, theme.accent, size * 1.3F);
+      break;
+    case Role::newcomer:
+      draw_mark(theme, spot.at, Mark::dot, theme.good, size * 1.3F);
+      break;
+    case Role::rejected:
+      draw_mark(theme, spot.at, Mark::cross, theme.warning, size * 1.3F);
+      break;
+    case Role::replaced:
+      draw_mark(theme, spot.at, Mark::ring, theme.ink, size * 1.3F);
+      break;
+    case Role::too_near:
+      draw_mark(theme, spot.at, Mark::dot, theme.warning, size);
+      break;
   }
 }
 
 // Draws them, lights the hovered and the selected one, and answers the pointer.
-void show_spots(const Ui& ui, std::string_view label, Area area, Stage& stage, const std::vector<Spot>& spots) {
+void show_spots(const Ui& ui, std::string_view label, Area area, Stage& stage,
+                const std::vector<Spot>& spots) {
   const Theme& theme = ui.theme;
   const bool clicked = hit_area(label, area);
   const bool hovered = ImGui::IsItemHovered(ImGuiHoveredFlags_NoNavOverride);
-  const float size = std::clamp(area.height() / 50, theme.dot * 0.75F, theme.dot * 1.5F) *
-                     (spots.size() > crowd ? 0.6F : 1);
+  const float size =
+      std::clamp(area.height() / 50, theme.dot * 0.75F, theme.dot * 1.5F) * (spots.size() > crowd ? 0.6F : 1);
   const Spot* pointed = nullptr;
   float reach = theme.space * 1.5F;
   for (const Spot& spot : spots) {
@@ -67,8 +80,9 @@ void show_spots(const Ui& ui, std::string_view label, Area area, Stage& stage, c
   if (pointed == nullptr) return;
   stage.hover({.member = id});
   ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-  show_tooltip(ui, member_words(*pointed->member), score_words(pointed->member->score, stage.units()) + "\n" +
-                                                       pointed->detail + "\nClick to see its plan.");
+  show_tooltip(ui, member_words(*pointed->member),
+               score_words(pointed->member->score, stage.units()) + "\n" + pointed->detail +
+                   "\nClick to see its plan.");
 }
 
 Role role_of(const Member& member, const Moment& moment) {
@@ -114,11 +128,16 @@ void draw_ring(const Ui& ui, Area area, Stage& stage, const Moment& moment) {
                    [&](auto a, auto b) { return member_in(a)->score.fitness < member_in(b)->score.fitness; });
   std::vector<Spot> spots;
   for (const std::int32_t slot : slots) {
-    const float angle = 2 * std::numbers::pi_v<float> * static_cast<float>(spots.size()) / static_cast<float>(slots.size());
+    const float angle =
+        2 * std::numbers::pi_v<float> * static_cast<float>(spots.size()) / static_cast<float>(slots.size());
     const float away = radius_of(pairs[slot]);
-    const Role role = !moment.slot && pairs[slot] <= moment.delta ? Role::too_near : role_of(*member_in(slot), moment);
-    spots.push_back({member_in(slot), {middle.x + away * std::sin(angle), middle.y - away * std::cos(angle)}, role,
-                     drawing::count_words(pairs[slot], "broken pair") + " from the one in the middle." + role_words(role)});
+    const Role role =
+        !moment.slot && pairs[slot] <= moment.delta ? Role::too_near : role_of(*member_in(slot), moment);
+    spots.push_back({member_in(slot),
+                     {middle.x + away * std::sin(angle), middle.y - away * std::cos(angle)},
+                     role,
+                     drawing::count_words(pairs[slot], "broken pair") + " from the one in the middle." +
+                         role_words(role)});
   }
   spots.push_back({moment.newcomer.get(), middle, role_of(*moment.newcomer, moment),
                    arrival_words(moment) + ". " + verdict_words(moment)});
@@ -150,7 +169,8 @@ void PopulationPlot::draw(const Ui& ui, Area area, Stage& stage, const Moment& m
   }
   const std::vector<std::int32_t>& pairs = moment.newcomer->broken_pairs;
   if (!moment.slot && !pairs.empty()) {
-    entries.push_back({moment.newcomer.get(), std::accumulate(pairs.begin(), pairs.end(), 0.0) / count_of(pairs)});
+    entries.push_back(
+        {moment.newcomer.get(), std::accumulate(pairs.begin(), pairs.end(), 0.0) / count_of(pairs)});
   } else if (moment.replaced && count_of(*moment.members) > 1) {
     Members before = *moment.members;
     before[*moment.slot] = moment.replaced;
@@ -173,7 +193,8 @@ void PopulationPlot::draw(const Ui& ui, Area area, Stage& stage, const Moment& m
   for (const Entry& entry : entries) {
     const Role role = role_of(*entry.member, moment);
     spots.push_back({entry.member, plot.pixel({entry.pairs, entry.member->score.distance}), role,
-                     drawing::number_words(entry.pairs, 1) + " broken pairs from the others, on average." + role_words(role)});
+                     drawing::number_words(entry.pairs, 1) + " broken pairs from the others, on average." +
+                         role_words(role)});
   }
   show_spots(ui, "Population", plot.ground(), stage, spots);
 }

@@ -18,22 +18,30 @@ struct Reading {
 
 constexpr std::string_view citation =
     "Khaoula Dhaoui, Nacima Labadie and Alice Yalaoui: Memetic Algorithm with Population Management for the "
-    "Two-dimensional Loading Vehicle Routing Problem with Partial Conflicts. University of Technology of Troyes.";
+    "Two-dimensional Loading Vehicle Routing Problem with Partial Conflicts. University of Technology of "
+    "Troyes.";
 
 constexpr std::array<Reading, 13> readings = {{
     {"Cost", "Counts the legs to and from the depot, and is not rounded."},
-    {"Fleet", "Under a limit, plans rank by vehicles over it, then by cost. A plan over the limit is marked."},
+    {"Fleet",
+     "Under a limit, plans rank by vehicles over it, then by cost. A plan over the limit is marked."},
     {"Distance", "Measured between the items' edges, along x or y. A gap of exactly the distance is enough."},
-    {"Generation", "NP children, each improved with chance α. A child replaces a random member of the worse half."},
+    {"Generation",
+     "NP children, each improved with chance α. A child replaces a random member of the worse half."},
     {"Start", "Clarke and Wright merge only routes that fit by weight and on the floor."},
-    {"Cutting", "Each customer of a route that fails to pack goes to the end of the first route that takes it."},
+    {"Cutting",
+     "Each customer of a route that fails to pack goes to the end of the first route that takes it."},
     {"Local search", "Relocate, exchange, 2-opt; the first gain is taken, and both routes are packed again."},
-    {"Δ", "Starts at 0 and stays within 0 to n − 2. More than 5 acceptances raise it; more than 5 refusals lower it."},
+    {"Δ",
+     "Starts at 0 and stays within 0 to n − 2. More than 5 acceptances raise it; more than 5 refusals lower "
+     "it."},
     {"Best plan", "A rejected child that is the best so far is still kept as the answer."},
-    {"Class order", "Start with the class that has most conflicts, then take a compatible one if there is any."},
+    {"Class order",
+     "Start with the class that has most conflicts, then take a compatible one if there is any."},
     {"Items", "By class order, unclassed last; then by decreasing length and width."},
     {"Position", "The lowest, then leftmost, that keeps the distance from every conflicting item placed."},
-    {"Classes", "The paper gives no distance or density. Ours: 4 pairs of the 10, and 4 on a floor of 40 × 20."},
+    {"Classes",
+     "The paper gives no distance or density. Ours: 4 pairs of the 10, and 4 on a floor of 40 × 20."},
 }};
 
 void draw_reading(const Ui& ui, const Reading& reading) {
@@ -45,9 +53,10 @@ void draw_reading(const Ui& ui, const Reading& reading) {
 }
 
 void draw_about(const Ui& ui) {
-  paragraph(ui,
-            "hazroute plans the shortest routes on which every load fits its vehicle's floor and hazardous goods "
-            "ride apart. It all runs in this browser: nothing that you open leaves it.");
+  paragraph(
+      ui,
+      "hazroute plans the shortest routes on which every load fits its vehicle's floor and hazardous goods "
+      "ride apart. It all runs in this browser: nothing that you open leaves it.");
   section(ui, "The paper");
   paragraph(ui, citation);
   const Area words{ImGui::GetItemRectMin(), ImGui::GetItemRectMax()};

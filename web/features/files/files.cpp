@@ -19,12 +19,13 @@ class FileCommands final : public Feature {
   using Feature::Feature;
 
   void list_commands(Commands& commands) override {
-    commands.push_back({.label = "Open",
-                        .icon = icon::folder_open_o,
-                        .place = Place::bar_left,
-                        .hint = "An instance, a spreadsheet or a plan. You can also drop or paste one on the page.",
-                        .keys = ImGuiKey_O,
-                        .act = [this] { browser.pick_files(); }});
+    commands.push_back(
+        {.label = "Open",
+         .icon = icon::folder_open_o,
+         .place = Place::bar_left,
+         .hint = "An instance, a spreadsheet or a plan. You can also drop or paste one on the page.",
+         .keys = ImGuiKey_O,
+         .act = [this] { browser.pick_files(); }});
     if (can_take_classes(workspace.instance())) {
       commands.push_back({.label = "Add hazard classes",
                           .icon = icon::flask,

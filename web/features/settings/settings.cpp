@@ -71,19 +71,21 @@ class SettingsDrawer final : public Feature {
     const RunSetup& now = workspace.setup();
     if (const auto typed = field_row(ui, "Seed", std::to_string(now.spec.seed))) {
       change([text = *typed](RunSetup& setup) {
-        setup.spec.seed =
-            static_cast<std::uint32_t>(typed_whole("Seed", text, 0, std::numeric_limits<std::uint32_t>::max()));
+        setup.spec.seed = static_cast<std::uint32_t>(
+            typed_whole("Seed", text, 0, std::numeric_limits<std::uint32_t>::max()));
       });
     }
     help(ui, "The same seed gives the same run, on any computer.");
-    if (const auto typed = field_row(ui, "Time limit (s)", now.limits.seconds ? number_to_type(*now.limits.seconds) : "", "none")) {
+    if (const auto typed = field_row(ui, "Time limit (s)",
+                                     now.limits.seconds ? number_to_type(*now.limits.seconds) : "", "none")) {
       change([text = *typed](RunSetup& setup) {
         setup.limits = {};
         if (!text.empty()) setup.limits.seconds = typed_number("Time limit", text, 0, most_seconds);
       });
     }
     help(ui, "Without a limit, a run ends with its last generation, or after a few seconds of work.");
-    if (const auto typed = field_row(ui, "Work limit", now.limits.work ? std::to_string(*now.limits.work) : "", "none")) {
+    if (const auto typed =
+            field_row(ui, "Work limit", now.limits.work ? std::to_string(*now.limits.work) : "", "none")) {
       change([text = *typed](RunSetup& setup) {
         setup.limits = {};
         if (!text.empty()) setup.limits.work = typed_whole("Work limit", text, 0, most_work);
@@ -102,7 +104,9 @@ class SettingsDrawer final : public Feature {
   void draw_setting(const Ui& ui, const Setting& setting) {
     const Parameters& now = workspace.setup().spec.settings.parameters;
     const auto set = [this, &setting](std::function<double()> value) {
-      change([&setting, value = std::move(value)](RunSetup& setup) { setting.set(setup.spec.settings.parameters, value()); });
+      change([&setting, value = std::move(value)](RunSetup& setup) {
+        setting.set(setup.spec.settings.parameters, value());
+      });
     };
     if (setting.kind == SettingKind::toggle) {
       if (bool on = setting.get(now) != 0; toggle(ui, setting.label, on)) set([on] { return on ? 1 : 0; });
@@ -110,20 +114,23 @@ class SettingsDrawer final : public Feature {
       if (const auto clicked = draw_choice(ui, setting, now)) set([index = *clicked] { return index; });
     } else if (const auto typed = field_row(ui, setting.label, setting_text(setting, now))) {
       set([&setting, text = *typed] {
-        if (setting.kind == SettingKind::real) return typed_number(setting.label, text, setting.low, setting.high);
+        if (setting.kind == SettingKind::real)
+          return typed_number(setting.label, text, setting.low, setting.high);
         return static_cast<double>(typed_whole(setting.label, text, static_cast<std::int64_t>(setting.low),
                                                static_cast<std::int64_t>(setting.high)));
       });
     }
   }
 
-  static std::optional<std::int32_t> draw_choice(const Ui& ui, const Setting& setting, const Parameters& now) {
+  static std::optional<std::int32_t> draw_choice(const Ui& ui, const Setting& setting,
+                                                 const Parameters& now) {
     std::vector<std::string> words(setting.choices.begin(), setting.choices.end());
     for (std::string& one : words) std::replace(one.begin(), one.end(), '_', ' ');
     const std::vector<std::string_view> labels(words.begin(), words.end());
     gap(ui, 0.25F);
     text(ui, setting.label);
-    return segmented(ui, labels, static_cast<std::int32_t>(setting.get(now)), ImGui::GetContentRegionAvail().x);
+    return segmented(ui, labels, static_cast<std::int32_t>(setting.get(now)),
+                     ImGui::GetContentRegionAvail().x);
   }
 
   void draw_footer(const Ui& ui) {

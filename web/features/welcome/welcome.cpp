@@ -21,7 +21,8 @@ class Welcome final : public Feature {
     if (subject.origin != Origin::sample || subject.sample != welcome_sample) return;
     rested_ = rested_ || (!workspace.player().presenting() && !workspace.stage().loading().playing());
     if (!rested_) return;
-    commands.push_back({.label = "Replay", .icon = icon::repeat, .place = Place::offer, .act = [this] { replay(); }});
+    commands.push_back(
+        {.label = "Replay", .icon = icon::repeat, .place = Place::offer, .act = [this] { replay(); }});
     commands.push_back({.label = "Use your own data",
                         .icon = icon::upload,
                         .place = Place::offer,

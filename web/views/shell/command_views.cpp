@@ -21,7 +21,9 @@ bool shows_icon_only(const BarEntry& entry, Fit fit) {
 ButtonOptions options_of(const BarEntry& entry, Fit fit) {
   const Command& first = *entry[0];
   const bool alone = first.group.empty();
-  return {.icon = fit == Fit::full ? first.icon : nullptr, .enabled = !alone || first.enabled, .on = alone && first.on};
+  return {.icon = fit == Fit::full ? first.icon : nullptr,
+          .enabled = !alone || first.enabled,
+          .on = alone && first.on};
 }
 
 float entry_width(const Ui& ui, const BarEntry& entry, Fit fit) {
@@ -37,7 +39,8 @@ std::string hint_of(const Command& command) {
 void list_command(const Ui& ui, Shell& shell, const Command& command) {
   const std::string keys = keys_words(command.keys);
   const char* icon = command.icon != nullptr ? command.icon : "";
-  if (menu_row(ui, command.label, {icon, keys, command.hint, command.enabled, command.on})) shell.later(command.act);
+  if (menu_row(ui, command.label, {icon, keys, command.hint, command.enabled, command.on}))
+    shell.later(command.act);
 }
 
 void draw_entry(const Ui& ui, Shell& shell, const BarEntry& entry, Fit fit, Look look) {
@@ -94,7 +97,8 @@ float entries_width(const Ui& ui, std::span<const BarEntry> entries, Fit fit) {
   return std::max(0.0F, width - ui.theme.space / 2);
 }
 
-void draw_entries(const Ui& ui, Shell& shell, Area area, std::span<const BarEntry> entries, Fit fit, Look look) {
+void draw_entries(const Ui& ui, Shell& shell, Area area, std::span<const BarEntry> entries, Fit fit,
+                  Look look) {
   for (const BarEntry& entry : entries) {
     place_control(ui, area.cut_left(entry_width(ui, entry, fit) + ui.theme.space / 2));
     draw_entry(ui, shell, entry, fit, look);
@@ -114,7 +118,8 @@ void list_entries(const Ui& ui, Shell& shell, std::span<const BarEntry> entries)
 }
 
 void place_control(const Ui& ui, Area area) {
-  ImGui::SetCursorScreenPos({std::round(area.min.x), std::round(area.centre().y - ui.theme.control_height / 2)});
+  ImGui::SetCursorScreenPos(
+      {std::round(area.min.x), std::round(area.centre().y - ui.theme.control_height / 2)});
 }
 
 void hear_keys(Shell& shell) {

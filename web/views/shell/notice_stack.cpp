@@ -43,7 +43,8 @@ void draw_notice(const Ui& ui, const Notice& notice, Notices& notices, Shell& sh
   ImGui::Unindent(theme.space * 3.5F);
   // The button lies over the padding, and must not make the card grow.
   const ImVec2 extent = ImGui::GetCurrentWindow()->DC.CursorMaxPos;
-  ImGui::SetCursorScreenPos({room.max.x - theme.control_height + theme.space, room.min.y - theme.space * 0.875F});
+  ImGui::SetCursorScreenPos(
+      {room.max.x - theme.control_height + theme.space, room.min.y - theme.space * 0.875F});
   if (icon_button(ui, icon::times, "Dismiss")) shell.later(dismiss);
   ImGui::GetCurrentWindow()->DC.CursorMaxPos = extent;
 }

@@ -2,7 +2,6 @@
 #include <algorithm>
 #include <exception>
 
-#include "model/error.hpp"
 #include "state/scripting.hpp"
 #include "views/shell/page_shell.hpp"
 
@@ -100,8 +99,13 @@ class WholePage final : public Page {
 
   void report(const std::vector<OpenedFile>& files, const std::exception& error) {
     const std::string name = files[0].name.empty() ? "this text" : files[0].name;
-    workspace_.notices().post({Tone::error, "Could not open " + (files.size() > 1 ? "these files" : name),
-                               error.what(), std::string(open_topic)});
+    Notice notice{Tone::error, "Could not open " + (files.size() > 1 ? "these files" : name), error.what(),
+                  std::string(open_topic)};
+    if (const auto* offer = dynamic_cast<const ErrorWithOffer*>(&error)) {
+      notice.action = offer->action;
+      notice.act = offer->act;
+    }
+    workspace_.notices().post(std::move(notice));
   }
 
   Browser& browser_;

@@ -28,7 +28,10 @@ void begin_page_window() {
 }  // namespace
 
 PageShell::PageShell(Browser& browser, Workspace& workspace)
-    : browser_(browser), workspace_(workspace), top_bar_(workspace, *this), panes_(workspace.player(), *this) {
+    : browser_(browser),
+      workspace_(workspace),
+      top_bar_(workspace, *this),
+      panes_(workspace.player(), *this) {
   std::vector<FeatureKind> kinds = feature_kinds();
   std::stable_sort(kinds.begin(), kinds.end(), [](auto& a, auto& b) { return a.rank < b.rank; });
   for (const FeatureKind& kind : kinds) {

@@ -37,10 +37,15 @@ std::vector<Area> cells(const Theme& theme, Area area, std::int32_t count) {
 }  // namespace
 
 PaneGrid::PaneGrid(Player& player, Shell& shell)
-    : shell_(shell), routes_(player.stage()), packing_(player.stage()), generations_(player), diversity_(player) {}
+    : shell_(shell),
+      routes_(player.stage()),
+      packing_(player.stage()),
+      generations_(player),
+      diversity_(player) {}
 
 Pane* PaneGrid::pane(std::string_view name) {
-  const auto* found = std::find_if(all_.begin(), all_.end(), [name](Pane* one) { return one->name() == name; });
+  const auto* found =
+      std::find_if(all_.begin(), all_.end(), [name](Pane* one) { return one->name() == name; });
   return found != all_.end() ? *found : nullptr;
 }
 
@@ -64,7 +69,8 @@ void PaneGrid::draw(Ui& ui, Area area) {
     draw_pane(ui, *pane(maximised_), area, count > 1);
   } else {
     const std::vector<Area> areas = cells(ui.theme, area, count);
-    for (std::int32_t index = 0; index < count; ++index) draw_pane(ui, *panes[index], areas[index], count > 1);
+    for (std::int32_t index = 0; index < count; ++index)
+      draw_pane(ui, *panes[index], areas[index], count > 1);
   }
 }
 

@@ -34,12 +34,14 @@ Drawn draw_content(Ui& ui, const Panel& panel, Area area) {
   place_control(ui, header.cut_right(theme.control_height));
   drawn.closes = icon_button(ui, icon::times, "Close");
   draw_text({area.min.x + theme.padding, header.centre().y},
-            elided(panel.title, Font::title, header.width() - theme.padding), Font::title, theme.ink, anchor::left);
+            elided(panel.title, Font::title, header.width() - theme.padding), Font::title, theme.ink,
+            anchor::left);
   const Area footer = area.cut_bottom(footer_height(theme, panel));
   // The padding lies within the body, so that its scroll bar stands at the card's edge.
   ImGui::SetCursorScreenPos({area.min.x, area.min.y});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {theme.padding, theme.space / 2});
-  ImGui::BeginChild(ImGui::GetID(panel.title.c_str()), {area.width() - theme.line, std::max(area.height(), 1.0F)},
+  ImGui::BeginChild(ImGui::GetID(panel.title.c_str()),
+                    {area.width() - theme.line, std::max(area.height(), 1.0F)},
                     ImGuiChildFlags_AlwaysUseWindowPadding, ImGuiWindowFlags_NavFlattened);
   ImGui::PopStyleVar();
   if (panel.body) panel.body(ui);
@@ -47,7 +49,8 @@ Drawn draw_content(Ui& ui, const Panel& panel, Area area) {
   drawn.body_height = std::ceil(ImGui::GetCursorPosY() + theme.space / 2);
   ImGui::EndChild();
   if (panel.footer) {
-    ImGui::GetWindowDrawList()->AddRectFilled(footer.min, {footer.max.x, footer.min.y + theme.hairline}, theme.border);
+    ImGui::GetWindowDrawList()->AddRectFilled(footer.min, {footer.max.x, footer.min.y + theme.hairline},
+                                              theme.border);
     const Region region("footer", footer.inset(theme.padding, theme.space * 1.5F));
     panel.footer(ui);
   }
@@ -58,8 +61,10 @@ Drawn draw_content(Ui& ui, const Panel& panel, Area area) {
 
 bool draw_drawer(Ui& ui, const Panel& panel, Area& room) {
   const Theme& theme = ui.theme;
-  const float width = std::min((panel.width > 0 ? panel.width : usual_drawer_width) * theme.space, room.width());
-  const Area area = ui.narrow ? room.cut_bottom(std::round(room.height() * narrow_drawer_share)) : room.cut_right(width);
+  const float width =
+      std::min((panel.width > 0 ? panel.width : usual_drawer_width) * theme.space, room.width());
+  const Area area =
+      ui.narrow ? room.cut_bottom(std::round(room.height() * narrow_drawer_share)) : room.cut_right(width);
   ui.narrow ? room.cut_bottom(theme.space) : room.cut_right(theme.space * 1.5F);
   draw_card(theme, area);
   const Region region("drawer", area);
@@ -75,14 +80,17 @@ bool DialogFrame::draw(Ui& ui, const Panel* panel, const std::function<void()>& 
   const Area screen = Area{{}, ImGui::GetIO().DisplaySize}.inset(margin, margin);
   if (panel != nullptr) {
     const float fitted = theme.header_height + body_height_ + footer_height(theme, *panel);
-    const ImVec2 size{std::min((panel->width > 0 ? panel->width : usual_dialog_width) * theme.space, screen.width()),
-                      std::min(panel->height > 0 ? panel->height * theme.space : fitted, screen.height())};
+    const ImVec2 size{
+        std::min((panel->width > 0 ? panel->width : usual_dialog_width) * theme.space, screen.width()),
+        std::min(panel->height > 0 ? panel->height * theme.space : fitted, screen.height())};
     ImGui::SetNextWindowSize(size);
     ImGui::SetNextWindowPos(screen.centre(), ImGuiCond_Always, anchor::centre);
   }
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
-  const bool begun = ImGui::BeginPopupModal(id, nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
-                                                             ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollWithMouse);
+  const bool begun =
+      ImGui::BeginPopupModal(id, nullptr,
+                             ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
+                                 ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollWithMouse);
   ImGui::PopStyleVar();
   if (!begun) return false;
   Drawn drawn;

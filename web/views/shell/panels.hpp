@@ -12,7 +12,8 @@ bool draw_drawer(Ui& ui, const Panel& panel, Area& room);
 
 class DialogFrame {
  public:
-  // `panel` is null while none is open. `above` draws what must still answer clicks. Returns whether to close.
+  // `panel` is null while none is open. `above` draws what must still answer clicks. Returns whether to
+  // close.
   bool draw(Ui& ui, const Panel* panel, const std::function<void()>& above);
 
  private:

@@ -43,10 +43,11 @@ void draw_story_strip(const Ui& ui, const Workspace& workspace, Shell& shell, Ar
                                     : strip.cut_right(offers_width);
   const ImU32 colour = troubled ? theme.warning : theme.ink;
   if (troubled) {
-    draw_text({strip.min.x + theme.space / 2, strip.centre().y}, icon::exclamation_triangle, Font::body, colour,
-              anchor::left);
+    draw_text({strip.min.x + theme.space / 2, strip.centre().y}, icon::exclamation_triangle, Font::body,
+              colour, anchor::left);
   }
-  const Area words = draw_text({strip.min.x + indent, strip.centre().y}, story, face, colour, anchor::left, wrap);
+  const Area words =
+      draw_text({strip.min.x + indent, strip.centre().y}, story, face, colour, anchor::left, wrap);
   add_widget({whole, words.min.x, words.min.y, words.width(), words.height()});
   if (story != whole && ImGui::IsWindowHovered() && ImGui::IsMouseHoveringRect(words.min, words.max)) {
     show_tooltip(ui, whole);

@@ -33,7 +33,8 @@ void draw_marks(const Theme& theme, const Track& track, const Player& player) {
   for (const Moment& moment : player.timeline().moments()) {
     if (moment.number < track.first || moment.number > track.first + track.length) continue;
     const float x = std::round(track.x_of(moment.number));
-    if (std::exchange(generation, moment.generation) != moment.generation && x - last_generation >= theme.space) {
+    if (std::exchange(generation, moment.generation) != moment.generation &&
+        x - last_generation >= theme.space) {
       const float top = track.area.max.y + theme.line;
       list.AddRectFilled({x, top}, {x + theme.hairline, top + theme.dot}, theme.faint);
       last_generation = x;
@@ -48,10 +49,9 @@ void draw_marks(const Theme& theme, const Track& track, const Player& player) {
 
 void describe(const Ui& ui, const Player& player, std::int32_t position) {
   const Moment* moment = player.timeline().at(position);
-  const std::string best = moment == nullptr
-                               ? "Clarke and Wright's savings join single trips into routes."
-                               : (moment->new_best ? "New best: " : "Best so far: ") +
-                                     score_words(moment->best->score, player.stage().units());
+  const std::string best = moment == nullptr ? "Clarke and Wright's savings join single trips into routes."
+                                             : (moment->new_best ? "New best: " : "Best so far: ") +
+                                                   score_words(moment->best->score, player.stage().units());
   show_tooltip(ui, position_words(*player.run(), position), best);
 }
 
@@ -71,7 +71,8 @@ void draw_timeline(const Ui& ui, Player& player, const Chrome& chrome, Area area
     if (const int arrow = arrow_on_item(); arrow != 0) arrow > 0 ? player.step_forward() : player.step_back();
     if (hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
     if (hovered && !held) {
-      describe(ui, player, track.position_at((ImGui::GetMousePos().x - track.area.min.x) / track.area.width()));
+      describe(ui, player,
+               track.position_at((ImGui::GetMousePos().x - track.area.min.x) / track.area.width()));
     }
   }
   const ImVec2 thumb{track.x_of(player.position()), track.area.centre().y};

@@ -21,9 +21,11 @@ void draw_logo(const Theme& theme, Area area) {
   };
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.AddQuadFilled(at(0, -1), at(1, 0), at(0, 1), at(-1, 0), theme.accent);
-  const std::array<ImVec2, 4> route = {at(-0.48F, 0.05F), at(-0.08F, -0.33F), at(0.08F, 0.33F), at(0.48F, -0.05F)};
+  const std::array<ImVec2, 4> route = {at(-0.48F, 0.05F), at(-0.08F, -0.33F), at(0.08F, 0.33F),
+                                       at(0.48F, -0.05F)};
   list.AddPolyline(route.data(), count_of(route), theme.on_accent, 0, theme.line * 0.8F);
-  for (const ImVec2 end : {route.front(), route.back()}) list.AddCircleFilled(end, theme.line * 1.1F, theme.on_accent);
+  for (const ImVec2 end : {route.front(), route.back()})
+    list.AddCircleFilled(end, theme.line * 1.1F, theme.on_accent);
 }
 
 struct BarLayout {
@@ -57,7 +59,8 @@ void TopBar::draw(const Ui& ui, Area area) {
   draw_logo(theme, area.cut_left(theme.space * 3.5F));
   area.cut_left(theme.space);
   if (!ui.narrow) {
-    const Area name = draw_text({area.min.x, area.centre().y}, "hazroute", Font::title, theme.ink, anchor::left);
+    const Area name =
+        draw_text({area.min.x, area.centre().y}, "hazroute", Font::title, theme.ink, anchor::left);
     area.cut_left(name.width() + theme.padding);
   }
   const Area more = area.cut_right(theme.control_height);
@@ -68,7 +71,8 @@ void TopBar::draw(const Ui& ui, Area area) {
   area.cut_left(theme.space);
 
   const float presets = ui.narrow ? 0 : segmented_width(ui, preset_labels);
-  const BarLayout layout = lay_out(ui, shell_.commands(), area.width() - presets - theme.space * (ui.narrow ? 1 : 2));
+  const BarLayout layout =
+      lay_out(ui, shell_.commands(), area.width() - presets - theme.space * (ui.narrow ? 1 : 2));
   draw_entries(ui, shell_, area, layout.left, layout.fit);
   const Area right = area.cut_right(entries_width(ui, layout.right, layout.fit));
   if (!ui.narrow) {
@@ -98,9 +102,11 @@ void TopBar::draw_instances(const Ui& ui, Area area) {
   list_entries(ui, shell_, entries_at(shell_.commands(), Place::instances));
   std::optional<bool> added;
   for (const Sample& sample : samples_) {
-    if (std::exchange(added, sample.added) != sample.added) menu_heading(ui, sample.added ? "Files" : "Samples");
+    if (std::exchange(added, sample.added) != sample.added)
+      menu_heading(ui, sample.added ? "Files" : "Samples");
     ImGui::PushID(&sample);
-    if (list_row(ui, sample.title, sample.story, subject.origin == Origin::sample && subject.sample == sample.id)) {
+    if (list_row(ui, sample.title, sample.story,
+                 subject.origin == Origin::sample && subject.sample == sample.id)) {
       ImGui::CloseCurrentPopup();
       shell_.later([this, id = sample.id] {
         workspace_.open_sample(id);

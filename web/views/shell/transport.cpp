@@ -21,7 +21,8 @@ void draw_buttons(const Ui& ui, Shell& shell, Area& row) {
     if (command.group != group) continue;
     const bool main = command.keys == ImGuiKey_Space;
     const float width = ui.theme.control_height * (main ? 1.375F : 1);
-    const std::string hint = command.hint + (command.hint.empty() ? "" : "\n") + "Key: " + keys_words(command.keys);
+    const std::string hint =
+        command.hint + (command.hint.empty() ? "" : "\n") + "Key: " + keys_words(command.keys);
     place_control(ui, row.cut_left(width + ui.theme.line));
     // Play and Pause are one control, which keeps the keyboard's focus as it changes.
     const ButtonOptions options{.look = main ? Look::primary : Look::quiet,
@@ -36,7 +37,8 @@ void draw_buttons(const Ui& ui, Shell& shell, Area& row) {
 void draw_speed(const Ui& ui, Player& player, Area area) {
   const auto words = [](double speed) { return number_to_type(speed) + "×"; };
   place_control(ui, area);
-  const bool opens = dropdown_button(ui, "Speed", words(player.playback().speed()), area.width(), Font::small_strong);
+  const bool opens =
+      dropdown_button(ui, "Speed", words(player.playback().speed()), area.width(), Font::small_strong);
   tooltip(ui, "Speed", "Of the playback. The solver always runs as fast as it can.");
   if (const Menu menu(ui, "Speed", opens, 14); menu) {
     for (const double speed : playback_speeds) {
@@ -50,11 +52,16 @@ std::string solver_words(const Run& run) {
   const double seconds = run.solver().progress().seconds;
   const std::string time = drawing::number_words(seconds, seconds < 1 && run.ended() ? 2 : 1) + " s";
   switch (run.solver().state()) {
-    case RemoteState::running: return preset + " · solving, " + time;
-    case RemoteState::paused: return preset + " · paused at " + time;
-    case RemoteState::stopped: return preset + " · stopped after " + time;
-    case RemoteState::failed: return preset + " · failed";
-    case RemoteState::finished: break;
+    case RemoteState::running:
+      return preset + " · solving, " + time;
+    case RemoteState::paused:
+      return preset + " · paused at " + time;
+    case RemoteState::stopped:
+      return preset + " · stopped after " + time;
+    case RemoteState::failed:
+      return preset + " · failed";
+    case RemoteState::finished:
+      break;
   }
   return preset + " · solved in " + time;
 }
@@ -64,7 +71,8 @@ void draw_status(const Ui& ui, const Player& player, Area area) {
   const std::string where = position_words(*player.run(), player.position());
   const ImVec2 start{area.min.x, area.centre().y};
   draw_text(start, elided(where, Font::small_strong, area.width()), Font::small_strong, ui.theme.ink, {0, 1});
-  draw_text(start, elided(solver_words(*player.run()), Font::small, area.width()), Font::small, ui.theme.muted);
+  draw_text(start, elided(solver_words(*player.run()), Font::small, area.width()), Font::small,
+            ui.theme.muted);
   add_widget({where, area.min.x, area.min.y, area.width(), area.height()});
 }
 
@@ -79,26 +87,31 @@ void list_transport_commands(Workspace& workspace, Commands& commands) {
   };
   const bool has_run = player.run() != nullptr;
   const bool before_end = has_run && (!player.at_end() || player.computing());
-  add("To the start", icon::fast_backward, ImGuiKey_Home, player.position() > 0, [&player] { player.seek(0); });
+  add("To the start", icon::fast_backward, ImGuiKey_Home, player.position() > 0,
+      [&player] { player.seek(0); });
   add("Step back", icon::step_backward, ImGuiKey_LeftArrow, player.position() > 0,
       [&player] { player.step_back(); });
   if (player.playback().playing()) {
     add("Pause", icon::pause, ImGuiKey_Space, true, [&player] { player.pause(); });
   } else {
-    add("Play", icon::play, ImGuiKey_Space, true,
-        [&workspace, &player] { player.timeline().end() > 0 || player.computing() ? player.play() : workspace.solve(); });
+    add("Play", icon::play, ImGuiKey_Space, true, [&workspace, &player] {
+      player.timeline().end() > 0 || player.computing() ? player.play() : workspace.solve();
+    });
   }
-  add("Step forward", icon::step_forward, ImGuiKey_RightArrow, before_end, [&player] { player.step_forward(); });
+  add("Step forward", icon::step_forward, ImGuiKey_RightArrow, before_end,
+      [&player] { player.step_forward(); });
   add("To the end", icon::fast_forward, ImGuiKey_End, before_end, [&player] { player.follow(); });
-  add("Stop", icon::stop, ImGuiKey_S, player.computing(), [&player] { player.stop(); },
+  add(
+      "Stop", icon::stop, ImGuiKey_S, player.computing(), [&player] { player.stop(); },
       "Ends the search and keeps the best plan so far.");
   if (player.timeline().stride() > 1 && player.timeline().after(player.position()) > player.position() + 1) {
-    commands.push_back({.label = "Every child here",
-                        .icon = icon::search_plus,
-                        .place = Place::transport,
-                        .hint = "A long run keeps only some of its children. This computes those near here again.",
-                        .icon_only = true,
-                        .act = [&workspace] { workspace.recompute_here(); }});
+    commands.push_back(
+        {.label = "Every child here",
+         .icon = icon::search_plus,
+         .place = Place::transport,
+         .hint = "A long run keeps only some of its children. This computes those near here again.",
+         .icon_only = true,
+         .act = [&workspace] { workspace.recompute_here(); }});
   }
 }
 
