@@ -1,0 +1,166 @@
+#include <algorithm>
+#include <chrono>
+
+#include "cli/commands.hpp"
+#include "cli/exports.hpp"
+#include "cli/files.hpp"
+#include "cli/input.hpp"
+#include "cli/interrupt.hpp"
+#include "cli/progress.hpp"
+#include "io/in_file.hpp"
+#include "io/numbers.hpp"
+#include "io/plan_json.hpp"
+#include "io/strings.hpp"
+#include "io/vrplib_solution.hpp"
+#include "model/limits.hpp"
+#include "run/obstacles.hpp"
+#include "run/solve.hpp"
+
+namespace hazroute::cli {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+double seconds_since(Clock::time_point start) {
+  return std::chrono::duration<double>(Clock::now() - start).count();
+}
+
+RunOptions read_options(const Arguments& arguments) {
+  RunOptions options{.threads = arguments.count("--threads", 1, limits::islands, 1)};
+  options.limits.work = arguments.whole("--work", 0, 1'000'000'000'000'000);
+  options.limits.seconds = arguments.number("--time-limit");
+  if (options.limits.seconds && *options.limits.seconds < 0) {
+    throw InputError("--time-limit", "it is negative", "Give the seconds to search for.");
+  }
+  return options;
+}
+
+RunSpec read_spec(const Arguments& arguments, std::int32_t threads) {
+  RunSpec spec{.settings = preset_settings(preset_named(arguments.text("--preset").value_or("tuned"))),
+               .seed = arguments.seed(),
+               .islands = arguments.count("--islands", 1, limits::islands, threads)};
+  for (const auto& pair : arguments.pairs("--set"))
+    set_setting(spec.settings.parameters, pair.first, pair.second);
+  return spec;
+}
+
+Plan read_start(const std::string& path, const Instance& instance) {
+  const PlanFile file = read_plan(read_input(path), path, instance);
+  if (!file.strays.empty()) {
+    tell(path + ": left out of the starting plan, with " + std::to_string(file.strays.size() - 1) +
+         " more like it: " + file.strays.front().message);
+  }
+  return file.plan;
+}
+
+std::string summary_line(const Arguments& arguments, const RunResult& result, std::int32_t threads,
+                         double seconds) {
+  const RunSpec& spec = result.record.spec;
+  JsonObject line;
+  line.add("instance", json_string(arguments.text("INSTANCE").value_or("")));
+  line.add("preset", json_string(preset_name(spec.settings.preset))).add("seed", std::to_string(spec.seed));
+  line.add("feasible", result.feasible ? "true" : "false").add("cost", number_text(result.score.distance));
+  line.add("vehicles", std::to_string(result.score.vehicles));
+  line.add("work", std::to_string(result.record.work)).add("seconds", fixed_text(seconds, 3));
+  line.add("islands", std::to_string(spec.islands)).add("threads", std::to_string(threads));
+  line.add("version", json_string(result.record.version)).add("flags", json_strings(result.record.flags));
+  return line.add("settings", settings_json(spec.settings.parameters)).on_one_line() + "\n";
+}
+
+void write_plan(const Arguments& arguments, const Instance& instance, const RunResult& result) {
+  const std::string json = write_plan_json(instance, result.plan, result.record);
+  const std::optional<std::string> path = arguments.text("--output");
+  if (!path) {
+    if (!arguments.has("--summary") && !exports_to_standard_output(arguments)) write_output("-", json);
+    return;
+  }
+  try {
+    write_output(*path,
+                 lower_case(*path).ends_with(".sol") ? write_vrplib_solution(instance, result.plan) : json);
+  } catch (const InputError&) {
+    if (*path == "-") throw;
+    tell("The plan could not be saved, so it goes to standard output.");
+    write_output("-", json);
+    throw;
+  }
+}
+
+void tell_outcome(const Arguments& arguments, const Instance& instance, const RunResult& result,
+                  double seconds) {
+  if (!arguments.has("--quiet") && !arguments.has("--summary")) {
+    tell(std::string(interrupted() ? "Stopped" : "Done") + " after " + fixed_text(seconds, 1) +
+         " s: " + score_words(result.score) + ".");
+  }
+  if (result.feasible) return;
+  if (const std::optional<std::string> shortfall = fleet_shortfall(instance)) tell(*shortfall);
+  tell("No feasible plan was found: the best needs " + std::to_string(result.score.vehicles) +
+       " vehicles, but the fleet has " + std::to_string(instance.vehicle.count.value_or(0)) +
+       ". Search longer, or raise --vehicles.");
+}
+
+Status run(const Arguments& arguments) {
+  const Clock::time_point start = Clock::now();
+  RunOptions options = read_options(arguments);
+  RunSpec spec = read_spec(arguments, options.threads);
+  const Input input = read_input_instance(arguments);
+  if (const auto path = arguments.text("--start")) spec.start = read_start(*path, input.instance);
+  check_targets(arguments);
+
+  catch_interrupts();
+  const Problem problem(input.instance);
+  // The limit is for the whole command.
+  if (auto& seconds = options.limits.seconds) seconds = std::max(0.0, *seconds - seconds_since(start));
+  RunResult result = in_file(input.file_name, [&] {
+    ProgressLine line(!arguments.has("--quiet"));
+    options.keep_going = [&](const RunProgress& progress) {
+      line.show(progress);
+      return !interrupted();
+    };
+    return solve(problem, spec, options);
+  });
+  const double seconds = seconds_since(start);
+  result.record.flags = input.flags;
+
+  write_plan(arguments, input.instance, result);
+  write_exports(arguments, input, {.plan = result.plan, .run = result.record});
+  if (arguments.has("--summary"))
+    write_output("-", summary_line(arguments, result, options.threads, seconds));
+  tell_outcome(arguments, input.instance, result, seconds);
+  return result.feasible ? Status::done : Status::infeasible;
+}
+
+std::string settings_help() {
+  const Parameters paper = preset_settings(Preset::paper).parameters;
+  const Parameters tuned = preset_settings(Preset::tuned).parameters;
+  std::string text = "Settings for --set, with their values in paper and in tuned:\n";
+  for (const Setting& setting : all_settings()) {
+    std::string line = "  " + std::string(setting.name);
+    const std::vector<std::string> choices(setting.choices.begin(), setting.choices.end());
+    if (!choices.empty()) line += "=" + joined(choices, "|");
+    line += " (" + setting_text(setting, paper) + ", " + setting_text(setting, tuned) + ")";
+    text += line + "\n      " + std::string(setting.help) + "\n";
+  }
+  return text;
+}
+
+}  // namespace
+
+Command solve_command() {
+  const FlagGroup search{"The run",
+                         {{"--preset", "paper|tuned", "The paper's method, or our best (default tuned)"},
+                          {"--seed", "N", "From 0 to 4294967295 (default 1)"},
+                          {"--time-limit", "SECONDS", "Stop after this time; Ctrl-C stops too"},
+                          {"--work", "N", "Stop after this work per island, the same on every machine"},
+                          {"--threads", "N", "Cores to use (default 1)"},
+                          {"--islands", "N", "Populations that swap members (default: the threads)"},
+                          {"--start", "PLAN", "Carry on from this plan, repaired if need be"},
+                          {"--set", "NAME=VALUE", "Change a setting of the preset; may be repeated", true}}};
+  const FlagGroup output{"Output",
+                         {{"--output", "FILE", "Write the plan here; a name in .sol gets a VRPLIB solution"},
+                          {"--summary", "", "Print one line of JSON about the run instead of the plan"},
+                          {"--quiet", "", "No progress and no closing line"}}};
+  return {"solve",           "Find routes and loads, and print the plan as JSON",   settings_help(),
+          {instance_word()}, with_instance_flags({search, output, export_flags()}), run};
+}
+
+}  // namespace hazroute::cli
