@@ -1,0 +1,260 @@
+#include "io/load_sheets.hpp"
+
+#include <set>
+
+#include "drawing/floor.hpp"
+#include "drawing/floor_gaps.hpp"
+#include "drawing/loading_words.hpp"
+#include "drawing/plan_words.hpp"
+#include "drawing/svg.hpp"
+#include "io/json.hpp"
+#include "io/strings.hpp"
+#include "model/distance.hpp"
+
+namespace hazroute {
+namespace {
+
+using drawing::CheckedPlan;
+using drawing::length_words;
+
+// The width of an A4 or Letter page between its margins, in CSS pixels.
+constexpr float sheet_width = 700;
+
+// Users' text enters the sheet through this function alone.
+std::string element(const std::string& tag, std::string_view text, const std::string& attributes = "") {
+  return "<" + tag + attributes + ">" + drawing::markup_text(text) + "</" + tag + ">";
+}
+
+std::string cell(std::string_view text) { return element("td", text); }
+std::string figure_cell(std::string_view text) { return element("td", text, " class=\"figure\""); }
+
+std::string table(const std::string& kind, const std::vector<std::string>& heads, const std::string& bodies) {
+  std::string head;
+  for (const std::string& words : heads) head += element("th", words);
+  return "<table class=\"" + kind + "\"><thead><tr>" + head + "</tr></thead>\n" + bodies + "</table>\n";
+}
+
+std::string plain(const Json& value) {
+  return value.kind() == JsonKind::string ? value.string() : value.compact();
+}
+
+// "phone: 555 0100 · gate: B"
+std::string notes_of(const Meta& meta) {
+  if (meta.empty()) return "";
+  const JsonDocument document = parse_json(meta);
+  const Json root(document);
+  if (root.kind() != JsonKind::object) return plain(root);
+  std::vector<std::string> notes;
+  for (const std::string_view key : root.keys()) {
+    if (const auto value = root.find(key)) notes.push_back(std::string(key) + ": " + plain(*value));
+  }
+  return joined(notes, " · ");
+}
+
+std::string classes_of(const Instance& instance, const Item& item) {
+  std::vector<std::string> names;
+  names.reserve(item.classes.size());
+  for (const ClassIndex hazard_class : item.classes) names.push_back(instance.classes[hazard_class]);
+  return names.empty() ? "none" : joined(names, ", ");
+}
+
+std::string floor_drawing(const CheckedPlan& checked, std::int32_t vehicle) {
+  const Instance& instance = checked.instance;
+  const Route& route = checked.plan.routes[vehicle];
+  const drawing::Palette palette = drawing::print_palette();
+  const drawing::Vec size{sheet_width,
+                          std::clamp(drawing::floor_height_for(instance, sheet_width), 120.0F, 400.0F)};
+  const drawing::FloorScene scene{.route = &route,
+                                  .vehicle = vehicle,
+                                  .violations = checked.violations,
+                                  .most_gaps = 6,
+                                  .item_numbers = true};
+  return write_svg({size, palette.paper,
+                    "The floor of vehicle " + std::to_string(vehicle + 1) + ", from above",
+                    draw_floor(instance, drawing::fit_floor(instance, {{}, size}, &route), scene, palette)});
+}
+
+std::string item_rows(const Instance& instance, const Route& route, CustomerIndex customer) {
+  std::vector<const Placement*> placements;
+  for (const Placement& placement : route.placements) {
+    if (placement.customer == customer && drawing::is_known(instance, placement))
+      placements.push_back(&placement);
+  }
+  std::stable_sort(placements.begin(), placements.end(),
+                   [](const auto* a, const auto* b) { return a->item < b->item; });
+  std::string rows;
+  for (const Placement* placement : placements) {
+    const Item& item = item_of(instance, *placement);
+    const std::string size = drawing::size_words(instance, item.width, item.length);
+    rows += "<tr class=\"item\">" + cell(drawing::item_number(route, *placement)) +
+            cell(placement->rotated ? size + ", turned" : size) + cell(classes_of(instance, item)) +
+            figure_cell(length_words(instance, placement->y)) +
+            figure_cell(length_words(instance, placement->x)) + cell(notes_of(item.meta)) +
+            "<td><span class=\"tick\"></span></td></tr>\n";
+  }
+  return rows;
+}
+
+std::string leg_words(const CheckedPlan& checked, CustomerIndex from, CustomerIndex to) {
+  return "after " + drawing::distance_words(leg_distance(checked.instance, from, to), checked.units);
+}
+
+std::string stop_row(const std::string& number, const std::string& name,
+                     const std::vector<std::string>& facts, bool floor) {
+  std::vector<std::string> given = facts;
+  std::erase(given, "");
+  return "<tr class=\"stop\">" + cell(number) + "<td colspan=\"" + (floor ? "6" : "1") + "\">" +
+         element("strong", name) + " " + element("span", joined(given, " · ")) + "</td></tr>\n";
+}
+
+std::string stops_table(const CheckedPlan& checked, const Route& route) {
+  const Instance& instance = checked.instance;
+  const bool floor = drawing::has_floor(instance);
+  std::string bodies;
+  CustomerIndex from = depot_index(instance);
+  for (std::int32_t stop = 0; stop < count_of(route.customers); ++stop) {
+    const CustomerIndex to = route.customers[stop];
+    if (!drawing::is_known(instance, to)) continue;
+    const Customer& customer = instance.customers[to];
+    const std::string weight = (checked.units.weight.empty() ? "weight " : "") +
+                               drawing::weight_words(customer.demand, checked.units);
+    bodies += "<tbody>" +
+              stop_row(std::to_string(stop + 1), customer.id,
+                       {leg_words(checked, from, to), weight, notes_of(customer.meta)}, floor) +
+              item_rows(instance, route, to) + "</tbody>\n";
+    from = to;
+  }
+  bodies +=
+      "<tbody>" +
+      stop_row("", "Back to the depot",
+               {leg_words(checked, from, depot_index(instance)), notes_of(instance.depot.meta)}, floor) +
+      "</tbody>\n";
+  if (!floor) return table("stops", {"Stop", "Customer"}, bodies);
+  return table("stops",
+               {"No.", "Width × length", "Class", "From front wall", "From right wall", "Notes", "Done"},
+               bodies);
+}
+
+std::string gaps_table(const Instance& instance, const ConflictTable& conflicts, const Route& route) {
+  std::string rows;
+  for (const drawing::Gap& gap : drawing::tightest_gaps(instance, conflicts, route.placements)) {
+    const Placement& a = route.placements[gap.first];
+    const Placement& b = route.placements[gap.second];
+    rows += "<tr>" + cell(drawing::item_number(route, a) + " and " + drawing::item_number(route, b)) +
+            cell(classes_of(instance, item_of(instance, a)) + " / " +
+                 classes_of(instance, item_of(instance, b))) +
+            figure_cell(length_words(instance, gap.needed)) + figure_cell(length_words(instance, gap.found)) +
+            cell(gap.found < gap.needed ? "TOO CLOSE" : "") + "</tr>\n";
+  }
+  if (rows.empty()) return "";
+  return table("gaps", {"Each item and its nearest conflict", "Classes", "Needed", "Planned", ""},
+               "<tbody>" + rows + "</tbody>");
+}
+
+std::string classes_and_gaps(const Instance& instance, const ConflictTable& conflicts, const Route& route) {
+  std::set<ClassIndex> on_board;
+  for (const Placement& placement : route.placements) {
+    if (!drawing::is_known(instance, placement)) continue;
+    const std::vector<ClassIndex>& classes = item_of(instance, placement).classes;
+    on_board.insert(classes.begin(), classes.end());
+  }
+  if (on_board.empty()) return "";
+  std::vector<std::string> names;
+  std::string rules;
+  for (const ClassIndex first : on_board) {
+    const std::string sign = drawing::class_sign(instance, first);
+    const std::string& name = instance.classes[first];
+    names.push_back(name.starts_with(sign) ? name : name + " (" + sign + ")");
+    for (const ClassIndex second : on_board) {
+      if (second < first || !is_conflict(conflicts.between(first, second))) continue;
+      rules += " " + drawing::rule_words(instance, conflicts, {first, second});
+    }
+  }
+  return element("h2", "Classes and gaps") +
+         element("p", "On board: " + joined(names, ", ") + "." +
+                          (rules.empty() ? " None of them conflict." : rules)) +
+         gaps_table(instance, conflicts, route);
+}
+
+// Those of the whole plan stand on every sheet.
+std::string warnings(const CheckedPlan& checked, std::int32_t vehicle) {
+  std::string list;
+  for (const Violation& violation : checked.violations) {
+    if (violation.route.value_or(vehicle) == vehicle) list += element("li", violation.message);
+  }
+  return list.empty() ? ""
+                      : "<div class=\"warning\">" + element("h2", "This plan breaks its rules") + "<ul>" +
+                            list + "</ul></div>\n";
+}
+
+std::string order_note(const Instance& instance) {
+  if (!instance.unloading_order) return "";
+  return element(
+      "p", instance.service == Service::delivery
+               ? "Load the last stop first. Each stop's items then reach the door without moving others."
+               : "Put each item in its place as it is collected. None has to be moved for a later stop.");
+}
+
+std::string sheet(const CheckedPlan& checked, const ConflictTable& conflicts, std::int32_t vehicle) {
+  const Instance& instance = checked.instance;
+  const Route& route = checked.plan.routes[vehicle];
+  const bool collects = instance.service == Service::collection;
+  return "<section class=\"sheet\">\n<header>" +
+         element("h1", "Vehicle " + std::to_string(vehicle + 1) + " of " +
+                           std::to_string(checked.plan.routes.size())) +
+         element("p", instance.name) + "</header>\n" +
+         element("p", drawing::route_words(instance, route, checked.units), " class=\"figures\"") +
+         warnings(checked, vehicle) + (drawing::has_floor(instance) ? floor_drawing(checked, vehicle) : "") +
+         element("h2", collects ? "Collections in order" : "Deliveries in order") + order_note(instance) +
+         stops_table(checked, route) + classes_and_gaps(instance, conflicts, route) +
+         element("footer",
+                 "Made with hazroute. This is a planning and teaching aid, not a compliance check.") +
+         "\n</section>\n";
+}
+
+}  // namespace
+
+std::string load_sheets_body(const CheckedPlan& checked) {
+  const ConflictTable conflicts(checked.instance);
+  std::string body;
+  for (std::int32_t vehicle = 0; vehicle < count_of(checked.plan.routes); ++vehicle) {
+    body += sheet(checked, conflicts, vehicle);
+  }
+  return body;
+}
+
+std::string_view load_sheets_style() {
+  return R"(@page { margin: 12mm; }
+.sheet { max-width: 700px; margin: 0 auto; color: #000; background: #fff; overflow-wrap: anywhere;
+  font: 12px/1.35 Inter, Helvetica, Arial, sans-serif; font-variant-numeric: tabular-nums; }
+.sheet + .sheet { break-before: page; }
+@media screen { .sheet { margin: 32px auto 64px; } }
+.sheet header { display: flex; gap: 24px; align-items: baseline; justify-content: space-between;
+  border-bottom: 2px solid #000; }
+.sheet h1 { margin: 0 0 4px; font-size: 24px; white-space: nowrap; }
+.sheet h2 { margin: 14px 0 4px; font-size: 14px; break-after: avoid; }
+.sheet p { margin: 4px 0; }
+.sheet header p, .sheet .figures { font-size: 14px; }
+.sheet svg { display: block; width: 100%; height: auto; }
+.sheet table { width: 100%; border-collapse: collapse; }
+.sheet th { font-size: 10px; text-align: left; white-space: nowrap; border-bottom: 1px solid #000; }
+.sheet th, .sheet td { padding: 1px 12px 1px 0; vertical-align: baseline; }
+.sheet tr, .sheet .stops tbody { break-inside: avoid; }
+.sheet td:first-child, .sheet .figure, .sheet .item td:nth-child(2) { white-space: nowrap; }
+.sheet .stops th:first-child, .sheet .stops th:nth-child(7) { width: 28px; }
+.sheet .stop td { padding-top: 4px; border-top: 1px solid #999; }
+.sheet .stop strong, .sheet .stop td:first-child { margin-right: 8px; font-size: 13px; font-weight: 700; }
+.sheet .tick { display: inline-block; width: 9px; height: 9px; border: 1px solid #000; }
+.sheet .warning { margin: 8px 0; padding: 0 12px; border: 3px solid #000; }
+.sheet footer { margin-top: 14px; padding-top: 4px; border-top: 1px solid #000; font-size: 10px; }
+)";
+}
+
+std::string write_load_sheets(const CheckedPlan& checked) {
+  const std::string& name = checked.instance.name;
+  return "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n" +
+         element("title", name.empty() ? "Load sheets" : "Load sheets: " + name) + "\n<style>\n" +
+         std::string(load_sheets_style()) + "</style>\n" + load_sheets_body(checked) + "</html>\n";
+}
+
+}  // namespace hazroute
