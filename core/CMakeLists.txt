@@ -14,7 +14,10 @@ hazroute_layer(analysis SEES run)
 hazroute_layer(drawing SEES packing check)
 hazroute_layer(io SEES drawing run assets USES json)
 hazroute_layer(api SEES io analysis)
-hazroute_layer(cli SEES api USES cli11)
+hazroute_layer(png SEES drawing assets)
+hazroute_layer(cli SEES api png USES cli11)
+
+include(Png)
 
 hazroute_embed_folder(assets "${PROJECT_SOURCE_DIR}/assets" "")
 if(HAZROUTE_INSTANCES)
