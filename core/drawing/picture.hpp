@@ -71,4 +71,7 @@ struct Picture {
   Shapes shapes{};
 };
 
+// Sets `more` under the picture, which grows to hold it.
+void stack(Picture& picture, Picture more);
+
 }  // namespace hazroute::drawing

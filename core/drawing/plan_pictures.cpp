@@ -138,4 +138,12 @@ Picture floor_picture(const CheckedPlan& checked, std::int32_t vehicle, const Pa
   return picture;
 }
 
+Picture floors_picture(const CheckedPlan& checked, const Palette& palette) {
+  Picture picture{{page_width, 0}, palette.paper, "The floor of each vehicle"};
+  for (std::int32_t vehicle = 0; vehicle < count_of(checked.plan.routes); ++vehicle) {
+    stack(picture, floor_picture(checked, vehicle, palette));
+  }
+  return picture;
+}
+
 }  // namespace hazroute::drawing

@@ -27,5 +27,7 @@ Picture map_picture(const CheckedPlan& checked, const Palette& palette = light_p
 // `vehicle` is an index into the routes. The instance must have a floor (floor_frame.hpp).
 Picture floor_picture(const CheckedPlan& checked, std::int32_t vehicle,
                       const Palette& palette = light_palette());
+// Every floor, one under the other.
+Picture floors_picture(const CheckedPlan& checked, const Palette& palette = light_palette());
 
 }  // namespace hazroute::drawing

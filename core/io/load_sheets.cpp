@@ -69,9 +69,9 @@ std::string floor_drawing(const CheckedPlan& checked, std::int32_t vehicle) {
                                   .violations = checked.violations,
                                   .most_gaps = 6,
                                   .item_numbers = true};
-  return write_svg({size, palette.paper,
-                    "The floor of vehicle " + std::to_string(vehicle + 1) + ", from above",
-                    draw_floor(instance, drawing::fit_floor(instance, {{}, size}, &route), scene, palette)});
+  return drawing::write_svg(
+      {size, palette.paper, "The floor of vehicle " + std::to_string(vehicle + 1) + ", from above",
+       draw_floor(instance, drawing::fit_floor(instance, {{}, size}, &route), scene, palette)});
 }
 
 std::string item_rows(const Instance& instance, const Route& route, CustomerIndex customer) {
