@@ -1,0 +1,87 @@
+#include "packing/strong/strong_search.hpp"
+
+#include <algorithm>
+
+#include "packing/strong/bounds.hpp"
+#include "packing/strong/exact_search.hpp"
+#include "packing/strong/finish.hpp"
+
+namespace hazroute {
+namespace {
+
+// One order of more pieces takes longer than a step of the solver should. Only a customer's own goods, which
+// must be packed somehow, get more.
+constexpr std::int32_t most_pieces_to_search = 160;
+constexpr std::int32_t most_pieces_to_search_alone = 600;
+constexpr std::int64_t most_ticks = 8'000'000;
+constexpr std::int64_t first_ticks_per_pair = 40;
+constexpr std::int32_t first_exact_attempt = 2;
+constexpr std::int32_t few_pieces = 6;
+
+std::int64_t ticks_for(const Lot& lot, std::int32_t attempt) {
+  const std::int64_t pieces = lot.size();
+  std::int64_t ticks = first_ticks_per_pair * pieces * std::max<std::int64_t>(pieces, 4);
+  for (std::int32_t level = 0; level < std::min(attempt, longest_attempt); ++level) ticks *= 3;
+  return std::min(ticks, most_ticks);
+}
+
+// Exact search earns its time only where it is likely to finish.
+std::int64_t exact_ticks_for(const Lot& lot, std::int32_t attempt) {
+  if (attempt > longest_attempt) return most_ticks << std::min(attempt - longest_attempt, 2) >> 2;
+  return attempt >= first_exact_attempt && lot.size() <= few_pieces + attempt ? 2 * ticks_for(lot, attempt)
+                                                                              : 0;
+}
+
+}  // namespace
+
+StrongSearch::StrongSearch(const Grid& grid, Random& random, Work& work)
+    : work_(&work), orders_(grid, random, work), sure_items_(items_that_rows_hold(grid)) {}
+
+void StrongSearch::begin(std::span<const CustomerIndex> route, const Lot& lot) {
+  lot_ = &lot;
+  alone_ = route.size() == 1;
+  searching_ = false;
+}
+
+Verdict StrongSearch::first_look(Spots& spots) {
+  const std::int64_t pieces = lot_->size();
+  std::int64_t area = 0;
+  for (const Piece& piece : lot_->pieces()) area += area_of(piece);
+  if (pieces > 20 || 2 * area < lot_->grid().area()) {
+    work_->charge(50 * pieces);
+    if (rows_.pack(*lot_, spots)) return Verdict::packed;
+  }
+  work_->charge(lot_->widest_gap() > 0 ? pieces * pieces : pieces);
+  return has_impossible_pair(*lot_) ? Verdict::impossible : Verdict::not_found;
+}
+
+Verdict StrongSearch::attempt(std::int32_t number, Spots& spots) {
+  if (number == 0) {
+    const Verdict verdict = first_look(spots);
+    if (verdict != Verdict::not_found) return verdict;
+  }
+  if (number == 3) {
+    work_->charge(1200 * std::int64_t{lot_->size()});
+    if (exceeds_a_bound(*lot_)) return Verdict::impossible;
+  }
+  if (lot_->size() > (alone_ ? most_pieces_to_search_alone : most_pieces_to_search)) {
+    work_->charge(ticks_for(*lot_, 0) / 100);
+    return Verdict::not_found;
+  }
+  if (!searching_) orders_.begin(*lot_, number == 0);
+  searching_ = true;
+  if (orders_.search(ticks_for(*lot_, number))) {
+    spots = orders_.spots();
+    return Verdict::packed;
+  }
+  const std::int64_t exact_ticks = exact_ticks_for(*lot_, number);
+  return exact_ticks > 0 ? exact_search(*lot_, exact_ticks, *work_, spots) : Verdict::not_found;
+}
+
+Layout StrongSearch::layout(std::span<const CustomerIndex> /*route*/, const Lot& lot, Spots spots) {
+  if (spots.empty()) rows_.pack(lot, spots);
+  work_->charge(std::int64_t{lot.size()} * (60 + std::min(lot.size(), 200)));
+  return finished_layout(lot, std::move(spots));
+}
+
+}  // namespace hazroute

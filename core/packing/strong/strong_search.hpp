@@ -1,0 +1,35 @@
+// The strong packer's means, from cheap to dear: rows, bounds, the search over orders, exact search.
+#pragma once
+
+#include "packing/load_search.hpp"
+#include "packing/strong/order_search.hpp"
+#include "packing/strong/rows.hpp"
+
+namespace hazroute {
+
+class StrongSearch final : public LoadSearch {
+ public:
+  // All three must outlive it.
+  StrongSearch(const Grid& grid, Random& random, Work& work);
+
+  void begin(std::span<const CustomerIndex> route, const Lot& lot) override;
+  Verdict attempt(std::int32_t number, Spots& spots) override;
+  [[nodiscard]] float least_left_out() const override { return searching_ ? orders_.least_left_out() : 1; }
+
+  Layout layout(std::span<const CustomerIndex> route, const Lot& lot, Spots spots) override;
+  [[nodiscard]] bool takes_any_layout() const override { return true; }
+  [[nodiscard]] std::int32_t sure_items() const override { return sure_items_; }
+
+ private:
+  Verdict first_look(Spots& spots);
+
+  Work* work_;
+  OrderSearch orders_;
+  RowPacker rows_;
+  std::int32_t sure_items_;
+  const Lot* lot_ = nullptr;
+  bool alone_ = false;
+  bool searching_ = false;
+};
+
+}  // namespace hazroute
