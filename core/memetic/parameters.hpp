@@ -17,6 +17,7 @@ struct Parameters {
   SplitKind split = SplitKind::cutting;
   ImprovementKind improvement = ImprovementKind::local_search;
   PackerKind packer = PackerKind::shelf;
+  bool route_pool = false;  // Only with ruin and recreate.
 
   std::int32_t generations = 20;  // NG; 0 for no end.
   std::int32_t population = 20;   // NP, and the number of children in a generation.

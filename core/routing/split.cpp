@@ -17,7 +17,8 @@ constexpr std::int32_t most_traced_arcs = 50'000;
 
 }  // namespace
 
-std::vector<Tour> split(const Problem& problem, const Tour& giant_tour, Work& work, Trace& trace) {
+std::vector<Tour> split(const Problem& problem, const Tour& giant_tour, Work& work, Trace& trace,
+                        std::span<const std::int32_t> reach) {
   const std::int32_t size = count_of(giant_tour);
   std::vector<ArcTrace> arcs;
   std::vector<Label> labels(size + 1);
@@ -26,7 +27,7 @@ std::vector<Tour> split(const Problem& problem, const Tour& giant_tour, Work& wo
     Load load;
     Cost outward;
     CustomerIndex last = problem.depot();
-    for (std::int32_t to = from + 1; to <= size; ++to) {
+    for (std::int32_t to = from + 1; to <= (reach.empty() ? size : reach[from]); ++to) {
       const CustomerIndex customer = giant_tour[to - 1];
       load += problem.demand(customer);
       if (load > problem.capacity()) break;

@@ -1,6 +1,7 @@
 // Split (Prins 2004): the cheapest way to cut a giant tour into routes that fit by weight.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "model/problem.hpp"
@@ -9,7 +10,9 @@
 
 namespace hazroute {
 
-// A shortest path in the graph whose arcs are those routes. No customer may be heavier than a vehicle.
-std::vector<Tour> split(const Problem& problem, const Tour& giant_tour, Work& work, Trace& trace);
+// A shortest path in the graph whose arcs are those routes. No customer may be heavier than a vehicle. With
+// `reach`, a route that starts at place i ends before place reach[i].
+std::vector<Tour> split(const Problem& problem, const Tour& giant_tour, Work& work, Trace& trace,
+                        std::span<const std::int32_t> reach = {});
 
 }  // namespace hazroute

@@ -71,6 +71,9 @@ std::span<const Setting> all_settings() {
           {"local_search", "ruin_recreate"}),
       choice<&P::packer>(parts, {"packer", "Packer", "Load by shelves (SHF-D), or search over free layouts."},
                          {"shelf", "strong"}),
+      toggle<&P::route_pool>(parts,
+                             {"route_pool", "Route pool",
+                              "After ruin and recreate, pick the best mix of all the routes seen so far."}),
       number<&P::generations>(
           loop,
           {"generations", "Generations (NG)", "The run ends after this many generations; 0 sets no end."}, 0,
@@ -107,6 +110,7 @@ Settings preset_settings(Preset preset) {
   tuned.split = SplitKind::packing_aware;
   tuned.improvement = ImprovementKind::ruin_recreate;
   tuned.packer = PackerKind::strong;
+  tuned.route_pool = true;
   tuned.generations = 0;
   tuned.population = 6;
   tuned.improve_start = true;

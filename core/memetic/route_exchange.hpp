@@ -1,0 +1,31 @@
+// A crossover that keeps loads: the child is the first parent, with the second's routes around one customer.
+#pragma once
+
+#include "memetic/crossover.hpp"
+#include "model/problem.hpp"
+#include "model/random.hpp"
+#include "model/work.hpp"
+#include "packing/packer.hpp"
+
+namespace hazroute {
+
+// The `count` routes of `second` nearest to `centre`, and what they leave of the routes of `first`.
+Plan exchange_routes(const Problem& problem, const Plan& first, const Plan& second, CustomerIndex centre,
+                     std::int32_t count, Packer& packer);
+
+class RouteExchange final : public Crossover {
+ public:
+  // All must outlive it.
+  RouteExchange(const Problem& problem, Packer& packer, Random& random, Work& work)
+      : problem_(&problem), packer_(&packer), random_(&random), work_(&work) {}
+
+  Plan child(const Plan& first, const Plan& second) override;
+
+ private:
+  const Problem* problem_;
+  Packer* packer_;
+  Random* random_;
+  Work* work_;
+};
+
+}  // namespace hazroute

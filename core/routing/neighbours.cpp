@@ -1,0 +1,30 @@
+#include "routing/neighbours.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace hazroute {
+
+Neighbours::Neighbours(const Problem& problem) : length_(std::min(problem.customer_count(), 100)) {
+  constexpr std::int32_t near_rank = 3;
+  const std::int32_t count = problem.customer_count();
+  std::vector<std::pair<std::int32_t, CustomerIndex>> others(count);
+  for (CustomerIndex customer = 0; customer < count; ++customer) {
+    const std::int32_t* there = problem.legs_from(customer);
+    const std::int32_t* back = problem.legs_to(customer);
+    for (CustomerIndex other = 0; other < count; ++other) others[other] = {there[other] + back[other], other};
+    others[customer].first = -1;
+    const auto end = others.begin() + length_;
+    std::partial_sort(others.begin(), end, others.end());
+    for (auto other = others.begin(); other != end; ++other) lists_.push_back(other->second);
+
+    const auto apart = std::find_if(others.begin(), end, [](const auto& other) { return other.first > 0; });
+    const std::int32_t round_trip = apart == end
+                                        ? there[problem.depot()] + back[problem.depot()]
+                                        : apart[std::min<std::ptrdiff_t>(near_rank, end - apart) - 1].first;
+    near_leg_ += 0.5 * round_trip / count;
+  }
+  near_leg_ = std::max(near_leg_, 1.0);
+}
+
+}  // namespace hazroute

@@ -1,0 +1,28 @@
+// Each customer's nearest others.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "model/problem.hpp"
+
+namespace hazroute {
+
+class Neighbours {
+ public:
+  explicit Neighbours(const Problem& problem);
+
+  // The customer itself, then up to 99 others, nearest first.
+  [[nodiscard]] std::span<const CustomerIndex> of(CustomerIndex customer) const {
+    return std::span(lists_).subspan(static_cast<std::size_t>(customer) * length_, length_);
+  }
+  // The mean raw cost of a leg to a near neighbour at another place: the scale of a small change to a plan.
+  [[nodiscard]] double near_leg() const { return near_leg_; }
+
+ private:
+  std::int32_t length_;
+  std::vector<CustomerIndex> lists_;
+  double near_leg_ = 0;
+};
+
+}  // namespace hazroute

@@ -1,0 +1,29 @@
+// Split whose graph has only the routes that pack, so nothing is left to mend afterwards.
+#pragma once
+
+#include "model/problem.hpp"
+#include "model/work.hpp"
+#include "packing/packer.hpp"
+#include "routing/splitter.hpp"
+#include "routing/trace.hpp"
+
+namespace hazroute {
+
+class PackingAwareSplit final : public Splitter {
+ public:
+  // All must outlive it.
+  PackingAwareSplit(const Problem& problem, Packer& packer, Work& work, Trace& trace)
+      : problem_(&problem), packer_(&packer), work_(&work), trace_(&trace) {}
+
+  Plan plan(const Tour& giant_tour) override;
+
+ private:
+  std::vector<std::int32_t> reach_of(const Tour& giant_tour);
+
+  const Problem* problem_;
+  Packer* packer_;
+  Work* work_;
+  Trace* trace_;
+};
+
+}  // namespace hazroute

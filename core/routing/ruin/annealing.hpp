@@ -1,0 +1,59 @@
+// Rounds of ruin and recreate at a falling temperature, within a budget of work.
+#pragma once
+
+#include <array>
+
+#include "routing/pool/route_pool.hpp"
+#include "routing/ruin/round.hpp"
+
+namespace hazroute {
+
+struct Schedule {
+  std::int64_t ticks = 0;
+  // Temperatures, in legs to a near neighbour.
+  double hottest = 0;
+  double coldest = 0;
+};
+
+class Annealing {
+ public:
+  // All must outlive it. `pool` may be null; else it gets the routes of good plans.
+  Annealing(const Problem& problem, CachedPacker& packer, const Neighbours& neighbours, RoutePool* pool,
+            Random& random, Work& work, Trace& trace);
+
+  // The plan's loads must be valid; it may be over the fleet limit.
+  void begin(const Plan& plan, Schedule schedule);
+  // A few milliseconds. True when the budget is spent.
+  bool step();
+  // Since `begin`.
+  [[nodiscard]] const Plan& best() const { return best_; }
+  [[nodiscard]] Fitness best_fitness() const { return best_fitness_; }
+
+ private:
+  void play_stretch();
+  void play_round();
+  bool note_if_best();
+  void fill_pool(bool all_trips);
+  void load_best();
+
+  const Problem* problem_;
+  CachedPacker* packer_;
+  RoutePool* pool_;
+  Work* work_;
+  Trace* trace_;
+  double near_leg_;
+  Rounds rounds_;
+  Schedule schedule_;
+  Terms terms_;
+  std::int64_t start_ = 0;
+  bool has_served_all_ = false;
+  bool pooled_ = false;                   // Whether the pool holds all the draft's routes.
+  std::array<std::int32_t, 4> traced_{};  // By outcome.
+
+  Plan best_;
+  Fitness best_fitness_;
+  std::vector<Tour> best_routes_;  // Newer than `best_`, which gets its layouts once in a step.
+  std::int32_t best_route_count_ = 0;
+};
+
+}  // namespace hazroute

@@ -1,0 +1,17 @@
+// Ruin: take a string of customers out of each of a few routes near one customer (Christiaens and Vanden
+// Berghe 2020).
+#pragma once
+
+#include <span>
+
+#include "model/random.hpp"
+#include "routing/ruin/draft.hpp"
+
+namespace hazroute {
+
+// `around` lists customers, the nearest to the centre first. Takes out about `mean_count`, and appends them
+// to `removed`.
+void ruin(Draft& draft, std::span<const CustomerIndex> around, double mean_length, double mean_count,
+          Random& random, Tour& removed);
+
+}  // namespace hazroute

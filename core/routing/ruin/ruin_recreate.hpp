@@ -1,0 +1,44 @@
+// The improvement step of `tuned`: anneal the child, then look for a better mix of all the routes seen so
+// far.
+#pragma once
+
+#include <optional>
+
+#include "routing/improver.hpp"
+#include "routing/pool/recombination.hpp"
+#include "routing/ruin/annealing.hpp"
+
+namespace hazroute {
+
+class RuinRecreate final : public Improver {
+ public:
+  // The references must outlive it.
+  RuinRecreate(const Problem& problem, CachedPacker& packer, bool uses_pool, Random& random, Work& work,
+               Trace& trace);
+
+  void begin(const Plan& plan) override;
+  bool step() override;
+  [[nodiscard]] const Plan& best() const override { return annealing_.best(); }
+
+ private:
+  enum class Stage : std::uint8_t { annealing, recombining, polishing };
+
+  [[nodiscard]] Schedule schedule_for(const Plan& plan);
+  void note_record();
+
+  const Problem* problem_;
+  CachedPacker* packer_;
+  Random* random_;
+  Work* work_;
+  bool uses_pool_;
+  Neighbours neighbours_;
+  RoutePool pool_;
+  Annealing annealing_;
+  std::optional<Recombination> recombination_;
+  Stage stage_ = Stage::annealing;
+  Schedule schedule_;
+  Plan record_;  // The best plan of any child.
+  std::optional<Fitness> record_fitness_;
+};
+
+}  // namespace hazroute
