@@ -72,9 +72,6 @@ void MemeticLoop::load_single_trip() {
   }
   if (customer < problem_.customer_count()) {
     single_trips_.routes.push_back(route_alone(problem_, *parts_.packer, customer));
-  } else if (customer == 0) {
-    keep_if_best(Plan());
-    stage_ = Stage::finished;
   } else if (start_) {
     raise(repair(problem_, *parts_.packer, work_, *start_), true);
     start_.reset();

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "model/error.hpp"
+#include "model/quote.hpp"
 #include "packing/shelf_cache.hpp"
 
 namespace hazroute {
@@ -15,7 +16,7 @@ std::optional<Route> loaded_route(const Problem& problem, Packer& packer, const 
 Route route_alone(const Problem& problem, Packer& packer, CustomerIndex customer) {
   if (std::optional<Route> route = loaded_route(problem, packer, {customer})) return std::move(*route);
 
-  const std::string place = "customer \"" + problem.instance().customers[customer].id + "\"";
+  const std::string place = customer_called(problem.instance().customers[customer].id);
   if (dynamic_cast<const ShelfCache*>(&packer) != nullptr) {
     throw InputError(place, "the shelf packer could not load its items, even into an empty vehicle",
                      "Shelves can miss a layout that exists: try the preset tuned.");

@@ -7,13 +7,14 @@
 
 #include "model/decimal.hpp"
 #include "model/error.hpp"
+#include "model/quote.hpp"
 
 namespace hazroute {
 namespace {
 
 constexpr const char* split_remedy = "Use a larger vehicle, or split the customer into several visits.";
 
-std::string place_of(const Customer& customer) { return "customer \"" + customer.id + "\""; }
+std::string place_of(const Customer& customer) { return customer_called(customer.id); }
 
 std::string size_text(const Instance& instance, Length width, Length length) {
   return to_text(width) + " × " + to_text(length) + (instance.unit.empty() ? "" : " " + instance.unit);
@@ -57,7 +58,7 @@ bool fit_together(const Vehicle& vehicle, const CargoItem& a, const CargoItem& b
 std::string classes_text(const Instance& instance, const CargoItem& item) {
   std::string text;
   for (const ClassIndex index : instance.customers[item.customer].items[item.item].classes) {
-    text += (text.empty() ? "\"" : " + \"") + instance.classes[index] + "\"";
+    text += (text.empty() ? "" : " + ") + in_quotes(instance.classes[index]);
   }
   return text;
 }
