@@ -21,6 +21,8 @@ inline constexpr double coordinate = 1e12;
 inline constexpr std::int32_t population = 1000;
 inline constexpr std::int32_t islands = 64;
 inline constexpr std::int64_t file_bytes = std::int64_t{64} << 20;
+// Unpacked.
+inline constexpr std::int64_t link_bytes = std::int64_t{64} << 20;
 inline constexpr std::int32_t nesting = 64;
 
 }  // namespace hazroute::limits

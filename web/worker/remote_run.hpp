@@ -2,19 +2,17 @@
 #pragma once
 
 #include <cstdint>
-#include <limits>
 #include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "memetic/events.hpp"
+#include "run/ledger.hpp"
 #include "run/solve.hpp"
 #include "worker/worker_pool.hpp"
 
 namespace hazroute::web {
-
-struct IslandNews;
 
 enum class RemoteState : std::uint8_t { running, paused, finished, stopped, failed };
 
@@ -45,10 +43,7 @@ class RemoteRun final : public WorkerClient {
   struct IslandView;
 
   void hear(News news) override;
-  void take_in(IslandNews news);
-  [[nodiscard]] std::int64_t common_work() const;
-  void settle();
-  void keep(const BestFound& found);
+  void keep_best();
   void migrate();
   void fail(std::string message);
   void end(RemoteState state);
@@ -60,12 +55,10 @@ class RemoteRun final : public WorkerClient {
   RunLimits limits_;
   std::vector<WorkerId> workers_;
   std::vector<IslandView> islands_;
+  Ledger ledger_;
   RemoteState state_ = RemoteState::running;
   std::string error_;
   std::optional<RunResult> best_;
-  std::vector<Event> events_;
-  std::int64_t settled_ = 0;  // Events of less work than this have been taken in.
-  std::int64_t first_plan_at_ = std::numeric_limits<std::int64_t>::max();
   double seconds_before_ = 0;  // Of running, up to the last pause.
   double resumed_at_ = 0;
 };

@@ -17,7 +17,7 @@ function setTextMirror(text) {
  * @param {string} fragment
  * @param {boolean} push
  */
-export function setFragment(fragment, push) {
+function setFragment(fragment, push) {
   const url = location.href.split('#')[0] + (fragment ? `#${fragment}` : '');
   try {
     history[push ? 'pushState' : 'replaceState'](null, '', url);
@@ -60,7 +60,8 @@ export function makeBridge(workers, frames, requests) {
     store,
     erase,
 
-    url: () => location.href,
+    // A saved page's link may be longer than an address can be.
+    url: () => location.hash || !setting('link') ? location.href : `${location.href.split('#')[0]}#${setting('link')}`,
     publicUrl: () => setting('public-url'),
     setFragment,
     /** @param {string} url */

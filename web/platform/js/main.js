@@ -1,7 +1,7 @@
 // Starts the page: loads the program and connects it to the browser.
 
-import {makeBridge, setFragment} from './bridge.js';
-import {canvas, embedded, setting} from './elements.js';
+import {makeBridge} from './bridge.js';
+import {canvas, embedded} from './elements.js';
 import {Frames} from './frames.js';
 import {listenForFiles} from './incoming.js';
 import {listenToInput} from './input.js';
@@ -91,7 +91,6 @@ async function start() {
     message: (id, bytes) => tell(live => live.workerMessage(id, bytes)),
     failed: (id, reason) => tell(live => live.workerFailed(id, reason)),
   });
-  if (setting('link') && !location.hash) setFragment(setting('link'), false);
 
   const started = new module.Program(makeBridge(workers, frames, requests));
   const failure = started.start(devicePixelRatio, /Mac|iPhone|iPad/.test(navigator.platform));
