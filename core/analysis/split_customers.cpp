@@ -1,0 +1,252 @@
+#include "analysis/split_customers.hpp"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+#include <set>
+#include <tuple>
+
+#include "model/decimal.hpp"
+#include "model/error.hpp"
+#include "model/limits.hpp"
+#include "model/quote.hpp"
+#include "model/validate.hpp"
+#include "packing/load_verdict.hpp"
+#include "packing/shelf_packer.hpp"
+#include "run/obstacles.hpp"
+
+namespace hazroute {
+namespace {
+
+using ItemNumbers = std::vector<std::int32_t>;
+
+constexpr std::int64_t whole_customer_work = 200'000;
+constexpr std::int64_t trial_work = 10'000;
+// After this many searches for one customer, the shelf packer decides alone.
+constexpr std::int32_t most_trials = 40;
+
+std::int64_t area_of(const Item& item) { return item.width.raw() * item.length.raw(); }
+
+// Decides whether some items of one customer make a load.
+class LoadTest {
+ public:
+  explicit LoadTest(const Instance& instance)
+      : rules_{.unit = instance.unit,
+               .vehicle = instance.vehicle,
+               .classes = instance.classes,
+               .safety_distance = instance.safety_distance,
+               .conflicts = instance.conflicts,
+               .rotation = instance.rotation} {}
+
+  bool fits(const Customer& customer, const ItemNumbers& numbers, std::int64_t work) {
+    rules_.customers = {{.id = customer.id}};
+    std::int64_t area_left = rules_.vehicle.width.raw() * rules_.vehicle.length.raw();
+    for (const std::int32_t number : numbers) {
+      const Item& item = customer.items[number];
+      area_left -= area_of(item);
+      if (area_left < 0) return false;
+      rules_.customers[0].items.push_back({item.width, item.length, item.classes, item.rotatable});
+    }
+    const Cargo cargo(rules_);
+    const std::array<CustomerIndex, 1> route{0};
+    if (ShelfPacker(rules_, cargo).pack(route)) return true;
+    if (trials_left_ <= 0) return false;
+    const Verdict verdict = decide_load(rules_, cargo, route, work).verdict;
+    if (verdict != Verdict::impossible) --trials_left_;
+    return verdict == Verdict::packed;
+  }
+
+  void next_customer() { trials_left_ = most_trials; }
+
+  // Throws InputError.
+  void check_alone(const Customer& customer, std::int32_t number, Load weight) {
+    if (weight > rules_.vehicle.capacity) {
+      throw InputError(customer_called(customer.id),
+                       "its item " + std::to_string(number) + " alone weighs " + to_text(weight) +
+                           ", more than a vehicle's capacity of " + to_text(rules_.vehicle.capacity),
+                       "Use a larger vehicle: no split can help.");
+    }
+    rules_.customers = {{.id = customer.id, .items = {customer.items[number]}}};
+    check_obstacles(rules_, Cargo(rules_));
+  }
+
+ private:
+  Instance rules_;
+  std::int32_t trials_left_ = 0;
+};
+
+bool add_up(const std::vector<Load>& weights, const Customer& customer) {
+  Load left = customer.demand;
+  for (const Load weight : weights) {
+    if (weight < Load() || weight > left) return false;
+    left -= weight;
+  }
+  return weights.size() == customer.items.size() && left == Load();
+}
+
+std::vector<Load> weights_by_area(const Customer& customer) {
+  double total = 0;
+  for (const Item& item : customer.items) total += static_cast<double>(area_of(item));
+  std::vector<Load> weights;
+  double area = 0;
+  Load given;
+  for (const Item& item : customer.items) {
+    area += static_cast<double>(area_of(item));
+    const Load so_far(static_cast<std::int64_t>(static_cast<double>(customer.demand.raw()) * (area / total)));
+    weights.push_back(so_far - given);
+    given = so_far;
+  }
+  return weights;
+}
+
+// Items of one size and hazard together, the largest first.
+std::vector<ItemNumbers> equal_items(const Customer& customer) {
+  const auto key = [&](std::int32_t number) {
+    const Item& item = customer.items[number];
+    return std::tuple(-area_of(item), item.width.raw(), item.rotatable);
+  };
+  const auto before = [&](std::int32_t a, std::int32_t b) {
+    return key(a) != key(b) ? key(a) < key(b) : customer.items[a].classes < customer.items[b].classes;
+  };
+  ItemNumbers numbers(customer.items.size());
+  std::iota(numbers.begin(), numbers.end(), 0);
+  std::stable_sort(numbers.begin(), numbers.end(), before);
+  std::vector<ItemNumbers> groups;
+  for (const std::int32_t number : numbers) {
+    if (groups.empty() || before(groups.back().front(), number)) groups.emplace_back();
+    groups.back().push_back(number);
+  }
+  return groups;
+}
+
+// Takes from each group as many items as still fit, by bisection.
+Customer fill_visit(const Customer& customer, const std::vector<Load>& weights, Load capacity,
+                    std::vector<ItemNumbers>& groups, LoadTest& test) {
+  constexpr std::int32_t most_misses = 20;
+  ItemNumbers taken;
+  Customer visit{.position = customer.position, .meta = customer.meta};
+  std::int32_t misses = 0;
+  for (auto group = groups.begin(); group != groups.end() && misses < most_misses; ++group) {
+    if (taken.empty()) test.check_alone(customer, group->front(), weights[group->front()]);
+    std::int32_t low = taken.empty() ? 1 : 0;
+    std::int32_t high = 0;
+    for (Load load = visit.demand; high < count_of(*group); ++high) {
+      load += weights[(*group)[high]];
+      if (load > capacity) break;
+    }
+    const bool light_enough = high > 0;
+    while (low < high) {
+      const std::int32_t count = (low + high + 1) / 2;
+      ItemNumbers trial = taken;
+      trial.insert(trial.end(), group->begin(), group->begin() + count);
+      const bool fits = test.fits(customer, trial, trial_work);
+      (fits ? low : high) = fits ? count : count - 1;
+    }
+    if (light_enough && low == 0) ++misses;
+    for (std::int32_t i = 0; i < low; ++i) visit.demand += weights[(*group)[i]];
+    taken.insert(taken.end(), group->begin(), group->begin() + low);
+    group->erase(group->begin(), group->begin() + low);
+  }
+  std::erase_if(groups, [](const ItemNumbers& group) { return group.empty(); });
+  std::sort(taken.begin(), taken.end());
+  for (const std::int32_t number : taken) visit.items.push_back(customer.items[number]);
+  return visit;
+}
+
+InputError too_many_visits(const Customer& customer) {
+  return {customer_called(customer.id),
+          "with its visits there would be more than " + std::to_string(limits::customers) + " customers",
+          "Check that its goods and the vehicle have the same units."};
+}
+
+std::vector<Customer> visits_of(const Customer& customer, const std::vector<Load>& weights, Load capacity,
+                                LoadTest& test) {
+  if (customer.demand.raw() / capacity.raw() >= limits::customers) throw too_many_visits(customer);
+  std::vector<Customer> visits;
+  for (std::vector<ItemNumbers> groups = equal_items(customer); !groups.empty();) {
+    if (count_of(visits) == limits::customers) throw too_many_visits(customer);
+    visits.push_back(fill_visit(customer, weights, capacity, groups, test));
+  }
+  for (Load left = customer.demand; customer.items.empty() && left > Load(); left -= capacity) {
+    visits.push_back(
+        {.position = customer.position, .demand = std::min(left, capacity), .meta = customer.meta});
+  }
+  return visits;
+}
+
+bool in_total_conflict(const Customer& customer, const ConflictTable& conflicts) {
+  std::set<ClassIndex> seen;
+  for (const Item& item : customer.items) {
+    if (conflicts.between(item.classes, std::vector<ClassIndex>(seen.begin(), seen.end())).total) return true;
+    seen.insert(item.classes.begin(), item.classes.end());
+  }
+  return false;
+}
+
+// Empty if one vehicle will do.
+std::string reason_to_split(const Customer& customer, Load capacity, const ConflictTable& conflicts,
+                            LoadTest& test) {
+  if (in_total_conflict(customer, conflicts)) return "its own goods are in total conflict";
+  if (customer.demand > capacity) return "its goods are too heavy for one vehicle";
+  ItemNumbers all(customer.items.size());
+  std::iota(all.begin(), all.end(), 0);
+  return all.empty() || test.fits(customer, all, whole_customer_work) ? ""
+                                                                      : "no layout on one floor was found";
+}
+
+// `origins` has the row of the old matrix for each row of the new one.
+std::vector<double> widened(const Instance& instance, const std::vector<std::size_t>& origins) {
+  std::vector<double> distances;
+  if (instance.distances.empty()) return distances;
+  const std::size_t places = instance.customers.size() + 1;
+  for (const std::size_t from : origins) {
+    for (const std::size_t to : origins)
+      distances.push_back(from == to ? 0 : instance.distances[from * places + to]);
+  }
+  return distances;
+}
+
+}  // namespace
+
+SplitCustomers split_customers(const Instance& instance, const ItemWeights& weights) {
+  SplitCustomers result{instance};
+  std::vector<Customer>& customers = result.instance.customers;
+  customers.clear();
+  std::set<std::string> ids;
+  for (const Customer& customer : instance.customers) ids.insert(customer.id);
+  const ConflictTable conflicts(instance);
+  const Load capacity = instance.vehicle.capacity;
+  LoadTest test(instance);
+  std::vector<std::size_t> origins{0};
+  for (std::size_t index = 0; index < instance.customers.size(); ++index) {
+    const Customer& customer = instance.customers[index];
+    test.next_customer();
+    const std::string reason = reason_to_split(customer, capacity, conflicts, test);
+    const bool weighed = index < weights.size() && add_up(weights[index], customer);
+    std::vector<Customer> visits;
+    if (!reason.empty())
+      visits = visits_of(customer, weighed ? weights[index] : weights_by_area(customer), capacity, test);
+    if (visits.size() > 1) {
+      std::int32_t number = 0;
+      for (Customer& visit : visits) {
+        do {
+          visit.id = customer.id + " (visit " + std::to_string(++number) + ")";
+        } while (!ids.insert(visit.id).second);
+      }
+      result.notes.push_back(
+          "Split " + customer_called(customer.id) + " into " + std::to_string(visits.size()) +
+          " visits: " + reason + "." +
+          (weighed || customer.items.empty() ? "" : " Its weight is shared out by floor area."));
+    } else {
+      visits = {customer};
+    }
+    customers.insert(customers.end(), visits.begin(), visits.end());
+    origins.resize(customers.size() + 1, index + 1);
+    if (count_of(customers) > limits::customers) throw too_many_visits(customer);
+  }
+  result.instance.distances = widened(instance, origins);
+  validate(result.instance);
+  return result;
+}
+
+}  // namespace hazroute
