@@ -158,7 +158,7 @@ class Search {
         if (on.most(choice.from, choice.to) >= choice.offset) open.choices[open.count++] = choice;
         met_at_earliest |= on.least(on.wall(), choice.to) - on.least(on.wall(), choice.from) >= choice.offset;
       }
-      work_.charge(9);
+      work_.charge(14);
       if (met) continue;
       clash = clash || !met_at_earliest;
       if (open.count < tightest.count) tightest = open;

@@ -23,7 +23,6 @@ class LaneFloor {
     const std::int64_t side = std::max(lot.grid().width(), lot.grid().length());
     return lot.size() <= capacity && side + 2 * std::int64_t{lot.widest_gap()} < far;
   }
-  static constexpr std::int64_t ticks_per_find() { return 70 + 25 * vectors; }
 
   void reset(const Lot& lot) {
     lot_ = &lot;
@@ -58,7 +57,8 @@ class LaneFloor {
     }
   }
 
-  void find(std::int32_t piece, bool turned, Contact& best) const {
+  // Returns the ticks that it took.
+  std::int32_t find(std::int32_t piece, bool turned, Contact& best) const {
     const Relations& relations = relations_[piece];
     const Grid& grid = lot_->grid();
     const Axis x = axis(x_, relations.gap, across((*lot_)[piece], turned), grid.width());
@@ -77,15 +77,25 @@ class LaneFloor {
     Lines columns;
     collect(barred, y.last, both_ends, rows);
     collect(x.forbidden, x.last, true, columns);
-    for (std::int32_t column = 0; column < columns.count; ++column) {
-      for (std::int32_t first = 0; first < rows.count; first += masks_per_vector) {
-        for (std::uint32_t found = corners(columns, column, rows, first); found != 0; found &= found - 1) {
-          const std::int32_t row = first + std::countr_zero(found) / static_cast<std::int32_t>(sizeof(Mask));
-          const Spot spot{columns.at[column], rows.at[row], turned};
-          keep_better(best, contact(x, y, spot, both_ends), spot);
-        }
-      }
+    Hits hits;
+    const std::int32_t count = cross(columns, rows, hits);
+    // No branch in these loops depends on the load: the processor would guess half of them wrong.
+    std::int64_t top = -1;
+    std::int32_t judged = 0;
+    for (std::int32_t next = 0; next < count; ++judged) {
+      Hit& hit = hits[next];
+      const std::int32_t row =
+          hit.first_row + std::countr_zero(hit.rows) / static_cast<std::int32_t>(sizeof(Mask));
+      const Spot spot{hit.x, rows.at[row], turned};
+      top = std::max(top, contact(x, y, spot, both_ends) << 30 | (0x7fff - spot.y) << 15 | (0x7fff - spot.x));
+      hit.rows &= hit.rows - 1;
+      next += hit.rows == 0 ? 1 : 0;
     }
+    const auto coordinate = [top](std::int32_t shift) {
+      return static_cast<std::int32_t>(~top >> shift & 0x7fff);
+    };
+    if (top >= 0) keep_better(best, top >> 30, {coordinate(0), coordinate(15), turned});
+    return 30 + (2 + 2 * vectors) * (rows.count + columns.count) + (5 + 3 * vectors) * judged;
   }
 
  private:
@@ -123,6 +133,15 @@ class LaneFloor {
     std::int32_t walls;
   };
 
+  // The rows from `first_row` on that meet a column in a position worth judging. One bit in sizeof(Mask)
+  // stands for a row.
+  struct Hit {
+    std::int32_t x;
+    std::int32_t first_row;
+    std::uint32_t rows;
+  };
+  using Hits = std::array<Hit, (2 * capacity + 2) * (2 * capacity / masks_per_vector + 1) + 1>;
+
   static Vector all(std::int32_t value) { return Vector{} + static_cast<Lane>(value); }
 
   template <typename Test>
@@ -157,42 +176,62 @@ class LaneFloor {
     const auto inside = [last](const Row& row) {
       return where([&](std::int32_t v) { return (row[v] > all(0)) & (row[v] < all(last + 1)); });
     };
-    std::uint32_t ends = inside(forbidden.end);
-    std::uint32_t starts = both_ends ? inside(forbidden.start) : 0;
+    const auto both = [](std::uint32_t starts, std::uint32_t ends) {
+      return starts | std::uint64_t{ends} << capacity;
+    };
     std::int32_t count = 0;
-    const auto add = [&](std::int32_t at) {
+    // Writes the next line, and returns the edges that lie on it.
+    const auto write = [&](std::int32_t at) {
       const Vector here = all(at);
       const std::uint32_t at_start = where([&](std::int32_t v) { return forbidden.start[v] == here; });
       const std::uint32_t at_end = where([&](std::int32_t v) { return forbidden.end[v] == here; });
-      starts &= ~at_start;
-      ends &= ~at_end;
       lines.at[count] = at;
       lines.touched[count] = static_cast<Mask>(at_start | at_end);
-      lines.within[count++] = static_cast<Mask>(
+      lines.within[count] = static_cast<Mask>(
           where([&](std::int32_t v) { return (forbidden.start[v] < here) & (forbidden.end[v] > here); }));
+      return both(at_start, at_end);
     };
-    add(0);
-    if (both_ends) add(last);
+    std::uint64_t left = both(both_ends ? inside(forbidden.start) : 0, inside(forbidden.end));
+    write(0);
+    ++count;
+    if (both_ends) {
+      left &= ~write(last);
+      ++count;
+    }
     lines.walls = count;
     const auto edges = lanes::same_bits<std::array<Lane, 2 * capacity>>(forbidden);
-    while ((starts | ends) != 0) add(edges[std::countr_zero(starts | std::uint64_t{ends} << capacity)]);
+    for (std::uint64_t seen = 0; left != 0; left &= left - 1) {
+      const std::int32_t edge = std::countr_zero(left);
+      const std::uint64_t here = write(edges[edge]);
+      count += static_cast<std::int32_t>(~seen >> edge & 1U);
+      seen |= here;
+    }
     lines.count = count;
     std::memset(&lines.within[count], 0, sizeof(Vector));
     std::memset(&lines.touched[count], 0, sizeof(Vector));
   }
 
-  // The rows from `first` on that meet the column in a free position, held along both axes. One bit in
-  // sizeof(Mask) stands for a row.
-  static std::uint32_t corners(const Lines& columns, std::int32_t column, const Lines& rows,
-                               std::int32_t first) {
-    const auto none = [](auto masks) { return lanes::bits_of(lanes::same_bits<lanes::Bytes>(masks == 0)); };
-    const auto within = lanes::load(&rows.within[first]);
-    const std::uint32_t free = none(within & columns.within[column]);
-    const std::uint32_t loose_in_x = column < columns.walls ? 0 : none(within & columns.touched[column]);
-    const std::uint32_t at_wall = first == 0 ? (1U << (rows.walls * sizeof(Mask))) - 1 : 0;
-    const std::uint32_t loose_in_y =
-        none(lanes::load(&rows.touched[first]) & columns.within[column]) & ~at_wall;
-    return free & ~loose_in_x & ~loose_in_y & (sizeof(Mask) == 2 ? 0x5555U : 0x1111U);
+  // Lists the free positions that are held along both axes, and returns how many hits that takes.
+  static std::int32_t cross(const Lines& columns, const Lines& rows, Hits& hits) {
+    const auto bits = [](auto truth) { return lanes::bits_of(lanes::same_bits<lanes::Bytes>(truth)); };
+    std::int32_t count = 0;
+    for (std::int32_t first = 0; first < rows.count; first += masks_per_vector) {
+      const auto within = lanes::load(&rows.within[first]);
+      const auto touched = lanes::load(&rows.touched[first]);
+      const std::uint32_t at_wall = first == 0 ? (1U << (rows.walls * sizeof(Mask))) - 1 : 0;
+      const auto meet = [&](std::int32_t column, auto free_and_held_in_x) {
+        const std::uint32_t held_in_y = ~bits((touched & columns.within[column]) == 0) | at_wall;
+        const std::uint32_t found =
+            bits(free_and_held_in_x) & held_in_y & (sizeof(Mask) == 2 ? 0x5555U : 0x1111U);
+        hits[count] = {columns.at[column], first, found};
+        count += found != 0 ? 1 : 0;
+      };
+      for (const std::int32_t wall : {0, 1}) meet(wall, (within & columns.within[wall]) == 0);
+      for (std::int32_t column = 2; column < columns.count; ++column) {
+        meet(column, ((within & columns.within[column]) == 0) & ~((within & columns.touched[column]) == 0));
+      }
+    }
+    return count;
   }
 
   [[nodiscard]] std::int64_t contact(const Axis& x, const Axis& y, Spot spot, bool door_counts) const {

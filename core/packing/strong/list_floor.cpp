@@ -20,7 +20,7 @@ void ListFloor::put(std::int32_t piece, Spot spot) {
   add_in_order(standing_, {piece, spot}, [](const Standing& one) { return one.spot.y; });
 }
 
-void ListFloor::find(std::int32_t piece, bool turned, Contact& best) {
+std::int64_t ListFloor::find(std::int32_t piece, bool turned, Contact& best) {
   const Piece& sizes = (*lot_)[piece];
   const Shape shape{across(sizes, turned), along(sizes, turned), turned, sizes.tier == lot_->top_tier()};
   list_obstacles(piece, shape);
@@ -34,6 +34,7 @@ void ListFloor::find(std::int32_t piece, bool turned, Contact& best) {
   columns_.erase(std::unique(columns_.begin(), columns_.end()), columns_.end());
   ticks_ = 100 + std::int64_t{count_of(obstacles_)} * (20 + 3 * count_of(columns_));
   for (const std::int32_t x : columns_) search_column(x, shape, best);
+  return ticks_;
 }
 
 void ListFloor::list_obstacles(std::int32_t piece, const Shape& shape) {

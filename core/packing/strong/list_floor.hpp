@@ -9,13 +9,11 @@ namespace hazroute {
 
 class ListFloor {
  public:
-  // For the last call of `find`.
-  [[nodiscard]] std::int64_t ticks_per_find() const { return ticks_; }
-
   void reset(const Lot& lot) { lot_ = &lot; }
   void clear() { standing_.clear(); }
   void put(std::int32_t piece, Spot spot);
-  void find(std::int32_t piece, bool turned, Contact& best);
+  // Returns the ticks that it took.
+  std::int64_t find(std::int32_t piece, bool turned, Contact& best);
 
  private:
   struct Standing {

@@ -56,7 +56,7 @@ Spots OrderSearch::spots() const {
 template <typename Floor>
 bool OrderSearch::search_on(Floor& floor, std::int64_t until) {
   const std::int64_t full_patience =
-      std::min(std::int64_t{lot_.size()} * lot_.size() / 2 + 2, std::int64_t{400});
+      std::min(std::int64_t{lot_.size()} * lot_.size() / 4 + 2, std::int64_t{400});
   do {
     if (patience_-- == 0) {
       if (!fresh_ && lot_.top_tier() > 0) {
@@ -93,8 +93,7 @@ bool OrderSearch::fill(Floor& floor, Order& order, std::int32_t from, double wor
         if (second && step.turn != Turn::either && best.score >= 0) break;
         const bool turned = second != (step.turn == Turn::turned);
         if (!lot_.can_stand(step.piece, turned)) continue;
-        floor.find(step.piece, turned, best);
-        ticks += floor.ticks_per_find();
+        ticks += floor.find(step.piece, turned, best);
       }
       step.stands = best.score >= 0;
       step.spot = best.spot;
@@ -149,16 +148,16 @@ std::int32_t OrderSearch::change(Order& order) {
   const std::int32_t miss = order.first_miss;
   // Only a change before the first miss can make room for it.
   const std::int32_t early = random_->below(std::max(miss, 1));
-  const std::int32_t kind = random_->below(any_turnable_ ? 5 : 4);
+  const std::int32_t kind = random_->below(any_turnable_ ? 10 : 8);
   const std::int32_t other = kind == 0 ? miss : partner_of(order, early);
   Step& step = steps[early];
   const bool twins = alike(lot_[step.piece], lot_[steps[other].piece]);
-  if (lot_[step.piece].turnable && (kind == 4 || twins)) {
+  if (lot_[step.piece].turnable && (kind >= 8 || twins)) {
     step.turn = step.spot.turned ? Turn::straight : Turn::turned;
     return early;
   }
   const auto [low, high] = std::minmax(early, other);
-  if (kind >= 2) {
+  if (kind >= 3) {
     std::swap(steps[low], steps[high]);
   } else if (kind == 0 || random_->below(2) == 0) {
     std::rotate(steps + low, steps + high, steps + high + 1);

@@ -111,7 +111,7 @@ Relaxation::Status Relaxation::pivot(double cutoff, Work& work) {
   const Basic left = basis_[place];
   const std::int32_t index = entering(inverse_row(place), left.value < 0 ? -1 : 1);
   const std::int32_t mean_cells = cover_->cells() / std::max(cover_->columns(), 1);
-  work.charge(std::int64_t{count_of(outside_) + stride_} * (8 + mean_cells) / 2);
+  work.charge(std::int64_t{count_of(outside_) + stride_} * (7 + mean_cells) * 3 / 4);
   if (index < 0) return Status::cut_off;
 
   const Outside entered = outside_[index];
@@ -123,7 +123,7 @@ Relaxation::Status Relaxation::pivot(double cutoff, Work& work) {
   } else {
     outside_[index] = {left.variable, step};
   }
-  work.charge(std::int64_t{exchange(place, entered.variable)} * stride_ / 4);
+  work.charge(std::int64_t{exchange(place, entered.variable)} * stride_ * 2 / 5);
   return Status::open;
 }
 

@@ -13,12 +13,12 @@ constexpr std::int64_t ticks_per_step = 4'000'000;
 // Temperature, price and bar stay as they are for this long.
 constexpr std::int64_t ticks_per_stretch = 100'000;
 // The bar moves so that packing takes this share of the work.
-constexpr double packing_share = 0.65;
+constexpr double packing_share = 0.45;
 constexpr double bar_speed = 0.05;
 constexpr double highest_bar = -0.7;
 constexpr double lowest_bar = -16;
 // The price moves so that the draft serves all customers for this share of the time.
-constexpr double served_share = 0.6;
+constexpr double served_share = 0.85;
 constexpr double price_speed = 0.03;
 constexpr double first_price = 4;
 constexpr double least_price = 0.5;

@@ -79,7 +79,7 @@ void Recreator::list_near_trips(const Draft& draft, CustomerIndex customer) {
       count += has_room(trip) ? 1 : 0;
     }
     trips_.resize(count);
-    work_->charge(count_of(rooms) / 2);
+    work_->charge(count_of(rooms));
     return;
   }
   trips_.clear();
@@ -104,7 +104,7 @@ void Recreator::search_trip(const Draft& draft, CustomerIndex customer, std::int
   const CustomerIndex* customers = route.customers.data();
   const std::int32_t* legs = route.legs.data();
   const CustomerIndex depot = problem_->depot();
-  work_->charge(10 + size);
+  work_->charge(14 + 2 * size);
   if constexpr (keep_all) {
     for (std::int32_t place = 0; place <= size; ++place) {
       const std::int32_t growth = to[place == 0 ? depot : customers[place - 1]] +
@@ -145,7 +145,7 @@ Recreator::Place Recreator::first_promising(const Draft& draft, CustomerIndex cu
     const CustomerIndex after =
         place.place == count_of(trip.customers) ? problem_->depot() : trip.customers[place.place];
     LoadSummary load = trip.load;
-    work_->charge(55 + count_of(places_));
+    work_->charge(75 + count_of(places_));
     if (packer_->gauge().add(load, before, customer, after) && packer_->promise(load) >= bar) return place;
   }
   return {};
@@ -176,7 +176,7 @@ bool Recreator::insert(Draft& draft, CustomerIndex customer, std::int32_t fleet,
   } else {
     for (const std::int32_t trip : trips_) search_trip<false>(draft, customer, trip, best);
   }
-  work_->charge(50);
+  work_->charge(85);
   if (best.trip == Draft::nowhere && !may_open) return false;
   draft.insert(customer, best.trip == Draft::nowhere ? draft.empty_slot() : best.trip, best.place);
   return true;

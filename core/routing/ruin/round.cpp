@@ -12,13 +12,13 @@ namespace {
 
 constexpr double mean_removed = 10;
 // Each further route that a round changes is one more load that must pack.
-constexpr double mean_removed_with_packing = 7;
+constexpr double mean_removed_with_packing = 8;
 // Offering all the unserved at once would stall: one of the new loads always fails.
 constexpr std::int32_t most_offered = 2;
-constexpr double bar_spread = 1;
+constexpr double bar_spread = 0.25;
 constexpr double effort_for_gain = 0.7;
 constexpr double effort_for_record = 1;
-constexpr double patience = 0.5;
+constexpr double patience = 0.9;
 constexpr double least_burden = 0.3;
 
 }  // namespace
@@ -107,9 +107,9 @@ void Rounds::take_apart() {
   ruin(draft_, neighbours_->of(centre), mean_length,
        packer_->floor_matters() ? mean_removed_with_packing : mean_removed, *random_, removed_);
   recreator_.sort(removed_);
-  std::int64_t ticks = 120 + 20 * std::int64_t{count_of(removed_)} + count_of(unserved_);
+  std::int64_t ticks = 180 + 30 * std::int64_t{count_of(removed_)} + count_of(unserved_);
   for (const std::int32_t trip : draft_.changed()) {
-    ticks += 70 + count_of(draft_.before(trip).customers) * (packer_->floor_matters() ? 8 : 2);
+    ticks += 110 + count_of(draft_.before(trip).customers) * (packer_->floor_matters() ? 8 : 2);
   }
   work_->charge(ticks);
 }

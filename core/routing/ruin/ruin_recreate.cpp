@@ -7,13 +7,13 @@ namespace {
 
 // A child's budget is a share of all the work before it, so a run is good whenever it is stopped.
 constexpr double budget_share = 0.12;
-constexpr double least_ticks_per_customer = 600'000;
+constexpr double least_ticks_per_customer = 1'500'000;
 constexpr double most_ticks_per_customer = 20'000'000;
 // Temperatures, in legs to a near neighbour. A child of good parents starts cooler, to keep what they gave
 // it.
-constexpr double hot = 0.6;
-constexpr double warm = 0.25;
-constexpr double cold = 0.03;
+constexpr double hot = 1.5;
+constexpr double warm = 0.7;
+constexpr double cold = 0.08;
 constexpr double far_from_record = 1.25;
 // As shares of the child's budget.
 constexpr double recombining_share = 0.2;
