@@ -22,6 +22,7 @@ struct ItemFilter {
 struct FloorScene {
   const Route* route = nullptr;
   std::int32_t vehicle = 0;  // Its index in the plan: the cab's colour and number.
+  bool numbered = true;      // False: it is no vehicle of a plan, and the cab is plain.
   // With a story, the items of its first `step` steps stand in place of the route's. At `progress` 0 the last
   // of them is explained (free rectangles, zones, refusals); above 0 the next one is on its way in.
   const LoadingStory* story = nullptr;

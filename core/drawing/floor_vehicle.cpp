@@ -18,12 +18,12 @@ void add_wheels(Shapes& shapes, Rect floor, const Palette& palette) {
   }
 }
 
-void add_cab(Shapes& shapes, Rect floor, std::int32_t vehicle, const Palette& palette) {
+void add_cab(Shapes& shapes, Rect floor, std::optional<std::int32_t> vehicle, const Palette& palette) {
   const float depth = cab_depth(floor);
   const float inset = 0.06F * height(floor);
   const Rect cab{{floor.min.x - depth, floor.min.y + inset},
                  {floor.min.x - 0.12F * depth, floor.max.y - inset}};
-  const Colour colour = route_colour(palette, vehicle);
+  const Colour colour = vehicle ? route_colour(palette, *vehicle) : palette.muted;
   const auto at = [&](float along, float across) {
     return cab.min + Vec{along * width(cab), across * height(cab)};
   };
@@ -76,7 +76,8 @@ void add_ruler(Shapes& shapes, const Instance& instance, const FloorFrame& frame
 
 }  // namespace
 
-void add_chassis(Shapes& shapes, const FloorFrame& frame, std::int32_t vehicle, const Palette& palette) {
+void add_chassis(Shapes& shapes, const FloorFrame& frame, std::optional<std::int32_t> vehicle,
+                 const Palette& palette) {
   add_wheels(shapes, frame.floor, palette);
   add_cab(shapes, frame.floor, vehicle, palette);
   shapes.push_back(Rectangle{frame.floor, palette.floor});

@@ -7,7 +7,8 @@
 namespace hazroute::drawing {
 
 // Goes under the load.
-void add_chassis(Shapes& shapes, const FloorFrame& frame, std::int32_t vehicle, const Palette& palette);
+void add_chassis(Shapes& shapes, const FloorFrame& frame, std::optional<std::int32_t> vehicle,
+                 const Palette& palette);
 // Goes over the load.
 void add_walls(Shapes& shapes, const Instance& instance, const FloorFrame& frame, const Palette& palette);
 

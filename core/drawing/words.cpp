@@ -27,14 +27,6 @@ std::string with_commas(std::string number) {
   return number;
 }
 
-// 0 if the unit is not metric.
-std::int64_t units_per_metre(std::string_view unit) {
-  if (unit == "mm") return 1000;
-  if (unit == "cm") return 100;
-  if (unit == "dm") return 10;
-  return unit == "m" ? 1 : 0;
-}
-
 bool is_short(std::string_view name) { return characters_of(name).size() <= longest_sign; }
 
 // "8" for "8 acids" and "class 8", "fs" for "flammable solids", "ac" for "acids".
@@ -69,6 +61,13 @@ std::string percent_words(double share) {
   // Only what is full says 100%.
   const double percent = share < 1 - 1e-9 ? std::min(std::round(100 * share), 99.0) : 100 * share;
   return number_words(percent, 0) + "%";
+}
+
+std::int64_t units_per_metre(std::string_view unit) {
+  if (unit == "mm") return 1000;
+  if (unit == "cm") return 100;
+  if (unit == "dm") return 10;
+  return unit == "m" ? 1 : 0;
 }
 
 std::string length_words(const Instance& instance, Length length) {

@@ -22,6 +22,8 @@ std::string number_words(double value, std::int32_t decimals);
 std::string count_words(std::int64_t count, std::string_view noun);
 std::string percent_words(double share);
 
+// 0 if the unit is not metric.
+std::int64_t units_per_metre(std::string_view unit);
 // Never rounded, and in metres where the unit is metric: "1.0 m" for 100 cm, "0.851 m" for 851 mm.
 std::string length_words(const Instance& instance, Length length);
 // In the instance's own unit: "80 × 120 cm".
