@@ -52,15 +52,17 @@ void add_zones_for(Shapes& shapes, const Instance& instance, const FloorFrame& f
                    const Placement& own, const Palette& palette) {
   const ConflictTable conflicts(instance);
   const Rect ground = intersection(frame.floor, grown(frame.area, 4));
+  std::vector<Rect> zones;
   for (const Placement& other : items) {
     const Separation rule =
         conflicts.between(item_of(instance, own).classes, item_of(instance, other).classes);
     if (same_item(own, other) || !is_conflict(rule)) continue;
-    if (rule.total) return add_conflict_patch(shapes, ground, palette.conflict);
+
     const auto reach = static_cast<float>(to_units(rule.gap) * frame.scale);
-    add_conflict_patch(shapes, intersection(grown(to_rect(frame, box_of(instance, other)), reach), ground),
-                       palette.conflict);
+    zones.push_back(rule.total ? ground
+                               : intersection(grown(to_rect(frame, box_of(instance, other)), reach), ground));
   }
+  add_conflict_zones(shapes, std::move(zones), palette.conflict, palette.floor);
 }
 
 void add_gaps(Shapes& shapes, const Instance& instance, const FloorFrame& frame, const Layout& items,
@@ -103,7 +105,7 @@ Shapes draw_floor(const Instance& instance, const FloorFrame& frame, const Floor
   const Layout items = standing_items(instance, scene);
   const std::optional<std::int32_t> explained = explained_step(scene);
   Shapes shapes;
-  add_chassis(shapes, frame, scene.vehicle, palette);
+  add_chassis(shapes, frame, scene.numbered ? std::optional(scene.vehicle) : std::nullopt, palette);
   if (explained) {
     add_step_ground(shapes, frame, scene, palette);
   } else if (scene.zones_for && is_known(instance, *scene.zones_for)) {

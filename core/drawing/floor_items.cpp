@@ -92,7 +92,7 @@ void add_class_diamond(Shapes& shapes, const Instance& instance, ClassIndex haza
   }
   add_diamond(shapes, middle, radius, fill, {faded(ink, 0.75F), 1});
   if (!fits(10)) return;
-  const float size = radius >= 20 && fits(21) ? 15.0F : (radius >= 12 && fits(16) ? 12.0F : 10.0F);
+  const float size = radius >= 20 && fits(21) ? 15.0F : (radius >= 12 && fits(18) ? 12.0F : 10.0F);
   shapes.push_back(Text{middle, std::move(sign), ink, size, Align::centre, true});
 }
 

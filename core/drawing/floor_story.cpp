@@ -23,7 +23,7 @@ Rect visible(const FloorFrame& frame, const Box& box) {
   return intersection(intersection(to_rect(frame, box), frame.floor), grown(frame.area, 4));
 }
 
-// The item that a refused one ends up nearest to, of those that it must keep away from.
+// The conflicting item that decides where this one stands: the nearest, unless that is far.
 std::optional<Box> nearest_conflict(const Instance& instance, const LoadingStory& story,
                                     const LoadingStep& step) {
   const Box own = box_of(instance, step.placement);
@@ -32,7 +32,7 @@ std::optional<Box> nearest_conflict(const Instance& instance, const LoadingStory
   for (const ConflictZone& zone : step.zones) {
     const Box other = box_of(instance, story.steps[zone.around_step].placement);
     const Length spare = edge_gap(own, other) - zone.gap;
-    if (nearest && spare >= least) continue;
+    if ((nearest && spare >= least) || (step.refusals.empty() && spare * 4 > zone.gap)) continue;
     nearest = other;
     least = spare;
   }
@@ -44,15 +44,20 @@ void add_shelf_lines(Shapes& shapes, const FloorFrame& frame, const FloorScene& 
   // They move once the item stands.
   if (scene.step == 0) return;
   const LoadingStep& step = scene.story->steps[std::min(scene.step, count_of(scene.story->steps)) - 1];
-  const float top = frame.floor.min.y - 6;
+  const float top = frame.floor.min.y - 4;
   for (const Length line : step.fixed_shelf_lines) {
     const float x = to_pixel(frame, {{}, line}).x;
     if (line > Length()) shapes.push_back(Segment{{x, top}, {x, frame.floor.max.y}, {palette.ink, 1.5F}});
   }
   if (!step.temporary_shelf_line) return;
   const float x = to_pixel(frame, {{}, *step.temporary_shelf_line}).x;
-  add_dashed_line(shapes, {x, top - 6}, {x, frame.floor.max.y}, {palette.ink, 1.5F}, 4);
-  shapes.push_back(Text{{x - 5, top - 4}, "open shelf", palette.muted, 12, Align::right});
+  const bool leftwards = x > frame.floor.max.x - 50;
+  add_dashed_line(shapes, {x, top - 10}, {x, frame.floor.max.y}, {palette.ink, 1.5F}, 4);
+  shapes.push_back(Text{{x + (leftwards ? -5.0F : 5.0F), top - 6},
+                        "open shelf line",
+                        palette.muted,
+                        12,
+                        leftwards ? Align::right : Align::left});
 }
 
 void add_refusals(Shapes& shapes, const FloorFrame& frame, const LoadingStep& step, float progress,
@@ -85,18 +90,28 @@ std::optional<std::int32_t> explained_step(const FloorScene& scene) {
 void add_step_ground(Shapes& shapes, const FloorFrame& frame, const FloorScene& scene,
                      const Palette& palette) {
   const LoadingStep& step = step_of(scene);
+  std::vector<Rect> zones;
+  zones.reserve(step.zones.size());
+  for (const ConflictZone& zone : step.zones) zones.push_back(visible(frame, zone.box));
+  add_conflict_zones(shapes, std::move(zones), palette.conflict, palette.floor);
   for (std::int32_t i = 0; i < count_of(step.available); ++i) {
     // Different margins tell overlapping rectangles apart.
     const Rect rect = grown(visible(frame, step.available[i]), -2 - 1.5F * static_cast<float>(i % 3));
     if (is_empty(rect)) continue;
     const bool chosen = step.chosen == i;
     shapes.push_back(Rectangle{rect,
-                               faded(palette.accent, chosen ? 0.08F : 0.025F),
+                               faded(palette.accent, chosen ? 0.06F : 0.02F),
                                {faded(palette.accent, chosen ? 0.8F : 0.4F), 1},
                                2});
   }
-  for (const ConflictZone& zone : step.zones)
-    add_conflict_patch(shapes, visible(frame, zone.box), palette.conflict);
+  // The rectangle that reaches the door has the most room for a name.
+  const auto at_door = std::find_if(step.available.rbegin(), step.available.rend(), [&](const Box& box) {
+    const Rect rect = visible(frame, box);
+    return rect.max.x >= frame.floor.max.x - 0.5F && width(rect) > 130 && height(rect) > 60;
+  });
+  if (at_door == step.available.rend()) return;
+  shapes.push_back(
+      Text{visible(frame, *at_door).max - Vec{10, 14}, "free rectangle", palette.accent, 12, Align::right});
 }
 
 void add_step_marks(Shapes& shapes, const Instance& instance, const FloorFrame& frame,

@@ -33,8 +33,9 @@ void add_cab(Shapes& shapes, Rect floor, std::optional<std::int32_t> vehicle, co
       Rectangle{cab, mixed(palette.paper, colour, palette.item_tint), {colour, 1.5F}, 0.24F * depth});
   shapes.push_back(Polygon{
       {at(0.15F, 0.1F), at(0.36F, 0.16F), at(0.36F, 0.84F), at(0.15F, 0.9F)}, palette.paper, {colour, 1}});
+  if (!vehicle) return;
   const Text number{
-      at(0.68F, 0.5F), std::to_string(vehicle + 1), text_colour_on(colour), 12, Align::centre, true};
+      at(0.68F, 0.5F), std::to_string(*vehicle + 1), text_colour_on(colour), 12, Align::centre, true};
   if (badge_size(number).x < 0.75F * width(cab)) add_badge(shapes, number, colour);
 }
 

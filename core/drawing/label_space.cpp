@@ -3,7 +3,7 @@
 namespace hazroute::drawing {
 namespace {
 
-constexpr float cell_size = 3;
+constexpr float cell_size = 2;
 
 std::int32_t cells_along(float pixels) {
   return static_cast<std::int32_t>(std::max(pixels, 0.0F) / cell_size) + 1;

@@ -11,7 +11,7 @@ namespace hazroute::drawing {
 namespace {
 
 constexpr float key_line = 16;
-constexpr float key_width = 108;
+constexpr float key_width = 116;
 constexpr float least_cell = 20;
 constexpr float most_cell = 32;
 constexpr float most_name = 150;
@@ -72,6 +72,12 @@ void add_key(Shapes& shapes, const Instance& instance, const LegendFrame& frame,
         Text{start, fitted(words, 12, frame.area.max.x - start.x + 8), palette.muted, 12, Align::left});
     at.y += key_line;
   };
+  for (const ClassIndex hazard_class : frame.classes) {
+    if (frame.names != LegendFrame::Names::below) break;
+    const std::string& name = instance.classes[hazard_class];
+    const std::string sign = class_sign(instance, hazard_class);
+    add_line(std::nullopt, name.starts_with(sign) ? name : sign + " " + name);
+  }
   if (!gaps.empty()) {
     add_line(Separation{false, *gaps.begin()},
              gaps.size() > 1 ? "keep apart" : length_words(instance, *gaps.begin()) + " apart");
@@ -106,11 +112,19 @@ LegendFrame fit_legend(const Instance& instance, const Route* route, Rect room) 
     names = std::max(names, std::min(most_name, text_width(name_beside_sign(instance, hazard_class), 12)));
   }
   const float side = cells * frame.cell;
-  frame.names = names > 0 && side + names + 4 <= width(room);
-  const Vec size{std::max(key_width, side + (frame.names ? names + 4 : 0)), side + key_lines * key_line + 4};
+  Vec size{std::max(key_width, side), side + key_lines * key_line + 4};
+  const float listed = key_line * static_cast<float>(count);
+  if (names > 0 && size.y + listed <= height(room)) {
+    frame.names = LegendFrame::Names::below;
+    size = {std::min(width(room), std::max(size.x, names + 26)), size.y + listed};
+  } else if (names > 0 && side + names + 4 <= width(room)) {
+    frame.names = LegendFrame::Names::left;
+    size.x = std::max(size.x, side + names + 4);
+  }
   const float top = std::round(centre(room).y - size.y / 2);
   frame.area = {{room.max.x - size.x, top}, {room.max.x, top + size.y}};
-  frame.origin = {std::round(room.max.x - side + frame.cell), top + frame.cell};
+  const float left = frame.names == LegendFrame::Names::left ? room.max.x - side : frame.area.min.x;
+  frame.origin = {std::round(left + frame.cell), top + frame.cell};
   return frame;
 }
 
@@ -136,7 +150,7 @@ Shapes draw_legend(const Instance& instance, const ConflictTable& conflicts, con
     const Rect head = cell_rect(frame, row, -1);
     add_class_diamond(shapes, instance, own, centre(head), radius, palette);
     add_class_diamond(shapes, instance, own, centre(cell_rect(frame, -1, row)), radius, palette);
-    if (frame.names) {
+    if (frame.names == LegendFrame::Names::left) {
       shapes.push_back(Text{{head.min.x - 4, centre(head).y},
                             fitted(name_beside_sign(instance, own), 12, most_name),
                             palette.ink,

@@ -20,7 +20,8 @@ struct LegendFrame {
   Rect area{};                // All that it covers.
   Vec origin{};               // The top left corner of the cells.
   float cell = 0;
-  bool names = false;  // The names of the classes stand at the left.
+  enum class Names : std::uint8_t { none, left, below };
+  Names names = Names::none;  // Where the classes are spelt out.
 };
 
 // Against the right edge of `room`. Where not all classes fit, those on board come first.

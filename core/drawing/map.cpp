@@ -1,7 +1,5 @@
 #include "drawing/map.hpp"
 
-#include <array>
-
 #include "drawing/label_space.hpp"
 #include "drawing/map_routes.hpp"
 #include "drawing/marks.hpp"
@@ -75,30 +73,58 @@ void add_rings(Shapes& shapes, const MapPlaces& places, const MapScene& scene, c
 }
 
 // Around the dot, the side away from the depot first: the legs mostly lie on the other.
-std::array<Rect, 8> label_spots(Vec at, float radius, Vec size, Vec outwards) {
+std::vector<Rect> label_spots(Vec at, float radius, Vec size, Vec outwards) {
   const float x = outwards.x < 0 ? -1.0F : 1.0F;
   const float y = outwards.y < 0 ? -1.0F : 1.0F;
-  const Vec straight = size * 0.5F + Vec{radius + 3, radius + 3};
-  const Vec slant = size * 0.5F + Vec{radius - 1, radius + 3};
-  const auto spot = [&](float across, float down) { return around(at + Vec{across, down}, size); };
-  return {spot(x * straight.x, 0),         spot(0, y * straight.y),         spot(x * slant.x, y * slant.y),
-          spot(x * slant.x, -y * slant.y), spot(-x * slant.x, y * slant.y), spot(0, -y * straight.y),
-          spot(-x * straight.x, 0),        spot(-x * slant.x, -y * slant.y)};
+  const Vec clear = size * 0.5F + Vec{radius + 3, radius + 3};
+  const float shifted = std::max(0.0F, size.x / 2 - radius - 2);
+  std::vector<Rect> spots;
+  for (const Vec offset : {Vec{clear.x, 0}, Vec{0, clear.y}, Vec{shifted, clear.y}, Vec{clear.x, 7},
+                           Vec{clear.x, -7}, Vec{-shifted, clear.y}}) {
+    spots.push_back(around(at + Vec{x * offset.x, y * offset.y}, size));
+  }
+  for (std::size_t i = 0, outer = spots.size(); i < outer; ++i)
+    spots.push_back(around(at + (at - centre(spots[i])), size));
+  return spots;
 }
 
-void add_label(Shapes& shapes, LabelSpace& space, Text label, float radius, Vec outwards, Colour paper) {
+float distance_to(Rect rect, Vec point) {
+  return norm(point -
+              Vec{std::clamp(point.x, rect.min.x, rect.max.x), std::clamp(point.y, rect.min.y, rect.max.y)});
+}
+
+// Other places within a label's reach.
+std::vector<Vec> neighbours_of(const MapPlaces& places, Vec at) {
+  std::vector<Vec> near;
+  for (const Vec other : places.pixels) {
+    if (other != at && std::abs(other.y - at.y) < 40 && std::abs(other.x - at.x) < 120) near.push_back(other);
+  }
+  return near;
+}
+
+void add_label(Shapes& shapes, LabelSpace& space, const MapPlaces& places, Text label, float radius,
+               Colour paper) {
   const Vec dot = label.at;
-  const auto spot =
-      space.claim(label_spots(dot, radius, {text_width(label.text, label.size) + 2, 13}, outwards));
+  const std::vector<Rect> spots =
+      label_spots(dot, radius, {text_width(label.text, label.size), 11}, dot - places.pixels.back());
+  // A name that lies as near to another dot would seem to be that one's.
+  const std::vector<Vec> neighbours = neighbours_of(places, dot);
+  std::vector<Rect> plain = spots;
+  std::erase_if(plain, [&](Rect spot) {
+    return std::any_of(neighbours.begin(), neighbours.end(),
+                       [&](Vec other) { return distance_to(spot, other) < places.radius + 6; });
+  });
+  std::optional<Rect> spot = space.claim(plain);
+  if (!spot && places.visible <= 40) spot = space.claim(spots);
   if (!spot) return;
-  shapes.push_back(Rectangle{*spot, faded(paper, 0.75F), {}, 3});
+  shapes.push_back(Rectangle{grown(*spot, 1), faded(paper, 0.75F), {}, 3});
   // The width is an estimate, so the text keeps to the side of its dot.
   label.at = centre(*spot);
-  if (spot->min.x > dot.x) {
-    label.at.x = spot->min.x + 1;
+  if (label.at.x > dot.x + 1) {
+    label.at.x = spot->min.x;
     label.align = Align::left;
-  } else if (spot->max.x < dot.x) {
-    label.at.x = spot->max.x - 1;
+  } else if (label.at.x < dot.x - 1) {
+    label.at.x = spot->max.x;
     label.align = Align::right;
   }
   shapes.push_back(std::move(label));
@@ -106,19 +132,22 @@ void add_label(Shapes& shapes, LabelSpace& space, Text label, float radius, Vec 
 
 void add_customer_labels(Shapes& shapes, LabelSpace& space, const Instance& instance, const MapPlaces& places,
                          const std::vector<Stop>& stops, const MapScene& scene, const Palette& palette) {
-  const bool others = places.radius > 4 && scene.label_other_routes;
-  for (const bool chosen : {true, false}) {
-    if (chosen ? places.radius <= 3 : !others) continue;
-    for (CustomerIndex customer = 0; customer < count_of(stops); ++customer) {
-      const Stop& stop = stops[customer];
-      const Vec at = places.pixels[customer];
-      const bool in_chosen = !scene.merging && stop.route && stop.route == scene.chosen_route;
-      if (in_chosen != chosen || !contains(places.area, at)) continue;
-      Text label{at, fitted(instance.customers[customer].id, label_size, 150),
-                 chosen ? palette.ink : palette.muted};
-      add_label(shapes, space, std::move(label), radius_of(places, stop), at - places.pixels.back(),
-                palette.paper);
-    }
+  const auto in_chosen = [&](const Stop& stop) {
+    return !scene.merging && stop.route && stop.route == scene.chosen_route;
+  };
+  // Those with most neighbours have the fewest places to go, so they choose first.
+  std::vector<std::pair<std::int32_t, CustomerIndex>> order;
+  for (CustomerIndex customer = 0; customer < count_of(stops); ++customer) {
+    const bool wanted =
+        in_chosen(stops[customer]) ? places.radius > 3 : places.radius > 4 && scene.label_other_routes;
+    if (!wanted || !contains(places.area, places.pixels[customer])) continue;
+    order.emplace_back(-count_of(neighbours_of(places, places.pixels[customer])), customer);
+  }
+  std::sort(order.begin(), order.end());
+  for (const auto& [crowd, customer] : order) {
+    Text label{places.pixels[customer], fitted(instance.customers[customer].id, label_size, 150),
+               in_chosen(stops[customer]) ? palette.ink : palette.muted};
+    add_label(shapes, space, places, std::move(label), radius_of(places, stops[customer]), palette.paper);
   }
 }
 
@@ -170,8 +199,8 @@ void add_annotations(Shapes& shapes, const Instance& instance, const MapFrame& f
       });
     }
   }
-  add_label(shapes, space, {depot, "Depot", palette.ink, label_size, Align::centre, true}, depot_radius,
-            {1, 1}, palette.paper);
+  add_label(shapes, space, places, {depot, "Depot", palette.ink, label_size, Align::centre, true},
+            depot_radius, palette.paper);
   add_customer_labels(shapes, space, instance, places, stops, scene, palette);
 }
 

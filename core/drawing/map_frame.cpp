@@ -74,7 +74,7 @@ MapFrame fit_map(const MapLayout& layout, Rect area) {
     low = {std::min(low.x, point.x), std::min(low.y, point.y)};
     high = {std::max(high.x, point.x), std::max(high.y, point.y)};
   }
-  const double across = std::max(1.0F, width(area) - std::min(112.0F, width(area) / 4));
+  const double across = std::max(1.0F, width(area) - std::min(96.0F, width(area) / 4));
   const double down = std::max(1.0F, height(area) - std::min(48.0F, height(area) / 4));
   const double units_per_pixel = std::max((high.x - low.x) / across, (high.y - low.y) / down);
   // A single point gets 100 units around it.

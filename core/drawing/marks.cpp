@@ -41,6 +41,22 @@ void add_conflict_patch(Shapes& shapes, Rect rect, Colour colour, float spacing)
   add_hatching(shapes, rect, {faded(colour, 0.5F), 1}, spacing);
 }
 
+void add_conflict_zones(Shapes& shapes, std::vector<Rect> zones, Colour colour, Colour ground) {
+  std::stable_sort(zones.begin(), zones.end(),
+                   [](Rect a, Rect b) { return width(a) * height(a) > width(b) * height(b); });
+  std::vector<Rect> outermost;
+  for (const Rect zone : zones) {
+    const auto holds = [zone](Rect other) { return intersection(zone, other) == zone; };
+    if (!is_empty(zone) && std::none_of(outermost.begin(), outermost.end(), holds)) outermost.push_back(zone);
+  }
+  for (const Rect zone : outermost) shapes.push_back(Rectangle{zone, mixed(ground, colour, 0.7F)});
+  for (const Rect zone : outermost) {
+    if (!is_empty(grown(zone, -1)))
+      shapes.push_back(Rectangle{grown(zone, -1), mixed(ground, colour, 0.06F)});
+  }
+  for (const Rect zone : outermost) add_hatching(shapes, zone, {mixed(ground, colour, 0.45F), 1});
+}
+
 void add_arrowhead(Shapes& shapes, Vec tip, Vec heading, float size, Colour colour) {
   const Vec base = tip - heading * size;
   const Vec side = perpendicular(heading) * (0.45F * size);

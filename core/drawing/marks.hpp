@@ -16,6 +16,9 @@ void add_hatching(Shapes& shapes, Rect rect, Stroke stroke, float spacing = 8);
 // Hatched, tinted and outlined: the sign of a conflict.
 void add_conflict_patch(Shapes& shapes, Rect rect, Colour colour, float spacing = 8);
 
+// Several as one: no darker where they overlap, and outlined only around the whole. It covers `ground`.
+void add_conflict_zones(Shapes& shapes, std::vector<Rect> zones, Colour colour, Colour ground);
+
 void add_arrowhead(Shapes& shapes, Vec tip, Vec heading, float size, Colour colour);
 void add_cross(Shapes& shapes, Vec middle, float radius, Stroke stroke);
 void add_diamond(Shapes& shapes, Vec middle, float radius, Colour fill, Stroke stroke);

@@ -69,7 +69,8 @@ class Painter {
 
   void operator()(const drawing::Text& text) const {
     const ImVec2 pivot{0.5F * static_cast<float>(text.align), 0.5F};
-    draw_text(to_screen(text.at), text.text, face_for(text), to_screen(text.colour), pivot);
+    // A line is an odd number of pixels high, and its capitals sit below its middle.
+    draw_text({text.at.x, text.at.y - 0.5F}, text.text, face_for(text), to_screen(text.colour), pivot);
   }
 
  private:

@@ -64,6 +64,7 @@ LoadingPlayback* loading_of(Stage& stage) {
 void draw_loading_words(const Ui& ui, Area area, Stage& stage) {
   const Theme& theme = ui.theme;
   const Narration narration = narration_of(stage);
+  area.cut_top(theme.space / 2);
   draw_listed(area.cut_top(theme.space * 2.25F).min,
               elided(narration.subject, Font::small_strong, area.width()), Font::small_strong, theme.muted,
               0);

@@ -19,7 +19,7 @@ struct Arrangement {
 
 float words_height(const Theme& theme, Area area) {
   const bool roomy = area.height() > theme.space * 40 || area.width() < theme.space * 52;
-  return theme.space * (roomy ? 7 : 4.75F);
+  return theme.space * (roomy ? 7.5F : 5.5F);
 }
 
 Arrangement legend_beside(const Theme& theme, Area area, const Instance& instance, const Route* route) {
@@ -131,6 +131,7 @@ void PackingPane::draw_floor(Ui& ui, Area area, const Route& route) {
   const Focus& lit = hovered.customer || hovered.hazard_class ? hovered : stage_.selected();
   drawing::FloorScene scene{.route = &route,
                             .vehicle = stage_.vehicle(),
+                            .numbered = stage_.route() != nullptr,
                             .explain_last = false,
                             .lit = {lit.customer, lit.item, lit.hazard_class},
                             .violations = stage_.shown().violations};
