@@ -1,63 +1,31 @@
 #include "state/scripting.hpp"
 
-#include <cmath>
 #include <limits>
 
-#include <nlohmann/json.hpp>
-
-#include "model/error.hpp"
+#include "io/json.hpp"
 #include "model/limits.hpp"
 
 namespace hazroute::web {
 namespace {
 
-using Json = nlohmann::json;
-
-constexpr std::int64_t most_work = std::int64_t{1} << 50;
-
-InputError bad_option(const std::string& name, const Json& value, const std::string& remedy) {
-  return {"option \"" + name + "\"", value.dump() + " is not allowed", remedy};
-}
-
-std::int64_t whole_option(const std::string& name, const Json& value, std::int64_t low, std::int64_t high) {
-  const double number = value.is_number() ? value.get<double>() : std::nan("");
-  if (number == std::floor(number) && number >= static_cast<double>(low) &&
-      number <= static_cast<double>(high)) {
-    return static_cast<std::int64_t>(number);
-  }
-  throw bad_option(name, value,
-                   "Give a whole number from " + std::to_string(low) + " to " + std::to_string(high) + ".");
-}
-
-void take_option(RunSetup& setup, const std::string& name, const Json& value) {
-  if (name == "preset") {
-    setup.spec.settings =
-        preset_settings(preset_named(value.is_string() ? value.get<std::string>() : value.dump()));
-  } else if (name == "seed") {
-    setup.spec.seed =
-        static_cast<std::uint32_t>(whole_option(name, value, 0, std::numeric_limits<std::uint32_t>::max()));
-  } else if (name == "work") {
-    setup.limits.work = whole_option(name, value, 0, most_work);
-  } else if (name == "workers") {
-    setup.spec.islands = static_cast<std::int32_t>(whole_option(name, value, 1, limits::islands));
-  } else if (name == "timeLimit") {
-    if (!value.is_number() || value.get<double>() < 0)
-      throw bad_option(name, value, "Give a number of seconds.");
-    setup.limits.seconds = value.get<double>();
-  } else {
-    throw InputError("option \"" + name + "\"", "there is no such option",
-                     "Use preset, seed, timeLimit, work or workers.");
-  }
-}
-
 // Only the settings carry over from the screen, so that a script's result does not depend on earlier clicks.
 RunSetup setup_asked_for(std::string_view json, const Settings& on_screen) {
-  const Json options = Json::parse(json, nullptr, false);
-  if (!options.is_object())
-    throw InputError("solve", "its options are not an object", "Pass {} for the defaults.");
+  const JsonDocument document = parse_json(json);
+  const Json options(document);
+  options.allow_only({"preset", "seed", "timeLimit", "work", "workers"});
   RunSetup setup{.spec = {.settings = on_screen}};
-  for (const auto& option : options.items()) {
-    if (!option.value().is_null()) take_option(setup, option.key(), option.value());
+  if (const auto preset = options.find("preset"))
+    setup.spec.settings = preset_settings(preset_named(preset->string()));
+  if (const auto seed = options.find("seed")) {
+    setup.spec.seed = static_cast<std::uint32_t>(seed->whole(0, std::numeric_limits<std::uint32_t>::max()));
+  }
+  if (const auto workers = options.find("workers")) {
+    setup.spec.islands = static_cast<std::int32_t>(workers->whole(1, limits::islands));
+  }
+  if (const auto work = options.find("work")) setup.limits.work = work->whole(0, most_work);
+  if (const auto seconds = options.find("timeLimit")) {
+    if (seconds->number() < 0) seconds->refuse("it is negative", "Give a number of seconds.");
+    setup.limits.seconds = seconds->number();
   }
   return setup;
 }
@@ -65,10 +33,10 @@ RunSetup setup_asked_for(std::string_view json, const Settings& on_screen) {
 }  // namespace
 
 OpenedFile file_to_open(std::string_view json) {
-  const Json call = Json::parse(json, nullptr, false);
-  const auto has = [&call](const char* key) { return call.contains(key) && call[key].is_string(); };
-  if (!has("text")) throw InputError("open", "the text is not a string", "Pass the content of the file.");
-  return {has("fileName") ? call["fileName"].get<std::string>() : "", call["text"].get<std::string>(), ""};
+  const JsonDocument document = parse_json(json);
+  const Json call(document);
+  const std::optional<Json> name = call.find("fileName");
+  return {name ? name->string() : "", call.at("text").string(), ""};
 }
 
 bool Scripting::request(RequestId request, std::string_view name, std::string_view json) {

@@ -17,7 +17,8 @@ Subject subject_of(const Sample& sample) {
   subject.sample = sample.id;
   subject.title = sample.title;
   subject.story = sample.story;
-  if (!sample.distance_unit.empty()) subject.units = {.weight = "kg", .distance = sample.distance_unit};
+  subject.units.weight = sample.weight_unit;
+  if (!sample.distance_unit.empty()) subject.units.distance = sample.distance_unit;
   return subject;
 }
 

@@ -22,7 +22,7 @@ struct Subject {
   std::string title{};
   std::string story{};  // A sentence or two; may be empty.
   drawing::Units units{};
-  std::string saved_as{};    // The key of the saved work that it continues, or empty.
+  bool edited = false;       // On the page, so that no file holds it.
   std::int32_t lineage = 0;  // Set by the workspace: the same through edits, new for each that is opened.
 };
 
@@ -35,6 +35,9 @@ Subject subject_of(const Sample& sample);
 std::string subject_facts(const Instance& instance);
 // The title as the start of a file's name: no separators, never empty.
 std::string file_stem(const Subject& subject);
+
+// The largest limit on work that the page takes; JavaScript still counts that exactly.
+inline constexpr std::int64_t most_work = std::int64_t{1} << 50;
 
 struct RunSetup {
   RunSpec spec{};  // There are as many workers as islands, or as cores if those are fewer.

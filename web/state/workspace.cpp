@@ -15,6 +15,7 @@ namespace {
 
 constexpr std::size_t most_kept_runs = 8;
 constexpr std::int64_t most_kept_bytes = std::int64_t{64} << 20;
+constexpr std::int64_t longest_repeat = 2 * default_work;
 constexpr std::string_view run_topic = "run";
 
 bool keeps_the_rules(const Instance& instance, const Plan& plan) {
@@ -66,6 +67,30 @@ std::string Workspace::best_plan_json() const {
 void Workspace::open(Subject subject, RunSetup setup) {
   validate(*subject.instance);
   check_obstacles(*subject.instance, Cargo(*subject.instance));
+  replace_subject(std::move(subject), std::move(setup));
+}
+
+void Workspace::resume(Subject subject, RunSetup setup, const std::optional<PlanFile>& saved) {
+  validate(*subject.instance);
+  replace_subject(std::move(subject), std::move(setup));
+  const std::shared_ptr<const Plan> plan = saved ? std::make_shared<Plan>(saved->plan) : nullptr;
+  if (!adopt(plan)) {
+    carry_on({subject_, setup_, plan});
+    return;
+  }
+  if (saved->run && saved->run->work <= longest_repeat) {
+    repeat({saved->run->spec, {.work = saved->run->work}}, Showing::live);
+  }
+  player_.pin(plan, "Saved plan");
+}
+
+void Workspace::repeat(RunSetup setup, Showing showing, TimelineBudget budget) {
+  const RunSetup chosen = std::exchange(setup_, std::move(setup));
+  solve(showing, budget);
+  setup_ = chosen;
+}
+
+void Workspace::replace_subject(Subject subject, RunSetup setup) {
   remember("Open " + subject.title);
   subject.lineage = ++lineages_;
   repair_.reset();
@@ -140,9 +165,7 @@ void Workspace::recompute_here() {
   const std::int32_t position = player_.position();
   adopt(best_plan());
   forget_run(*run());
-  const RunSetup chosen = std::exchange(setup_, run()->replay_setup());
-  solve(Showing::paused, {.detail_around = position});
-  setup_ = chosen;
+  repeat(run()->replay_setup(), Showing::paused, {.detail_around = position});
   player_.restore({position, view.vehicle, view.packing_step, view.selection});
 }
 
@@ -155,6 +178,7 @@ void Workspace::edit(Instance edited, const Edit& how) {
   if (edited.name != instance().name && !edited.name.empty()) subject.title = edited.name;
   subject.instance = std::make_shared<Instance>(std::move(edited));
   subject.origin = Origin::own;
+  subject.edited = true;
   subject.story.clear();
   set_subject(std::move(subject));
   setup_.spec.start.reset();
@@ -163,6 +187,12 @@ void Workspace::edit(Instance edited, const Edit& how) {
   } else {
     carry_on(before);
   }
+}
+
+void Workspace::change(const Edit& how, const std::function<void(Instance&)>& apply) {
+  Instance edited = instance();
+  apply(edited);
+  edit(std::move(edited), how);
 }
 
 void Workspace::undo() {

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "io/plan_file.hpp"
 #include "state/notices.hpp"
 #include "state/player.hpp"
 #include "state/undo_history.hpp"
@@ -58,6 +59,9 @@ class Workspace {
   // vehicles throws ErrorWithOffer.
   void open_sample(std::string_view id);
   void open_file(std::string_view bytes, std::string_view file_name);
+  // Opens earlier work even if it has no plan, shows its saved plan at once, and repeats that plan's run if
+  // it is short.
+  void resume(Subject subject, RunSetup setup, const std::optional<PlanFile>& saved);
   // A plan of the subject that was found earlier (a link's, saved work's). It stands as the best plan until
   // a run has a better one. Returns false, and keeps nothing, if it breaks a rule other than the fleet limit.
   bool adopt(std::shared_ptr<const Plan> plan);
@@ -74,6 +78,8 @@ class Workspace {
   // Throws InputError and changes nothing if `edited` is malformed. One that has no plan is taken, and
   // trouble() says why.
   void edit(Instance edited, const Edit& how);
+  // The same for a change to a copy of the instance.
+  void change(const Edit& how, const std::function<void(Instance&)>& apply);
   [[nodiscard]] const UndoHistory& history() const { return history_; }
   void undo();
   void redo();
@@ -93,6 +99,8 @@ class Workspace {
   [[nodiscard]] Snapshot snapshot() const;
   void remember(std::string label, bool continues = false);
   void set_subject(Subject subject);
+  void replace_subject(Subject subject, RunSetup setup);
+  void repeat(RunSetup setup, Showing showing, TimelineBudget budget = {});
   void go_to(Snapshot state);
   void carry_on(const Snapshot& from);
   void start_repair();

@@ -74,8 +74,13 @@ float icon_room(const Theme& theme, const ButtonOptions& options) {
   return options.icon != nullptr ? text_size(options.icon).x + theme.space : 0;
 }
 
-float segment_width(const Theme& theme, std::string_view label) {
-  return text_size(label, Font::strong).x + theme.space * 3;
+Font segment_face(Size size, bool on) {
+  if (size == Size::small) return on ? Font::small_strong : Font::small;
+  return on ? Font::strong : Font::body;
+}
+
+float segment_width(const Theme& theme, std::string_view label, Size size) {
+  return text_size(label, segment_face(size, true)).x + theme.space * (size == Size::small ? 2.5F : 3);
 }
 
 }  // namespace
@@ -112,25 +117,30 @@ bool icon_button(const Ui& ui, const char* icon, std::string_view label, const B
   return state.clicked;
 }
 
-float segmented_width(const Ui& ui, std::span<const std::string_view> labels) {
+float control_height(const Theme& theme, Size size) {
+  return theme.control_height - (size == Size::small ? theme.space * 0.75F : 0);
+}
+
+float segmented_width(const Ui& ui, std::span<const std::string_view> labels, Size size) {
   float width = 0;
-  for (const std::string_view label : labels) width += segment_width(ui.theme, label);
+  for (const std::string_view label : labels) width += segment_width(ui.theme, label, size);
   return width;
 }
 
 std::optional<std::int32_t> segmented(const Ui& ui, std::span<const std::string_view> labels,
-                                      std::int32_t chosen, float width) {
+                                      std::int32_t chosen, float width, Size size) {
   const Theme& theme = ui.theme;
-  const float natural = segmented_width(ui, labels);
+  const float natural = segmented_width(ui, labels, size);
+  const float height = control_height(theme, size);
   const float spare = width > 0 ? (width - natural) / static_cast<float>(labels.size()) : 0;
   const ImVec2 start = ImGui::GetCursorScreenPos();
-  fill({start, {start.x + (width > 0 ? width : natural), start.y + theme.control_height}},
-       with_opacity(theme.ink, 0.06F), theme.control_radius);
+  fill({start, {start.x + (width > 0 ? width : natural), start.y + height}}, with_opacity(theme.ink, 0.06F),
+       theme.control_radius);
   std::optional<std::int32_t> clicked;
   ImGui::BeginGroup();
   for (std::int32_t index = 0; const std::string_view label : labels) {
     if (index > 0) ImGui::SameLine(0, 0);
-    const Press state = press(label, {std::floor(segment_width(theme, label) + spare), theme.control_height});
+    const Press state = press(label, {std::floor(segment_width(theme, label, size) + spare), height});
     point_when_hovered(state);
     const bool on = index == chosen;
     if (on) {
@@ -138,7 +148,7 @@ std::optional<std::int32_t> segmented(const Ui& ui, std::span<const std::string_
       fill(thumb, theme.card, theme.control_radius - theme.hairline);
       outline(theme, thumb, theme.control_radius - theme.hairline);
     }
-    draw_text(state.area.centre(), label, on ? Font::strong : Font::body,
+    draw_text(state.area.centre(), label, segment_face(size, on),
               on || state.emphasis > 0 ? theme.ink : theme.muted, anchor::centre);
     if (state.clicked) clicked = index;
     ++index;
@@ -164,9 +174,9 @@ bool toggle(const Ui& ui, std::string_view label, bool& value) {
   return state.clicked;
 }
 
-bool list_row(const Ui& ui, std::string_view label, std::string_view detail, bool chosen) {
+bool list_row(const Ui& ui, std::string_view label, std::string_view detail, bool chosen, float width) {
   const Theme& theme = ui.theme;
-  const float width = ImGui::GetContentRegionAvail().x;
+  if (width <= 0) width = ImGui::GetContentRegionAvail().x;
   const float wrap = width - theme.space * 2;
   const float detail_height = detail.empty() ? 0 : text_size(detail, Font::small, wrap).y;
   const Press state = press(label, {width, theme.control_height + std::ceil(detail_height)});

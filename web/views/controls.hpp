@@ -30,16 +30,21 @@ float button_width(const Ui& ui, std::string_view label, const ButtonOptions& op
 bool icon_button(const Ui& ui, const char* icon, std::string_view label,
                  const ButtonOptions& options = {.look = Look::quiet});
 
+enum class Size : std::uint8_t { usual, small };
+
+float control_height(const Theme& theme, Size size);
+
 // Returns the index that was clicked.
 std::optional<std::int32_t> segmented(const Ui& ui, std::span<const std::string_view> labels,
-                                      std::int32_t chosen, float width = 0);
-float segmented_width(const Ui& ui, std::span<const std::string_view> labels);
+                                      std::int32_t chosen, float width = 0, Size size = Size::usual);
+float segmented_width(const Ui& ui, std::span<const std::string_view> labels, Size size = Size::usual);
 
 // A row as wide as the window: the label, and a switch at the right. Returns whether it changed.
 bool toggle(const Ui& ui, std::string_view label, bool& value);
 
-// A row of a list or menu, as wide as the window, with an optional second line.
-bool list_row(const Ui& ui, std::string_view label, std::string_view detail = {}, bool chosen = false);
+// A row of a list or menu, as wide as the window or `width`, with an optional second line.
+bool list_row(const Ui& ui, std::string_view label, std::string_view detail = {}, bool chosen = false,
+              float width = 0);
 
 // An unseen control over `area`, for things that draw themselves. Returns whether it was clicked.
 bool hit_area(std::string_view label, Area area, ImGuiButtonFlags flags = 0);

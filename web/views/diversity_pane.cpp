@@ -50,6 +50,16 @@ void draw_distances(const Theme& theme, const Plot& plot, const Player& player,
   plot.line(delta, {.colour = theme.accent, .steps = true});
 }
 
+void draw_verdict(const Theme& theme, Area area, const Moment& moment) {
+  if (moment.arrival != Arrival::child) return;
+  const auto line = [&area](const std::string& words, Font face, ImU32 colour) {
+    area.min.y = draw_text(area.min, words, face, colour).max.y;
+  };
+  line("Δ = " + std::to_string(moment.delta), Font::title, theme.accent);
+  line("nearest " + std::to_string(moment.nearest.value_or(0)), Font::small, theme.muted);
+  line(moment.slot ? "accepted" : "rejected", Font::small_strong, moment.slot ? theme.good : theme.warning);
+}
+
 std::string distances_words(const Moment& moment) {
   return verdict_words(moment) + "\nBetween members: " + drawing::number_words(moment.mean_pairs, 1) +
          " on average, " + std::to_string(moment.least_pairs) + " at least.";
@@ -61,9 +71,7 @@ void DiversityPane::draw_header(Ui& ui, Area area) {
   const Theme& theme = ui.theme;
   if (!ui.narrow) draw_pane_title(ui, name(), area);
   if (!roomy_) {
-    const Area toggle = area.cut_right(segmented_width(ui, pictures) + theme.space / 2);
-    ImGui::SetCursorScreenPos({toggle.min.x, toggle.centre().y - theme.control_height / 2});
-    if (const auto clicked = segmented(ui, pictures, by_cost_ ? 1 : 0)) by_cost_ = *clicked == 1;
+    if (const auto clicked = header_choice(ui, area, pictures, by_cost_ ? 1 : 0)) by_cost_ = *clicked == 1;
     tooltip(
         ui, "The population",
         "Ring: each member at its distance from the latest child, clockwise from the cheapest, with Δ as a "
@@ -85,8 +93,9 @@ void DiversityPane::draw_body(Ui& ui, Area area) {
     draw_waiting(ui, player_, area);
     return;
   }
-  const Area population = stacked ? area.cut_top(area.height() * 0.52F)
-                                  : area.cut_left(std::min(area.height() * 1.4F, area.width() * 0.4F));
+  const Area population = stacked
+                              ? area.cut_top(area.height() * 0.52F)
+                              : area.cut_left(std::min(area.height() + theme.space * 8, area.width() * 0.4F));
   stacked ? area.cut_top(theme.space) : area.cut_left(theme.padding);
   if (const Moment* moment = player_.moment()) {
     draw_population(ui, population, *moment);
@@ -108,10 +117,9 @@ void DiversityPane::draw_population(Ui& ui, Area area, const Moment& moment) {
     population_.draw(ui, area, player_.stage(), moment);
     return;
   }
+  if (!roomy_ && area.width() > area.height() * 1.3F)
+    draw_verdict(theme, area.cut_left(area.width() - area.height()), moment);
   draw_ring(ui, area, player_.stage(), moment);
-  if (moment.arrival == Arrival::child) {
-    draw_text(area.min, "Δ = " + std::to_string(moment.delta), Font::small_strong, theme.accent);
-  }
 }
 
 void DiversityPane::draw_history(Ui& ui, Area area) {

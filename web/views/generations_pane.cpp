@@ -12,7 +12,7 @@
 namespace hazroute::web {
 namespace {
 
-constexpr std::array<std::string_view, 2> scales = {"Close", "All"};
+constexpr std::array<std::string_view, 2> scales = {"Detail", "Whole"};
 
 // Close up, it holds every best plan, and the whole population once the first quarter of the run is over.
 Range cost_range(std::span<const Moment> moments, bool close_up) {
@@ -35,9 +35,13 @@ void draw_curves(const Theme& theme, const Plot& plot, const Player& player, std
     mean.push_back({x, moment.mean_cost});
     worst.push_back({x, moment.worst_cost});
   }
-  plot.band(best, worst, with_opacity(theme.accent, 0.07F));
-  plot.line(worst, {.colour = theme.muted, .width = theme.hairline, .dashed = true});
-  plot.line(mean, {.colour = theme.ink, .width = theme.line * 0.65F});
+  // A population of one has no spread.
+  const std::size_t alone = std::min<std::size_t>(past.size(), 1);
+  plot.band(std::span(best).subspan(alone), std::span(worst).subspan(alone),
+            with_opacity(theme.accent, 0.07F));
+  plot.line(std::span(worst).subspan(alone),
+            {.colour = theme.muted, .width = theme.hairline, .dashed = true});
+  plot.line(std::span(mean).subspan(alone), {.colour = theme.ink, .width = theme.line * 0.65F});
   plot.line(best, {.colour = theme.accent, .steps = true});
   float last = 0;
   for (std::size_t index = 0; index < past.size(); ++index) {
@@ -60,14 +64,12 @@ std::string values_words(const Moment& moment, const drawing::Units& units) {
 void GenerationsPane::draw_header(Ui& ui, Area area) {
   const Theme& theme = ui.theme;
   if (!ui.narrow) draw_pane_title(ui, name(), area);
-  const Area toggle = area.cut_right(segmented_width(ui, scales) + theme.space / 2);
+  if (const auto clicked = header_choice(ui, area, scales, close_up_ ? 0 : 1)) close_up_ = *clicked == 0;
+  tooltip(ui, "Scale", "Detail leaves out the high costs of the first members.");
   const std::array<LegendEntry, 3> legend = {{{"best", Mark::line, theme.accent},
                                               {"mean", Mark::line, theme.ink},
                                               {"worst", Mark::dashed, theme.muted}}};
   draw_legend(theme, area, legend);
-  ImGui::SetCursorScreenPos({toggle.min.x, toggle.centre().y - theme.control_height / 2});
-  if (const auto clicked = segmented(ui, scales, close_up_ ? 0 : 1)) close_up_ = *clicked == 0;
-  tooltip(ui, "Scale", "Close leaves out the high costs of the first members.");
 }
 
 void GenerationsPane::draw_body(Ui& ui, Area area) {

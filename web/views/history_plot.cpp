@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "state/narration.hpp"
+#include "views/controls.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web {
@@ -47,6 +48,13 @@ void draw_pane_title(const Ui& ui, std::string_view title, Area& header) {
   const Area words =
       draw_text({header.min.x, header.centre().y}, title, Font::strong, ui.theme.ink, anchor::left);
   header.cut_left(words.width() + ui.theme.padding);
+}
+
+std::optional<std::int32_t> header_choice(const Ui& ui, Area& header,
+                                          std::span<const std::string_view> labels, std::int32_t chosen) {
+  const Area room = header.cut_right(segmented_width(ui, labels, Size::small) + ui.theme.space / 2);
+  ImGui::SetCursorScreenPos({room.min.x, room.centre().y - control_height(ui.theme, Size::small) / 2});
+  return segmented(ui, labels, chosen, 0, Size::small);
 }
 
 void draw_waiting(const Ui& ui, const Player& player, Area area) {

@@ -19,6 +19,9 @@ const Moment* lit_moment(const Player& player);
 
 // Takes the title's room off the left of a pane's header.
 void draw_pane_title(const Ui& ui, std::string_view title, Area& header);
+// A small segmented control, whose room it takes off the right of a pane's header.
+std::optional<std::int32_t> header_choice(const Ui& ui, Area& header,
+                                          std::span<const std::string_view> labels, std::int32_t chosen);
 // In the middle of `area`, while there is nothing to plot.
 void draw_waiting(const Ui& ui, const Player& player, Area area);
 

@@ -12,7 +12,7 @@
 namespace hazroute::web {
 namespace {
 
-constexpr float y_tick_spacing = 2.4F;  // In lines of text.
+constexpr float y_tick_spacing = 1.4F;  // In lines of text.
 constexpr float x_tick_spacing = 3.6F;
 constexpr std::int32_t most_ticks = 100;
 
@@ -26,7 +26,8 @@ float line_height() { return text_size("0", Font::small).y; }
 std::vector<Tick> ticks_of(const Axis& axis, Range range, float pixels, float spacing) {
   std::vector<Tick> ticks;
   if (!axis.ticks) return ticks;
-  const double fitting = std::max(2.5F, pixels / spacing);
+  // A large plot spreads its ticks out, rather than have ever more of them.
+  const double fitting = std::clamp(pixels / spacing, 2.5F, 5 + pixels / spacing / 3);
   const double step =
       std::max(drawing::round_step((range.high - range.low) / fitting), axis.whole ? 1.0 : 0.0);
   const auto decimals = static_cast<std::int32_t>(std::clamp(std::ceil(-std::log10(step) - 1e-9), 0.0, 9.0));
@@ -112,7 +113,7 @@ Plot::Plot(const Ui& ui, Area area, const Axis& x, const Axis& y)
   const float line = line_height();
   draw_text(ground_.cut_top(y.title.empty() ? line / 2 : line + theme_.space).min, y.title, Font::small,
             theme_.muted);
-  const Area row = ground_.cut_bottom(x.ticks || !x.title.empty() ? line + theme_.space / 2 : 0);
+  const Area row = ground_.cut_bottom(x.ticks || !x.title.empty() ? line + theme_.space * 0.75F : 0);
   ground_.max.y = std::max(ground_.max.y, ground_.min.y + 1);
   float widest = 0;
   for (const Tick& tick : ticks_of(y, y_, ground_.height(), line * y_tick_spacing)) {

@@ -24,6 +24,7 @@ struct Panel {
   std::function<void(Ui&)> body{};    // At ImGui's cursor, in a window that scrolls.
   std::function<void(Ui&)> footer{};  // One row of buttons that does not scroll. Optional.
   std::function<void()> closed{};     // Optional.
+  std::function<void(Ui&)> header{};  // One row above the body that does not scroll, for tabs. Optional.
 };
 
 // Takes the place of the four panes.

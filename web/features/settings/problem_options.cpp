@@ -14,9 +14,7 @@ void draw_problem_options(const Ui& ui, Workspace& workspace, Shell& shell, bool
   const Instance& instance = workspace.instance();
   const auto change = [&](const char* label, std::function<void(Instance&)> apply) {
     shell.later([&workspace, label, afresh, apply = std::move(apply)] {
-      Instance edited = workspace.instance();
-      apply(edited);
-      workspace.edit(std::move(edited), {.label = label, .afresh = afresh});
+      workspace.change({.label = label, .afresh = afresh}, apply);
     });
   };
   const std::optional<std::int32_t> count = instance.vehicle.count;

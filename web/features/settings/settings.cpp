@@ -16,7 +16,6 @@ namespace {
 
 constexpr std::string_view title = "Settings";
 constexpr double most_seconds = 1e6;
-constexpr std::int64_t most_work = std::int64_t{1} << 50;
 
 class SettingsDrawer final : public Feature {
  public:

@@ -12,6 +12,8 @@ namespace hazroute::web {
 namespace {
 
 constexpr float top_row_share = 0.645F;
+constexpr float stacked_share = 0.52F;
+constexpr float widest_to_stack = 1.6F;
 // In steps of the grid. Below these there is room for one row, or one column, of panes only.
 constexpr float least_height_for_two_rows = 54;
 constexpr float least_width_for_two_columns = 88;
@@ -26,6 +28,13 @@ std::vector<Area> cells(const Theme& theme, Area area, std::int32_t count) {
     }
     cells.push_back(row);
   };
+  // Maps and floors are wider than high, so two panes in a squarish room lie above each other.
+  if (count == 2 && area.width() < area.height() * widest_to_stack) {
+    cells.push_back(area.cut_top(std::round((area.height() - gutter) * stacked_share)));
+    area.cut_top(gutter);
+    cells.push_back(area);
+    return cells;
+  }
   if (count > 2) {
     add_row(area.cut_top(std::round((area.height() - gutter) * top_row_share)), 2);
     area.cut_top(gutter);

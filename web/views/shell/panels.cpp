@@ -18,6 +18,10 @@ constexpr float usual_dialog_width = 72;
 
 constexpr float narrow_drawer_share = 0.55F;
 
+float header_height(const Theme& theme, const Panel& panel) {
+  return theme.header_height + (panel.header ? theme.control_height + theme.space : 0);
+}
+
 float footer_height(const Theme& theme, const Panel& panel) {
   return panel.footer ? theme.control_height + theme.space * 3 : theme.space;
 }
@@ -36,6 +40,11 @@ Drawn draw_content(Ui& ui, const Panel& panel, Area area) {
   draw_text({area.min.x + theme.padding, header.centre().y},
             elided(panel.title, Font::title, header.width() - theme.padding), Font::title, theme.ink,
             anchor::left);
+  if (panel.header) {
+    Area row = area.cut_top(header_height(theme, panel) - theme.header_height).inset(theme.padding, 0);
+    const Region region("header", row.cut_top(theme.control_height));
+    panel.header(ui);
+  }
   const Area footer = area.cut_bottom(footer_height(theme, panel));
   // The padding lies within the body, so that its scroll bar stands at the card's edge.
   ImGui::SetCursorScreenPos({area.min.x, area.min.y});
@@ -79,7 +88,7 @@ bool DialogFrame::draw(Ui& ui, const Panel* panel, const std::function<void()>& 
   const float margin = ui.narrow ? theme.space : theme.space * 3;
   const Area screen = Area{{}, ImGui::GetIO().DisplaySize}.inset(margin, margin);
   if (panel != nullptr) {
-    const float fitted = theme.header_height + body_height_ + footer_height(theme, *panel);
+    const float fitted = header_height(theme, *panel) + body_height_ + footer_height(theme, *panel);
     const ImVec2 size{
         std::min((panel->width > 0 ? panel->width : usual_dialog_width) * theme.space, screen.width()),
         std::min(panel->height > 0 ? panel->height * theme.space : fitted, screen.height())};

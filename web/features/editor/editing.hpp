@@ -1,0 +1,27 @@
+// What every part of the editor works with.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "state/workspace.hpp"
+#include "views/shell.hpp"
+
+namespace hazroute::web {
+
+struct Editing {
+  Workspace& workspace;
+  Shell& shell;
+
+  // Applies it to a copy of the instance once the frame is drawn, as one step of Undo.
+  void change(std::string label, std::function<void(Instance&)> apply, bool continues = false) const;
+  // These two also keep the selection right. Call them outside a frame.
+  void add_customer_at(Point position) const;
+  void delete_customer(CustomerIndex customer) const;
+  void select(CustomerIndex customer) const;
+};
+
+// "Weight (kg)", or just "Weight" without a unit.
+std::string with_unit(std::string_view label, const std::string& unit);
+
+}  // namespace hazroute::web
