@@ -1,6 +1,4 @@
-#include <algorithm>
-#include <map>
-
+#include "io/conflicts_json.hpp"
 #include "io/instance_json.hpp"
 #include "model/limits.hpp"
 #include "model/quote.hpp"
@@ -8,22 +6,6 @@
 
 namespace hazroute {
 namespace {
-
-using ClassNumbers = std::map<std::string, ClassIndex>;
-
-Meta meta_of(const Json& object) {
-  const std::optional<Json> meta = object.find("meta");
-  return meta ? meta->compact() : "";
-}
-
-ClassIndex read_class(const Json& name, const ClassNumbers& classes) {
-  const auto found = classes.find(name.string());
-  if (found == classes.end()) {
-    name.refuse("the class " + in_quotes(name.string()) + " is not declared",
-                R"(Correct it, or add it to "classes".)");
-  }
-  return found->second;
-}
 
 Vehicle read_vehicle(const Json& json) {
   json.allow_only({"width", "length", "capacity", "count", "meta"});
@@ -38,37 +20,11 @@ Vehicle read_vehicle(const Json& json) {
   return vehicle;
 }
 
-Conflict read_conflict(const Json& json, const ClassNumbers& classes) {
-  json.allow_only({"between", "kind", "distance", "meta"});
-  const std::vector<Json> pair = json.at("between").elements();
-  if (pair.size() != 2) {
-    json.at("between").refuse("a conflict is between two classes, not " + std::to_string(pair.size()),
-                              "Name one twice for a class that conflicts with itself.");
-  }
-  Conflict conflict{.first = read_class(pair[0], classes),
-                    .second = read_class(pair[1], classes),
-                    .kind = static_cast<ConflictKind>(json.at("kind").choice({"partial", "total"})),
-                    .meta = meta_of(json)};
-  if (const auto distance = json.find("distance")) {
-    if (conflict.kind == ConflictKind::total) {
-      distance->refuse("a total conflict has no distance", R"(Remove it, or make the conflict "partial".)");
-    }
-    conflict.distance = distance->length();
-  }
-  return conflict;
-}
-
 Item read_item(const Json& json, const ClassNumbers& classes) {
   json.allow_only({"width", "length", "class", "rotatable", "meta"});
   Item item{.width = json.at("width").length(), .length = json.at("length").length(), .meta = meta_of(json)};
   if (const auto rotatable = json.find("rotatable")) item.rotatable = rotatable->boolean();
-  const std::optional<Json> names = json.find("class");
-  if (!names) return item;
-  for (const Json& name : names->kind() == JsonKind::array ? names->elements(limits::classes_per_item)
-                                                           : std::vector<Json>{*names}) {
-    const ClassIndex index = read_class(name, classes);
-    if (std::count(item.classes.begin(), item.classes.end(), index) == 0) item.classes.push_back(index);
-  }
+  if (const auto names = json.find("class")) item.classes = read_classes(*names, classes);
   return item;
 }
 
@@ -154,12 +110,8 @@ Instance read_instance_json(const Json& root) {
   Instance instance;
   read_options(root, instance);
   instance.vehicle = read_vehicle(root.at("vehicle"));
-  ClassNumbers classes;
-  for (ClassIndex index = 0; index < count_of(instance.classes); ++index)
-    classes[instance.classes[index]] = index;
-  if (const auto conflicts = root.find("conflicts")) {
-    for (const Json& json : conflicts->elements()) instance.conflicts.push_back(read_conflict(json, classes));
-  }
+  const ClassNumbers classes = class_numbers(instance.classes);
+  instance.conflicts = read_conflicts(root, classes);
   const std::optional<Json> distances = root.find("distances");
   instance.geometry = Geometry::none;
   if (root.find("depot") || !distances) {

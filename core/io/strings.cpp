@@ -1,6 +1,9 @@
 #include "io/strings.hpp"
 
+#include <algorithm>
 #include <array>
+
+#include "model/quote.hpp"
 
 namespace hazroute {
 namespace {
@@ -56,6 +59,22 @@ std::vector<std::string_view> words_of(std::string_view text) {
 
 std::string lower_case(std::string_view text) { return shifted(text, 'A', 'a'); }
 std::string upper_case(std::string_view text) { return shifted(text, 'a', 'A'); }
+
+bool is_among(std::string_view word, std::string_view list) {
+  for (std::size_t start = 0; start <= list.size();) {
+    const std::size_t end = std::min(list.find('|', start), list.size());
+    if (list.substr(start, end - start) == word) return true;
+    start = end + 1;
+  }
+  return false;
+}
+
+std::string some_in_quotes(const std::vector<std::string>& texts, std::size_t most) {
+  std::vector<std::string> shown;
+  for (std::size_t i = 0; i < std::min(most, texts.size()); ++i) shown.push_back(in_quotes(texts[i]));
+  return joined(shown, ", ") +
+         (texts.size() > most ? " and " + std::to_string(texts.size() - most) + " more" : "");
+}
 
 std::string joined(const std::vector<std::string>& parts, std::string_view between) {
   std::string text;

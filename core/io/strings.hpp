@@ -23,7 +23,12 @@ inline bool has_text(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }
 
+// Whether `word` is one of those in a list like "kg|kilo|kilogram".
+bool is_among(std::string_view word, std::string_view list);
+
 std::string joined(const std::vector<std::string>& parts, std::string_view between);
+// `"A", "B", "C" and 4 more`.
+std::string some_in_quotes(const std::vector<std::string>& texts, std::size_t most = 5);
 // "2l_cvrp0101" for "data/2l_cvrp0101.txt".
 std::string file_stem(std::string_view file_name);
 

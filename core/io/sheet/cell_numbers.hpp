@@ -1,0 +1,41 @@
+// Numbers in cells. "1.200" means 1.2 or 1200 by where it was typed: other cells may tell, or the user must.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "io/numbers.hpp"
+#include "io/sheet/table.hpp"
+
+namespace hazroute::sheet {
+
+struct Measured {
+  double value = 0;
+  std::string unit{};  // From unit_named; empty if the cell has none.
+};
+
+class CellNumbers {
+ public:
+  // `separator` is the table's.
+  CellNumbers(char separator, std::optional<DecimalMark> chosen) : separator_(separator), chosen_(chosen) {}
+
+  // Show it every cell that should hold a number, before reading any.
+  void learn_from(const Cell& cell);
+
+  // Throws Question if it could be read in two ways, and InputError if in none.
+  [[nodiscard]] Measured read(const Cell& cell, const std::string& place) const;
+
+ private:
+  [[nodiscard]] std::optional<DecimalMark> mark_for(std::string_view digits) const;
+
+  char separator_;
+  std::optional<DecimalMark> chosen_;
+  bool saw_point_ = false;
+  bool saw_comma_ = false;
+};
+
+// "50.85", "50,85", "50.85° N" or "4°21'06\"W". Throws InputError.
+double read_degrees(const Cell& cell, bool latitude, const std::string& place);
+
+}  // namespace hazroute::sheet

@@ -1,0 +1,226 @@
+#include "io/sheet/distance_table.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "io/sheet/cell_numbers.hpp"
+#include "io/sheet/entries.hpp"
+#include "io/sheet/measures.hpp"
+#include "io/strings.hpp"
+#include "model/error.hpp"
+#include "model/quote.hpp"
+
+namespace hazroute::sheet {
+namespace {
+
+constexpr std::size_t rows_searched = 20;
+constexpr double unknown = -1;
+
+// Places by name, numbered as in the matrix: the depot is 0.
+class Places {
+ public:
+  explicit Places(const Instance& instance) {
+    names_.emplace_back("depot");
+    for (const Customer& customer : instance.customers) {
+      exact_[customer.id] = count_of(names_);
+      any_case_[lower_case(customer.id)] = count_of(names_);
+      names_.push_back(customer.id);
+    }
+  }
+
+  [[nodiscard]] std::int32_t count() const { return count_of(names_); }
+  [[nodiscard]] const std::string& name(std::int32_t place) const { return names_[place]; }
+
+  // −1 for a stranger.
+  [[nodiscard]] std::int32_t find(const std::string& name) const {
+    if (exact_.contains(name)) return exact_.at(name);
+    if (is_depot(name)) return 0;
+    const auto found = any_case_.find(lower_case(name));
+    return found == any_case_.end() ? -1 : found->second;
+  }
+
+ private:
+  std::vector<std::string> names_;
+  std::map<std::string, std::int32_t> exact_;
+  std::map<std::string, std::int32_t> any_case_;
+};
+
+class Matrix {
+ public:
+  Matrix(const Table& table, const Places& places, std::optional<DecimalMark> mark)
+      : places_(places),
+        numbers_(table.separator, mark),
+        values_(static_cast<std::size_t>(places.count()) * static_cast<std::size_t>(places.count()),
+                unknown) {
+    for (const Row& row : table.rows) {
+      for (const Cell& cell : row.cells) numbers_.learn_from(cell);
+    }
+  }
+
+  void set(std::int32_t from, std::int32_t to, const Row& row, std::int32_t column) {
+    const Cell& cell = row.at(column);
+    if (from < 0 || to < 0 || from == to || cell.text.empty()) return;
+    const std::string place = row.place() + ", column " + column_letters(column);
+    const Measured distance = numbers_.read(cell, place);
+    if (distance.value < 0) throw InputError(place, "the distance is negative", "Give 0 or more.");
+    if (unit_.empty()) unit_ = distance.unit;
+    if (!distance.unit.empty() && distance.unit != unit_) {
+      throw InputError(place, "this is in " + distance.unit + ", and others are in " + unit_,
+                       "Use one unit.");
+    }
+    if (at(from, to) != unknown && at(from, to) != distance.value) {
+      throw InputError(place, "the distance " + leg_words(from, to) + " is given twice",
+                       "Keep one of the two.");
+    }
+    at(from, to) = distance.value;
+  }
+
+  std::vector<double> finish() {
+    for (std::int32_t from = 0; from < places_.count(); ++from) {
+      for (std::int32_t to = 0; to < places_.count(); ++to) {
+        if (at(from, to) == unknown) at(from, to) = from == to ? 0 : at(to, from);
+        if (at(from, to) != unknown) continue;
+        throw InputError("", "there is no distance " + leg_words(from, to),
+                         "Add it, and spell the names as in the round, with \"depot\" for the depot.");
+      }
+    }
+    return std::move(values_);
+  }
+
+ private:
+  double& at(std::int32_t from, std::int32_t to) { return values_[from * places_.count() + to]; }
+  [[nodiscard]] std::string leg_words(std::int32_t from, std::int32_t to) const {
+    return "from " + in_quotes(places_.name(from)) + " to " + in_quotes(places_.name(to));
+  }
+
+  const Places& places_;
+  CellNumbers numbers_;
+  std::vector<double> values_;
+  std::string unit_;
+};
+
+std::int32_t column_starting(const Row& row, std::string_view words) {
+  for (std::int32_t column = 0; column < std::min(count_of(row.cells), 20); ++column) {
+    const std::string plain = plain_words(row.cells[column].text.substr(0, 40));
+    if (is_among(plain.substr(0, plain.find(' ')), words)) return column;
+  }
+  return -1;
+}
+
+struct LegList {
+  std::size_t header;
+  std::int32_t from;
+  std::int32_t to;
+  std::int32_t distance;
+};
+
+std::optional<LegList> leg_list(const Table& table) {
+  for (std::size_t index = 0; index < std::min(table.rows.size(), rows_searched); ++index) {
+    const Row& row = table.rows[index];
+    const LegList list{index, column_starting(row, "from|origin|source|start|von"),
+                       column_starting(row, "to|destination|target|end|nach"),
+                       column_starting(row, "distance|dist|km|miles|cost|entfernung")};
+    if (list.from >= 0 && list.to >= 0 && list.distance >= 0) return list;
+  }
+  return std::nullopt;
+}
+
+// The row that names the depot and the most other places.
+std::optional<std::size_t> row_of_names(const Table& table, const Places& places) {
+  std::optional<std::size_t> best;
+  std::size_t most = 1;
+  for (std::size_t index = 0; index < std::min(table.rows.size(), rows_searched); ++index) {
+    std::set<std::int32_t> named;
+    for (const Cell& cell : table.rows[index].cells) named.insert(places.find(cell.text));
+    named.erase(-1);
+    if (!named.contains(0) || named.size() <= most) continue;
+    best = index;
+    most = named.size();
+  }
+  return best;
+}
+
+void read_named(const Table& table, std::size_t header, const Places& places, Matrix& matrix) {
+  std::vector<std::int32_t> targets;
+  for (const Cell& cell : table.rows[header].cells) targets.push_back(places.find(cell.text));
+  const auto first_name =
+      std::find_if(targets.begin(), targets.end(), [](std::int32_t place) { return place >= 0; });
+  const auto label = static_cast<std::int32_t>(
+      header + 1 < table.rows.size()
+          ? std::find_if(table.rows[header + 1].cells.begin(), table.rows[header + 1].cells.end(),
+                         [](const Cell& cell) { return !cell.text.empty(); }) -
+                table.rows[header + 1].cells.begin()
+          : 0);
+  // R writes no cell above the names of the rows, and some tables have no such names at all.
+  const bool no_corner = first_name == targets.begin();
+  const bool unlabelled =
+      no_corner && header + 1 < table.rows.size() && table.rows[header + 1].cells.size() <= targets.size();
+  for (std::size_t index = header + 1; index < table.rows.size(); ++index) {
+    const Row& row = table.rows[index];
+    std::int32_t from = places.find(row.at(label).text);
+    if (unlabelled) from = index - header <= targets.size() ? targets[index - header - 1] : -1;
+    for (std::int32_t column = 0; column < std::min(count_of(targets), count_of(row.cells)); ++column) {
+      matrix.set(from, targets[column], row, column + (no_corner && !unlabelled ? 1 : 0));
+    }
+  }
+}
+
+void read_bare(const Table& table, const Places& places, Matrix& matrix) {
+  const std::string count = std::to_string(places.count());
+  const auto too_long = [&](const Row& row) {
+    return row.filled() > places.count() || !row.at(places.count()).text.empty();
+  };
+  if (count_of(table.rows) != places.count() || std::any_of(table.rows.begin(), table.rows.end(), too_long)) {
+    throw InputError("",
+                     "these are no distances between the depot and the " +
+                         std::to_string(places.count() - 1) + " customers",
+                     "Put their names, with \"depot\", above and beside the matrix, or give " + count +
+                         " rows of " + count + " numbers with the depot first.");
+  }
+  for (std::int32_t from = 0; from < places.count(); ++from) {
+    for (std::int32_t to = 0; to < places.count(); ++to) matrix.set(from, to, table.rows[from], to);
+  }
+}
+
+}  // namespace
+
+std::vector<double> read_distance_table(const Table& table, const Instance& instance,
+                                        std::optional<DecimalMark> mark) {
+  const Places places(instance);
+  Matrix matrix(table, places, mark);
+  if (const std::optional<LegList> list = leg_list(table)) {
+    for (std::size_t index = list->header + 1; index < table.rows.size(); ++index) {
+      const Row& row = table.rows[index];
+      matrix.set(places.find(row.at(list->from).text), places.find(row.at(list->to).text), row,
+                 list->distance);
+    }
+  } else if (const std::optional<std::size_t> header = row_of_names(table, places)) {
+    read_named(table, *header, places, matrix);
+  } else {
+    read_bare(table, places, matrix);
+  }
+  return matrix.finish();
+}
+
+bool looks_like_distances(const Table& table) {
+  if (leg_list(table)) return find_header(table).roles < 3;
+  const auto is_number = [](const Cell& cell) {
+    return cell.text.empty() || parse_number(cell.text, DecimalMark::point) ||
+           parse_number(cell.text, DecimalMark::comma);
+  };
+  for (std::size_t index = 0; index < std::min(table.rows.size(), rows_searched); ++index) {
+    const std::vector<Cell>& cells = table.rows[index].cells;
+    const auto depot = [](const Cell& cell) { return is_depot(cell.text); };
+    // A round has the depot in one row, beside numbers; a matrix has it in a row of names, and once more.
+    if (std::none_of(cells.begin(), cells.end(), depot)) continue;
+    const std::int32_t rows_below = count_of(table.rows) - static_cast<std::int32_t>(index) - 1;
+    const std::int32_t names = table.rows[index].filled();
+    return (rows_below == names || rows_below == names - 1) &&
+           (index == 0 || table.rows[index - 1].filled() < 3);
+  }
+  return count_of(table.rows) == table.rows.back().filled() &&
+         std::all_of(table.rows[0].cells.begin(), table.rows[0].cells.end(), is_number);
+}
+
+}  // namespace hazroute::sheet

@@ -1,0 +1,21 @@
+// Road distances from a spreadsheet: a matrix with names around it, a bare matrix, or a list of legs.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "io/numbers.hpp"
+#include "io/sheet/table.hpp"
+#include "model/instance.hpp"
+
+namespace hazroute::sheet {
+
+// For Instance::distances. Rows are where a leg starts. A leg that is given one way only is as long the other
+// way. Throws InputError and Question.
+std::vector<double> read_distance_table(const Table& table, const Instance& instance,
+                                        std::optional<DecimalMark> mark = std::nullopt);
+
+// Rather than a round.
+bool looks_like_distances(const Table& table);
+
+}  // namespace hazroute::sheet

@@ -1,0 +1,112 @@
+#include "io/sheet/measures.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "io/strings.hpp"
+
+namespace hazroute::sheet {
+namespace {
+
+struct Spellings {
+  std::string_view name;
+  std::string_view others;
+};
+
+constexpr std::array<Spellings, 15> units{{
+    {"mm", "millimetre|millimeter"},
+    {"cm", "centimetre|centimeter"},
+    {"dm", "decimetre|decimeter"},
+    {"m", "metre|meter"},
+    {"in", "inch|inches|\"|″"},
+    {"ft", "foot|feet"},
+    {"km", "kilometre|kilometer"},
+    {"mi", "mile"},
+    {"g", "gram"},
+    {"kg", "kilo|kilogram|kilogramm|kilogramme"},
+    {"t", "tonne|tonnen"},
+    {"ton", "ton"},  // Short, long or metric: it has no factor.
+    {"lb", "pound"},
+    {"deg", "degree|°|wgs84|dd"},
+    {"pcs", "pc|piece|x|×|stk|ea"},
+}};
+
+constexpr std::array<Spellings, 5> load_unit_names{{
+    {"EUR pallet", "eur|euro|europallet|eurpallet|epal|epalpallet|eur1|europalette|paletteeurope"},
+    {"industrial pallet", "industrialpallet|industrypallet|industriepalette|eur2|ukpallet"},
+    {"half pallet", "halfpallet|halbpalette|eur6|demipalette"},
+    {"IBC", "ibc|ibctote|ibccontainer|ibctank|ibc1000|ibc1000l|1000libc|grv"},
+    {"drum", "drum|barrel|steeldrum|drum200l|200ldrum|205ldrum|55galdrum|55gallondrum|fass|fasser|fut"},
+}};
+
+bool is_spelt(std::string_view word, const Spellings& entry) {
+  const auto known = [&](std::string_view one) { return one == entry.name || is_among(one, entry.others); };
+  return known(word) || (word.size() > 2 && word.ends_with('s') && known(word.substr(0, word.size() - 1)));
+}
+
+}  // namespace
+
+std::string unit_named(std::string_view word) {
+  if (word.size() > 16) return "";
+  std::string tidy = lower_case(trimmed(word));
+  if (tidy.ends_with('.')) tidy.pop_back();
+  for (const Spellings& unit : units) {
+    if (is_spelt(tidy, unit)) return std::string(unit.name);
+  }
+  return "";
+}
+
+double millimetres_in(std::string_view unit) {
+  const std::optional<FloorUnit> found = floor_unit_named(unit);
+  return found ? found->millimetres : 0;
+}
+
+double kilograms_in(std::string_view unit) {
+  if (unit == "g") return 0.001;
+  if (unit == "t") return 1000;
+  if (unit == "lb") return 0.45359237;
+  return unit == "kg" ? 1 : 0;
+}
+
+std::optional<LoadUnit> load_unit_named(std::string_view text) {
+  if (text.empty() || text.size() > 40) return std::nullopt;
+  std::string word = plain_words(text);
+  std::erase(word, ' ');
+  for (const Spellings& entry : load_unit_names) {
+    if (!is_spelt(word, entry)) continue;
+    for (const LoadUnit& unit : load_units()) {
+      if (unit.name == entry.name) return unit;
+    }
+  }
+  return std::nullopt;
+}
+
+std::string plain_words(std::string_view text) {
+  // The letters from U+00C0 to U+00DF, which repeat in lower case up to U+00FF; a space for the two signs.
+  constexpr std::string_view unaccented = "aaaaaaaceeeeiiiidnooooo ouuuuyts";
+  std::string words;
+  const std::string lower = lower_case(text);
+  for (std::size_t i = 0; i < lower.size(); ++i) {
+    char letter = lower[i];
+    const std::string_view rest = std::string_view(lower).substr(i);
+    if (const std::size_t space = space_at_start(rest)) {
+      i += space - 1;
+      letter = ' ';
+    } else if (rest.size() > 1 && (letter == '\xC3' || letter == '\xCC')) {
+      ++i;
+      if (letter == '\xCC') continue;  // A combining accent.
+      letter = unaccented[static_cast<unsigned char>(lower[i]) % 32U];
+    }
+    const bool kept =
+        is_digit(letter) || (letter >= 'a' && letter <= 'z') || static_cast<unsigned char>(letter) > 127;
+    if (kept) {
+      words += letter;
+    } else if (!words.empty() && words.back() != ' ') {
+      words += ' ';
+    }
+  }
+  if (words.ends_with(' ')) words.pop_back();
+  return words;
+}
+
+}  // namespace hazroute::sheet

@@ -1,0 +1,25 @@
+// The units that a spreadsheet may name, in a header or after a number, and the names of load units.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "model/equipment.hpp"
+
+namespace hazroute::sheet {
+
+// The short name for any spelling: "cm" for "Centimetres", "kg" for "KGS". Else empty.
+std::string unit_named(std::string_view word);
+
+// 0 for any other unit.
+double millimetres_in(std::string_view unit);
+double kilograms_in(std::string_view unit);
+
+// For names such as "Drums", "EPAL" or "IBC 1000 l".
+std::optional<LoadUnit> load_unit_named(std::string_view text);
+
+// In lower case, without accents, and with one space for each run of other signs than letters and digits.
+std::string plain_words(std::string_view text);
+
+}  // namespace hazroute::sheet
