@@ -16,6 +16,8 @@ hazroute_layer(io SEES drawing run assets USES json zlib pugixml)
 hazroute_layer(api SEES io analysis)
 hazroute_layer(png SEES drawing assets)
 hazroute_layer(cli SEES api png USES cli11)
+set_source_files_properties(cli/exports.cpp PROPERTIES
+  COMPILE_DEFINITIONS HAZROUTE_PUBLIC_URL="${HAZROUTE_PUBLIC_URL}")
 
 include(Png)
 

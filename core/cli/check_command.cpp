@@ -6,6 +6,7 @@
 #include "cli/files.hpp"
 #include "cli/input.hpp"
 #include "cli/progress.hpp"
+#include "io/link/link.hpp"
 #include "io/strings.hpp"
 #include "model/distance.hpp"
 #include "model/error.hpp"
@@ -14,12 +15,16 @@
 namespace hazroute::cli {
 namespace {
 
-Flag plan_word() { return {"[PLAN]", "", "Hazroute JSON or a VRPLIB solution"}; }
+Flag plan_word() {
+  return {"[PLAN]", "", "Hazroute JSON, a VRPLIB solution or a link; a link as INSTANCE needs none"};
+}
 
 PlanFile read_plan_word(const Arguments& arguments, const Input& input) {
   const std::optional<std::string> path = arguments.text("PLAN");
-  if (!path) throw InputError("", "PLAN is required", "Name the plan's file after the instance.");
-  return read_plan(read_input(*path), *path, input.instance);
+  if (!path && !is_link(input.source.bytes))
+    throw InputError("", "PLAN is required", "Name the plan's file after the instance.");
+  const Source source = path ? read_source(*path) : input.source;
+  return read_plan(source.bytes, source.name, input.instance);
 }
 
 // A plan must not choose the rules that it is checked by, so its flags are only pointed out.

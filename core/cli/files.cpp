@@ -147,6 +147,8 @@ void make_folder(const std::string& path) {
   if (::mkdir(path.c_str(), 0777) != 0 && errno != EEXIST) throw write_error(path, errno);
 }
 
+bool file_exists(const std::string& path) { return ::access(path.c_str(), F_OK) == 0; }
+
 bool same_file(const std::string& a, const std::string& b) {
   FileStatus first{};
   FileStatus second{};

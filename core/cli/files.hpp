@@ -18,6 +18,7 @@ void check_writable(const std::string& path);
 // Leaves a folder that exists alone. Throws InputError.
 void make_folder(const std::string& path);
 
+bool file_exists(const std::string& path);
 bool same_file(const std::string& a, const std::string& b);
 
 // A line on standard error.

@@ -3,6 +3,7 @@
 #include "analysis/generator.hpp"
 #include "cli/commands.hpp"
 #include "cli/files.hpp"
+#include "cli/input.hpp"
 #include "cli/sizes.hpp"
 #include "io/instance_json.hpp"
 #include "io/read_instance.hpp"
@@ -64,9 +65,10 @@ Instance with_hazards(const Arguments& arguments, Instance instance) {
 
 Status run(const Arguments& arguments) {
   const std::optional<std::string> path = arguments.text("INSTANCE");
+  const Source source = path ? read_source(*path) : Source();
   if (path) refuse_any(arguments, instance_flags(), "it is for a new instance, not for an existing one");
   Instance instance =
-      with_hazards(arguments, path ? read_instance(read_input(*path), *path) : new_instance(arguments));
+      with_hazards(arguments, path ? read_instance(source.bytes, source.name) : new_instance(arguments));
   if (arguments.has("--vehicles")) instance.vehicle.count = vehicles_flag(arguments);
   write_output(arguments.text("--output").value_or("-"), write_instance_json(instance));
   return Status::done;

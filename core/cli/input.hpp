@@ -5,16 +5,27 @@
 #include <vector>
 
 #include "cli/arguments.hpp"
+#include "drawing/words.hpp"
 #include "model/instance.hpp"
 
 namespace hazroute::cli {
+
+// A file's bytes, or a share link given in place of a file.
+struct Source {
+  std::string name{};  // For messages.
+  std::string bytes{};
+};
+
+// Throws InputError.
+Source read_source(const std::string& word);
 
 Flag instance_word();
 std::vector<FlagGroup> with_instance_flags(std::vector<FlagGroup> groups);
 
 struct Input {
+  Source source{};
   Instance instance{};
-  std::string file_name{};           // For messages.
+  drawing::Units units{};
   std::vector<std::string> flags{};  // The words that changed it.
 };
 

@@ -2,6 +2,7 @@
 
 #include "io/numbers.hpp"
 #include "io/strings.hpp"
+#include "model/equipment.hpp"
 #include "model/error.hpp"
 #include "model/quote.hpp"
 
@@ -35,6 +36,22 @@ std::optional<Load> load_flag(const Arguments& arguments, const std::string& fla
 std::optional<std::int32_t> vehicles_flag(const Arguments& arguments) {
   if (arguments.text("--vehicles").value_or("unlimited") == "unlimited") return std::nullopt;
   return arguments.count("--vehicles", 1, INT32_MAX, 1);
+}
+
+std::string unit_flag(const Arguments& arguments) {
+  std::vector<std::string> names;
+  for (const FloorUnit& unit : floor_units()) names.emplace_back(unit.name);
+  const std::optional<std::int32_t> index = arguments.choice("--unit", names);
+  return index ? names[*index] : "";
+}
+
+std::string unit_of_real_floor(Length width) {
+  for (const FloorUnit& unit : floor_units()) {
+    const double millimetres = to_units(width) * unit.millimetres;
+    if (is_among(unit.name, "mm|cm|m") && millimetres >= 1200 && millimetres <= 3000)
+      return std::string(unit.name);
+  }
+  return "";
 }
 
 }  // namespace hazroute::cli

@@ -19,4 +19,10 @@ std::optional<Load> load_flag(const Arguments& arguments, const std::string& fla
 // None stands for "unlimited", as well as for no flag.
 std::optional<std::int32_t> vehicles_flag(const Arguments& arguments);
 
+// Empty without --unit.
+std::string unit_flag(const Arguments& arguments);
+
+// The one metric unit in which this is the width of a road vehicle, or else empty.
+std::string unit_of_real_floor(Length width);
+
 }  // namespace hazroute::cli

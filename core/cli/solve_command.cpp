@@ -45,10 +45,11 @@ RunSpec read_spec(const Arguments& arguments, std::int32_t threads) {
 }
 
 Plan read_start(const std::string& path, const Instance& instance) {
-  const PlanFile file = read_plan(read_input(path), path, instance);
+  const Source source = read_source(path);
+  const PlanFile file = read_plan(source.bytes, source.name, instance);
   if (!file.strays.empty()) {
-    tell(path + ": left out of the starting plan, with " + std::to_string(file.strays.size() - 1) +
-         " more like it: " + file.strays.front().message);
+    tell(source.name + ": what the instance lacks is left out of the starting plan. " +
+         file.strays.front().message);
   }
   return file.plan;
 }
@@ -110,7 +111,7 @@ Status run(const Arguments& arguments) {
   const Problem problem(input.instance);
   // The limit is for the whole command.
   if (auto& seconds = options.limits.seconds) seconds = std::max(0.0, *seconds - seconds_since(start));
-  RunResult result = in_file(input.file_name, [&] {
+  RunResult result = in_file(input.source.name, [&] {
     ProgressLine line(!arguments.has("--quiet"));
     options.keep_going = [&](const RunProgress& progress) {
       line.show(progress);

@@ -5,6 +5,7 @@
 
 #include "io/encoding.hpp"
 #include "io/in_file.hpp"
+#include "io/link/link.hpp"
 #include "io/numbers.hpp"
 #include "io/plan_json.hpp"
 #include "io/strings.hpp"
@@ -14,11 +15,23 @@
 
 namespace hazroute {
 
+namespace {
+
+// By way of JSON, which matches the link's customers to the instance's by id.
+PlanFile plan_of_link(std::string_view text, const Instance& instance) {
+  const Link link = read_link(text);
+  if (!link.instance || !link.best) throw InputError("", "this link holds no plan", "Solve it first.");
+  return read_plan_json(write_plan_json(*link.instance, *link.best, link.run), instance);
+}
+
+}  // namespace
+
 PlanFile read_plan(std::string_view bytes, std::string_view file_name, const Instance& instance) {
   return in_file(file_name, [&] {
     const std::string text = decode_text(bytes);
     const TextFormat format = text_format(text);
     if (format == TextFormat::json) return read_plan_json(text, instance);
+    if (format == TextFormat::link) return plan_of_link(text, instance);
     if (format == TextFormat::vrplib_solution) return read_vrplib_solution(text, instance);
     throw InputError("", trimmed(text).empty() ? "the file is empty" : "this is not a plan",
                      "Give a plan as hazroute JSON or as a VRPLIB .sol file.");

@@ -19,7 +19,8 @@ struct PlanFile {
   std::optional<RunRecord> run{};  // Absent too when this version could not repeat the run.
 };
 
-// Plan JSON or a VRPLIB .sol, in any common encoding. Throws InputError for a malformed file only.
+// Plan JSON, a VRPLIB .sol or a share link, in any common encoding. Throws InputError for a malformed file
+// only.
 PlanFile read_plan(std::string_view bytes, std::string_view file_name, const Instance& instance);
 
 // The strays, the checker's findings and a wrong cost. Empty when the plan is valid.

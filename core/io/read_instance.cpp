@@ -4,6 +4,8 @@
 #include "io/in_file.hpp"
 #include "io/instance_json.hpp"
 #include "io/iori.hpp"
+#include "io/link/link.hpp"
+#include "io/sheet/xlsx.hpp"
 #include "io/strings.hpp"
 #include "io/text_format.hpp"
 #include "io/vrplib.hpp"
@@ -11,16 +13,14 @@
 namespace hazroute {
 namespace {
 
-// A zip archive, as .xlsx is, or the older binary format of Office.
-bool is_workbook(std::string_view bytes) {
-  return bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0");
-}
-
 Instance read_any(std::string_view bytes, std::string_view file_name) {
-  const std::string text = is_workbook(bytes) ? "" : decode_text(bytes);
-  switch (is_workbook(bytes) ? TextFormat::table : text_format(text)) {
+  const std::string text = sheet::is_workbook(bytes) ? "" : decode_text(bytes);
+  switch (sheet::is_workbook(bytes) ? TextFormat::table : text_format(text)) {
     case TextFormat::json:
       return read_instance_json(text);
+    case TextFormat::link:
+      if (std::optional<Instance> instance = read_link(text).instance) return std::move(*instance);
+      throw InputError("", "this link holds no instance", "Open it on the page.");
     case TextFormat::iori:
       return read_iori(text, file_stem(file_name));
     case TextFormat::vrplib:
@@ -43,7 +43,7 @@ Instance read_any(std::string_view bytes, std::string_view file_name) {
 }  // namespace
 
 FileKind file_kind(std::string_view bytes) {
-  if (is_workbook(bytes)) return FileKind::spreadsheet;
+  if (sheet::is_workbook(bytes)) return FileKind::spreadsheet;
   std::string text;
   try {
     text = decode_text(bytes);

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "io/lines.hpp"
+#include "io/link/link.hpp"
 #include "io/strings.hpp"
 
 namespace hazroute {
@@ -45,6 +46,7 @@ TextFormat format_of_line(std::string_view line) {
 
 TextFormat text_format(std::string_view text) {
   if (starts_json(text)) return TextFormat::json;
+  if (is_link(text)) return TextFormat::link;
   LineReader lines(text.substr(0, 100'000));
   const std::string first = lower_case(lines.peek().text);
   bool has_separators = false;

@@ -6,7 +6,7 @@
 
 namespace hazroute {
 
-enum class TextFormat : std::uint8_t { unknown, json, iori, vrplib, vrplib_solution, solomon, table };
+enum class TextFormat : std::uint8_t { unknown, json, link, iori, vrplib, vrplib_solution, solomon, table };
 
 TextFormat text_format(std::string_view text);
 

@@ -223,4 +223,9 @@ bool looks_like_distances(const Table& table) {
          std::all_of(table.rows[0].cells.begin(), table.rows[0].cells.end(), is_number);
 }
 
+const Table& sheet_with_distances(const std::vector<Table>& tables) {
+  const auto found = std::find_if(tables.begin(), tables.end(), looks_like_distances);
+  return found == tables.end() ? tables.front() : *found;
+}
+
 }  // namespace hazroute::sheet

@@ -17,5 +17,7 @@ std::vector<double> read_distance_table(const Table& table, const Instance& inst
 
 // Rather than a round.
 bool looks_like_distances(const Table& table);
+// The first that does, or else the first of all.
+const Table& sheet_with_distances(const std::vector<Table>& tables);
 
 }  // namespace hazroute::sheet

@@ -154,6 +154,7 @@ class RoundBuilder {
     sizes_ = {choices.unit.empty() ? written : choices.unit, in_header, millimetres_in};
     if (sizes_.target.empty() && named != nullptr) {
       sizes_.target = choices.unit_for_load_units;
+      round_.unit_assumed = true;
       if (sizes_.target.empty()) {
         throw Question(Topic::unit, named->row->place(),
                        "a load unit has a real size, but the other sizes have no unit", "Name their unit.");

@@ -29,6 +29,7 @@ struct Round {
   std::string weight_unit{};
   bool weight_per_row = false;
   bool names_its_unit = false;       // Every size came with a unit, or from a load unit.
+  bool unit_assumed = false;         // It is unit_for_load_units.
   std::vector<std::string> notes{};  // What was assumed or left out.
 };
 
