@@ -15,7 +15,7 @@ constexpr std::int32_t most_pieces_to_search = 160;
 constexpr std::int32_t most_pieces_to_search_alone = 600;
 constexpr std::int64_t most_ticks = 8'000'000;
 constexpr std::int64_t first_ticks_per_pair = 40;
-constexpr std::int32_t first_exact_attempt = 2;
+constexpr std::int32_t few_ordered_pieces = 10;
 constexpr std::int32_t few_pieces = 6;
 
 std::int64_t ticks_for(const Lot& lot, std::int32_t attempt) {
@@ -28,8 +28,10 @@ std::int64_t ticks_for(const Lot& lot, std::int32_t attempt) {
 // Exact search earns its time only where it is likely to finish.
 std::int64_t exact_ticks_for(const Lot& lot, std::int32_t attempt) {
   if (attempt > longest_attempt) return most_ticks << std::min(attempt - longest_attempt, 2) >> 2;
-  return attempt >= first_exact_attempt && lot.size() <= few_pieces + attempt ? 2 * ticks_for(lot, attempt)
-                                                                              : 0;
+  // An unloading order leaves it fewer choices, and the search over orders fewer solutions.
+  const bool ordered = lot.top_tier() > 0;
+  const bool is_small = lot.size() <= attempt + (ordered ? few_ordered_pieces : few_pieces);
+  return is_small && attempt >= (ordered ? 1 : 2) ? 2 * ticks_for(lot, attempt) : 0;
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <utility>
 
 #include "model/portable_math.hpp"
 #include "routing/loaded_route.hpp"
@@ -12,6 +13,9 @@ namespace {
 constexpr std::int64_t ticks_per_step = 4'000'000;
 // Temperature, price and bar stay as they are for this long.
 constexpr std::int64_t ticks_per_stretch = 100'000;
+// At the end of the budget the temperature drops to a fraction of the schedule's.
+constexpr double quenching_share = 0.12;
+constexpr double quenched = 0.15;
 // The bar moves so that packing takes this share of the work.
 constexpr double packing_share = 0.45;
 constexpr double bar_speed = 0.05;
@@ -25,7 +29,9 @@ constexpr double least_price = 0.5;
 constexpr double greatest_price = 0x1p36;
 // A fleet that has not sufficed by this share of the budget may grow, so that the child still improves.
 constexpr double patience_with_fleet = 0.8;
-constexpr double pool_margin = 0.02;
+// The pool takes the routes of plans this near the record. Packed routes are scarcer.
+constexpr double pool_margin = 0.015;
+constexpr double pool_margin_with_packing = 0.05;
 constexpr std::int32_t traced_per_outcome = 15;
 
 }  // namespace
@@ -62,7 +68,7 @@ void Annealing::begin(const Plan& plan, Schedule schedule) {
       routes.push_back(route_alone(*problem_, *packer_, customer).customers);
     }
   }
-  terms_.fleet = problem_->fleet_size();
+  terms_.fleet = schedule.fleet;
   terms_.price = std::min(terms_.price, 10 * first_price * near_leg_);
   rounds_.begin(std::move(routes), terms_.fleet);
   has_served_all_ = rounds_.serves_all();
@@ -95,6 +101,7 @@ void Annealing::play_stretch() {
       std::min(static_cast<double>(start - start_) / static_cast<double>(schedule_.ticks), 1.0);
   terms_.temperature = near_leg_ * schedule_.hottest *
                        portable::exp(progress * portable::log(schedule_.coldest / schedule_.hottest));
+  terms_.temperature *= std::min(1.0, quenched + (1 - progress) / quenching_share);
   std::int32_t played = 0;
   std::int32_t served = 0;
   for (; work_->ticks() < start + ticks_per_stretch; ++played) {
@@ -129,9 +136,11 @@ void Annealing::play_round() {
 
 bool Annealing::note_if_best() {
   const Draft& draft = rounds_.draft();
-  has_served_all_ = true;
+  const bool is_first = !std::exchange(has_served_all_, true);
   const Fitness fitness{std::max(0, draft.vehicles() - problem_->fleet_size()), Cost(draft.cost())};
-  if (fitness >= best_fitness_) return false;
+  // A plan with fewer vehicles is what was asked for, even if it is longer.
+  const bool has_fewer = is_first && draft.vehicles() < count_of(best_.routes);
+  if (fitness >= best_fitness_ && !has_fewer) return false;
   best_fitness_ = fitness;
   if (fitness.excess_vehicles == 0) terms_.record = std::min(terms_.record, draft.cost());
   best_routes_.resize(std::max(count_of(best_routes_), draft.vehicles()));
@@ -146,8 +155,8 @@ bool Annealing::note_if_best() {
 void Annealing::fill_pool(bool all_trips) {
   const Draft& draft = rounds_.draft();
   const double value = rounds_.value(terms_.price);
-  pooled_ =
-      value < (1 + pool_margin) * static_cast<double>(std::min(terms_.record, best_fitness_.cost.raw()));
+  pooled_ = value < (1 + (packer_->floor_matters() ? pool_margin_with_packing : pool_margin)) *
+                        static_cast<double>(std::min(terms_.record, best_fitness_.cost.raw()));
   if (!pooled_) return;
   const auto add = [&](const Trip& trip) {
     if (!trip.customers.empty()) pool_->add(trip.customers, Cost(trip.cost), value);

@@ -13,6 +13,7 @@ struct Schedule {
   // Temperatures, in legs to a near neighbour.
   double hottest = 0;
   double coldest = 0;
+  std::int32_t fleet = 0;  // Fewer than the problem allows makes it a search for a plan with so few vehicles.
 };
 
 class Annealing {
@@ -27,6 +28,7 @@ class Annealing {
   bool step();
   // Since `begin`.
   [[nodiscard]] const Plan& best() const { return best_; }
+
   [[nodiscard]] Fitness best_fitness() const { return best_fitness_; }
 
  private:

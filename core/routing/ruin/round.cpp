@@ -19,6 +19,9 @@ constexpr double bar_spread = 0.25;
 constexpr double effort_for_gain = 0.7;
 constexpr double effort_for_record = 1;
 constexpr double patience = 0.9;
+constexpr double greatest_gain = 200;
+constexpr double hopeful_share = 0.2;
+constexpr double most_hope = 7;
 constexpr double least_burden = 0.3;
 
 }  // namespace
@@ -63,10 +66,13 @@ RuinOutcome Rounds::play(const Terms& terms, RuinTrace* trace) {
   const bool packs = packer_->floor_matters();
   const auto bar =
       static_cast<float>(packs ? terms.bar + bar_spread * portable::log(random_->fraction()) : 0);
+  // A hopeful round builds loads that only a great gain makes worth packing.
+  const auto hope =
+      static_cast<float>(packs && random_->chance(hopeful_share) ? most_hope * random_->fraction() : 0);
   if (trace != nullptr) trace->before = draft_.routes();
 
   take_apart();
-  const bool short_enough = put_together(terms, bar, before + allowance);
+  const bool short_enough = put_together(terms, bar - hope, before + allowance);
   if (trace != nullptr) {
     trace->removed = removed_;
     trace->after = draft_.routes();
@@ -79,7 +85,8 @@ RuinOutcome Rounds::play(const Terms& terms, RuinTrace* trace) {
   if (packs) {
     const double gain = before - static_cast<double>(draft_.cost()) - terms.price * burden(waiting_);
     double effort = patience;
-    if (gain > 0) effort += effort_for_gain * portable::log(1 + std::min(gain / terms.temperature, 20.0));
+    if (gain > 0)
+      effort += effort_for_gain * portable::log(1 + std::min(gain / terms.temperature, greatest_gain));
     if (waiting_.empty() && draft_.cost() < terms.record) effort += effort_for_record;
     if (!pack(bar - static_cast<float>(effort))) {
       draft_.roll_back();

@@ -1,6 +1,7 @@
 #include "routing/ruin/ruin_recreate.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace hazroute {
 namespace {
@@ -14,10 +15,29 @@ constexpr double most_ticks_per_customer = 20'000'000;
 constexpr double hot = 1.5;
 constexpr double warm = 0.7;
 constexpr double cold = 0.08;
+constexpr double scale_without_packing = 0.6;
+// The longer no child has set a record, the hotter one may start.
+constexpr double heat_per_idle_child = 1;
+constexpr std::int32_t most_idle_children = 12;
 constexpr double far_from_record = 1.25;
+constexpr double first_odds_against_fewer = 1.5;
+constexpr double odds_per_trial = 0.5;
 // As shares of the child's budget.
 constexpr double recombining_share = 0.2;
+constexpr double windows = 3;
 constexpr double polishing_share = 0.1;
+
+std::int32_t least_vehicles(const Problem& problem, const LoadGauge& gauge) {
+  double weight = 0;
+  double area = 0;
+  for (CustomerIndex customer = 0; customer < problem.customer_count(); ++customer) {
+    weight += to_units(problem.demand(customer));
+    area += static_cast<double>(gauge.of(customer).area);
+  }
+  const double by_weight = weight > 0 ? weight / to_units(problem.capacity()) : 0;
+  const double by_area = area > 0 ? area / static_cast<double>(gauge.floor_area()) : 0;
+  return static_cast<std::int32_t>(std::ceil(std::max({by_weight, by_area, 1.0}) - 1e-9));
+}
 
 std::int64_t part_of(const Schedule& schedule, double share) {
   return static_cast<std::int64_t>(static_cast<double>(schedule.ticks) * share);
@@ -32,8 +52,21 @@ RuinRecreate::RuinRecreate(const Problem& problem, CachedPacker& packer, bool us
       random_(&random),
       work_(&work),
       uses_pool_(uses_pool),
+      least_vehicles_(least_vehicles(problem, packer.gauge())),
       neighbours_(problem),
       annealing_(problem, packer, neighbours_, uses_pool ? &pool_ : nullptr, random, work, trace) {}
+
+// Annealing seldom empties a route by itself, though a plan with one vehicle less is often shorter. Each such
+// trial makes the next one rarer.
+std::int32_t RuinRecreate::fleet_for_child() {
+  const std::int32_t fewer = count_of(record_.routes) - 1;
+  if (fewer < least_vehicles_ || fewer >= problem_->fleet_size() || idle_children_ < 2 ||
+      !random_->chance(1 / (first_odds_against_fewer + odds_per_trial * trials_with_fewer_))) {
+    return problem_->fleet_size();
+  }
+  ++trials_with_fewer_;
+  return fewer;
+}
 
 Schedule RuinRecreate::schedule_for(const Plan& plan) {
   const double customers = problem_->customer_count();
@@ -44,7 +77,11 @@ Schedule RuinRecreate::schedule_for(const Plan& plan) {
   const bool is_poor =
       !record_fitness_ || static_cast<double>(problem_->fitness(plan).cost.raw()) >
                               far_from_record * static_cast<double>(record_fitness_->cost.raw());
-  return {static_cast<std::int64_t>(ticks), is_poor ? hot : warm * (0.5 + random_->fraction()), cold};
+  const double heat = 1 + heat_per_idle_child * std::min(idle_children_++, most_idle_children);
+  const double draw = random_->fraction();
+  const double scale = packer_->floor_matters() ? 1 : scale_without_packing;
+  return {static_cast<std::int64_t>(ticks), scale * (is_poor ? hot : warm * (0.5 + heat * draw * draw)),
+          scale * cold, fleet_for_child()};
 }
 
 void RuinRecreate::begin(const Plan& plan) {
@@ -56,6 +93,7 @@ void RuinRecreate::begin(const Plan& plan) {
 
 void RuinRecreate::note_record() {
   if (record_fitness_ && annealing_.best_fitness() >= *record_fitness_) return;
+  idle_children_ = 0;
   record_ = annealing_.best();
   record_fitness_ = annealing_.best_fitness();
 }
@@ -63,11 +101,19 @@ void RuinRecreate::note_record() {
 bool RuinRecreate::step() {
   if (stage_ == Stage::recombining) {
     if (!recombination_->step()) return false;
-    const std::optional<Plan> plan = recombination_->better_plan();
+    if (std::optional<Plan> plan = recombination_->better_plan()) {
+      record_ = std::move(*plan);
+      is_recombined_ = true;
+    }
+    if (!recombination_->is_whole() && work_->ticks() < recombining_until_) {
+      recombine();
+      return false;
+    }
     recombination_.reset();
-    if (!plan) return true;
+    if (!is_recombined_) return true;
     stage_ = Stage::polishing;
-    annealing_.begin(*plan, {part_of(schedule_, polishing_share), 1.5 * cold, cold / 2});
+    annealing_.begin(record_, {part_of(schedule_, polishing_share), 1.5 * schedule_.coldest,
+                               schedule_.coldest, problem_->fleet_size()});
     return false;
   }
   if (!annealing_.step()) return false;
@@ -79,9 +125,15 @@ bool RuinRecreate::step() {
   }
   if (stage_ == Stage::polishing) return true;
   stage_ = Stage::recombining;
-  recombination_.emplace(*problem_, *packer_, pool_, record_, part_of(schedule_, recombining_share), *random_,
-                         *work_);
+  is_recombined_ = false;
+  recombining_until_ = work_->ticks() + part_of(schedule_, recombining_share);
+  recombine();
   return false;
+}
+
+void RuinRecreate::recombine() {
+  recombination_.emplace(*problem_, *packer_, pool_, record_, part_of(schedule_, recombining_share / windows),
+                         *random_, *work_);
 }
 
 }  // namespace hazroute

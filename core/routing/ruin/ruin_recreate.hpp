@@ -24,13 +24,16 @@ class RuinRecreate final : public Improver {
   enum class Stage : std::uint8_t { annealing, recombining, polishing };
 
   [[nodiscard]] Schedule schedule_for(const Plan& plan);
+  [[nodiscard]] std::int32_t fleet_for_child();
   void note_record();
+  void recombine();
 
   const Problem* problem_;
   CachedPacker* packer_;
   Random* random_;
   Work* work_;
   bool uses_pool_;
+  std::int32_t least_vehicles_;
   Neighbours neighbours_;
   RoutePool pool_;
   Annealing annealing_;
@@ -39,6 +42,10 @@ class RuinRecreate final : public Improver {
   Schedule schedule_;
   Plan record_;  // The best plan of any child.
   std::optional<Fitness> record_fitness_;
+  std::int32_t idle_children_ = 0;
+  std::int32_t trials_with_fewer_ = 0;
+  std::int64_t recombining_until_ = 0;
+  bool is_recombined_ = false;
 };
 
 }  // namespace hazroute
