@@ -112,7 +112,7 @@ Settings preset_settings(Preset preset) {
   tuned.packer = PackerKind::strong;
   tuned.route_pool = true;
   tuned.generations = 0;
-  tuned.population = 6;
+  tuned.population = 4;
   tuned.improve_start = true;
   return settings;
 }

@@ -22,7 +22,7 @@ constexpr double bar_speed = 0.05;
 constexpr double highest_bar = -0.7;
 constexpr double lowest_bar = -16;
 // The price moves so that the draft serves all customers for this share of the time.
-constexpr double served_share = 0.85;
+constexpr double served_share = 0.65;
 constexpr double price_speed = 0.03;
 constexpr double first_price = 4;
 constexpr double least_price = 0.5;
@@ -32,6 +32,7 @@ constexpr double patience_with_fleet = 0.8;
 // The pool takes the routes of plans this near the record. Packed routes are scarcer.
 constexpr double pool_margin = 0.015;
 constexpr double pool_margin_with_packing = 0.05;
+constexpr double pool_price = 1;
 constexpr std::int32_t traced_per_outcome = 15;
 
 }  // namespace
@@ -154,7 +155,9 @@ bool Annealing::note_if_best() {
 
 void Annealing::fill_pool(bool all_trips) {
   const Draft& draft = rounds_.draft();
-  const double value = rounds_.value(terms_.price);
+  // The routes of a plan that leaves a few unserved are good ones, however high the price stands.
+  const double share = static_cast<double>(draft.cost()) / problem_->customer_count();
+  const double value = rounds_.value(pool_price * share);
   pooled_ = value < (1 + (packer_->floor_matters() ? pool_margin_with_packing : pool_margin)) *
                         static_cast<double>(std::min(terms_.record, best_fitness_.cost.raw()));
   if (!pooled_) return;

@@ -7,13 +7,13 @@ namespace hazroute {
 namespace {
 
 // A child's budget is a share of all the work before it, so a run is good whenever it is stopped.
-constexpr double budget_share = 0.12;
-constexpr double least_ticks_per_customer = 1'500'000;
+constexpr double budget_share = 0.08;
+constexpr double least_ticks_per_customer = 600'000;
 constexpr double most_ticks_per_customer = 20'000'000;
 // Temperatures, in legs to a near neighbour. A child of good parents starts cooler, to keep what they gave
 // it.
 constexpr double hot = 1.5;
-constexpr double warm = 0.7;
+constexpr double warm = 0.5;
 constexpr double cold = 0.08;
 constexpr double scale_without_packing = 0.6;
 // The longer no child has set a record, the hotter one may start.
@@ -22,9 +22,10 @@ constexpr std::int32_t most_idle_children = 12;
 constexpr double far_from_record = 1.25;
 constexpr double first_odds_against_fewer = 1.5;
 constexpr double odds_per_trial = 0.5;
+constexpr std::int32_t most_idle_windows = 10;
 // As shares of the child's budget.
 constexpr double recombining_share = 0.2;
-constexpr double windows = 3;
+constexpr double window_share = 0.1;
 constexpr double polishing_share = 0.1;
 
 std::int32_t least_vehicles(const Problem& problem, const LoadGauge& gauge) {
@@ -104,8 +105,10 @@ bool RuinRecreate::step() {
     if (std::optional<Plan> plan = recombination_->better_plan()) {
       record_ = std::move(*plan);
       is_recombined_ = true;
+      idle_windows_ = 0;
     }
-    if (!recombination_->is_whole() && work_->ticks() < recombining_until_) {
+    if (!recombination_->is_whole() && work_->ticks() < recombining_until_ &&
+        ++idle_windows_ < most_idle_windows) {
       recombine();
       return false;
     }
@@ -126,14 +129,15 @@ bool RuinRecreate::step() {
   if (stage_ == Stage::polishing) return true;
   stage_ = Stage::recombining;
   is_recombined_ = false;
+  idle_windows_ = 0;
   recombining_until_ = work_->ticks() + part_of(schedule_, recombining_share);
   recombine();
   return false;
 }
 
 void RuinRecreate::recombine() {
-  recombination_.emplace(*problem_, *packer_, pool_, record_, part_of(schedule_, recombining_share / windows),
-                         *random_, *work_);
+  recombination_.emplace(*problem_, *packer_, pool_, record_, part_of(schedule_, window_share), *random_,
+                         *work_);
 }
 
 }  // namespace hazroute

@@ -45,6 +45,7 @@ class RuinRecreate final : public Improver {
   std::int32_t idle_children_ = 0;
   std::int32_t trials_with_fewer_ = 0;
   std::int64_t recombining_until_ = 0;
+  std::int32_t idle_windows_ = 0;
   bool is_recombined_ = false;
 };
 
