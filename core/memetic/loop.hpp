@@ -37,6 +37,7 @@ class MemeticLoop {
   // The member being made: all before it are done.
   [[nodiscard]] MemberId current_member() const { return id_; }
   [[nodiscard]] const Trace& trace() const { return trace_; }
+  [[nodiscard]] const Population& population() const { return population_; }
   [[nodiscard]] const Delta& delta() const { return delta_; }
 
  private:

@@ -78,13 +78,6 @@ Tour all_customers(const Instance& instance) {
   return tour;
 }
 
-std::vector<Tour> tours_of(const Plan& plan) {
-  std::vector<Tour> tours;
-  tours.reserve(plan.routes.size());
-  for (const Route& route : plan.routes) tours.push_back(route.customers);
-  return tours;
-}
-
 std::string violations_of(const Instance& instance, const Plan& plan) {
   std::string text;
   for (const Violation& violation : check_plan(instance, plan)) text += violation.message + "\n";

@@ -6,7 +6,7 @@
 
 #include "memetic/events.hpp"
 #include "model/instance.hpp"
-#include "model/plan.hpp"
+#include "routing/giant_tour.hpp"
 
 namespace hazroute::test {
 
@@ -29,7 +29,6 @@ Instance drawn_instance(std::uint32_t seed, std::int32_t customers, bool conflic
 Instance with_one_way_streets(Instance instance, std::uint32_t seed);
 
 Tour all_customers(const Instance& instance);
-std::vector<Tour> tours_of(const Plan& plan);
 
 // The checker's messages, one a line.
 std::string violations_of(const Instance& instance, const Plan& plan);

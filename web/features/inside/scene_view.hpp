@@ -1,0 +1,29 @@
+// One step of a script: the pseudocode with its line lit, the figure, the map and the sentence.
+#pragma once
+
+#include <utility>
+
+#include "features/inside/gene_view.hpp"
+#include "features/inside/scene_map.hpp"
+#include "state/inside/script.hpp"
+
+namespace hazroute::web::inside {
+
+class SceneView {
+ public:
+  // `revision` tells one script from another.
+  void draw(Ui& ui, Area area, const Script& script, std::int32_t revision, bool plain_wheel_zooms);
+
+ private:
+  void keep_up_with(Ui& ui, const Script& script, std::int32_t revision);
+  void draw_figure(const Ui& ui, FigureContext& context, Area card, const Scene& scene);
+
+  GeneView genes_;
+  SceneMap map_;
+  std::pair<std::int32_t, std::int32_t> shown_{-1, 0};  // Revision and step.
+  float progress_ = 1;
+  std::optional<CustomerIndex> hovered_;
+  bool prefers_map_ = false;  // Where there is room for only one of the pseudocode and the map.
+};
+
+}  // namespace hazroute::web::inside
