@@ -84,8 +84,8 @@ void list_step_commands(Inspection& inspection, Commands& commands) {
     const auto open = [&inspection](MemberId id) {
       return [&inspection, id] { inspection.open_member(id); };
     };
-    add("Previous member", icon::chevron_left, ImGuiKey_Comma, *member > 0, open(*member - 1));
-    add("Next member", icon::chevron_right, ImGuiKey_Period, *member + 1 < inspection.member_count(),
+    add("Previous member", icon::chevron_left, ImGuiKey_P, *member > 0, open(*member - 1));
+    add("Next member", icon::chevron_right, ImGuiKey_N, *member + 1 < inspection.member_count(),
         open(*member + 1));
   }
   const Script* script = inspection.script();
