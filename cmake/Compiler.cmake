@@ -43,6 +43,12 @@ if(CMAKE_BUILD_TYPE STREQUAL "Dev" AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
   endif()
 endif()
 
+# The installed core is a shared library.
+if(NOT EMSCRIPTEN AND NOT CMAKE_BUILD_TYPE STREQUAL "Dev")
+  set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+  add_compile_options($<$<PLATFORM_ID:Linux>:-fno-semantic-interposition>)
+endif()
+
 if(HAZROUTE_LTO AND NOT EMSCRIPTEN)
   include(CheckIPOSupported)
   check_ipo_supported(RESULT CMAKE_INTERPROCEDURAL_OPTIMIZATION LANGUAGES CXX)

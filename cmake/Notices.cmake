@@ -1,4 +1,5 @@
-# The licences that are shipped with the page, as a list `notices` of <name>=<file>.
+# The licences of the core's dependencies, as a list `notices` of <name>=<file>. The page and the command add
+# their own.
 
 # Takes the first of the files that exists.
 function(hazroute_notice name)
@@ -8,18 +9,13 @@ function(hazroute_notice name)
       return()
     endif()
   endforeach()
-  message(WARNING "The licence of ${name} was not found. Add it to notices.txt before you publish the page.")
+  message(WARNING "The licence of ${name} was not found. Add it to what you publish.")
 endfunction()
 
-set(debian /usr/share/doc)
+set(debian_docs /usr/share/doc)
 set(fetched "${FETCHCONTENT_BASE_DIR}")
-hazroute_notice("Dear ImGui" "${imgui_dir}/LICENSE.txt")
-hazroute_notice("SDL" "${sdl_dir}/LICENSE.txt")
 hazroute_notice("zlib" "${zlib_dir}/LICENSE")
 hazroute_notice("pugixml" "${pugixml_dir}/LICENSE.md")
-hazroute_notice("JSON for Modern C++" ${debian}/nlohmann-json3-dev/copyright "${fetched}/json-src/LICENSE.MIT")
-hazroute_notice("stb" ${debian}/libstb-dev/copyright "${fetched}/stb-src/LICENSE")
-hazroute_notice("Inter" ${debian}/fonts-inter/copyright "${fetched}/inter-src/LICENSE.txt")
-hazroute_notice("Fork Awesome" ${debian}/fonts-fork-awesome/copyright "${fetched}/icons-src/LICENSES")
-hazroute_notice("Emscripten and its C and C++ libraries" ${debian}/emscripten/copyright
-                "${EMSCRIPTEN_ROOT_PATH}/LICENSE")
+hazroute_notice("JSON for Modern C++" ${debian_docs}/nlohmann-json3-dev/copyright "${fetched}/json-src/LICENSE.MIT")
+hazroute_notice("stb" ${debian_docs}/libstb-dev/copyright "${fetched}/stb-src/LICENSE")
+hazroute_notice("Inter" ${debian_docs}/fonts-inter/copyright "${fetched}/inter-src/LICENSE.txt")

@@ -1,7 +1,12 @@
 # The page: its fonts, its two WebAssembly programs, and dist/.
 
 include(Fonts)
-include(Notices)
+hazroute_notice("Dear ImGui" "${imgui_dir}/LICENSE.txt")
+hazroute_notice("SDL" "${sdl_dir}/LICENSE.txt")
+hazroute_notice("Fork Awesome" ${debian_docs}/fonts-fork-awesome/copyright "${fetched}/icons-src/LICENSES")
+hazroute_notice("Emscripten and its C and C++ libraries" ${debian_docs}/emscripten/copyright
+                "${EMSCRIPTEN_ROOT_PATH}/LICENSE")
+
 set(web "${CMAKE_CURRENT_SOURCE_DIR}")
 set(out "${CMAKE_CURRENT_BINARY_DIR}")
 
@@ -41,7 +46,7 @@ function(hazroute_web_program target source factory environment)
   add_executable(${target} "${source}")
   target_link_libraries(${target} PRIVATE hazroute_warnings ${ARGN})
   target_link_options(${target} PRIVATE --bind --no-entry -sMODULARIZE -sEXPORT_NAME=${factory}
-    -sENVIRONMENT=${environment} -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 $<$<CONFIG:Dev>:-sERROR_ON_UNDEFINED_SYMBOLS=0>)
+    -sENVIRONMENT=${environment} -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0)
 endfunction()
 
 hazroute_web_program(worker_program worker/main.cpp createWorkerModule worker hazroute_worker)

@@ -5,7 +5,7 @@
 packages_of() {
   local common=(cmake:cmake ninja-build:ninja python3:python3 git:git dpkg-dev nlohmann-json3-dev libcli11-dev libstb-dev)
   case $1 in
-    cli) echo "${common[@]}" g++:c++ fonts-inter libgtest-dev libgmock-dev ;;
+    cli) echo "${common[@]}" g++:c++ file:file fonts-inter libgtest-dev libgmock-dev ;;
     page) echo "${common[@]}" emscripten:em++ nodejs:node esbuild:esbuild python3-fonttools fonts-inter \
       fonts-fork-awesome ;;
     test) echo nodejs:node npm:npm chromium:chromium ccache:ccache lld:ld.lld parallel:parallel python3-openpyxl \

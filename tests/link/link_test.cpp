@@ -44,7 +44,8 @@ TEST(LinkBytes, ValuesAreTheBytesWorkedByHand) {
 }
 
 TEST(LinkBytes, NoRealNumberIsRounded) {
-  for (const double value : {0.0, 0.1, 1.0 / 3, -48.858370123, 1e12, 1e-300, 123456789.123456789, 0.1 + 0.2}) {
+  for (const double value :
+       {0.0, 0.1, 1.0 / 3, -48.858370123, 1e12, 1e-300, 123456789.123456789, 0.1 + 0.2}) {
     LinkWriter out;
     out.real(value);
     const std::string bytes = out.take();
@@ -126,7 +127,8 @@ TEST(Link, IsFoundAsMailAndChatLeaveIt) {
                                   "#" + link_fragment(link)}) {
     EXPECT_TRUE(is_link(text) && read_link(text) == link) << text;
   }
-  for (const char* text : {"", "v1.2 of my round\ncustomer,x,y", "https://example.org/#top", "{\"a\": \"#v1.e\"}"}) {
+  for (const char* text :
+       {"", "v1.2 of my round\ncustomer,x,y", "https://example.org/#top", "{\"a\": \"#v1.e\"}"}) {
     EXPECT_FALSE(is_link(text)) << text;
   }
 }

@@ -124,7 +124,8 @@ TEST_F(SharedResultTest, AViewOutOfRangeSelectsNothing) {
 }
 
 TEST(Addresses, OnlyFilesAndLoopbackAreOnThisComputer) {
-  for (const char* address : {"file:///a.html", "http://127.0.0.1:8080/", "http://LocalHost/", "http://[::1]:80/"}) {
+  for (const char* address :
+       {"file:///a.html", "http://127.0.0.1:8080/", "http://LocalHost/", "http://[::1]:80/"}) {
     EXPECT_TRUE(is_on_this_computer(address)) << address;
   }
   for (const char* address : {"https://example.org/localhost", "http://127.example.org/"}) {
@@ -143,15 +144,18 @@ TEST(Addresses, LinksUseThePublicAddressWhereThereIsOne) {
 TEST(Addresses, AnEmbedsQueryIsReadAndNonsenseLeavesTheDefaults) {
   EXPECT_FALSE(embed_of("https://example.org/?embedded#?embed"));
   EXPECT_EQ(embed_of("https://example.org/?embed&views=x&from=-3&to=7x"), Embed{});
-  EXPECT_EQ(embed_of("https://example.org/?views=Diversity%2Croutes&embed=1&controls=timeline&from=9&to=4&autoplay#a"),
-            (Embed{{"Diversity", "Routes"}, false, true, false, 4, 9, true}));
+  EXPECT_EQ(
+      embed_of(
+          "https://example.org/?views=Diversity%2Croutes&embed=1&controls=timeline&from=9&to=4&autoplay#a"),
+      (Embed{{"Diversity", "Routes"}, false, true, false, 4, 9, true}));
 }
 
 TEST(Addresses, TheSnippetKeepsATitleAsText) {
-  EXPECT_EQ(embed_snippet("https://example.org/", {{"Routes"}, false, false, false, 1, 2, true}, "v1.x", "\"><b>"),
-            "<iframe title=\"hazroute: &#34;&#62;&#60;b&#62;\" width=\"960\" height=\"540\" loading=\"lazy\" "
-            "style=\"border:0;max-width:100%\" src=\"https://example.org/?embed&amp;views=routes&amp;controls=none"
-            "&amp;from=1&amp;to=2&amp;autoplay=1#v1.x\"></iframe>");
+  EXPECT_EQ(
+      embed_snippet("https://example.org/", {{"Routes"}, false, false, false, 1, 2, true}, "v1.x", "\"><b>"),
+      "<iframe title=\"hazroute: &#34;&#62;&#60;b&#62;\" width=\"960\" height=\"540\" loading=\"lazy\" "
+      "style=\"border:0;max-width:100%\" src=\"https://example.org/?embed&amp;views=routes&amp;controls=none"
+      "&amp;from=1&amp;to=2&amp;autoplay=1#v1.x\"></iframe>");
 }
 
 }  // namespace

@@ -16,8 +16,10 @@ namespace {
 
 // It is listed among the widgets, for screen readers.
 void message(const Ui& ui, const std::string& words, ImU32 colour) {
+  gap(ui, 0.5F);
   paragraph(ui, words, Font::body, colour);
   name_last_item(words);
+  gap(ui, 0.5F);
 }
 
 // The start of a long text, in a box.
@@ -78,9 +80,7 @@ class ShareDialog {
     const std::string length = drawing::count_words(std::ssize(url_), "character");
     if (copied_ == url_) message(ui, "Link copied: " + length + ".", ui.theme.good);
     draw_excerpt(ui, url_);
-    help(ui,
-         "The link itself holds what is on screen, so nothing is uploaded, and anyone who has it sees it "
-         "all.");
+    help(ui, "The link itself holds the data: nothing is uploaded, and whoever has it sees everything.");
     if (is_on_this_computer(address_)) {
       message(ui,
               "This link works on this computer only. To send the result to others, save it as a web page.",
