@@ -7,9 +7,9 @@ export default defineConfig({
   outputDir: 'build/browser-tests',
   forbidOnly: true,
   reporter: 'list',
-  // WebGL in software fills two cores by itself.
+  // A page and its solver fill two cores.
   workers: 1,
   timeout: 240_000,
   expect: {timeout: 30_000},
-  use: {launchOptions, viewport: {width: 1280, height: 720}, screenshot: 'only-on-failure'},
+  use: {launchOptions, viewport: {width: 1280, height: 720}},
 });

@@ -3,6 +3,7 @@
 import {parseArgs} from 'node:util';
 import {chromium} from '@playwright/test';
 import {App} from './support/app.js';
+import {drawOnDemand} from './support/pixels.js';
 import {serve} from './support/server.js';
 import {launchOptions} from './support/setup.js';
 
@@ -55,13 +56,15 @@ const site = await serve(options.dist);
 const browser = await chromium.launch(launchOptions);
 try {
   const [width, height] = options.size.split('x').map(Number);
-  const page = await browser.newPage({
+  const context = await browser.newContext({
     viewport: {width, height},
     deviceScaleFactor: Number(options.density),
     hasTouch: options.touch,
     colorScheme: options.dark ? 'dark' : 'light',
     reducedMotion: options.still ? 'reduce' : 'no-preference',
   });
+  await drawOnDemand(context);
+  const page = await context.newPage();
   page.on('console', message => /GPU stall|software WebGL/.test(message.text()) || console.log(`page: ${message.text()}`));
   page.on('pageerror', error => console.log(`page: ${error.stack}`));
   const app = new App(page, site.url);

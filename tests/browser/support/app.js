@@ -3,6 +3,7 @@
 import {readFile} from 'node:fs/promises';
 import {basename} from 'node:path';
 import {PNG} from 'pngjs';
+import {withPixels} from './pixels.js';
 
 const WIDGET_MILLISECONDS = 30_000;
 
@@ -167,7 +168,8 @@ export class App {
 
   /** Clicks a control that downloads a file. */
   async download(label) {
-    const [download] = await Promise.all([this.page.waitForEvent('download'), this.click(label)]);
+    const [download] = await withPixels(this.page, () =>
+      Promise.all([this.page.waitForEvent('download'), this.click(label)]));
     return {name: download.suggestedFilename(), bytes: await readFile(await download.path())};
   }
 

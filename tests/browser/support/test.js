@@ -2,12 +2,14 @@
 
 import {test as base, expect} from '@playwright/test';
 import {App} from './app.js';
+import {drawOnDemand} from './pixels.js';
 import {serve} from './server.js';
 import {dist} from './setup.js';
 
 export {App, expect};
 
-function watch(context, errors) {
+async function prepare(context, errors) {
+  await drawOnDemand(context);
   context.on('weberror', error => errors.push(String(error.error().stack)));
   context.on('console', message => message.type() === 'error' && errors.push(message.text()));
   context.on('request', request => {
@@ -24,18 +26,20 @@ export const test = base.extend({
   }, {scope: 'worker'}],
 
   /** A test that provokes errors empties this list when it has looked at them. */
-  errors: async ({context}, use) => {
+  // eslint-disable-next-line no-empty-pattern
+  errors: async ({}, use) => {
     const errors = [];
-    watch(context, errors);
     await use(errors);
     expect(errors).toEqual([]);
   },
 
-  /** Not loaded yet: call `app.visit()`. */
-  app: async ({page, site, errors}, use) => {
-    void errors;
-    await use(new App(page, site.url));
+  context: async ({context, errors}, use) => {
+    await prepare(context, errors);
+    await use(context);
   },
+
+  /** Not loaded yet: call `app.visit()`. */
+  app: ({page, site}, use) => use(new App(page, site.url)),
 
   /** Makes an App in a fresh profile, with Playwright's context options. */
   newVisitor: async ({browser, site, errors}, use) => {
@@ -43,7 +47,7 @@ export const test = base.extend({
     await use(async options => {
       const context = await browser.newContext(options);
       contexts.push(context);
-      watch(context, errors);
+      await prepare(context, errors);
       return new App(await context.newPage(), site.url);
     });
     for (const context of contexts) await context.close();

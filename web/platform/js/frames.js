@@ -66,14 +66,14 @@ export class Frames {
   }
 
   #schedule() {
-    if (this.#scheduled) return;
     if (this.#due === 0 || this.#holds.size > 0) {
       this.#previous = 0;
       canvas.dataset.state = 'resting';
       return;
     }
-    this.#scheduled = true;
     if (canvas.dataset.state !== 'drawing') canvas.dataset.state = 'drawing';
+    if (this.#scheduled) return;
+    this.#scheduled = true;
     requestAnimationFrame(time => this.#tick(time));
   }
 
