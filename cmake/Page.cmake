@@ -33,13 +33,17 @@ hazroute_embed("${out}/font_files.cpp" hazroute::web::font_files
   "icons=${out}/icons.ttf" "regular=${out}/Regular.otf" "semibold=${out}/SemiBold.otf")
 target_sources(hazroute_platform PRIVATE "${out}/font_files.cpp")
 
-# Only the solver is worth the size and build time of -O3.
-foreach(layer worker state lessons platform views features)
-  get_target_property(type hazroute_${layer} TYPE)
-  if(NOT type STREQUAL "INTERFACE_LIBRARY")
-    target_compile_options(hazroute_${layer} PRIVATE $<$<CONFIG:Release>:-Os>)
-  endif()
-endforeach()
+# Only the solver is worth the download and build time of -O3.
+function(hazroute_optimise level)
+  foreach(layer IN LISTS ARGN)
+    get_target_property(type hazroute_${layer} TYPE)
+    if(NOT type STREQUAL "INTERFACE_LIBRARY")
+      target_compile_options(hazroute_${layer} PRIVATE $<$<CONFIG:Release>:${level}>)
+    endif()
+  endforeach()
+endfunction()
+hazroute_optimise(-Os drawing io worker views)
+hazroute_optimise(-Oz analysis api cli png state lessons platform features)
 
 # Each is a function that makes the module. The scripts beside the sources hand it the WebAssembly.
 function(hazroute_web_program target source factory environment)
@@ -51,7 +55,7 @@ endfunction()
 
 hazroute_web_program(worker_program worker/main.cpp createWorkerModule worker hazroute_worker)
 hazroute_web_program(page_program platform/main.cpp createPageModule web hazroute_features hazroute_views)
-target_link_options(page_program PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 $<$<CONFIG:Release>:-O2>)
+target_link_options(page_program PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 $<$<CONFIG:Release>:-Os>)
 
 find_program(ESBUILD esbuild REQUIRED)
 file(GLOB_RECURSE page_files CONFIGURE_DEPENDS "${web}/*.js" "${web}/*.css" "${web}/*.svg" "${web}/static/*")
