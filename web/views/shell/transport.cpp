@@ -68,12 +68,13 @@ std::string solver_words(const Run& run) {
 
 void draw_status(const Ui& ui, const Player& player, Area area) {
   if (!player.run()) return;
-  const std::string where = position_words(*player.run(), player.position());
-  const ImVec2 start{area.min.x, area.centre().y};
-  draw_text(start, elided(where, Font::small_strong, area.width()), Font::small_strong, ui.theme.ink, {0, 1});
-  draw_text(start, elided(solver_words(*player.run()), Font::small, area.width()), Font::small,
-            ui.theme.muted);
-  add_widget({where, area.min.x, area.min.y, area.width(), area.height()});
+  const auto line = [&](const std::string& words, Font face, ImU32 colour, ImVec2 pivot) {
+    const Area ground =
+        draw_text({area.min.x, area.centre().y}, elided(words, face, area.width()), face, colour, pivot);
+    add_widget({words, ground.min.x, ground.min.y, ground.width(), ground.height()});
+  };
+  line(position_words(*player.run(), player.position()), Font::small_strong, ui.theme.ink, {0, 1});
+  line(solver_words(*player.run()), Font::small, ui.theme.muted, anchor::top_left);
 }
 
 }  // namespace
