@@ -84,7 +84,7 @@ TEST(Workspace, CarriesOnFromTheLastPlanAfterAnEdit) {
 TEST(Workspace, UndoesADragInOneStepAndRedoesIt) {
   Desk desk;
   desk.solve();
-  const std::shared_ptr<Run> first = desk.workspace.run();
+  const auto first = desk.workspace.run();
   for (const int distance : {90, 100, 110}) set_distance(desk.workspace, distance, distance > 90);
   desk.settle();
   EXPECT_EQ(desk.workspace.run()->instance().safety_distance, whole_length(110));
@@ -170,7 +170,7 @@ TEST(Timeline, ThinsItselfOutAndRecomputesTheChildrenAroundAPosition) {
   Desk desk;
   desk.workspace.open_sample("five-customers");
   desk.settle();
-  const std::shared_ptr<Run> whole = desk.workspace.run();
+  const auto whole = desk.workspace.run();
   desk.workspace.solve(Showing::live, {.moments = 120});
   desk.settle();
   Player& player = desk.workspace.player();
@@ -222,7 +222,7 @@ TEST(Scripting, RefusesBadOptionsWithoutEndingTheRun) {
   Desk desk;
   Scripting scripting(desk.browser, desk.workspace);
   desk.solve();
-  const std::shared_ptr<Run> run = desk.workspace.run();
+  const auto run = desk.workspace.run();
   for (const char* options : {R"({"preset": "best"})", R"({"seed": -1})", R"({"seed": 1.5})",
                               R"({"workers": 0})", R"({"timeLimit": "5"})", R"({"timelimit": 5})"}) {
     EXPECT_THROW(scripting.request(1, "solve", options), InputError) << options;

@@ -44,6 +44,12 @@ std::optional<std::string> field_row(const Ui& ui, std::string_view label, const
   return text_field(ui, label, value, width, placeholder);
 }
 
+void row_help(const Ui& ui, std::string_view words) {
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() - ui.theme.line);
+  help(ui, words);
+  gap(ui, 0.25F);
+}
+
 void section(const Ui& ui, std::string_view title) {
   if (ImGui::GetCursorPosY() > ui.theme.control_height) {
     gap(ui);

@@ -18,6 +18,8 @@ void row_label(const Ui& ui, std::string_view label, float width);
 // Such a row with a text field.
 std::optional<std::string> field_row(const Ui& ui, std::string_view label, const std::string& value,
                                      std::string_view placeholder = {});
+// A line of help, nearer to the row above it than to the next.
+void row_help(const Ui& ui, std::string_view words);
 // The heading of a group of rows.
 void section(const Ui& ui, std::string_view title);
 

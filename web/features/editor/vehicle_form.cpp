@@ -49,8 +49,8 @@ void draw_units(const Ui& ui, const Editing& editing) {
       editing.change("Change the unit", [unit](Instance& edited) { set_unit(edited, unit); });
     }
   }
-  help(ui, floor_unit_named(now) ? "Another unit converts every size."
-                                 : "Presets need a unit. Choosing one leaves the numbers as they are.");
+  row_help(ui, floor_unit_named(now) ? "Another unit converts every size."
+                                     : "Presets need a unit. Choosing one leaves the numbers as they are.");
 }
 
 void draw_side(const Ui& ui, const Editing& editing, const char* label, Length Vehicle::*side) {

@@ -25,15 +25,15 @@ void draw_problem_options(const Ui& ui, Workspace& workspace, Shell& shell, bool
       edited.vehicle.count = static_cast<std::int32_t>(typed_whole("Vehicles", text, 1, limits::customers));
     });
   }
-  help(ui, "The most that a plan may use. Empty: as many as it needs.");
+  row_help(ui, "The most that a plan may use; empty for no limit.");
   if (bool on = instance.rotation; toggle(ui, "Rotation", on)) {
     change("Switch rotation", [on](Instance& edited) { edited.rotation = on; });
   }
-  help(ui, "Items may be turned by 90°.");
+  row_help(ui, "Items may be turned by 90°.");
   if (bool on = instance.unloading_order; toggle(ui, "Unloading order", on)) {
     change("Switch the unloading order", [on](Instance& edited) { edited.unloading_order = on; });
   }
-  help(ui, "No other stop's item blocks an item's way to the door.");
+  row_help(ui, "No other stop's item blocks an item's way to the door.");
   constexpr std::array<std::string_view, 2> services = {"Deliver", "Collect"};
   row_label(ui, "Service", segmented_width(ui, services));
   if (const auto clicked = segmented(ui, services, instance.service == Service::delivery ? 0 : 1)) {
@@ -41,7 +41,7 @@ void draw_problem_options(const Ui& ui, Workspace& workspace, Shell& shell, bool
       edited.service = collects ? Service::collection : Service::delivery;
     });
   }
-  help(ui, "Nearest the door: the first stop delivered, or the last collected.");
+  row_help(ui, "Nearest the door: the first stop delivered, or the last collected.");
 }
 
 }  // namespace hazroute::web

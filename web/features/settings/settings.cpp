@@ -62,7 +62,7 @@ class SettingsDrawer final : public Feature {
       ImGui::PushID(&setting);
       draw_setting(ui, setting);
       ImGui::PopID();
-      help(ui, setting.help);
+      row_help(ui, setting.help);
     }
   }
 
@@ -74,7 +74,7 @@ class SettingsDrawer final : public Feature {
             typed_whole("Seed", text, 0, std::numeric_limits<std::uint32_t>::max()));
       });
     }
-    help(ui, "The same seed gives the same run, on any computer.");
+    row_help(ui, "The same seed gives the same run, on any computer.");
     if (const auto typed = field_row(ui, "Time limit (s)",
                                      now.limits.seconds ? number_to_type(*now.limits.seconds) : "", "none")) {
       change([text = *typed](RunSetup& setup) {
@@ -82,7 +82,7 @@ class SettingsDrawer final : public Feature {
         if (!text.empty()) setup.limits.seconds = typed_number("Time limit", text, 0, most_seconds);
       });
     }
-    help(ui, "Without a limit, a run ends with its last generation, or after a few seconds of work.");
+    row_help(ui, "Without a limit, a run ends with its last generation, or after a few seconds of work.");
     if (const auto typed =
             field_row(ui, "Work limit", now.limits.work ? std::to_string(*now.limits.work) : "", "none")) {
       change([text = *typed](RunSetup& setup) {
@@ -90,14 +90,14 @@ class SettingsDrawer final : public Feature {
         if (!text.empty()) setup.limits.work = typed_whole("Work limit", text, 0, most_work);
       });
     }
-    help(ui, "A limit that repeats exactly; a million is about a second.");
+    row_help(ui, "A limit that repeats exactly; a million is about a second.");
     if (const auto typed = field_row(ui, "Workers", std::to_string(now.spec.islands))) {
       change([text = *typed](RunSetup& setup) {
         setup.spec.islands = static_cast<std::int32_t>(typed_whole("Workers", text, 1, limits::islands));
       });
     }
-    help(ui, "Islands that search side by side; the plots follow the first. This computer has " +
-                 drawing::count_words(browser.cores(), "core") + ".");
+    row_help(ui, "Islands that search side by side; the plots follow the first. This computer has " +
+                     drawing::count_words(browser.cores(), "core") + ".");
   }
 
   void draw_setting(const Ui& ui, const Setting& setting) {
@@ -126,7 +126,6 @@ class SettingsDrawer final : public Feature {
     std::vector<std::string> words(setting.choices.begin(), setting.choices.end());
     for (std::string& one : words) std::replace(one.begin(), one.end(), '_', ' ');
     const std::vector<std::string_view> labels(words.begin(), words.end());
-    gap(ui, 0.25F);
     text(ui, setting.label);
     return segmented(ui, labels, static_cast<std::int32_t>(setting.get(now)),
                      ImGui::GetContentRegionAvail().x);

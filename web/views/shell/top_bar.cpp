@@ -96,7 +96,7 @@ void TopBar::draw_instances(const Ui& ui, Area area) {
   place_control(ui, area);
   const bool opens = dropdown_button(ui, "Instance", subject.title, area.width(), Font::strong);
   tooltip(ui, subject.title, subject_facts(*subject.instance));
-  const Menu menu(ui, "Instance", opens, 56);
+  const Menu menu(ui, "Instance", opens, 76);
   if (!menu) return;
   if (samples_.empty()) samples_ = list_samples();
   list_entries(ui, shell_, entries_at(shell_.commands(), Place::instances));

@@ -1,0 +1,51 @@
+// Renews the pictures in this folder from the built page: node docs/pictures/renew.js [NAME...]
+
+import {writeFile} from 'node:fs/promises';
+import {fileURLToPath} from 'node:url';
+import {chromium} from '@playwright/test';
+import {PNG} from 'pngjs';
+import {App} from '../../tests/browser/support/app.js';
+import {serve} from '../../tests/browser/support/server.js';
+import {dist, launchOptions} from '../../tests/browser/support/setup.js';
+
+const DENSITY = 1.5;
+
+/** @type {Record<string, (app: App) => Promise<void>>} */
+const SCENES = {
+  async page() {},
+
+  async diversity(app) {
+    await app.click('Maximise Diversity');
+    await app.click('Timeline', {x: 0.8, y: 0.5});
+  },
+
+  async editor(app) {
+    await app.click('Edit');
+    await app.click('Customer Airfield');
+  },
+};
+
+// The browser's own PNG favours speed, and takes half as much room again.
+const smaller = bytes => PNG.sync.write(PNG.sync.read(bytes), {colorType: 2, deflateStrategy: 0, filterType: 0});
+
+const site = await serve(dist);
+const browser = await chromium.launch(launchOptions);
+try {
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SCENES)) {
+    const context = await browser.newContext({viewport: {width: 1280, height: 720}, deviceScaleFactor: DENSITY});
+    const app = new App(await context.newPage(), site.url);
+    await app.visit();
+    await app.widget(/ · solved in /);
+    await app.rest();
+    await SCENES[name](app);
+    await app.hover({x: 1, y: 1});
+    await app.rest();
+    const file = fileURLToPath(new URL(`${name}.png`, import.meta.url));
+    await writeFile(file, smaller(await app.page.screenshot()));
+    console.log(file);
+    await context.close();
+  }
+} finally {
+  await browser.close();
+  site.close();
+}
