@@ -10,7 +10,7 @@ namespace {
 constexpr double seconds_per_item = 0.45;
 constexpr double seconds_per_refused_item = 1.9;
 // Playing hurries through the ordinary items of a load, so that all of them take about this long.
-constexpr double seconds_per_load = 2.8;
+constexpr double seconds_per_load = 1.8;
 constexpr double fastest_item = 0.08;
 
 }  // namespace
@@ -68,7 +68,7 @@ double LoadingPlayback::seconds_for(std::int32_t step) const {
   }
   // The first refusal teaches; the later ones only repeat it.
   const bool repeats = playing_ && std::any_of(story_.steps.begin(), story_.steps.begin() + step, refused);
-  return repeats ? seconds_per_refused_item / 2 : seconds_per_refused_item;
+  return repeats ? seconds_per_refused_item / 3 : seconds_per_refused_item;
 }
 
 }  // namespace hazroute::web

@@ -8,7 +8,7 @@ namespace {
 // At normal speed.
 constexpr double seconds_for_single_trips = 0.5;
 constexpr double seconds_for_merges = 1.8;
-constexpr double seconds_for_arrivals = 2.2;
+constexpr double seconds_for_arrivals = 2;
 constexpr double seconds_for_new_bests = 1.2;
 constexpr double slowest_event = 0.25;
 // At any speed.

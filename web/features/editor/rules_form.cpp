@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "drawing/marks.hpp"
+#include "features/editor/real_rules.hpp"
 #include "model/decimal.hpp"
 #include "platform/icons.hpp"
 #include "state/editor/rule_edits.hpp"
@@ -149,6 +150,8 @@ void RulesForm::draw(const Ui& ui, const Editing& editing) {
           text_field(ui, "New class", "", ImGui::GetContentRegionAvail().x, "Add a class: type its name")) {
     editing.change("Add a class", [name = *typed](Instance& edited) { add_class(edited, name); });
   }
+  gap(ui, 0.5F);
+  draw_real_rules(ui, editing);
 }
 
 void RulesForm::draw_matrix(const Ui& ui, const Editing& editing) {
