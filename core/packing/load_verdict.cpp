@@ -18,7 +18,7 @@ LoadVerdict decide_load(const Instance& instance, const Cargo& cargo, std::span<
 
   Random random(0);
   Work done;
-  StrongSearch search(grid, random, done);
+  StrongSearch search(instance, grid, random, done);
   search.begin(route, lot);
   Spots spots;
   Verdict verdict = search.attempt(0, spots);

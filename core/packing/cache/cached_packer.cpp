@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <cassert>
-#include <tuple>
 
+#include "packing/strong/finish.hpp"
 #include "packing/strong/strong_search.hpp"
 
 namespace hazroute {
@@ -45,7 +45,7 @@ CachedPacker::CachedPacker(const Problem& problem, Random& random, Work& work)
     : work_(&work),
       grid_(problem.instance(), problem.cargo()),
       gauge_(grid_, problem.customer_count()),
-      search_(std::make_unique<StrongSearch>(grid_, random, work)) {}
+      search_(std::make_unique<StrongSearch>(problem.instance(), grid_, random, work)) {}
 
 CachedPacker::CachedPacker(const Problem& problem, std::unique_ptr<Packer> plain, Work& work)
     : work_(&work),
@@ -124,20 +124,7 @@ void CachedPacker::adopt(const Route& route) {
   assign(route.customers);
   if (count_of(route.placements) != lot_.size()) return;
   LoadCache::Entry& entry = cache_.use(load.key);
-  if (entry.verdict == Verdict::packed) return;
-
-  Layout by_item = route.placements;
-  const auto item_of = [this](const Placement& one) {
-    return grid_.cargo().first_item(one.customer) + one.item;
-  };
-  std::sort(by_item.begin(), by_item.end(),
-            [&](const auto& a, const auto& b) { return item_of(a) < item_of(b); });
-  spots_.clear();
-  for (const Piece& piece : lot_.pieces()) {
-    spots_.push_back(grid_.spot(*std::partition_point(
-        by_item.begin(), by_item.end(), [&](const Placement& one) { return item_of(one) < piece.item; })));
-  }
-  cache_.store(entry, lot_, spots_);
+  if (entry.verdict != Verdict::packed) cache_.store(entry, lot_, spots_of(lot_, route.placements));
 }
 
 void CachedPacker::assign(std::span<const CustomerIndex> route) {

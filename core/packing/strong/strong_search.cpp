@@ -13,6 +13,8 @@ namespace {
 // must be packed somehow, get more.
 constexpr std::int32_t most_pieces_to_search = 160;
 constexpr std::int32_t most_pieces_to_search_alone = 600;
+// More than a vector's lanes hold. Shelves are then far quicker than one order.
+constexpr std::int32_t many_pieces = 32;
 constexpr std::int64_t most_ticks = 8'000'000;
 constexpr std::int64_t first_ticks_per_pair = 40;
 constexpr std::int32_t few_ordered_pieces = 10;
@@ -36,12 +38,12 @@ std::int64_t exact_ticks_for(const Lot& lot, std::int32_t attempt) {
 
 }  // namespace
 
-StrongSearch::StrongSearch(const Grid& grid, Random& random, Work& work)
-    : work_(&work), orders_(grid, random, work), sure_items_(items_that_rows_hold(grid)) {}
+StrongSearch::StrongSearch(const Instance& instance, const Grid& grid, Random& random, Work& work)
+    : work_(&work), orders_(grid, random, work), shelves_(instance, grid.cargo()), sure_items_(items_that_rows_hold(grid)) {}
 
 void StrongSearch::begin(std::span<const CustomerIndex> route, const Lot& lot) {
   lot_ = &lot;
-  alone_ = route.size() == 1;
+  route_ = route;
   searching_ = false;
 }
 
@@ -54,7 +56,12 @@ Verdict StrongSearch::first_look(Spots& spots) {
     if (rows_.pack(*lot_, spots)) return Verdict::packed;
   }
   work_->charge(lot_->widest_gap() > 0 ? pieces * pieces : pieces);
-  return has_impossible_pair(*lot_) ? Verdict::impossible : Verdict::not_found;
+  if (has_impossible_pair(*lot_)) return Verdict::impossible;
+  if (pieces <= many_pieces || lot_->top_tier() > 0) return Verdict::not_found;
+  const bool on_shelves = shelves_.pack(route_);
+  work_->charge(shelves_.ticks());
+  if (on_shelves) spots = spots_of(*lot_, shelves_.layout());
+  return on_shelves ? Verdict::packed : Verdict::not_found;
 }
 
 Verdict StrongSearch::attempt(std::int32_t number, Spots& spots) {
@@ -66,7 +73,7 @@ Verdict StrongSearch::attempt(std::int32_t number, Spots& spots) {
     work_->charge(1200 * std::int64_t{lot_->size()});
     if (exceeds_a_bound(*lot_)) return Verdict::impossible;
   }
-  if (lot_->size() > (alone_ ? most_pieces_to_search_alone : most_pieces_to_search)) {
+  if (lot_->size() > (route_.size() == 1 ? most_pieces_to_search_alone : most_pieces_to_search)) {
     work_->charge(ticks_for(*lot_, 0) / 100);
     return Verdict::not_found;
   }

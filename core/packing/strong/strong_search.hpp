@@ -1,7 +1,8 @@
-// The strong packer's means, from cheap to dear: rows, bounds, the search over orders, exact search.
+// The strong packer's means, from cheap to dear: rows, bounds, shelves, the search over orders, exact search.
 #pragma once
 
 #include "packing/load_search.hpp"
+#include "packing/shelf_packer.hpp"
 #include "packing/strong/order_search.hpp"
 #include "packing/strong/rows.hpp"
 
@@ -9,8 +10,8 @@ namespace hazroute {
 
 class StrongSearch final : public LoadSearch {
  public:
-  // All three must outlive it.
-  StrongSearch(const Grid& grid, Random& random, Work& work);
+  // All must outlive it.
+  StrongSearch(const Instance& instance, const Grid& grid, Random& random, Work& work);
 
   void begin(std::span<const CustomerIndex> route, const Lot& lot) override;
   Verdict attempt(std::int32_t number, Spots& spots) override;
@@ -26,9 +27,10 @@ class StrongSearch final : public LoadSearch {
   Work* work_;
   OrderSearch orders_;
   RowPacker rows_;
+  ShelfPacker shelves_;
   std::int32_t sure_items_;
   const Lot* lot_ = nullptr;
-  bool alone_ = false;
+  std::span<const CustomerIndex> route_;
   bool searching_ = false;
 };
 

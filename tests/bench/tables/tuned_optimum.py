@@ -1,0 +1,37 @@
+"""Against brute force."""
+
+import subprocess
+import sys
+from argparse import ArgumentParser
+from pathlib import Path
+
+from harness.bench import ROOT, Bench
+from harness.report import Report, Target
+from harness.tuned import tuned
+
+INSTANCES = 200
+SECONDS = 0.3
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    """Take the oracle."""
+    parser.add_argument("--optimum", type=Path, help="a built bench_optimum; by default CMake builds one")
+
+
+def measure(bench: Bench) -> Report:
+    """Draw instances of 4 to 7 customers with partial and total conflicts."""
+    oracle = bench.options.optimum
+    if oracle is None:
+        build = ["cmake", "--build", "--preset", "native", "--target", "bench_optimum"]
+        subprocess.run(build, cwd=ROOT, stdout=sys.stderr, check=True)
+        oracle = ROOT / "build/native/tests/bench_optimum"
+
+    def is_optimal(seed: int) -> bool:
+        recipe = ("--customers", 4 + seed % 4, "--capacity", 200, "--total-conflicts", seed // 4 % 2)
+        instance = bench.keep(bench.hazroute("generate", "--seed", seed, *recipe))
+        optimum = float(subprocess.run([oracle, instance], capture_output=True, check=True).stdout)
+        return abs(bench.solve(instance, *tuned(SECONDS)).cost - optimum) < 1e-4
+
+    optimal = sum(bench.each(is_optimal, range(1, INSTANCES + 1)))
+    wanted = f"Up to 7 customers with conflicts, {SECONDS} s: the optimum every time"
+    return Report([], [Target(wanted, f"{optimal} of {INSTANCES}", optimal == INSTANCES)])

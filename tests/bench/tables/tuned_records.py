@@ -1,0 +1,23 @@
+"""Plans below the best known cost."""
+
+from harness.bench import Bench
+from harness.records import FOLDER, LEAST_GAIN
+from harness.report import Report, Target, gap, percent, table
+
+LEAST_RECORDS = 15
+
+
+def measure(bench: Bench) -> Report:
+    """Check each plan that the tables of the Iori files have kept."""
+    known = bench.best_known()
+    rows = []
+    for path in sorted(FOLDER.glob("*.json")):
+        outcome = bench.checked(bench.data(f"iori/{path.stem}.txt"), path.read_text(encoding="utf-8"), 0)
+        best = known[path.stem]
+        if outcome.feasible and outcome.cost <= best - LEAST_GAIN:
+            link = f"[{path.stem[-4:]}](records/{path.name})"
+            rows.append((link, f"{best:.2f}", f"{outcome.cost:.2f}", percent(gap(outcome.cost, best))))
+    return Report(
+        [table(("Plan", "Best known", "Ours", "Gap"), rows)],
+        [Target(f"At least {LEAST_RECORDS} of the 144 below best known", str(len(rows)), len(rows) >= LEAST_RECORDS)],
+    )

@@ -1,0 +1,167 @@
+#include <gmock/gmock.h>
+
+#include <algorithm>
+#include <bit>
+#include <utility>
+
+#include "memetic/route_exchange.hpp"
+#include "routing/loaded_route.hpp"
+#include "routing/packing_aware_split.hpp"
+#include "routing/pool/recombination.hpp"
+#include "routing/ruin/round.hpp"
+#include "support/solver_instances.hpp"
+
+namespace hazroute::test {
+namespace {
+
+using testing::ElementsAre;
+using testing::UnorderedElementsAre;
+
+struct Workshop {
+  Problem problem;
+  Random random{1};
+  Work work{};
+  Trace trace{};
+  CachedPacker packer{problem, random, work};
+};
+
+Plan plan_of(Workshop& shop, const std::vector<Tour>& tours) {
+  Plan plan;
+  for (const Tour& tour : tours) plan.routes.push_back(loaded_route(shop.problem, shop.packer, tour).value());
+  return plan;
+}
+
+// Two customers at each of four places on a line through the depot, and two to a vehicle.
+Instance pairs_on_a_line() {
+  return customers_at({{-20, 0}, {-20, 0}, {-10, 0}, {-10, 0}, {10, 0}, {10, 0}, {20, 0}, {20, 0}}, 2);
+}
+
+TEST(Neighbours, ListTheCustomerAndThenTheNearest) {
+  const Problem problem(customers_at({{1, 0}, {9, 0}, {2, 0}, {5, 0}}, 4));
+  EXPECT_THAT(Neighbours(problem).of(1), ElementsAre(1, 3, 2, 0));
+}
+
+TEST(Rounds, KeepTheCostTrueAndLeaveARefusedDraftAsItWas) {
+  Workshop shop{Problem(with_one_way_streets(drawn_instance(3, 25, true), 3))};
+  const Neighbours neighbours(shop.problem);
+  Rounds rounds(shop.problem, shop.packer, neighbours, shop.random, shop.work);
+  rounds.begin({}, 8);
+  rounds.serve_all();
+  std::array<std::int32_t, 4> outcomes{};
+  for (std::int32_t round = 0; round < 1500; ++round) {
+    const std::vector<Tour> before = rounds.draft().routes();
+    const RuinOutcome outcome = rounds.play({25, neighbours.near_leg(), 1e12, -3, 0}, nullptr);
+    ++outcomes[static_cast<std::size_t>(outcome)];
+    const std::vector<Tour> after = rounds.draft().routes();
+    ASSERT_TRUE(outcome == RuinOutcome::accepted || after == before);
+    if (round % 50 != 0) continue;
+    const Plan plan = plan_of(shop, after);
+    ASSERT_EQ(shop.problem.fitness(plan).cost.raw(), rounds.draft().cost());
+    ASSERT_EQ(violations_of(shop.problem.instance(), plan), "");
+  }
+  EXPECT_GT(outcomes[static_cast<std::size_t>(RuinOutcome::too_long)], 100);
+  EXPECT_GT(outcomes[static_cast<std::size_t>(RuinOutcome::accepted)], 100);
+}
+
+TEST(PackingAwareSplit, FindsTheCheapestCutsIntoRoutesThatPack) {
+  for (std::uint32_t seed = 1; seed <= 20; ++seed) {
+    // Items wider than half the floor pack exactly when their lengths add up to no more than its.
+    Random random(seed);
+    Instance instance = floor_with(5, 10, std::vector<Item>(9));
+    for (Customer& customer : instance.customers) {
+      customer.items = {sized(3, random.between(1, 6))};
+      customer.position = {100 * random.fraction(), 100 * random.fraction()};
+    }
+    Workshop shop{Problem(instance)};
+    Cost best(INT64_MAX);
+    for (std::uint32_t cuts = 256; cuts < 512; ++cuts) {
+      Plan plan{{Route()}};
+      bool fits = true;
+      Length length;
+      for (CustomerIndex customer = 0; customer < 9; ++customer) {
+        plan.routes.back().customers.push_back(customer);
+        length += instance.customers[customer].items[0].length;
+        if ((cuts >> customer & 1U) == 0) continue;
+        fits = fits && std::exchange(length, {}) <= instance.vehicle.length;
+        if (customer < 8) plan.routes.emplace_back();
+      }
+      if (fits) best = std::min(best, shop.problem.fitness(plan).cost);
+    }
+    const Plan plan = PackingAwareSplit(shop.problem, shop.packer, shop.work, shop.trace).plan(all_customers(instance));
+    EXPECT_EQ(violations_of(instance, plan), "");
+    EXPECT_EQ(shop.problem.fitness(plan).cost, best) << seed;
+  }
+}
+
+TEST(RouteExchange, TakesTheNearRoutesOfOneParentAndThinsTheOthers) {
+  Workshop shop{Problem(pairs_on_a_line())};
+  const Plan first = plan_of(shop, {{0, 2}, {1, 3}, {4, 6}, {5, 7}});
+  const Plan second = plan_of(shop, {{0, 1}, {2, 3}, {4, 5}, {6, 7}});
+  EXPECT_THAT(tours_of(exchange_routes(shop.problem, first, second, 7, 1, shop.packer)),
+              ElementsAre(Tour{6, 7}, Tour{0, 2}, Tour{1, 3}, Tour{4}, Tour{5}));
+}
+
+TEST(RoutePool, KeepsTheShortestOrderOfASetAndForgetsTheWorstPlans) {
+  RoutePool pool(20);
+  pool.add(Tour{1, 2, 3}, Cost(9), 1);
+  pool.add(Tour{2, 1, 3}, Cost(7), 50);
+  pool.add(Tour{3, 1, 2}, Cost(8), 50);
+  for (CustomerIndex customer = 10; customer < 100; ++customer) pool.add(Tour{customer}, Cost(1), customer);
+  EXPECT_LE(pool.entries().size(), 20U);
+  EXPECT_THAT(pool.route(pool.entries().front()), ElementsAre(2, 1, 3));
+}
+
+TEST(CoverSearch, AgreesWithTryingEveryChoiceOfColumns) {
+  constexpr std::int32_t rows = 9;
+  constexpr std::int32_t columns = 14;
+  std::int32_t solvable = 0;
+  for (std::uint32_t seed = 1; seed <= 60; ++seed) {
+    Random random(seed);
+    Cover cover(rows, random.between(3, 5));
+    std::vector<std::uint32_t> masks(columns);
+    for (std::uint32_t& mask : masks) {
+      std::vector<std::int32_t> cells{0, 1, 2, 3, 4, 5, 6, 7, 8};
+      random.shuffle(cells);
+      cells.resize(random.between(2, 4));
+      for (const std::int32_t row : cells) mask |= 1U << row;
+      cover.add_column(cells, random.between(5, 15) / 10.0);
+    }
+    double best = 99;
+    for (std::uint32_t choice = 0; choice < 1U << columns; ++choice) {
+      if (std::popcount(choice) > cover.most_columns()) continue;
+      std::uint32_t covered = 0;
+      double cost = 0;
+      for (std::uint32_t left = choice; left != 0; left &= left - 1) {
+        covered |= masks[std::countr_zero(left)];
+        cost += cover.cost(std::countr_zero(left));
+      }
+      if (covered == (1U << rows) - 1) best = std::min(best, cost);
+    }
+    Work work;
+    CoverSearch search(cover, 99);
+    ASSERT_TRUE(search.search(100'000'000, work));
+    double found = search.best().empty() ? 99 : 0;
+    for (const std::int32_t column : search.best()) found += cover.cost(column);
+    EXPECT_NEAR(found, best, 1e-9) << seed;
+    solvable += best < 99 ? 1 : 0;
+  }
+  EXPECT_GE(solvable, 30);
+}
+
+TEST(Recombination, JoinsTheGoodHalvesOfTwoPlans) {
+  Workshop shop{Problem(pairs_on_a_line())};
+  const Plan good_west = plan_of(shop, {{0, 1}, {2, 3}, {4, 6}, {5, 7}});
+  const Plan good_east = plan_of(shop, {{0, 2}, {1, 3}, {4, 5}, {6, 7}});
+  RoutePool pool;
+  for (const Plan& plan : {good_west, good_east}) {
+    for (const Route& route : plan.routes) pool.add(route.customers, shop.problem.route_cost(route.customers), 0);
+  }
+  Recombination recombination(shop.problem, shop.packer, pool, good_west, 100'000'000, shop.random, shop.work);
+  while (!recombination.step()) {
+  }
+  EXPECT_THAT(tours_of(recombination.better_plan().value()),
+              UnorderedElementsAre(Tour{0, 1}, Tour{2, 3}, Tour{4, 5}, Tour{6, 7}));
+}
+
+}  // namespace
+}  // namespace hazroute::test
