@@ -1,6 +1,6 @@
-#include <gmock/gmock.h>
-
 #include <algorithm>
+
+#include <gmock/gmock.h>
 
 #include "check/checker.hpp"
 #include "packing/cache/cached_packer.hpp"
@@ -19,14 +19,15 @@ bool is_valid(const Instance& instance, const Tour& customers, const Layout& lay
 }
 
 // One item for each customer, of up to `most` thousandths of each side. The seed also chooses the rules.
-Instance drawn_load(std::uint32_t seed, std::int32_t count, std::int32_t width, std::int32_t length, std::int32_t most) {
+Instance drawn_load(std::uint32_t seed, std::int32_t count, std::int32_t width, std::int32_t length,
+                    std::int32_t most) {
   Random random(seed);
   std::vector<Item> items;
   for (std::int32_t item = 0; item < count; ++item) {
     const bool twin = item > 0 && random.below(5) == 0;
     items.push_back(twin ? items.back()
-                         : sized(random.between(1, width * most / 1000), random.between(1, length * most / 1000),
-                                 {random.below(4)}));
+                         : sized(random.between(1, width * most / 1000),
+                                 random.between(1, length * most / 1000), {random.below(4)}));
   }
   Instance instance = floor_with(width, length, items);
   instance.vehicle.capacity = whole_load(count);
@@ -50,7 +51,8 @@ bool fits_by_trial(const Instance& instance, Route& route) {
   for (const bool turned : {false, true}) {
     if (turned && (!instance.rotation || item.width == item.length)) break;
     for (Length x; x + (turned ? item.length : item.width) <= instance.vehicle.width; x += whole_length(1)) {
-      for (Length y; y + (turned ? item.width : item.length) <= instance.vehicle.length; y += whole_length(1)) {
+      for (Length y; y + (turned ? item.width : item.length) <= instance.vehicle.length;
+           y += whole_length(1)) {
         route.placements.back() = {next, 0, x, y, turned};
         if (check_route(instance, route, 0).empty() && fits_by_trial(instance, route)) return true;
       }
@@ -88,7 +90,8 @@ TEST(ExactSearch, AgreesWithTryingEveryPositionAndNoBoundRefusesWhatFits) {
     const bool fits = fits_by_trial(instance, route);
     Work work;
     Spots spots;
-    ASSERT_EQ(exact_search(lot, 1'000'000'000, work, spots), fits ? Verdict::packed : Verdict::impossible) << seed;
+    ASSERT_EQ(exact_search(lot, 1'000'000'000, work, spots), fits ? Verdict::packed : Verdict::impossible)
+        << seed;
     if (!fits) continue;
     ++fitting;
     EXPECT_TRUE(is_valid(instance, route.customers, finished_layout(lot, spots))) << seed;
@@ -104,7 +107,8 @@ TEST(Bounds, NeverRefuseAFloorCutIntoPieces) {
     std::vector<Item> items;
     for (std::int32_t x = width, strip = 0; x > 0; x -= strip) {
       strip = random.between(1, x);
-      for (std::int32_t y = 37, piece = 0; y > 0; y -= piece) items.push_back(sized(strip, piece = random.between(1, y)));
+      for (std::int32_t y = 37, piece = 0; y > 0; y -= piece)
+        items.push_back(sized(strip, piece = random.between(1, y)));
     }
     const Instance instance = floor_with(width, 37, items);
     const Cargo cargo(instance);
@@ -143,7 +147,8 @@ TEST(OrderSearch, GivesValidLayoutsOnEveryKindOfFloorAsRowsDo) {
       search.begin(lot, seed % 4 != 0);
       if (search.search(300'000)) {
         ++searched;
-        EXPECT_TRUE(is_valid(instance, route, finished_layout(lot, search.spots()))) << one.width << " " << seed;
+        EXPECT_TRUE(is_valid(instance, route, finished_layout(lot, search.spots())))
+            << one.width << " " << seed;
       }
       if (Spots spots; RowPacker().pack(lot, spots)) {
         ++in_rows;

@@ -1,8 +1,8 @@
-#include <gmock/gmock.h>
-
 #include <algorithm>
 #include <bit>
 #include <utility>
+
+#include <gmock/gmock.h>
 
 #include "memetic/route_exchange.hpp"
 #include "routing/loaded_route.hpp"
@@ -87,7 +87,8 @@ TEST(PackingAwareSplit, FindsTheCheapestCutsIntoRoutesThatPack) {
       }
       if (fits) best = std::min(best, shop.problem.fitness(plan).cost);
     }
-    const Plan plan = PackingAwareSplit(shop.problem, shop.packer, shop.work, shop.trace).plan(all_customers(instance));
+    const Plan plan =
+        PackingAwareSplit(shop.problem, shop.packer, shop.work, shop.trace).plan(all_customers(instance));
     EXPECT_EQ(violations_of(instance, plan), "");
     EXPECT_EQ(shop.problem.fitness(plan).cost, best) << seed;
   }
@@ -154,9 +155,11 @@ TEST(Recombination, JoinsTheGoodHalvesOfTwoPlans) {
   const Plan good_east = plan_of(shop, {{0, 2}, {1, 3}, {4, 5}, {6, 7}});
   RoutePool pool;
   for (const Plan& plan : {good_west, good_east}) {
-    for (const Route& route : plan.routes) pool.add(route.customers, shop.problem.route_cost(route.customers), 0);
+    for (const Route& route : plan.routes)
+      pool.add(route.customers, shop.problem.route_cost(route.customers), 0);
   }
-  Recombination recombination(shop.problem, shop.packer, pool, good_west, 100'000'000, shop.random, shop.work);
+  Recombination recombination(shop.problem, shop.packer, pool, good_west, 100'000'000, shop.random,
+                              shop.work);
   while (!recombination.step()) {
   }
   EXPECT_THAT(tours_of(recombination.better_plan().value()),

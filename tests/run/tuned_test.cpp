@@ -88,7 +88,8 @@ TEST(Tuned, TakesTheSamePathHoweverItIsSliced) {
 }
 
 TEST(Tuned, ReachesPublishedCosts) {
-  for (const auto& [name, cost] : {std::pair{"iori/2l_cvrp0102.txt", 278.73}, {"cvrplib/A-n32-k5.vrp", 784}}) {
+  for (const auto& [name, cost] :
+       {std::pair{"iori/2l_cvrp0102.txt", 278.73}, {"cvrplib/A-n32-k5.vrp", 784}}) {
     const std::optional<std::string> path = data_path(name);
     if (!path) GTEST_SKIP() << "HAZROUTE_DATA does not name the public files.";
     EXPECT_NEAR(solve_tuned(read_instance(read_file(*path), name), 200'000).score.distance, cost, 0.01);

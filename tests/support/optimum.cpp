@@ -59,7 +59,8 @@ std::vector<std::uint32_t> best_partition(const std::vector<double>& costs) {
   }
   if (best.back() == never) throw std::runtime_error("The instance has no plan.");
   std::vector<std::uint32_t> parts;
-  for (auto set = static_cast<std::uint32_t>(costs.size() - 1); set != 0; set ^= last[set]) parts.push_back(last[set]);
+  for (auto set = static_cast<std::uint32_t>(costs.size() - 1); set != 0; set ^= last[set])
+    parts.push_back(last[set]);
   return parts;
 }
 
@@ -70,7 +71,8 @@ double optimal_distance(const Instance& instance) {
   const Cargo cargo(instance);
   const Grid grid(instance, cargo);
   std::vector<double> costs(std::size_t{1} << instance.customers.size());
-  for (std::uint32_t set = 1; set < costs.size(); ++set) costs[set] = shortest_route(instance, members_of(set));
+  for (std::uint32_t set = 1; set < costs.size(); ++set)
+    costs[set] = shortest_route(instance, members_of(set));
   while (true) {
     double total = 0;
     for (const std::uint32_t part : best_partition(costs)) {

@@ -71,8 +71,11 @@ Layout finished_layout(const Lot& lot, Spots spots) {
 }
 
 Spots spots_of(const Lot& lot, Layout layout) {
-  const auto item_of = [&lot](const Placement& one) { return lot.grid().cargo().first_item(one.customer) + one.item; };
-  std::sort(layout.begin(), layout.end(), [&](const auto& a, const auto& b) { return item_of(a) < item_of(b); });
+  const auto item_of = [&lot](const Placement& one) {
+    return lot.grid().cargo().first_item(one.customer) + one.item;
+  };
+  std::sort(layout.begin(), layout.end(),
+            [&](const auto& a, const auto& b) { return item_of(a) < item_of(b); });
   Spots spots;
   for (const Piece& piece : lot.pieces()) {
     spots.push_back(lot.grid().spot(*std::partition_point(

@@ -16,7 +16,8 @@ bool RowPacker::pack(const Lot& lot, Spots& spots) {
   std::iota(order_.begin(), order_.end(), 0);
   const bool has_gaps = lot.widest_gap() > 0;
   const auto rank = [&](std::int32_t piece) {
-    return std::tuple(lot[piece].tier, has_gaps ? lot[piece].hazard : 0, -along(lot[piece], spots[piece].turned), lot[piece].item);
+    return std::tuple(lot[piece].tier, has_gaps ? lot[piece].hazard : 0,
+                      -along(lot[piece], spots[piece].turned), lot[piece].item);
   };
   std::sort(order_.begin(), order_.end(), [&](std::int32_t a, std::int32_t b) { return rank(a) < rank(b); });
 
@@ -46,7 +47,8 @@ bool RowPacker::pack(const Lot& lot, Spots& spots) {
   return true;
 }
 
-std::int32_t RowPacker::clear_of(const Grid& grid, std::int32_t hazard, std::int32_t least, std::int32_t Reach::*edge) const {
+std::int32_t RowPacker::clear_of(const Grid& grid, std::int32_t hazard, std::int32_t least,
+                                 std::int32_t Reach::*edge) const {
   for (const Reach& reach : reaches_) {
     if (reach.*edge > 0) least = std::max(least, reach.*edge + grid.gap(hazard, reach.hazard));
   }

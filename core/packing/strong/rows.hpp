@@ -21,7 +21,8 @@ class RowPacker {
   };
 
   // The first coordinate from `least` on that keeps the hazard's gaps to those edges.
-  [[nodiscard]] std::int32_t clear_of(const Grid& grid, std::int32_t hazard, std::int32_t least, std::int32_t Reach::*edge) const;
+  [[nodiscard]] std::int32_t clear_of(const Grid& grid, std::int32_t hazard, std::int32_t least,
+                                      std::int32_t Reach::*edge) const;
   Reach& reach_of(std::int32_t hazard);
 
   std::vector<std::int32_t> order_;

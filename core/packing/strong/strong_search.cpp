@@ -39,7 +39,10 @@ std::int64_t exact_ticks_for(const Lot& lot, std::int32_t attempt) {
 }  // namespace
 
 StrongSearch::StrongSearch(const Instance& instance, const Grid& grid, Random& random, Work& work)
-    : work_(&work), orders_(grid, random, work), shelves_(instance, grid.cargo()), sure_items_(items_that_rows_hold(grid)) {}
+    : work_(&work),
+      orders_(grid, random, work),
+      shelves_(instance, grid.cargo()),
+      sure_items_(items_that_rows_hold(grid)) {}
 
 void StrongSearch::begin(std::span<const CustomerIndex> route, const Lot& lot) {
   lot_ = &lot;
