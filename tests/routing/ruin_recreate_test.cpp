@@ -45,7 +45,11 @@ TEST(Rounds, KeepTheCostTrueAndLeaveARefusedDraftAsItWas) {
   Workshop shop{Problem(with_one_way_streets(drawn_instance(3, 25, true), 3))};
   const Neighbours neighbours(shop.problem);
   Rounds rounds(shop.problem, shop.packer, neighbours, shop.random, shop.work);
-  rounds.begin({}, 8);
+  std::vector<Tour> single_trips;
+  for (CustomerIndex customer = 0; customer < 25; ++customer) {
+    single_trips.push_back(route_alone(shop.problem, shop.packer, customer).customers);
+  }
+  rounds.begin(single_trips, 8);
   rounds.serve_all();
   std::array<std::int32_t, 4> outcomes{};
   for (std::int32_t round = 0; round < 1500; ++round) {

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "io/read_instance.hpp"
+#include "model/random.hpp"
 #include "run/island.hpp"
 #include "run/solve.hpp"
 #include "support/optimum.hpp"
