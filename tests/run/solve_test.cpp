@@ -71,6 +71,7 @@ TEST(Solve, EveryMixOfPartsGivesValidPlans) {
                                 SplitKind{bit(2)},
                                 ImprovementKind{bit(3)},
                                 PackerKind{bit(4)},
+                                mix % 3 != 1,
                                 3,
                                 3,
                                 0.5,

@@ -1,27 +1,14 @@
 """The preset `paper` in the browser."""
 
-import json
-import os
-import subprocess
 from collections.abc import Sequence
-from pathlib import Path
 from statistics import mean
 
-from harness.bench import ROOT, Bench, Outcome
-from harness.report import Report, SkipError, Target, table
+from harness.bench import Bench
+from harness.report import Report, Target, table
+from harness.wasm import solve_in_page
 
 # A name, the Iori groups, and the most seconds for a run.
 SETS = (("Groups 1 to 16", range(1, 17), 1), ("100 customers, groups 25 to 27", range(25, 28), 15))
-
-
-def solve_in_page(bench: Bench, files: list[Path]) -> list[Outcome]:
-    """Time hazroute.solve in Chromium on each file."""
-    if not (ROOT / os.environ.get("HAZROUTE_DIST", "build/web/dist") / "index.html").exists():
-        raise SkipError("it needs the page, from ./run build")
-    words = ["node", str(ROOT / "tests/bench/paper_in_browser.js"), *map(str, files)]
-    lines = subprocess.run(words, stdout=subprocess.PIPE, encoding="utf-8", check=True).stdout.splitlines()
-    runs = zip(files, map(json.loads, lines), strict=True)
-    return [bench.checked(file, json.dumps(run["plan"]), run["seconds"]) for file, run in runs]
 
 
 def measure(bench: Bench) -> Report:
@@ -30,7 +17,7 @@ def measure(bench: Bench) -> Report:
     targets = []
     for name, groups, most in SETS:
         files = [bench.iori(group, item_class) for group in groups for item_class in range(1, 6)]
-        page = solve_in_page(bench, files)
+        page = solve_in_page(bench, files, preset="paper", seed=1)
         native = bench.each(lambda file: bench.solve(file, "--preset", "paper", "--seed", 1), files)
         same = sum(a.plan["routes"] == b.plan["routes"] for a, b in zip(page, native, strict=True))
         times = [summary(run.seconds for run in runs) for runs in (page, native) for summary in (mean, max)]

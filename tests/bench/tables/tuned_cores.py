@@ -1,13 +1,11 @@
 """Two cores against one."""
 
-import json
-import os
-import subprocess
 from pathlib import Path
 
-from harness.bench import ROOT, Bench
-from harness.report import Report, SkipError, Target, table
+from harness.bench import Bench
+from harness.report import Report, Target, table
 from harness.tuned import tuned
+from harness.wasm import solve_in_page
 
 SECONDS = 5
 LEAST_GAIN = 1.7
@@ -15,12 +13,8 @@ LEAST_GAIN = 1.7
 
 def work_in_page(bench: Bench, file: Path, workers: int) -> int:
     """Add up the islands' work in Chromium."""
-    if not (ROOT / os.environ.get("HAZROUTE_DIST", "build/web/dist") / "index.html").exists():
-        raise SkipError("it needs the page, from ./run build")
-    options = json.dumps({"preset": "tuned", "seed": 1, "timeLimit": SECONDS, "workers": workers})
-    words = ["node", str(ROOT / "tests/bench/solve_in_browser.js"), options, str(file)]
-    run = json.loads(subprocess.run(words, stdout=subprocess.PIPE, encoding="utf-8", check=True).stdout)
-    return workers * int(bench.checked(file, json.dumps(run["plan"]), run["seconds"]).plan["run"]["work"])
+    [run] = solve_in_page(bench, [file], preset="tuned", seed=1, timeLimit=SECONDS, workers=workers)
+    return workers * int(run.plan["run"]["work"])
 
 
 def work_natively(bench: Bench, file: Path, threads: int) -> int:
