@@ -28,11 +28,9 @@ void draw_classes(const Ui& ui, const Narrator& say, Area area, const ClassFigur
   for (std::int32_t a = 0; a < count; ++a) {
     for (std::int32_t b = a + 1; b < count; ++b) {
       if (!is_conflict(say.cargo().conflicts().between(figure.classes[a], figure.classes[b]))) continue;
-      const float rise = std::min(area.height(), theme.space * 12) * static_cast<float>(b - a + 1) /
+      const float rise = std::min(area.height(), theme.space * 9) * static_cast<float>(b - a + 1) /
                          static_cast<float>(count);
-      const float control = area.max.y - rise * 4 / 3;
-      list.AddBezierCubic({x_of(a), area.max.y}, {x_of(a), control}, {x_of(b), control},
-                          {x_of(b), area.max.y}, theme.conflict, theme.line);
+      draw_arch({x_of(a), area.max.y}, x_of(b), rise, theme.conflict, theme.line);
     }
   }
 

@@ -29,6 +29,14 @@ inline ImU32 ink_colour(const Theme& theme, Ink ink, std::int32_t route = 0) {
   return ink == Ink::plain ? theme.muted : theme.border;
 }
 
+// A negative `rise` hangs below the line.
+inline void draw_arch(ImVec2 from, float to_x, float rise, ImU32 colour, float width) {
+  constexpr int segments = 32;
+  const float control = from.y - rise * 4 / 3;
+  ImGui::GetWindowDrawList()->AddBezierCubic(from, {from.x, control}, {to_x, control}, {to_x, from.y}, colour,
+                                             width, segments);
+}
+
 inline ImVec2 blend(ImVec2 from, ImVec2 to, float share) {
   return {from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share};
 }

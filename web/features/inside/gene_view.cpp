@@ -30,7 +30,8 @@ Columns columns_of(const Theme& theme, const GeneFigure& figure) {
   return columns;
 }
 
-std::vector<RowLayout> lay_out(const Theme& theme, Area area, const GeneFigure& figure, float pitch) {
+std::vector<RowLayout> lay_out(const Theme& theme, Area area, const GeneFigure& figure, float pitch,
+                               float extra_gap = 0) {
   const Columns columns = columns_of(theme, figure);
   const float seam = pitch >= theme.space * 2 ? theme.line : pitch > theme.dot ? theme.hairline : 0;
   const float height = std::max(pitch, theme.space * 1.25F);
@@ -48,7 +49,7 @@ std::vector<RowLayout> lay_out(const Theme& theme, Area area, const GeneFigure& 
       const float x = left + pitch * static_cast<float>(at % across);
       layout.cells.push_back({{x, y}, {x + pitch - seam, y + height - seam}});
     }
-    y = std::max(y + height, layout.title.max.y) + (row.is_route ? pitch / 6 : pitch * 0.8F);
+    y = std::max(y + height, layout.title.max.y) + (row.is_route ? pitch / 6 : pitch * 0.5F) + extra_gap;
     rows.push_back(std::move(layout));
   }
   return rows;
@@ -64,7 +65,14 @@ std::vector<RowLayout> fit_rows(const Theme& theme, Area area, const GeneFigure&
   while (true) {
     std::vector<RowLayout> rows = lay_out(theme, area, figure, pitch);
     const RowLayout& last = rows.back();
-    if ((last.cells.empty() ? last.title : last.cells.back()).max.y <= area.max.y || pitch <= 1) return rows;
+    const float spare = area.max.y - (last.cells.empty() ? last.title : last.cells.back()).max.y;
+    if (spare >= 0 || pitch <= 1) {
+      // Routes stay at the top, where they keep still from step to step; giant tours spread out.
+      if (figure.rows[0].is_route || spare <= 0) return rows;
+      const float gap = std::min(spare / static_cast<float>(rows.size() + 1), theme.space * 5);
+      area.min.y += std::floor((spare - gap * static_cast<float>(rows.size() - 1)) / 2);
+      return lay_out(theme, area, figure, pitch, std::floor(gap));
+    }
     pitch = std::floor(pitch * 0.92F);
   }
 }
@@ -103,15 +111,11 @@ void draw_gene(const Ui& ui, FigureContext& context, Area cell, const Gene& gene
   list.AddRectFilled(cell.min, cell.max, mix(theme.card, colour, lit ? 0.35F : 0.14F), radius);
   list.AddRect(cell.min, cell.max, lit ? theme.ink : colour, radius, 0, lit ? theme.line : theme.hairline);
   const std::string sign = context.say.sign(gene.customer);
-  for (const Font face : {Font::strong, Font::small_strong, Font::tiny}) {
-    if (text_size(face == Font::tiny ? sign : "00", face).x + (face == Font::tiny ? 0 : theme.space) >
-            cell.width() ||
-        text_size(sign, face).x > cell.width()) {
-      continue;
-    }
-    draw_text(cell.centre(), sign, face, gene.ink == Ink::spent ? theme.muted : theme.ink, anchor::centre);
-    break;
-  }
+  const float side = std::round(cell.width());
+  Font face = side >= theme.space * 3.5F ? Font::strong : Font::small_strong;
+  if (side < theme.space * 2.5F || text_size(sign, face).x + theme.line > side) face = Font::tiny;
+  if (text_size(sign, face).x > side) return;
+  draw_text(cell.centre(), sign, face, gene.ink == Ink::spent ? theme.muted : theme.ink, anchor::centre);
 }
 
 void GeneView::next_scene() { earlier_places_ = std::exchange(places_, {}); }

@@ -24,7 +24,9 @@ void draw_load(const Ui& ui, const FigureContext& context, Area area, const Floo
     aside = area.cut_right(area.width() * static_cast<float>(share) + theme.space);
   }
   const drawing::FloorFrame frame = drawing::fit_floor(instance, to_rect(area));
-  const drawing::FloorScene scene{.route = &floor.route,
+  // A route without stops, since stop numbers on the items would be taken for the signs of genes.
+  const Route no_stops;
+  const drawing::FloorScene scene{.route = &no_stops,
                                   .vehicle = floor.vehicle,
                                   .story = &floor.story,
                                   .step = floor.step,
@@ -36,7 +38,10 @@ void draw_load(const Ui& ui, const FigureContext& context, Area area, const Floo
   const drawing::Rect size = drawing::to_rect(frame, {{}, {}, misfit->width, misfit->length});
   const drawing::Rect place = drawing::around({aside.centre().x, centre(frame.floor).y}, size.max - size.min);
   drawing::Shapes shapes;
-  drawing::add_item(shapes, instance, *misfit, place, {.lit = true}, palette);
+  drawing::add_item(
+      shapes, instance, *misfit, place,
+      {.name = instance.customers[floor.story.steps[floor.step - 1].placement.customer].id, .lit = true},
+      palette);
   paint(shapes, whole);
 }
 

@@ -1,5 +1,6 @@
 // Split's auxiliary graph: the nodes in a line, the arcs into one of them above, the shortest path below.
 #include <algorithm>
+#include <array>
 
 #include "features/inside/figure_views.hpp"
 #include "features/inside/gene_view.hpp"
@@ -28,7 +29,7 @@ class SplitPainter {
     }
     pitch_ = std::min(width / static_cast<float>(last_ - first_), theme_.space * 9);
     left_ = area.centre().x - pitch_ * static_cast<float>(last_ - first_) / 2;
-    line_ = area.min.y + area.height() * 0.56F;
+    line_ = area.min.y + area.height() * 0.54F;
   }
 
   void draw() {
@@ -43,6 +44,7 @@ class SplitPainter {
                     ", with the cost of each route",
                 Font::small, theme_.muted, {0, 1});
     }
+    draw_graph();
     for (const Arc& arc : figure_.candidates) draw_candidate(arc);
     for (std::int32_t route = 0; route < count_of(figure_.path); ++route) draw_path_arc(route);
     draw_nodes();
@@ -65,11 +67,20 @@ class SplitPainter {
 
   // Returns its middle. A negative `rise` hangs below.
   ImVec2 draw_arc(const Arc& arc, float base, float rise, ImU32 colour, float width) {
-    const ImVec2 from{x_of(arc.from), base};
-    const ImVec2 to{x_of(arc.to), base};
-    const float control = base - rise * 4 / 3;
-    ImGui::GetWindowDrawList()->AddBezierCubic(from, {from.x, control}, {to.x, control}, to, colour, width);
-    return {(from.x + to.x) / 2, base - rise};
+    draw_arch({x_of(arc.from), base}, x_of(arc.to), rise, colour, width);
+    return {(x_of(arc.from) + x_of(arc.to)) / 2, base - rise};
+  }
+
+  void draw_graph() {
+    std::int32_t longest = 1;
+    for (const Arc& arc : figure_.graph) longest = std::max(longest, arc.to - arc.from);
+    const float base = line_ - node_radius();
+    const float step =
+        std::min((base - area_.min.y - theme_.space * 4) / static_cast<float>(longest), pitch_);
+    for (const Arc& arc : figure_.graph) {
+      draw_arc(arc, base, step * static_cast<float>(arc.to - arc.from), with_opacity(theme_.faint, 0.6F),
+               theme_.hairline);
+    }
   }
 
   void draw_candidate(const Arc& arc) {
@@ -87,7 +98,7 @@ class SplitPainter {
   void draw_path_arc(std::int32_t route) {
     const Arc& arc = figure_.path[route];
     if (arc.to <= first_) return;
-    const float base = line_ + theme_.space * 7.5F;
+    const float base = line_ + theme_.space * 8.5F;
     const float span = x_of(arc.to) - x_of(arc.from);
     const float drop =
         std::min({theme_.space * 2 + span / 4, theme_.space * 7, area_.max.y - base - theme_.space * 3.5F});
@@ -108,14 +119,15 @@ class SplitPainter {
     }
     const float side = std::min(pitch_ - (roomy() ? theme_.line : 0), theme_.space * 3.5F);
     for (std::int32_t at = first_; at < last_; ++at) {
-      const ImVec2 corner{x_of(at) + (pitch_ - side) / 2, line_ + theme_.space * 3.75F};
+      const ImVec2 corner{x_of(at) + (pitch_ - side) / 2, line_ + theme_.space * 4.75F};
       draw_gene(ui_, context_, {corner, {corner.x + side, corner.y + std::max(side, theme_.space * 3)}},
                 genes[at]);
     }
     if (!roomy()) return;
 
-    // From the right, so that the newest label is never the one that gives way.
-    float free_until = area_.max.x + theme_.padding;
+    // Long labels take turns on two lines. From the right, so that the newest never gives way.
+    const bool staggered = text_size(figure_.labels.back(), Font::tiny).x + theme_.dot > pitch_;
+    std::array<float, 2> free_until{area_.max.x + theme_.padding, area_.max.x + theme_.padding};
     for (std::int32_t node = last_; node >= first_; --node) {
       const bool now = node == node_;
       const ImVec2 at{x_of(node), line_};
@@ -129,10 +141,11 @@ class SplitPainter {
               {{at.x - pitch_ / 2, at.y - node_radius()}, {at.x + pitch_ / 2, at.y + theme_.space * 3}})) {
         show_tooltip(ui_, "best(" + std::to_string(node) + ") = " + label);
       }
-      if (at.x + half > free_until) continue;
-      free_until = at.x - half - theme_.dot;
-      draw_text({at.x, line_ + theme_.space * 2.25F}, label, Font::tiny, now ? theme_.ink : theme_.muted,
-                anchor::centre);
+      const std::int32_t level = staggered ? node % 2 : 0;
+      if (at.x + half > free_until.at(level)) continue;
+      free_until.at(level) = at.x - half - theme_.dot;
+      draw_text({at.x, line_ + theme_.space * (2.25F + 1.4F * static_cast<float>(level))}, label, Font::tiny,
+                now ? theme_.ink : theme_.muted, anchor::centre);
     }
   }
 

@@ -12,7 +12,7 @@ class Ordering {
   Ordering(const Narrator& say, const std::vector<Tour>& routes, std::int32_t route)
       : say_(say),
         map_{"Route " + ordinal(route), routes, route},
-        floor_{{}, {routes[route]}, route, shelf_story(say.instance(), say.cargo(), routes[route])} {
+        floor_{{}, route, shelf_story(say.instance(), say.cargo(), routes[route])} {
     class_order(say.cargo().conflicts(), floor_.story.class_order, &picks_);
   }
 

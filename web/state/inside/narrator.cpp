@@ -88,7 +88,7 @@ GeneFigure Narrator::route_rows(const std::vector<Tour>& routes, const std::vect
 }
 
 FloorPicture Narrator::failed_load(const Tour& customers, std::int32_t vehicle) const {
-  FloorPicture floor{{}, {customers}, vehicle, shelf_story(*instance_, cargo_, customers)};
+  FloorPicture floor{{}, vehicle, shelf_story(*instance_, cargo_, customers)};
   floor.step = count_of(floor.story.steps);
   std::int32_t items = 0;
   for (const CustomerIndex customer : customers) items += count_of(cargo_.items_of(customer));

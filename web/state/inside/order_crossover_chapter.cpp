@@ -60,13 +60,13 @@ class Crossing {
     };
     const Tour skipped(from == 0 ? second_.begin() : reached(child_[place_of(from - 1)]) + 1,
                        reached(moved.front()));
-    const std::string skipping =
-        skipped.empty() ? "" : " (the child has " + say_.signs(skipped) + " already)";
+    const std::string skipping = skipped.empty() ? "" : "The child has " + say_.signs(skipped) + " already; ";
+    const std::string next = skipping + (skipped.empty() ? "Next" : "next") + " in parent 2 ";
     const std::string sentence =
-        moved.size() == 1 ? "Next in parent 2 is " + say_.name(moved[0]) + skipping + ", which fills place " +
-                                ordinal(place_of(from)) + "."
-                          : "Next in parent 2 are " + say_.signs(moved) +
-                                ", which fill the free places up to place " + ordinal(place_of(to - 1)) + ".";
+        moved.size() == 1
+            ? next + "is " + say_.name(moved[0]) + ", which fills place " + ordinal(place_of(from)) + "."
+            : next + "are " + say_.signs(moved) + ", which fill the free places up to place " +
+                  ordinal(place_of(to - 1)) + ".";
     return {5, sentence, rows(true, from, to), parent_map(1, moved)};
   }
 

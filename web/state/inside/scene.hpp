@@ -68,6 +68,7 @@ struct SplitFigure {
   std::vector<std::string> labels{};  // Of the nodes that are settled.
   std::vector<Arc> candidates{};      // Into the last of them.
   std::vector<Arc> path{};            // The shortest to it; arc r is route r of the map.
+  std::vector<Arc> graph{};           // Every arc, without words; empty where they would be a blur.
 };
 
 struct ClassFigure {
@@ -90,7 +91,6 @@ struct MapPicture {
 // The shelf packer at work on one load.
 struct FloorPicture {
   std::string caption{};
-  Route route{};
   std::int32_t vehicle = 0;
   LoadingStory story{};
   std::int32_t step = 0;

@@ -6,6 +6,8 @@
 namespace hazroute::web::inside {
 namespace {
 
+constexpr std::int32_t most_drawn_arcs = 600;
+
 class SplitGraph {
  public:
   SplitGraph(const Narrator& say, const Making& making)
@@ -31,7 +33,7 @@ class SplitGraph {
                 " giant tour becomes a graph of " + std::to_string(labels_.size()) +
                 " nodes, with an arc for each stretch that one vehicle can " +
                 (packs ? "load." : "carry by weight."),
-            SplitFigure{split_.giant_tour, {"0"}},
+            whole_graph(0),
             {"The giant tour", {split_.giant_tour}}};
   }
 
@@ -64,7 +66,7 @@ class SplitGraph {
   }
 
   [[nodiscard]] Scene result() const {
-    SplitFigure figure = settled(last_node());
+    SplitFigure figure = whole_graph(last_node());
     std::int32_t from = 0;
     for (const Tour& route : split_.routes) {
       figure.path.push_back({from, from + count_of(route), say_.figure(say_.length({route}))});
@@ -83,6 +85,12 @@ class SplitGraph {
   [[nodiscard]] SplitFigure settled(std::int32_t last) const {
     SplitFigure figure{split_.giant_tour, {"0"}};
     for (std::int32_t node = 1; node <= last; ++node) figure.labels.push_back(words(labels_[node]));
+    return figure;
+  }
+  [[nodiscard]] SplitFigure whole_graph(std::int32_t last_settled) const {
+    SplitFigure figure = settled(last_settled);
+    if (count_of(split_.arcs) > most_drawn_arcs) return figure;
+    for (const ArcTrace& arc : split_.arcs) figure.graph.push_back({arc.from, arc.to});
     return figure;
   }
 
