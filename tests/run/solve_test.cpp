@@ -66,16 +66,16 @@ TEST(Solve, EveryMixOfPartsGivesValidPlans) {
     const Problem problem(mix % 3 == 0 ? with_one_way_streets(drawn, mix) : drawn);
     const auto bit = [&](std::uint32_t at) { return static_cast<std::uint8_t>((mix >> at) & 1U); };
     RunSpec spec;
-    spec.settings.parameters = {StartKind{bit(0)},
-                                CrossoverKind{bit(1)},
-                                SplitKind{bit(2)},
-                                ImprovementKind{bit(3)},
-                                PackerKind{bit(4)},
-                                mix % 3 != 1,
-                                3,
-                                3,
-                                0.5,
-                                bit(5) == 1};
+    spec.settings.parameters = {.start = StartKind{bit(0)},
+                                .crossover = CrossoverKind{bit(1)},
+                                .split = SplitKind{bit(2)},
+                                .improvement = ImprovementKind{bit(3)},
+                                .packer = PackerKind{bit(4)},
+                                .route_pool = mix % 5 < 2,
+                                .generations = 3,
+                                .population = 3,
+                                .local_search_rate = 0.5,
+                                .improve_start = bit(5) == 1};
     EventLog log;
     EXPECT_EQ(violations_of(problem.instance(), solve_for(problem, spec, 40'000, 1, &log).plan), "") << mix;
     for (const ChildJudged& child : log.all<ChildJudged>()) {

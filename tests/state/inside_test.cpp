@@ -118,12 +118,14 @@ TEST(InsideScript, EachChapterOfAChildEndsWhereTheNextBegins) {
 }
 
 TEST(InsideScript, SaysWhenDeltaRises) {
-  // The first children of random tours are all new, so the sixth is one more than M = 5.
+  // Unimproved children of random tours are all new, so the second is one more than M = 1.
   const Instance instance = test::drawn_instance(3, 20, true);
-  EXPECT_EQ(scenes_of(script_of(instance, {}, 24), "Population").back().sentence,
-            "That makes 5 acceptances, not more than M = 5, so Δ stays 0.");
-  EXPECT_EQ(scenes_of(script_of(instance, {}, 25), "Population").back().sentence,
-            "That makes 6 acceptances, more than M = 5, so Δ rises from 0 to 1 and the count restarts.");
+  RunSpec spec;
+  spec.settings.parameters = {.local_search_rate = 0, .delta_patience = 1};
+  EXPECT_EQ(scenes_of(script_of(instance, spec, 20), "Population").back().sentence,
+            "That makes 1 acceptance, not more than M = 1, so Δ stays 0.");
+  EXPECT_EQ(scenes_of(script_of(instance, spec, 21), "Population").back().sentence,
+            "That makes 2 acceptances, more than M = 1, so Δ rises from 0 to 1 and the count restarts.");
 }
 
 TEST(InsideScript, TellsRuinAndRecreateForTuned) {
@@ -234,6 +236,9 @@ TEST_F(InsideTheRun, OpensAtTheMergeOfTheTimeline) {
 }
 
 TEST_F(InsideTheRun, RunUntilStopsAtEveryMomentOfItsKindAndNoOther) {
+  RunSetup setup = workspace.setup();
+  setup.spec.settings.parameters.start = StartKind::random;
+  workspace.solve(setup, Showing::paused);
   browser.work_until_idle();
   std::array<std::vector<std::int32_t>, 3> wanted;
   for (const Moment& moment : player.timeline().moments()) {

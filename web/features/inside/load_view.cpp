@@ -24,10 +24,8 @@ void draw_load(const Ui& ui, const FigureContext& context, Area area, const Floo
     aside = area.cut_right(area.width() * static_cast<float>(share) + theme.space);
   }
   const drawing::FloorFrame frame = drawing::fit_floor(instance, to_rect(area));
-  // A route without stops, since stop numbers on the items would be taken for the signs of genes.
-  const Route no_stops;
-  const drawing::FloorScene scene{.route = &no_stops,
-                                  .vehicle = floor.vehicle,
+  // Without a route, the items carry no stop numbers, which would be taken for the signs of genes.
+  const drawing::FloorScene scene{.vehicle = floor.vehicle,
                                   .story = &floor.story,
                                   .step = floor.step,
                                   .explain_last = fails,

@@ -97,32 +97,47 @@ void SceneView::draw(Ui& ui, Area area, const Script& script, std::int32_t revis
 
   draw_sentence(ui, area.cut_bottom(theme.space * (ui.narrow ? 9 : 6.5F)), scene.sentence);
   area.cut_bottom(theme.space);
-  std::optional<Area> code;
-  std::optional<Area> map;
-  if (area.width() >= theme.space * 125) {
-    map = area.cut_right(area.width() * 0.3F);
-    area.cut_right(theme.space);
-    code = area.cut_left(std::clamp(area.width() * 0.32F, theme.space * 30, theme.space * 48));
-    area.cut_left(theme.space);
-  } else {
-    const bool upright = area.height() > area.width() * 0.8F;
-    Area side = upright ? area.cut_bottom(area.height() * 0.47F) : area.cut_left(area.width() * 0.38F);
-    upright ? area.cut_bottom(theme.space) : area.cut_left(theme.space);
-    constexpr std::array<std::string_view, 2> choices{"Pseudocode", "On the map"};
-    ImGui::SetCursorScreenPos(side.cut_top(theme.control_height + theme.dot).min);
-    if (const auto chosen = segmented(ui, choices, prefers_map_ ? 1 : 0, side.width()))
-      prefers_map_ = *chosen == 1;
-    (prefers_map_ ? map : code) = side;
-  }
-
-  if (code) draw_code(ui, *code, script.chapters()[script.chapter()], scene.line);
-  draw_figure(ui, context, area, scene);
-  if (map) {
-    const Area ground = open_card(theme, *map);
+  const Cards cards = arrange(ui, area);
+  if (cards.code) draw_code(ui, *cards.code, script.chapters()[script.chapter()], scene.line);
+  if (cards.figure) draw_figure(ui, context, *cards.figure, scene);
+  if (cards.map) {
+    const Area ground = open_card(theme, *cards.map);
     const Region region("map", ground);
     map_.draw(ui, context, ground, scene.map, plain_wheel_zooms);
   }
   if (std::exchange(hovered_, context.next_hovered) != context.next_hovered) ui.moving = true;
+}
+
+// All three side by side; else the figure and one of the others; else any one.
+SceneView::Cards SceneView::arrange(const Ui& ui, Area area) {
+  const Theme& theme = ui.theme;
+  Cards cards;
+  if (area.width() >= theme.space * 125) {
+    cards.map = area.cut_right(area.width() * 0.3F);
+    area.cut_right(theme.space);
+    cards.code = area.cut_left(std::clamp(area.width() * 0.32F, theme.space * 30, theme.space * 48));
+    area.cut_left(theme.space);
+    cards.figure = area;
+    return cards;
+  }
+  if (area.width() >= theme.space * 80 && area.width() > area.height()) {
+    cards.figure = area.cut_right(area.width() * 0.63F);
+    area.cut_right(theme.space);
+  } else if (area.height() >= theme.space * 75) {
+    cards.figure = area.cut_top(area.height() * 0.53F);
+    area.cut_top(theme.space);
+  }
+
+  constexpr std::array<std::string_view, 3> tabs{"The figure", "Pseudocode", "On the map"};
+  const std::int32_t first = cards.figure ? 1 : 0;
+  ImGui::SetCursorScreenPos(area.cut_top(theme.control_height + theme.dot).min);
+  if (const auto chosen =
+          segmented(ui, std::span(tabs).subspan(first), std::max(tab_, first) - first, area.width())) {
+    tab_ = first + *chosen;
+  }
+  const std::int32_t shown = std::max(tab_, first);
+  (shown == 0 ? cards.figure : shown == 1 ? cards.code : cards.map) = area;
+  return cards;
 }
 
 void SceneView::keep_up_with(Ui& ui, const Script& script, std::int32_t revision) {

@@ -15,6 +15,13 @@ class SceneView {
   void draw(Ui& ui, Area area, const Script& script, std::int32_t revision, bool plain_wheel_zooms);
 
  private:
+  struct Cards {
+    std::optional<Area> figure;
+    std::optional<Area> code;
+    std::optional<Area> map;
+  };
+
+  Cards arrange(const Ui& ui, Area area);
   void keep_up_with(Ui& ui, const Script& script, std::int32_t revision);
   void draw_figure(const Ui& ui, FigureContext& context, Area card, const Scene& scene);
 
@@ -23,7 +30,7 @@ class SceneView {
   std::pair<std::int32_t, std::int32_t> shown_{-1, 0};  // Revision and step.
   float progress_ = 1;
   std::optional<CustomerIndex> hovered_;
-  bool prefers_map_ = false;  // Where there is room for only one of the pseudocode and the map.
+  std::int32_t tab_ = 0;  // Figure, pseudocode or map, where there is no room for all.
 };
 
 }  // namespace hazroute::web::inside

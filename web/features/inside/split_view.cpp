@@ -29,7 +29,7 @@ class SplitPainter {
     }
     pitch_ = std::min(width / static_cast<float>(last_ - first_), theme_.space * 9);
     left_ = area.centre().x - pitch_ * static_cast<float>(last_ - first_) / 2;
-    line_ = area.min.y + area.height() * 0.54F;
+    line_ = std::min(area.min.y + area.height() * 0.54F, area.max.y - theme_.space * 11);
   }
 
   void draw() {
@@ -38,7 +38,9 @@ class SplitPainter {
                   ? "The auxiliary graph"
                   : "Arcs into node " + std::to_string(node_) + ", each with best(i) + its route",
               Font::small_strong, theme_.ink);
-    if (!figure_.path.empty()) {
+    const bool captioned = area_.max.y - line_ >= theme_.space * 16;
+    floor_ = area_.max.y - theme_.space * (captioned ? 3.5F : 0.75F);
+    if (captioned && !figure_.path.empty()) {
       draw_text({area_.min.x, area_.max.y},
                 "The shortest path to node " + std::to_string(figure_.path.back().to) +
                     ", with the cost of each route",
@@ -100,8 +102,7 @@ class SplitPainter {
     if (arc.to <= first_) return;
     const float base = line_ + theme_.space * 8.5F;
     const float span = x_of(arc.to) - x_of(arc.from);
-    const float drop =
-        std::min({theme_.space * 2 + span / 4, theme_.space * 7, area_.max.y - base - theme_.space * 3.5F});
+    const float drop = std::min({theme_.space * 2 + span / 4, theme_.space * 7, floor_ - base});
     const ImVec2 middle = draw_arc(arc, base, -drop, route_colour(theme_, route), theme_.line);
     if (arc.from >= first_ && span >= text_size(arc.cost, Font::small_strong).x) {
       plates_.push_back({middle, arc.cost, route_colour(theme_, route), &arc});
@@ -176,6 +177,7 @@ class SplitPainter {
   float pitch_ = 0;
   float left_ = 0;
   float line_ = 0;
+  float floor_ = 0;  // The lowest that an arc may hang.
   std::vector<Plate> plates_;
 };
 
