@@ -19,6 +19,9 @@ class Draft {
 
   [[nodiscard]] const std::string& title() const { return title_; }
   [[nodiscard]] const std::vector<Step>& steps() const { return steps_; }
+  [[nodiscard]] const Subject& subject_of(std::int32_t step) const {
+    return examples_[steps_[step].scene.example].subject;
+  }
   // False if the browser would not keep the last change.
   [[nodiscard]] bool stored() const { return stored_; }
 

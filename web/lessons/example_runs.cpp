@@ -43,7 +43,7 @@ void take_view(Player& player, const Example& example, const Scene& scene) {
   player.follow();
   const bool at_result = !player.run() || (!view.moment && !view.selection.member);
   if (const auto& plan = example.shown ? example.shown : example.best; plan && (example.shown || at_result)) {
-    player.pin(plan, "Lesson's plan");
+    player.pin(plan, example.shown ? "Shown plan" : "Best plan");
   }
   player.restore(view);
 }

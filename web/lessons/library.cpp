@@ -45,6 +45,15 @@ SharedLesson lesson_after(const Lesson& lesson) {
   return found == nullptr || found == &built_in_lessons().back() ? nullptr : *(found + 1);
 }
 
+SharedLesson lesson_to_take(const Progress& progress) {
+  const SharedLesson* latest = built_in(progress.latest());
+  if (latest != nullptr && !progress.finished(**latest)) return *latest;
+  for (const SharedLesson& lesson : built_in_lessons()) {
+    if (!progress.finished(*lesson)) return lesson;
+  }
+  return nullptr;
+}
+
 Link lesson_link(const LessonPlace& place) {
   const bool by_id = is_built_in(*place.lesson);
   LinkWriter out;

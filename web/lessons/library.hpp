@@ -6,7 +6,7 @@
 
 #include "host/browser.hpp"
 #include "io/link/link.hpp"
-#include "lessons/lesson.hpp"
+#include "lessons/progress.hpp"
 
 namespace hazroute::web::lessons {
 
@@ -15,6 +15,8 @@ std::span<const SharedLesson> built_in_lessons();
 bool is_built_in(const Lesson& lesson);
 // The built-in lesson after this one; else null.
 SharedLesson lesson_after(const Lesson& lesson);
+// The built-in lesson that was left unfinished, else the first that is; null if all are finished.
+SharedLesson lesson_to_take(const Progress& progress);
 
 struct LessonPlace {
   SharedLesson lesson{};

@@ -10,7 +10,7 @@
 namespace hazroute::web::lessons {
 namespace {
 
-constexpr std::string_view format = "hazroute-progress";
+constexpr std::string_view progress_format = "hazroute-progress";
 
 std::int32_t step_of(const Json& json) { return static_cast<std::int32_t>(json.whole(0, most_steps)); }
 
@@ -50,7 +50,7 @@ void Progress::load() {
     const JsonDocument document = parse_json(*text);
     const Json root(document);
     of_later_version_ = root.at("version").number() > 1;
-    root.expect_format(format, 1);
+    root.expect_format(progress_format, 1);
     latest_ = root.at("latest").string();
     const Json all = root.at("lessons");
     for (const std::string_view id : all.keys()) {
@@ -74,7 +74,7 @@ void Progress::store() {
     all.add(id, one.on_one_line());
   }
   JsonObject root;
-  root.add("format", json_string(format)).add("version", "1").add("latest", json_string(latest_));
+  root.add("format", json_string(progress_format)).add("version", "1").add("latest", json_string(latest_));
   browser_.store(key, root.add("lessons", all.on_one_line()).on_one_line());
 }
 

@@ -1,4 +1,5 @@
 // The first visit: it plays the welcome sample, and at rest offers what to do next.
+#include "features/lessons/lessons.hpp"
 #include "platform/icons.hpp"
 #include "views/feature.hpp"
 
@@ -28,6 +29,7 @@ class Welcome final : public Feature {
                         .place = Place::offer,
                         .hint = "Open a spreadsheet or an instance file. Nothing leaves this browser.",
                         .act = [this] { browser.pick_files(); }});
+    commands.push_back(shell.feature<lessons::Lessons>()->offer());
   }
 
  private:
