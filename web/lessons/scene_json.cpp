@@ -109,7 +109,10 @@ Scene read_scene(const Json& json, std::span<const Example> examples, const Scen
     if (example != scene.example) scene = {.example = example, .panes = scene.panes};
   }
   read_view(json, scene);
-  if (const auto inside = json.find("inside")) scene.inside = read_inside(*inside);
+  if (const auto inside = json.find("inside")) {
+    const bool closed = inside->kind() == JsonKind::boolean && !inside->boolean();
+    scene.inside = closed ? std::nullopt : std::optional(read_inside(*inside));
+  }
   if (const auto two = json.find("two_items")) {
     scene.two_items = read_two_items(*two, *examples[scene.example].subject.instance);
   }
