@@ -64,7 +64,7 @@ TEST(Exercise, ChecksANumberAgainstTheSceneWhereverTheStudentHasGone) {
   EXPECT_TRUE(room.workspace.player().at_end());
 }
 
-TEST(Exercise, SeesWhatTheStudentDoesButOnlyOnItsOwnInstance) {
+TEST(Exercise, SeesWhatTheStudentDoesButOnlyOnItsOwnRun) {
   Classroom room;
   Exercise& exercise = room.open(lesson_with(second_vehicle));
   room.workspace.open_sample("extra-vehicle");
@@ -72,6 +72,12 @@ TEST(Exercise, SeesWhatTheStudentDoesButOnlyOnItsOwnInstance) {
   room.settle();
   room.workspace.stage().choose_vehicle(1);
   EXPECT_FALSE(room.settle().done());
+  exercise.reset_scene();
+  EXPECT_FALSE(room.settle().astray());
+  room.workspace.solve(setup_of(Preset::paper, 2), Showing::live);
+  room.settle();
+  room.workspace.stage().choose_vehicle(1);
+  EXPECT_TRUE(room.settle().astray());
   exercise.reset_scene();
   EXPECT_FALSE(room.settle().done());
   room.workspace.stage().choose_vehicle(1);

@@ -77,16 +77,30 @@ void Exercise::check_claims(Sights sights) {
   }
 }
 
+bool Exercise::at_scenes_member() const {
+  const Player& player = *director_.sight().player;
+  return player.run() == scene_.sight()->player->run() && player.moment() != nullptr &&
+         player.moment()->newcomer->id == step_.scene.member;
+}
+
+bool Exercise::astray() const {
+  if (!director_.on_stage()) return true;
+  if (!takes(TaskKind::act) || !director_.settled()) return false;
+  // What the task's own solution leaves alone, the student must leave alone too.
+  const std::optional<Scene>& after = step_.task->after;
+  if (!after || after->example != step_.scene.example) return false;
+  if (after->inside && after->member && after->member == step_.scene.member) {
+    return director_.sight().part.empty() || !at_scenes_member();
+  }
+  return director_.sight().player->run() != scene_.sight()->player->run() ||
+         (after->two_items && director_.two_items() == nullptr);
+}
+
 void Exercise::watch() {
   Sight now = director_.sight();
-  if (!director_.settled() || !director_.on_stage() || (now.two_items != nullptr && now.two_items->held))
-    return;
+  if (!director_.settled() || astray() || (now.two_items != nullptr && now.two_items->held)) return;
   const Sight& scene = *scene_.sight();
-  const Moment* moment = now.player->moment();
-  if (now.player->run() == scene.player->run() && moment != nullptr &&
-      moment->newcomer->id == step_.scene.member) {
-    now.inside = scene.inside;
-  }
+  if (at_scenes_member()) now.inside = scene.inside;
   const Sights both{&scene, &now};
   try {
     if (!step_.task->answer.holds(both)) return;

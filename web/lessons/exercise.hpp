@@ -41,6 +41,8 @@ class Exercise {
   [[nodiscard]] Outcome outcome() const { return outcome_; }
   [[nodiscard]] bool done() const { return outcome_ == Outcome::right || outcome_ == Outcome::shown; }
   [[nodiscard]] bool can_show_answer() const;
+  // The student has left the scene so far that the step needs it reset.
+  [[nodiscard]] bool astray() const;
   // Why an answer is wrong, or the explanation.
   [[nodiscard]] const std::string& feedback() const { return feedback_; }
   // What is wrong with the lesson itself, such as a false claim; usually empty.
@@ -54,6 +56,7 @@ class Exercise {
   void finish(Outcome outcome, Sights sights);
   void check_claims(Sights sights);
   [[nodiscard]] bool takes(TaskKind kind) const;
+  [[nodiscard]] bool at_scenes_member() const;
   [[nodiscard]] Sights sights() const;
   // Runs it, and keeps an InputError as the fault.
   void guarded(const std::function<void()>& action);

@@ -72,8 +72,8 @@ void StepView::draw(Ui& ui) {
   prose_.paragraph(ui, exercise.text());
   if (!exercise.fault().empty())
     listed(ui, "A fault in this lesson. " + exercise.fault(), Font::small, ui.theme.warning);
-  if (!course_.director().on_stage()) {
-    listed(ui, "The screen no longer shows this step's instance. Reset the scene to go on.", Font::small,
+  if (exercise.astray()) {
+    listed(ui, "You have left this step's scene. Press Reset the scene to go back.", Font::small,
            ui.theme.warning);
   }
   if (!step.task) return;
