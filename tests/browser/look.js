@@ -11,7 +11,8 @@ const USAGE = `node tests/browser/look.js [--dist FOLDER] [--size 1280x720] [--d
                            [--address '?query#fragment'] STEP...
 --still asks for reduced motion. A TARGET is a control's label, or X,Y. The steps:
   shot:FILE.png  click:TARGET  tap:TARGET  hover:TARGET  drag:TARGET>TARGET  key:Control+z  type:TEXT  paste:TEXT
-  drop:FILE  wait:MILLISECONDS  rest  reload  widgets  text  eval:EXPRESSION`;
+  drop:FILE  wait:MILLISECONDS  rest  reload  widgets  text  eval:EXPRESSION
+  swipe:TARGET>TARGET  pinch:TARGET  tab:LABEL  focused  aria`;
 
 const flag = {type: 'boolean', default: false};
 const text = value => ({type: 'string', default: value});
@@ -34,6 +35,11 @@ const ACTIONS = {
   tap: (app, words) => app.tap(target(words)),
   hover: (app, words) => app.hover(target(words)),
   drag: (app, words) => app.drag(...words.split('>').map(target)),
+  swipe: (app, words) => app.swipe(...words.split('>').map(target)),
+  pinch: (app, words) => app.pinch(target(words), 2),
+  tab: (app, words) => app.tabTo(words),
+  focused: app => app.focused(),
+  aria: app => app.page.locator('main').ariaSnapshot(),
   key: (app, key) => app.press(key),
   type: (app, words) => app.type(words),
   paste: (app, words) => app.paste(words),

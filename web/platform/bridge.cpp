@@ -4,6 +4,8 @@
 
 #include <emscripten/bind.h>
 
+#include "platform/appearance.hpp"
+
 namespace hazroute::web {
 namespace {
 
@@ -32,7 +34,8 @@ class Bridge final : public Browser {
     js_.call<void>("download", text(file_name), text(media_type), byte_view(bytes.data(), bytes.size()));
   }
   void save_picture(std::string_view file_name, float x, float y, float width, float height) override {
-    js_.call<void>("savePicture", text(file_name), x, y, width, height);
+    const float scale = appearance().magnification;
+    js_.call<void>("savePicture", text(file_name), x * scale, y * scale, width * scale, height * scale);
   }
   void save_page(std::string_view file_name, std::string_view fragment) override {
     js_.call<void>("savePage", text(file_name), text(fragment));

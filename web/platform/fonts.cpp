@@ -8,6 +8,7 @@
 #include <imgui.h>
 
 #include "assets/assets.hpp"
+#include "platform/font_file.hpp"
 
 namespace hazroute::web {
 
@@ -50,6 +51,8 @@ ImFont* add_font(FontFile file, float size, const ImWchar* ranges, ImFontConfig 
 }  // namespace
 
 ImFont* font(Font face) { return ImGui::GetIO().Fonts->Fonts[static_cast<int>(face)]; }
+
+std::string_view regular_font_file() { return font_files()[regular].bytes; }
 
 void load_fonts(float density, Scripts scripts) {
   ImFontAtlas& atlas = *ImGui::GetIO().Fonts;

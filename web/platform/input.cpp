@@ -10,8 +10,8 @@
 
 namespace hazroute::web {
 
-Input::Input(Browser& browser, bool apple_keys) : browser_(browser) {
-  SDL_SetHint(SDL_HINT_EMSCRIPTEN_KEYBOARD_ELEMENT, "#canvas");
+Input::Input(bool apple_keys) {
+  SDL_SetHint(SDL_HINT_EMSCRIPTEN_KEYBOARD_ELEMENT, "#stage");
   // SDL_Init would link the audio and joystick drivers too.
   SDL_Window* window =
       SDL_VideoInit(nullptr) != 0
@@ -20,19 +20,18 @@ Input::Input(Browser& browser, bool apple_keys) : browser_(browser) {
   if (window == nullptr) throw std::runtime_error(SDL_GetError());
   ImGui_ImplSDL2_InitForOther(window);
 
-  ImGuiIO& io = ImGui::GetIO();
-  io.ConfigMacOSXBehaviors = apple_keys;
-  io.ConfigInputTextCursorBlink = false;  // A resting page draws nothing.
-  io.ClipboardUserData = this;
-  io.GetClipboardTextFn = [](void* self) { return static_cast<Input*>(self)->clipboard_.c_str(); };
-  io.SetClipboardTextFn = [](void* self, const char* text) {
-    static_cast<Input*>(self)->browser_.copy_to_clipboard(text);
-  };
+  ImGui::GetIO().ConfigMacOSXBehaviors = apple_keys;
 }
 
-void Input::start_frame() {
+void Input::start_frame(float magnification) {
   SDL_Event event;
-  while (SDL_PollEvent(&event) != 0) ImGui_ImplSDL2_ProcessEvent(&event);
+  while (SDL_PollEvent(&event) != 0) {
+    if (event.type == SDL_MOUSEMOTION) {
+      event.motion.x = static_cast<Sint32>(static_cast<float>(event.motion.x) / magnification);
+      event.motion.y = static_cast<Sint32>(static_cast<float>(event.motion.y) / magnification);
+    }
+    ImGui_ImplSDL2_ProcessEvent(&event);
+  }
   ImGui_ImplSDL2_NewFrame();
   feed_pinch();
 }
@@ -62,20 +61,6 @@ bool Input::unsettled() {
     if (!modifier && ImGui::IsKeyDown(static_cast<ImGuiKey>(key))) return true;
   }
   return false;
-}
-
-bool Input::paste(std::string text) {
-  ImGuiIO& io = ImGui::GetIO();
-  if (!io.WantTextInput) return false;
-  clipboard_ = std::move(text);
-  // The browser may have pasted from a menu, so the shortcut is played from the start.
-  const ImGuiKey modifier = io.ConfigMacOSXBehaviors ? ImGuiMod_Super : ImGuiMod_Ctrl;
-  io.AddKeyEvent(ImGuiMod_Shift, false);
-  io.AddKeyEvent(modifier, true);
-  io.AddKeyEvent(ImGuiKey_V, true);
-  io.AddKeyEvent(ImGuiKey_V, false);
-  io.AddKeyEvent(modifier, false);
-  return true;
 }
 
 }  // namespace hazroute::web

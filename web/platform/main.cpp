@@ -12,9 +12,14 @@
 
 #include "host/page.hpp"
 #include "model/limits.hpp"
+#include "platform/appearance.hpp"
 #include "platform/bridge.hpp"
+#include "platform/font_file.hpp"
 #include "platform/input.hpp"
+#include "platform/keyboard_focus.hpp"
+#include "platform/mirror_writer.hpp"
 #include "platform/surface.hpp"
+#include "platform/touch.hpp"
 #include "platform/widgets.hpp"
 
 namespace hazroute::web {
@@ -39,7 +44,7 @@ class Program {
       ImGui::CreateContext()->TestEngineHookItems = true;
       ImGui::GetIO().IniFilename = nullptr;
       surface_ = std::make_unique<Surface>(density);
-      input_ = std::make_unique<Input>(*browser_, apple_keys);
+      input_ = std::make_unique<Input>(apple_keys);
       page_ = make_page(*browser_);
       return {};
     } catch (const std::exception& error) {
@@ -50,22 +55,52 @@ class Program {
   // Returns whether another frame should follow.
   bool frame(double seconds, float width, float height, float density) {
     bool moving = false;
+    const float scale = magnification_ = appearance().magnification;
+    // ImGui multiplies the size by the density again, and rounds down.
+    const float slack = scale == 1 ? 0 : 0.01F;
+    touch_.start_frame(static_cast<float>(seconds));
     do {
-      input_->start_frame();
-      surface_->start_frame({width, height, density});
+      input_->start_frame(scale);
+      surface_->start_frame({width / scale + slack, height / scale + slack, density * scale});
       ImGui::GetIO().DeltaTime = static_cast<float>(seconds);
       ImGui::NewFrame();
+      focus_.start_frame();
       if (!guarded([&] { moving = page_->frame(seconds); })) ImGui::ErrorCheckEndFrameRecover(nullptr);
-      ImGui::Render();
       publish_widgets();
+      focus_.end_frame();
+      ImGui::Render();
     } while (!surface_->draw());
-    return moving || Input::unsettled();
+    mirror_changes_ = mirror_.changes(focus_, seconds, moving).value_or("");
+    return moving || Input::unsettled() || focus_.unsettled() || touch_.unsettled() ||
+           appearance().magnification != scale;
+  }
+
+  // After a frame; each is empty if there is none.
+  std::string mirror_changes() { return std::exchange(mirror_changes_, {}); }
+  std::string announcements() { return mirror_.news(); }
+  val font_file() const {
+    const std::string_view bytes = regular_font_file();
+    return val(
+        emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const unsigned char*>(bytes.data())));
+  }
+
+  void focus(ImGuiID control, bool shown) { focus_.move_to(control, shown); }
+  void press(ImGuiID control) { focus_.press(control); }
+  void enter(ImGuiID field, std::string text) { offer_entry(field, std::move(text)); }
+  void keyboard_used(bool used) { focus_.set_keyboard_used(used); }
+
+  void touch_start(float x, float y, double time) { touch_.press(on_page(x, y), time); }
+  void touch_move(float x, float y, double time) { touch_.move(on_page(x, y), time); }
+  void touch_cancel() { touch_.cancel(); }
+  bool pinch_at(float x, float y) { return touch_.pinch_at(on_page(x, y)); }
+  ImGuiID touch_end(double time) {
+    const ImGuiID field = touch_.lift(time, !browser_->prefers_reduced_motion());
+    if (field != 0) focus_.move_to(field, false);
+    return field;
   }
 
   void context_lost() { Surface::release(); }
   void pinch(float notches) { input_->pinch(notches); }
-  bool paste(std::string text) { return input_->paste(std::move(text)); }
-  bool typing() const { return ImGui::GetIO().WantTextInput; }
   double file_limit() const { return static_cast<double>(limits::file_bytes); }
 
   val list_widgets() const {
@@ -73,10 +108,10 @@ class Program {
     for (const Widget& widget : widgets()) {
       val entry = val::object();
       entry.set("label", widget.label);
-      entry.set("x", widget.x);
-      entry.set("y", widget.y);
-      entry.set("width", widget.width);
-      entry.set("height", widget.height);
+      entry.set("x", widget.x * magnification_);
+      entry.set("y", widget.y * magnification_);
+      entry.set("width", widget.width * magnification_);
+      entry.set("height", widget.height * magnification_);
       list.call<void>("push", entry);
     }
     return list;
@@ -118,6 +153,8 @@ class Program {
   }
 
  private:
+  [[nodiscard]] ImVec2 on_page(float x, float y) const { return {x / magnification_, y / magnification_}; }
+
   // A script cannot read a C++ exception.
   template <typename Action>
   bool guarded(Action action) {
@@ -135,6 +172,11 @@ class Program {
   std::unique_ptr<Surface> surface_;
   std::unique_ptr<Input> input_;
   std::unique_ptr<Page> page_;
+  KeyboardFocus focus_;
+  Touch touch_;
+  MirrorWriter mirror_;
+  std::string mirror_changes_;
+  float magnification_ = 1;  // Of the last frame.
 };
 
 }  // namespace
@@ -146,8 +188,18 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("frame", &Program::frame)
       .function("contextLost", &Program::context_lost)
       .function("pinch", &Program::pinch)
-      .function("paste", &Program::paste)
-      .function("typing", &Program::typing)
+      .function("mirrorChanges", &Program::mirror_changes)
+      .function("announcements", &Program::announcements)
+      .function("fontFile", &Program::font_file)
+      .function("focus", &Program::focus)
+      .function("press", &Program::press)
+      .function("enter", &Program::enter)
+      .function("keyboardUsed", &Program::keyboard_used)
+      .function("touchStart", &Program::touch_start)
+      .function("touchMove", &Program::touch_move)
+      .function("touchEnd", &Program::touch_end)
+      .function("touchCancel", &Program::touch_cancel)
+      .function("pinchAt", &Program::pinch_at)
       .function("fileLimit", &Program::file_limit)
       .function("widgets", &Program::list_widgets)
       .function("filesOpened", &Program::files_opened)

@@ -3,6 +3,7 @@
 #include <array>
 #include <cmath>
 
+#include "platform/mirror.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web {
@@ -102,6 +103,7 @@ drawing::Palette palette_of(const Theme& theme) {
 void paint(const drawing::Shapes& shapes, Area clip) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.PushClipRect(clip.min, clip.max, true);
+  const Unspoken unspoken;
   const Painter painter;
   for (const drawing::Shape& shape : shapes) std::visit(painter, shape);
   list.PopClipRect();

@@ -23,7 +23,7 @@ std::string keys_words(ImGuiKeyChord keys) {
     case ImGuiKey_Period:
       return words + ".";
     case ImGuiKey_Slash:
-      return words + "/";
+      return words == "Shift+" ? "?" : words + "/";
     default:
       return words + ImGui::GetKeyName(key);
   }

@@ -6,6 +6,7 @@
 
 #include <imgui_internal.h>
 
+#include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
 #include "views/text.hpp"
 
@@ -66,6 +67,11 @@ ImU32 draw_button_ground(const Theme& theme, const Press& state, const ButtonOpt
   return options.enabled ? theme.ink : theme.faint;
 }
 
+// A button that is never on is not to be read out as "not pressed".
+void describe_button(bool on) {
+  describe_last_item({.role = Role::button, .on = on ? std::optional(true) : std::nullopt});
+}
+
 Font button_face(const ButtonOptions& options) {
   return options.look == Look::primary ? Font::strong : Font::body;
 }
@@ -94,6 +100,7 @@ bool button(const Ui& ui, std::string_view label, const ButtonOptions& options) 
   const Theme& theme = ui.theme;
   const Press state =
       press(label, {button_width(ui, label, options), theme.control_height}, options.enabled, 0, options.id);
+  describe_button(options.on);
   const ImU32 colour = draw_button_ground(theme, state, options);
   const Font face = button_face(options);
   const float icon = icon_room(theme, options);
@@ -110,6 +117,7 @@ bool button(const Ui& ui, std::string_view label, const ButtonOptions& options) 
 bool icon_button(const Ui& ui, const char* icon, std::string_view label, const ButtonOptions& options) {
   const float side = ui.theme.control_height;
   const Press state = press(label, {std::max(side, options.width), side}, options.enabled, 0, options.id);
+  describe_button(options.on);
   const ImU32 colour = draw_button_ground(ui.theme, state, options);
   const bool resting = colour == ui.theme.ink && state.emphasis == 0;
   draw_text(state.area.centre(), icon, Font::body, resting ? ui.theme.muted : colour, anchor::centre);
@@ -143,9 +151,10 @@ std::optional<std::int32_t> segmented(const Ui& ui, std::span<const std::string_
     const Press state = press(label, {std::floor(segment_width(theme, label, size) + spare), height});
     point_when_hovered(state);
     const bool on = index == chosen;
+    describe_last_item({.role = Role::button, .on = on});
     if (on) {
       const Area thumb = state.area.inset(theme.line, theme.line);
-      fill(thumb, theme.card, theme.control_radius - theme.hairline);
+      fill(thumb, theme.dark ? theme.border : theme.card, theme.control_radius - theme.hairline);
       outline(theme, thumb, theme.control_radius - theme.hairline);
     }
     draw_text(state.area.centre(), label, segment_face(size, on),
@@ -162,6 +171,8 @@ bool toggle(const Ui& ui, std::string_view label, bool& value) {
   const Press state = press(label, {ImGui::GetContentRegionAvail().x, theme.control_height});
   point_when_hovered(state);
   if (state.clicked) value = !value;
+  describe_last_item({.role = Role::toggle, .on = value});
+  const Unspoken unspoken;
   Area row = state.area;
   const Area track = row.cut_right(theme.space * 4.5F).inset(0, row.height() / 2 - theme.space * 1.25F);
   const float radius = track.height() / 2;
@@ -180,6 +191,7 @@ bool list_row(const Ui& ui, std::string_view label, std::string_view detail, boo
   const float wrap = width - theme.space * 2;
   const float detail_height = detail.empty() ? 0 : text_size(detail, Font::small, wrap).y;
   const Press state = press(label, {width, theme.control_height + std::ceil(detail_height)});
+  describe_button(chosen);
   const ImU32 colour = draw_button_ground(theme, state, {.look = Look::quiet, .on = chosen});
   const Font face = chosen ? Font::strong : Font::body;
   const Area first = draw_text({state.area.min.x + theme.space, state.area.min.y + theme.control_height / 2},

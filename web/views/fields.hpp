@@ -13,6 +13,10 @@ namespace hazroute::web {
 std::optional<std::string> text_field(const Ui& ui, std::string_view label, const std::string& value,
                                       float width, std::string_view placeholder = {});
 
+// Several lines; a width of 0 is the window's. `value` follows the typing. Returns whether it changed.
+bool text_area(const Ui& ui, std::string_view label, std::string& value, ImVec2 size,
+               std::string_view placeholder = {});
+
 // Starts a row as wide as the window with `label`, and puts the cursor where a control of `width` ends it.
 void row_label(const Ui& ui, std::string_view label, float width);
 // Such a row with a text field.
@@ -32,7 +36,7 @@ struct SliderMove {
 std::optional<SliderMove> slider(const Ui& ui, std::string_view label, double value, double high, double step,
                                  float width);
 
-// −1, 0 or 1: the left or right arrow, while the item just submitted has the keyboard's focus.
+// −1, 0 or 1: an arrow, while the item just submitted has the keyboard's focus.
 int arrow_on_item();
 // Where the pointer holds the item just submitted, from 0 at the left of `track` to 1 at its right.
 std::optional<double> held_share(Area track);

@@ -5,6 +5,7 @@
 
 #include <imgui_internal.h>
 
+#include "platform/mirror.hpp"
 #include "views/canvas.hpp"
 #include "views/controls.hpp"
 
@@ -28,12 +29,11 @@ void read_keys(Gestures& gestures, Area area) {
     gestures.pivot = to_vec(area.centre());
   }
   gestures.reset = pressed(ImGuiKey_0, ImGuiKey_Keypad0) > 0;
-  if (!io.KeyShift) return;
+  if (!io.KeyShift || gestures.held) return;
   const drawing::Vec keys{pressed(ImGuiKey_LeftArrow) - pressed(ImGuiKey_RightArrow),
                           pressed(ImGuiKey_UpArrow) - pressed(ImGuiKey_DownArrow)};
   if (keys == drawing::Vec{}) return;
   gestures.pan = gestures.pan + keys * pan_per_key;
-  ImGui::NavMoveRequestCancel();
 }
 
 }  // namespace
@@ -42,6 +42,7 @@ Gestures read_gestures(std::string_view label, Area area, bool plain_wheel_zooms
   const ImGuiIO& io = ImGui::GetIO();
   ImGui::SetNextItemAllowOverlap();
   const bool released = hit_area(label, area);
+  describe_last_item({.role = Role::surface});
   const bool by_pointer =
       ImGui::IsMouseDown(ImGuiMouseButton_Left) || ImGui::IsMouseReleased(ImGuiMouseButton_Left);
   const bool moved = io.MouseDragMaxDistanceSqr[0] >= io.MouseDragThreshold * io.MouseDragThreshold;

@@ -5,6 +5,7 @@
 #include "drawing/floor.hpp"
 #include "drawing/loading_words.hpp"
 #include "platform/icons.hpp"
+#include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
 #include "views/canvas.hpp"
 #include "views/controls.hpp"
@@ -64,6 +65,10 @@ LoadingPlayback* loading_of(Stage& stage) {
 void draw_loading_words(const Ui& ui, Area area, Stage& stage) {
   const Theme& theme = ui.theme;
   const Narration narration = narration_of(stage);
+  const LoadingPlayback* loading = loading_of(stage);
+  if (loading != nullptr && !loading->complete() && !loading->moving()) {
+    announce("loading", narration.subject + ". " + narration.reason);
+  }
   area.cut_top(theme.space / 2);
   draw_listed(area.cut_top(theme.space * 2.25F).min,
               elided(narration.subject, Font::small_strong, area.width()), Font::small_strong, theme.muted,

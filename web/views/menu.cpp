@@ -23,6 +23,7 @@ Area press_row(const Ui& ui, std::string_view label, float width, bool& clicked)
 Menu::Menu(const Ui& ui, std::string_view id, bool opens, float width) {
   const Theme& theme = ui.theme;
   const std::string name = "menu " + std::string(id);
+  last_item_opens_menu();
   if (opens) ImGui::OpenPopup(name.c_str());
   if (!ImGui::IsPopupOpen(name.c_str())) return;
   const Area control{ImGui::GetItemRectMin(), ImGui::GetItemRectMax()};
@@ -39,6 +40,7 @@ Menu::Menu(const Ui& ui, std::string_view id, bool opens, float width) {
   open_ = ImGui::BeginPopup(name.c_str(), ImGuiWindowFlags_NoMove);
   ImGui::PopStyleVar();
   if (!open_) return;
+  landmark_.emplace(id, Landmark::menu);
   draw_window_card(theme, theme.control_radius);
   if (ImGui::IsKeyPressed(ImGuiKey_Escape, false)) ImGui::CloseCurrentPopup();
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {theme.space, 0});
@@ -56,6 +58,7 @@ bool menu_row(const Ui& ui, std::string_view label, const MenuRowOptions& option
   ImGui::BeginDisabled(!options.enabled);
   const Area area = press_row(ui, label, ImGui::GetContentRegionAvail().x, clicked);
   ImGui::EndDisabled();
+  describe_last_item({.role = Role::button, .on = options.on ? std::optional(true) : std::nullopt});
   const ImU32 ink = options.on ? theme.accent : theme.ink;
   const ImU32 colour = options.enabled ? ink : theme.faint;
   const float tint = (ImGui::IsItemHovered() ? 0.06F : 0) + (options.on ? 0.1F : 0);
@@ -88,6 +91,7 @@ bool dropdown_button(const Ui& ui, std::string_view label, std::string_view show
   const Theme& theme = ui.theme;
   bool clicked = false;
   const Area area = press_row(ui, label, width, clicked);
+  describe_last_item({.role = Role::button});
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.AddRectFilled(area.min, area.max, mix(theme.card, theme.ink, ImGui::IsItemHovered() ? 0.04F : 0),
                      theme.control_radius);

@@ -1,9 +1,11 @@
 // Menus that drop from a control.
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "platform/fonts.hpp"
+#include "platform/mirror.hpp"
 #include "views/controls.hpp"
 
 namespace hazroute::web {
@@ -25,6 +27,7 @@ class Menu {
 
  private:
   bool open_ = false;
+  std::optional<Landmark> landmark_;
 };
 
 struct MenuRowOptions {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "drawing/loading_words.hpp"
+#include "platform/mirror.hpp"
 #include "views/canvas.hpp"
 #include "views/controls.hpp"
 #include "views/loading_controls.hpp"
@@ -138,7 +139,8 @@ void PackingPane::draw_floor(Ui& ui, Area area, const Route& route) {
   if (loading != nullptr) {
     scene.story = &loading->story();
     scene.step = loading->step();
-    scene.progress = static_cast<float>(loading->progress());
+    // With motion reduced, each item appears in its place.
+    scene.progress = ui.theme.easing_seconds > 0 ? static_cast<float>(loading->progress()) : 0;
   }
   if (lit.customer && lit.item && stage_.route_of(*lit.customer) == stage_.vehicle()) {
     scene.zones_for = Placement{*lit.customer, *lit.item};
@@ -151,6 +153,7 @@ void PackingPane::draw_legend(const Ui& ui, const drawing::LegendFrame& frame) {
   const Instance& instance = stage_.instance();
   const ConflictTable& conflicts = stage_.cargo().conflicts();
   hit_area("Class conflicts", to_area(frame.area));
+  describe_last_item({.role = Role::drawing});
   std::optional<drawing::ClassPair> pair;
   if (ImGui::IsItemHovered()) pair = drawing::legend_pair_at(frame, to_vec(ImGui::GetIO().MousePos));
   if (pair) {

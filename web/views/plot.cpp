@@ -6,6 +6,7 @@
 
 #include "drawing/geometry.hpp"
 #include "drawing/words.hpp"
+#include "platform/mirror.hpp"
 #include "views/controls.hpp"
 #include "views/text.hpp"
 
@@ -111,6 +112,7 @@ Range Range::padded(double share) const {
 Plot::Plot(const Ui& ui, Area area, const Axis& x, const Axis& y)
     : theme_(ui.theme), ground_(area), x_(drawable(x.range)), y_(drawable(y.range)) {
   const float line = line_height();
+  const Unspoken unspoken;
   draw_text(ground_.cut_top(y.title.empty() ? line / 2 : line + theme_.space).min, y.title, Font::small,
             theme_.muted);
   const Area row = ground_.cut_bottom(x.ticks || !x.title.empty() ? line + theme_.space * 0.75F : 0);
@@ -168,6 +170,7 @@ Datum Plot::datum(ImVec2 pixel) const {
 
 std::optional<Datum> Plot::pointer(std::string_view label) const {
   hit_area(label, ground_);
+  describe_last_item({.role = Role::drawing});
   const bool over = ImGui::IsItemHovered(ImGuiHoveredFlags_NoNavOverride) || ImGui::IsItemActive();
   return over && ImGui::IsMousePosValid() ? std::optional(datum(ImGui::GetMousePos())) : std::nullopt;
 }

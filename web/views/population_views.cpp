@@ -6,6 +6,7 @@
 #include <numeric>
 #include <string>
 
+#include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
 #include "state/narration.hpp"
 #include "views/controls.hpp"
@@ -55,6 +56,7 @@ void show_spots(const Ui& ui, std::string_view label, Area area, Stage& stage,
                 const std::vector<Spot>& spots) {
   const Theme& theme = ui.theme;
   const bool clicked = hit_area(label, area);
+  describe_last_item({.role = Role::drawing});
   const bool hovered = ImGui::IsItemHovered(ImGuiHoveredFlags_NoNavOverride);
   const float size =
       std::clamp(area.height() / 50, theme.dot * 0.75F, theme.dot * 1.5F) * (spots.size() > crowd ? 0.6F : 1);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <initializer_list>
 
+#include <imgui_internal.h>
+
 namespace hazroute::web {
 namespace {
 
@@ -31,7 +33,7 @@ void apply_colours(const Theme& theme) {
          ImGuiCol_PlotHistogram},
         theme.accent);
   paint({ImGuiCol_TextSelectedBg}, with_opacity(theme.accent, 0.25F));
-  paint({ImGuiCol_ModalWindowDimBg}, with_opacity(theme.shade, 0.35F));
+  paint({ImGuiCol_ModalWindowDimBg}, with_opacity(theme.shade, theme.dark ? 0.6F : 0.35F));
 }
 
 void apply_sizes(const Theme& theme) {
@@ -67,6 +69,8 @@ ImU32 mix(ImU32 from, ImU32 to, float share) {
 void apply_theme(const Theme& theme) {
   apply_colours(theme);
   apply_sizes(theme);
+  // ImGui fades the veil behind a dialog.
+  if (theme.easing_seconds <= 0) GImGui->DimBgRatio = ImGui::GetTopMostPopupModal() != nullptr ? 1 : 0;
 }
 
 }  // namespace hazroute::web

@@ -6,6 +6,7 @@ import {PNG} from 'pngjs';
 import {withPixels} from './pixels.js';
 
 const WIDGET_MILLISECONDS = 30_000;
+const MOST_TAB_STOPS = 200;
 
 /** @typedef {string | RegExp} Label */
 
@@ -117,6 +118,57 @@ export class App {
     await this.frames();
   }
 
+  /** The label of the control that has the focus; empty if none has. */
+  focused() {
+    return this.frame.evaluate(() => document.activeElement?.getAttribute('data-label') ?? '');
+  }
+
+  /**
+   * Presses Tab until this control has the focus.
+   * @param {Label} label
+   */
+  async tabTo(label, key = 'Tab') {
+    const passed = [];
+    while (passed.length < MOST_TAB_STOPS) {
+      const now = await this.focused();
+      if (passed.length > 0 && (label instanceof RegExp ? label.test(now) : now === label)) return this.frames();
+      passed.push(now);
+      await this.page.keyboard.press(key);
+      await this.frames(2);
+    }
+    throw new Error(`Tab does not reach "${label}", only: ${[...new Set(passed)].join(' | ')}`);
+  }
+
+  /**
+   * Moves fingers over the screen. Needs a context with `hasTouch`.
+   * @param {(share: number) => {x: number, y: number}[]} fingers Where they are, as `share` runs from 0 to 1.
+   */
+  async touch(fingers, steps = 5) {
+    const device = await this.page.context().newCDPSession(this.page);
+    for (let step = 0; step <= steps; step++) {
+      const touchPoints = fingers(step / steps).map((point, id) => ({x: point.x, y: point.y, id}));
+      await device.send('Input.dispatchTouchEvent', {type: step === 0 ? 'touchStart' : 'touchMove', touchPoints});
+      await this.frames(2);
+    }
+    // A finger that rests before it lifts leaves nothing gliding.
+    await this.page.waitForTimeout(100);
+    await device.send('Input.dispatchTouchEvent', {type: 'touchEnd', touchPoints: []});
+    await device.detach();
+    await this.frames(4);
+  }
+
+  /** Drags one finger, which scrolls what scrolls. */
+  async swipe(from, to) {
+    const [start, end] = [await this.point(from), await this.point(to)];
+    await this.touch(share => [{x: start.x + (end.x - start.x) * share, y: start.y + (end.y - start.y) * share}]);
+  }
+
+  /** Spreads two fingers around a point by this factor. */
+  async pinch(target, factor) {
+    const {x, y} = await this.point(target);
+    await this.touch(share => [-1, 1].map(side => ({x: x + side * 40 * factor ** share, y})));
+  }
+
   /** @param {string} key As Playwright names it: "Enter", "Control+z". */
   async press(key) {
     await this.page.keyboard.press(key);
@@ -191,7 +243,7 @@ export class App {
 
   /** What the canvas shows, in words: one paragraph a line. */
   async text() {
-    return (await this.frame.locator('#mirror > *').allTextContents()).join('\n');
+    return (await this.frame.locator('#mirror > * > *, #narration :is(p, caption, th, td)').allTextContents()).join('\n');
   }
 
   /**

@@ -1,17 +1,12 @@
 // What the page's program may ask of the browser: the other half of platform/bridge.cpp.
 
-import {element, setting} from './elements.js';
+import {setting} from './elements.js';
 import {pickFiles} from './incoming.js';
+import {setNarration} from './narration.js';
 import {copy, download, downloadPicture, print} from './outgoing.js';
 import {onePage} from './release.js';
 import {showBanner} from './status.js';
 import {erase, load, store} from './storage.js';
-
-/** @param {string} text */
-function setTextMirror(text) {
-  const lines = text.split('\n').map(line => Object.assign(document.createElement('p'), {textContent: line}));
-  element('mirror').replaceChildren(...lines);
-}
 
 /**
  * @param {string} fragment
@@ -69,7 +64,7 @@ export function makeBridge(workers, frames, requests) {
 
     /** @param {string} title */
     setTitle: title => (document.title = title),
-    setTextMirror,
+    setTextMirror: setNarration,
     prefersReducedMotion: () => reducedMotion.matches,
     prefersDark: () => dark.matches,
     now: () => performance.now() / 1000,

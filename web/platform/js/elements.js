@@ -13,3 +13,9 @@ export const canvas = /** @type {HTMLCanvasElement} */ (element('canvas'));
 
 /** An embed leaves the host page its scrolling and keys, and keeps away from saved work. */
 export const embedded = new URLSearchParams(location.search).has('embed');
+
+/**
+ * @param {EventTarget | null} target
+ * @returns {target is HTMLInputElement | HTMLTextAreaElement}
+ */
+export const isField = target => target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;

@@ -1,6 +1,6 @@
 // Files and text on their way in: picked, dropped or pasted.
 
-import {element} from './elements.js';
+import {element, isField} from './elements.js';
 
 /**
  * @param {File} file
@@ -19,15 +19,11 @@ async function read(file, limit) {
   }
 }
 
-/** @param {EventTarget | null} target */
-const isField = target => target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
-
 /**
  * @param {number} limit The largest file, in bytes.
  * @param {(files: OpenedFile[]) => void} opened
- * @param {(text: string) => boolean} pasteIntoField
  */
-export function listenForFiles(limit, opened, pasteIntoField) {
+export function listenForFiles(limit, opened) {
   /** @param {File[]} files */
   const open = async files => {
     if (files.length > 0) opened(await Promise.all(files.map(file => read(file, limit))));
@@ -59,7 +55,6 @@ export function listenForFiles(limit, opened, pasteIntoField) {
     const data = event.clipboardData;
     if (!data || isField(event.target)) return;
     event.preventDefault();
-    if (pasteIntoField(data.getData('text/plain'))) return;
     // A spreadsheet copies its cells as a picture too, and a file manager a file's name as text.
     take(data, [...data.files].some(file => !file.type.startsWith('image/')) ? '' : undefined);
   });

@@ -1,11 +1,10 @@
-// Shares keys, the wheel and touches between SDL, the browser and the page around an embed.
-// These listeners capture at the window, so they hear each event before SDL's on the canvas.
+// Shares keys and the wheel between SDL, the browser and the page around an embed.
+// These listeners capture at the window, so they hear each event before SDL's.
 
-import {canvas, embedded} from './elements.js';
+import {canvas, element, embedded} from './elements.js';
+import {NOTCH} from './touch.js';
 
-// One notch of the wheel zooms by about this factor.
-const NOTCH = Math.log(1.2);
-const PAGE_SHORTCUTS = new Set(['a', 'c', 'x', 'y', 'z', 'o', 's', 'e']);
+const PAGE_SHORTCUTS = new Set(['y', 'z', 'o', 's', 'e']);
 
 /** @param {KeyboardEvent} event */
 function isPaste(event) {
@@ -15,11 +14,11 @@ function isPaste(event) {
 }
 
 /**
- * Reload, zoom, tabs, history, developer tools; and Tab out of an embed.
+ * Reload, zoom, tabs, history, developer tools; and Tab, which moves through the HTML mirror.
  * @param {KeyboardEvent} event
  */
 function isForBrowser(event) {
-  if (/^F\d+$/.test(event.key) || (event.key === 'Tab' && (embedded || event.ctrlKey))) return true;
+  if (/^F\d+$/.test(event.key) || event.key === 'Tab') return true;
   if (event.getModifierState('AltGraph') || (event.ctrlKey && event.altKey)) return false;
   if (event.altKey) return event.key === 'ArrowLeft' || event.key === 'ArrowRight' || event.key === 'Home';
   if (!event.ctrlKey && !event.metaKey) return false;
@@ -28,7 +27,7 @@ function isForBrowser(event) {
 
 /** @param {KeyboardEvent} event */
 function routeKey(event) {
-  if (event.target !== canvas) return;
+  if (!(event.target instanceof Node && element('stage').contains(event.target))) return;
   if (isPaste(event) || isForBrowser(event)) {
     event.stopPropagation();
   } else if (event.metaKey || /^(Page.+|Home|End)$/.test(event.key)) {
@@ -37,8 +36,9 @@ function routeKey(event) {
   }
   // macOS sends no keyup for a key that is let go while Command is held.
   if (event.metaKey && event.key !== 'Meta') {
-    const {key, code, keyCode, metaKey, shiftKey} = event;
-    setTimeout(() => canvas.dispatchEvent(new KeyboardEvent('keyup', {key, code, keyCode, metaKey, shiftKey})));
+    const {key, code, keyCode, metaKey, shiftKey, bubbles} = event;
+    const release = new KeyboardEvent('keyup', {key, code, keyCode, metaKey, shiftKey, bubbles});
+    setTimeout(() => canvas.dispatchEvent(release));
   }
 }
 
@@ -56,24 +56,6 @@ function listenToWheel(pinch) {
   }, {capture: true, passive: false});
 }
 
-/** @param {(notches: number) => void} pinch */
-function listenToTouches(pinch) {
-  let spread = 0;
-  /** @param {TouchEvent} event */
-  const route = event => {
-    if (event.target !== canvas) return;
-    // A swipe over an embed scrolls the host page, and a tap arrives as a click.
-    if (embedded) return event.stopPropagation();
-    const [first, second] = event.touches;
-    const now = second ? Math.hypot(first.clientX - second.clientX, first.clientY - second.clientY) : 0;
-    if (spread > 0 && now > 0) pinch(Math.log(now / spread) / NOTCH);
-    spread = now;
-  };
-  for (const type of /** @type {const} */ (['touchstart', 'touchmove', 'touchend', 'touchcancel'])) {
-    addEventListener(type, route, {capture: true, passive: true});
-  }
-}
-
 /**
  * @param {() => void} wake
  * @param {(notches: number) => void} pinch
@@ -84,7 +66,6 @@ export function listenToInput(wake, pinch) {
   for (const type of activity) addEventListener(type, wake, {capture: true, passive: true});
   addEventListener('keydown', routeKey, {capture: true});
   listenToWheel(pinch);
-  listenToTouches(pinch);
   canvas.addEventListener('pointerdown', event => {
     // A drag goes on outside the window or frame.
     if (event.pointerType === 'mouse') canvas.setPointerCapture(event.pointerId);

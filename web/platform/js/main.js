@@ -6,19 +6,27 @@ import {Frames} from './frames.js';
 import {listenForFiles} from './incoming.js';
 import {listenToInput} from './input.js';
 import {instantiate} from './instantiate.js';
+import {announce, listenToMirror, showMirror, useFont} from './mirror.js';
 import {download} from './outgoing.js';
 import {loadPrograms} from './release.js';
 import {Requests, scriptingInterface} from './scripting.js';
 import {hideStatus, showTrouble, Trouble} from './status.js';
 import {listenToStorage} from './storage.js';
 import {noWebGl, requireWebAssembly} from './support.js';
+import {listenToTouches} from './touch.js';
 import {Workers} from './workers.js';
 
 const requests = new Requests();
 /** @type {Program | undefined} Absent before it has started, and after it has crashed. */
 let program;
 
-const frames = new Frames((...frame) => call(live => live.frame(...frame)) ?? false);
+const frames = new Frames((...frame) => call(live => {
+  const moving = live.frame(...frame);
+  const [changes, news] = [live.mirrorChanges(), live.announcements()];
+  if (changes) showMirror(changes);
+  if (news) announce(news);
+  return moving;
+}) ?? false);
 
 /** @param {unknown} error */
 function stop(error) {
@@ -99,6 +107,10 @@ async function start() {
 
   // Asking for the plan changes nothing, and a script that polls it must not keep the page awake.
   requests.send = (id, name, json) => (name === 'plan' ? call : tell)(live => live.request(id, name, json));
+  useFont(started.fontFile());
+  // First, since it keeps what is typed in a field from the listeners after it.
+  listenToMirror(tell);
+  listenToTouches(tell);
   listenToInput(() => frames.wake(), notches => tell(live => live.pinch(notches)));
   listenToStorage(key => tell(live => live.storageChanged(key)));
   addEventListener('hashchange', () => tell(live => live.urlChanged()));
@@ -106,8 +118,7 @@ async function start() {
   if (embedded) {
     sleepOffScreen(workers);
   } else {
-    listenForFiles(started.fileLimit(), opened => tell(live => live.filesOpened(opened)),
-      text => tell(live => live.paste(text)) ?? true);
+    listenForFiles(started.fileLimit(), opened => tell(live => live.filesOpened(opened)));
   }
   hideStatus();
   frames.drawNow();

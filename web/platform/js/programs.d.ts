@@ -6,13 +6,52 @@ interface OpenedFile {
   error: string;
 }
 
+/** As platform/mirror_writer.cpp writes it. Boxes are in the page's pixels. */
+interface MirrorNode {
+  role: 'button' | 'toggle' | 'slider' | 'field' | 'area' | 'drawing' | 'custom' | 'text' | 'heading';
+  section: number;
+  label: string;
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  id?: number;
+  value?: string;
+  placeholder?: string;
+  hint?: string;
+  on?: boolean;
+  disabled?: boolean;
+  opensMenu?: boolean;
+  position?: number;
+  high?: number;
+}
+
+interface MirrorPage {
+  focus: number;
+  focusShown: boolean;
+  dark: boolean;
+  magnification: number;
+  sections: {name: string, kind: 'region' | 'dialog' | 'menu'}[];
+  nodes: MirrorNode[];
+}
+
 interface Program {
   start(density: number, appleKeys: boolean): string;
   frame(seconds: number, width: number, height: number, density: number): boolean;
   contextLost(): void;
   pinch(notches: number): void;
-  paste(text: string): boolean;
-  typing(): boolean;
+  mirrorChanges(): string;
+  announcements(): string;
+  fontFile(): Uint8Array;
+  focus(control: number, shown: boolean): void;
+  press(control: number): void;
+  enter(field: number, text: string): void;
+  keyboardUsed(used: boolean): void;
+  touchStart(x: number, y: number, seconds: number): void;
+  touchMove(x: number, y: number, seconds: number): void;
+  touchEnd(seconds: number): number;
+  touchCancel(): void;
+  pinchAt(x: number, y: number): boolean;
   fileLimit(): number;
   widgets(): HazrouteWidget[];
   filesOpened(files: OpenedFile[]): void;

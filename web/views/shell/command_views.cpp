@@ -5,6 +5,7 @@
 
 #include <imgui_internal.h>
 
+#include "platform/appearance.hpp"
 #include "views/menu.hpp"
 
 namespace hazroute::web {
@@ -58,12 +59,14 @@ void draw_entry(const Ui& ui, Shell& shell, const BarEntry& entry, Fit fit, Look
   }
 }
 
-// The keys with which ImGui moves or presses the keyboard's focus.
-bool navigates(ImGuiKeyChord keys) {
-  constexpr std::array<ImGuiKeyChord, 8> used = {ImGuiKey_LeftArrow, ImGuiKey_RightArrow, ImGuiKey_UpArrow,
-                                                 ImGuiKey_DownArrow, ImGuiKey_Space,      ImGuiKey_Enter,
-                                                 ImGuiKey_Home,      ImGuiKey_End};
-  return std::find(used.begin(), used.end(), keys) != used.end();
+// Once Tab has shown the focus, the focused control has these keys, and commands do not.
+bool belongs_to_focus(ImGuiKeyChord keys) {
+  if (!shown_focus()) return false;
+  if (keys == ImGuiKey_Space || keys == ImGuiKey_Enter) return true;
+  constexpr std::array<ImGuiKeyChord, 6> moves = {ImGuiKey_LeftArrow, ImGuiKey_RightArrow, ImGuiKey_UpArrow,
+                                                  ImGuiKey_DownArrow, ImGuiKey_Home,       ImGuiKey_End};
+  const bool plain = shown_focus()->role == Role::button || shown_focus()->role == Role::toggle;
+  return !plain && std::find(moves.begin(), moves.end(), keys & ~ImGuiMod_Mask_) != moves.end();
 }
 
 bool pressed(ImGuiKeyChord keys) {
@@ -123,18 +126,12 @@ void place_control(const Ui& ui, Area area) {
 }
 
 void hear_keys(Shell& shell) {
-  const ImGuiIO& io = ImGui::GetIO();
-  if (io.WantTextInput || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) return;
+  if (ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) return;
   const Chrome& chrome = shell.chrome();
   for (const Command& command : shell.commands()) {
     const bool of_transport = command.place == Place::transport || command.group == "Transport";
     if (command.keys == ImGuiKey_None || !(of_transport ? chrome.transport : chrome.top_bar)) continue;
-    if (navigates(command.keys)) {
-      // These belong to the focused control once Tab has shown one, and to the commands until then.
-      if (io.NavVisible) continue;
-      ImGui::SetKeyOwner(static_cast<ImGuiKey>(command.keys), ImGui::GetID("commands"));
-    }
-    if (command.enabled && pressed(command.keys)) shell.later(command.act);
+    if (command.enabled && !belongs_to_focus(command.keys) && pressed(command.keys)) shell.later(command.act);
   }
 }
 

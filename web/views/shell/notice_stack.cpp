@@ -7,6 +7,7 @@
 
 #include "model/units.hpp"
 #include "platform/icons.hpp"
+#include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
 #include "views/controls.hpp"
 #include "views/text.hpp"
@@ -54,6 +55,7 @@ void draw_notice(const Ui& ui, const Notice& notice, Notices& notices, Shell& sh
 void draw_notices(const Ui& ui, Notices& notices, Shell& shell, Area room) {
   const Theme& theme = ui.theme;
   const float width = std::min(theme.space * width_in_steps, room.width());
+  const Landmark landmark("Notices");
   float bottom = room.max.y - theme.space;
   for (std::int32_t index = count_of(notices.all()) - 1; index >= 0; --index) {
     ImGui::SetNextWindowPos({std::round(room.centre().x - width / 2), bottom}, ImGuiCond_Always, {0, 1});

@@ -5,6 +5,7 @@
 
 #include <imgui_internal.h>
 
+#include "platform/mirror.hpp"
 #include "views/shell/command_views.hpp"
 #include "views/shell/notice_stack.hpp"
 #include "views/shell/story_strip.hpp"
@@ -133,6 +134,7 @@ void PageShell::draw_room(Ui& ui, Area room) {
     later([this] { close_drawer(); });
   }
   if (const std::shared_ptr<Screen> screen = screen_) {
+    const Landmark landmark(screen->title, Landmark::panel);
     draw_screen_strip(ui, *this, room);
     const Region region("screen", room);
     screen->draw(ui, room);
@@ -143,9 +145,9 @@ void PageShell::draw_room(Ui& ui, Area room) {
   panes_.draw(ui, room);
 }
 
-// Closes one thing, the topmost. Menus, dialogs and text fields hear it themselves.
+// Closes one thing, the topmost. Menus and dialogs hear it themselves.
 void PageShell::hear_escape() {
-  if (!ImGui::IsKeyPressed(ImGuiKey_Escape, false) || menu_was_open_ || ImGui::GetIO().WantTextInput) return;
+  if (!ImGui::IsKeyPressed(ImGuiKey_Escape, false) || menu_was_open_) return;
   Notices& notices = workspace_.notices();
   if (!notices.all().empty()) {
     notices.dismiss(notices.all().back().topic);

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "platform/icons.hpp"
+#include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
 #include "views/shell/command_views.hpp"
 
@@ -102,6 +103,7 @@ void PaneGrid::draw_tabs(Ui& ui, Area area, const std::vector<Pane*>& panes) {
 void PaneGrid::draw_pane(Ui& ui, Pane& pane, Area area, bool can_maximise) {
   const Theme& theme = ui.theme;
   const std::string name(pane.name());
+  const Landmark landmark(name + " pane");
   draw_card(theme, area);
   add_widget({name + " pane", area.min.x, area.min.y, area.width(), area.height()});
   ImGui::PushID(&pane);

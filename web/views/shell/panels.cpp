@@ -6,6 +6,7 @@
 #include <imgui_internal.h>
 
 #include "platform/icons.hpp"
+#include "platform/mirror.hpp"
 #include "views/shell/command_views.hpp"
 #include "views/text.hpp"
 
@@ -76,6 +77,7 @@ bool draw_drawer(Ui& ui, const Panel& panel, Area& room) {
       ui.narrow ? room.cut_bottom(std::round(room.height() * narrow_drawer_share)) : room.cut_right(width);
   ui.narrow ? room.cut_bottom(theme.space) : room.cut_right(theme.space * 1.5F);
   draw_card(theme, area);
+  const Landmark landmark(panel.title, Landmark::panel);
   const Region region("drawer", area);
   return draw_content(ui, panel, area).closes;
 }
@@ -106,8 +108,9 @@ bool DialogFrame::draw(Ui& ui, const Panel* panel, const std::function<void()>& 
   if (panel == nullptr) {
     ImGui::CloseCurrentPopup();
   } else {
-    const bool escapes = ImGui::IsKeyPressed(ImGuiKey_Escape, false) && !ImGui::GetIO().WantTextInput &&
-                         !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId);
+    const bool escapes =
+        ImGui::IsKeyPressed(ImGuiKey_Escape, false) && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId);
+    const Landmark landmark(panel->title, Landmark::dialog);
     draw_window_card(theme, theme.card_radius);
     drawn = draw_content(ui, *panel, remaining_area());
     drawn.closes = drawn.closes || escapes;

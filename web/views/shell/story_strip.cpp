@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "platform/icons.hpp"
+#include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
 #include "views/shell/command_views.hpp"
 #include "views/text.hpp"
@@ -38,6 +39,7 @@ void draw_story_strip(const Ui& ui, const Workspace& workspace, Shell& shell, Ar
 
   Area strip = room.cut_top(words_height + offers_height);
   room.cut_top(theme.space);
+  const Landmark landmark("Story");
   const Region region("story", strip);
   const Area offer_area = ui.narrow ? strip.cut_bottom(theme.control_height * (offers.empty() ? 0.0F : 1.0F))
                                     : strip.cut_right(offers_width);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "platform/mirror.hpp"
 #include "state/narration.hpp"
 #include "views/controls.hpp"
 #include "views/fields.hpp"
@@ -64,11 +65,19 @@ void draw_timeline(const Ui& ui, Player& player, const Chrome& chrome, Area area
   const Track track{area.inset(theme.space, area.height() / 2 - theme.line), first,
                     std::max(1, std::min(end, chrome.last_position.value_or(end)) - first)};
   hit_area("Timeline", area);
+  describe_last_item({.role = Role::slider,
+                      .value = player.run() ? position_words(*player.run(), player.position()) : "",
+                      .position = static_cast<double>(std::clamp(player.position() - first, 0, track.length)),
+                      .high = static_cast<double>(track.length)});
   const bool hovered = ImGui::IsItemHovered(ImGuiHoveredFlags_NoNavOverride);
   if (end > 0) {
     const std::optional<double> held = held_share(track.area);
     if (held) player.seek(std::min(end, track.position_at(*held)));
     if (const int arrow = arrow_on_item(); arrow != 0) arrow > 0 ? player.step_forward() : player.step_back();
+    if (ImGui::IsItemFocused() && ImGui::GetIO().NavVisible) {
+      if (ImGui::IsKeyPressed(ImGuiKey_Home)) player.seek(first);
+      if (ImGui::IsKeyPressed(ImGuiKey_End)) player.follow();
+    }
     if (hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
     if (hovered && !held) {
       describe(ui, player,

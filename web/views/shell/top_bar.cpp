@@ -4,6 +4,7 @@
 #include <array>
 
 #include "platform/icons.hpp"
+#include "platform/mirror.hpp"
 #include "views/menu.hpp"
 #include "views/shell/command_views.hpp"
 #include "views/text.hpp"
@@ -55,6 +56,7 @@ BarLayout lay_out(const Ui& ui, const Commands& commands, float room) {
 
 void TopBar::draw(const Ui& ui, Area area) {
   const Theme& theme = ui.theme;
+  const Landmark landmark("Top bar");
   const Region region("top bar", area);
   draw_logo(theme, area.cut_left(theme.space * 3.5F));
   area.cut_left(theme.space);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "platform/icons.hpp"
+#include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
 #include "state/narration.hpp"
 #include "state/typed_number.hpp"
@@ -122,6 +123,7 @@ float transport_height(const Ui& ui) {
 
 void draw_transport(const Ui& ui, Workspace& workspace, Shell& shell, Area area) {
   const Theme& theme = ui.theme;
+  const Landmark landmark("Playback");
   const Region region("transport", area);
   Area row = area.inset(0, theme.space);
   Area line = ui.narrow ? row.cut_top(theme.control_height) : Area{};
