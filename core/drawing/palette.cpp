@@ -13,8 +13,8 @@ std::uint8_t blend(std::uint8_t from, std::uint8_t to, float share) {
 }
 
 // No red among them, which is kept for conflicts.
-constexpr std::array<Colour, 8> class_colours{rgb(0xF2B134), rgb(0x7FBCE8), rgb(0x7BC8A4), rgb(0xC3A3E6),
-                                              rgb(0xEBA9C8), rgb(0xD3D86B), rgb(0x6FD0D6), rgb(0xC9AE8B)};
+constexpr std::array<Colour, 8> class_colours{rgb(0xF0AF30), rgb(0x78BAE6), rgb(0x96CDA5), rgb(0xA3A0FE),
+                                              rgb(0xD39CB9), rgb(0xD4D86D), rgb(0x78E4EF), rgb(0xBA8259)};
 
 }  // namespace
 
@@ -28,7 +28,8 @@ Colour mixed(Colour from, Colour to, float share) {
           blend(from.blue, to.blue, share), blend(from.alpha, to.alpha, share)};
 }
 
-// The route colours are Okabe and Ito's, with the yellow darkened to show on white.
+// The route colours are Okabe and Ito's, with the yellow darkened to show on white, and greyed so that it
+// differs from the orange without red cones. tests/access holds all palettes to that.
 Palette light_palette() {
   return {.paper = rgb(0xFFFFFF),
           .ink = rgb(0x1C2430),
@@ -38,7 +39,7 @@ Palette light_palette() {
           .accent = rgb(0x2457D6),
           .conflict = rgb(0xC62828),
           .routes = {rgb(0x0072B2), rgb(0xE69F00), rgb(0x009E73), rgb(0xCC79A7), rgb(0x56B4E9), rgb(0xD55E00),
-                     rgb(0xB5A90F), rgb(0x3A4250)},
+                     rgb(0xB9AF4D), rgb(0x3A4250)},
           .classes = class_colours,
           .item_tint = 0.3F};
 }
@@ -51,8 +52,8 @@ Palette dark_palette() {
           .floor = rgb(0x161B22),
           .accent = rgb(0x7FA5FF),
           .conflict = rgb(0xFF7B72),
-          .routes = {rgb(0x3D9BDB), rgb(0xE69F00), rgb(0x1FBF91), rgb(0xDB8FBA), rgb(0x96D4F7), rgb(0xF07A22),
-                     rgb(0xF0E442), rgb(0xC8CED8)},
+          .routes = {rgb(0x3C95D4), rgb(0xE69F00), rgb(0x18C092), rgb(0xCF87B2), rgb(0x94D6FB), rgb(0xDE6C1A),
+                     rgb(0xF0E442), rgb(0xCBCED8)},
           .classes = class_colours,
           .item_tint = 0.22F};
 }
