@@ -19,33 +19,33 @@ namespace {
 // More members than this are drawn smaller, and are not listed as widgets.
 constexpr std::size_t crowd = 60;
 
-enum class Role : std::uint8_t { member, best, newcomer, rejected, replaced, too_near };
+enum class Standing : std::uint8_t { member, best, newcomer, rejected, replaced, too_near };
 
 struct Spot {
   const Member* member = nullptr;
   ImVec2 at{};
-  Role role = Role::member;
+  Standing role = Standing::member;
   std::string detail{};
 };
 
 void draw_spot(const Theme& theme, const Spot& spot, float size) {
   switch (spot.role) {
-    case Role::member:
+    case Standing::member:
       draw_mark(theme, spot.at, Mark::dot, mix(theme.muted, theme.card, 0.15F), size);
       break;
-    case Role::best:
+    case Standing::best:
       draw_mark(theme, spot.at, Mark::dot, theme.accent, size * 1.3F);
       break;
-    case Role::newcomer:
+    case Standing::newcomer:
       draw_mark(theme, spot.at, Mark::dot, theme.good, size * 1.3F);
       break;
-    case Role::rejected:
+    case Standing::rejected:
       draw_mark(theme, spot.at, Mark::cross, theme.warning, size * 1.3F);
       break;
-    case Role::replaced:
+    case Standing::replaced:
       draw_mark(theme, spot.at, Mark::ring, theme.ink, size * 1.3F);
       break;
-    case Role::too_near:
+    case Standing::too_near:
       draw_mark(theme, spot.at, Mark::dot, theme.warning, size);
       break;
   }
@@ -87,16 +87,16 @@ void show_spots(const Ui& ui, std::string_view label, Area area, Stage& stage,
                    "\nClick to see its plan.");
 }
 
-Role role_of(const Member& member, const Moment& moment) {
-  if (&member == moment.replaced.get()) return Role::replaced;
-  if (&member == moment.newcomer.get()) return moment.slot ? Role::newcomer : Role::rejected;
-  return member.id == moment.best->id ? Role::best : Role::member;
+Standing role_of(const Member& member, const Moment& moment) {
+  if (&member == moment.replaced.get()) return Standing::replaced;
+  if (&member == moment.newcomer.get()) return moment.slot ? Standing::newcomer : Standing::rejected;
+  return member.id == moment.best->id ? Standing::best : Standing::member;
 }
 
-std::string role_words(Role role) {
-  if (role == Role::replaced) return " It has just been replaced.";
-  if (role == Role::too_near) return " That is within Δ.";
-  return role == Role::best ? " It is the best so far." : "";
+std::string role_words(Standing role) {
+  if (role == Standing::replaced) return " It has just been replaced.";
+  if (role == Standing::too_near) return " That is within Δ.";
+  return role == Standing::best ? " It is the best so far." : "";
 }
 
 }  // namespace
@@ -133,8 +133,8 @@ void draw_ring(const Ui& ui, Area area, Stage& stage, const Moment& moment) {
     const float angle =
         2 * std::numbers::pi_v<float> * static_cast<float>(spots.size()) / static_cast<float>(slots.size());
     const float away = radius_of(pairs[slot]);
-    const Role role =
-        !moment.slot && pairs[slot] <= moment.delta ? Role::too_near : role_of(*member_in(slot), moment);
+    const Standing role =
+        !moment.slot && pairs[slot] <= moment.delta ? Standing::too_near : role_of(*member_in(slot), moment);
     spots.push_back({member_in(slot),
                      {middle.x + away * std::sin(angle), middle.y - away * std::cos(angle)},
                      role,
@@ -193,7 +193,7 @@ void PopulationPlot::draw(const Ui& ui, Area area, Stage& stage, const Moment& m
                   {.range = y.padded(0.12), .title = unit.empty() ? "distance" : "distance (" + unit + ")"});
   std::vector<Spot> spots;
   for (const Entry& entry : entries) {
-    const Role role = role_of(*entry.member, moment);
+    const Standing role = role_of(*entry.member, moment);
     spots.push_back({entry.member, plot.pixel({entry.pairs, entry.member->score.distance}), role,
                      drawing::number_words(entry.pairs, 1) + " broken pairs from the others, on average." +
                          role_words(role)});

@@ -1,0 +1,96 @@
+// Every screen, reached by keyboard alone and by touch alone: axe-core passes it, and its controls fit a finger.
+// HAZROUTE_SCREENS=NAME,NAME chooses some, and HAZROUTE_SHOTS=FOLDER leaves a screenshot of each there.
+
+import {readFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {root} from './support/setup.js';
+import {expect, test} from './support/test.js';
+
+const AXE = readFileSync(join(root, 'node_modules/axe-core/axe.min.js'), 'utf8');
+const LEAST_SIDE = 24;
+
+// The controls to press, from the page at rest. "Menu/Row" is a row of that menu, or of More on a narrow screen.
+const TOUR = {
+  samples: ['Instance'],
+  more: ['More'],
+  shortcuts: ['Keyboard shortcuts'],
+  theme: ['Theme'],
+  about: ['About'],
+  settings: ['Settings'],
+  customers: ['Edit'],
+  vehicle: ['Edit', 'Vehicle'],
+  rules: ['Edit', 'Rules'],
+  share: ['Share'],
+  check: ['Ask/Is this plan valid?'],
+  inside: ['Look inside'],
+};
+
+const VISITORS = {
+  'a keyboard, in the dark theme': {viewport: {width: 1280, height: 720}, colorScheme: 'dark'},
+  'a phone': {viewport: {width: 390, height: 844}, hasTouch: true, isMobile: true},
+  'a tablet': {viewport: {width: 820, height: 1180}, hasTouch: true, isMobile: true},
+};
+
+const controls = app => app.page.locator('#mirror [data-label]').evaluateAll(all =>
+  all.map(one => ({label: one.dataset.label, ...one.getBoundingClientRect().toJSON()})));
+
+async function byKeyboard(app, label) {
+  if (await app.focused() !== label) await app.tabTo(label);
+  await app.press('Enter');
+}
+
+async function byTouch(app, label) {
+  for (let swipes = 0; swipes < 10; swipes++) {
+    const seen = await app.widgets();
+    if (seen.some(widget => widget.label === label && widget.height >= LEAST_SIDE)) break;
+    const {x, width} = (await controls(app)).findLast(control => control.label === label);
+    const y = Math.max(...seen.filter(widget => widget.x === x).map(widget => widget.y));
+    await app.swipe({x: x + width / 2, y}, {x: x + width / 2, y: y - 200});
+  }
+  await app.tap(label);
+}
+
+async function reach(app, path, use) {
+  const [label, menu] = path.split('/').reverse();
+  const present = (await controls(app)).map(control => control.label);
+  if (!present.includes(label)) await use(app, present.includes(menu) ? menu : 'More');
+  await use(app, label);
+}
+
+async function inspect(app, name) {
+  await app.rest();
+  const screen = app.page.viewportSize();
+  if (process.env.HAZROUTE_SHOTS) {
+    await app.page.screenshot({path: join(process.env.HAZROUTE_SHOTS, `${screen.width}-${name}.png`)});
+  }
+  const all = await controls(app);
+  const labels = list => list.map(({label, width, height}) => `${label} (${width} × ${height})`);
+  expect.soft(labels(all.filter(box => Math.min(box.width, box.height) < LEAST_SIDE)), `small in ${name}`).toEqual([]);
+  expect.soft(labels(all.filter(box => box.left < 0 || box.right > screen.width)), `off screen in ${name}`).toEqual([]);
+  // A tablet's mirror is a desktop's.
+  if (screen.width === 820) return;
+  const {violations} = await app.page.evaluate(() => window.axe.run({resultTypes: ['violations']}));
+  expect.soft(violations.map(({id, nodes}) => `${id}: ${nodes[0].html}`), `axe-core in ${name}`).toEqual([]);
+}
+
+for (const [visitor, options] of Object.entries(VISITORS)) {
+  test(`every screen serves ${visitor}`, async ({newVisitor}) => {
+    test.slow();
+    const app = await newVisitor({...options, reducedMotion: 'reduce'});
+    const use = options.hasTouch ? byTouch : byKeyboard;
+    await app.visit();
+    await app.page.evaluate(AXE);
+    await app.widget(/^generation 20 of 20/);
+    await inspect(app, 'start');
+    for (const pane of options.hasTouch && options.viewport.width < 700 ? ['Packing', 'Generations', 'Diversity', 'Routes'] : []) {
+      await app.tap(pane);
+      await inspect(app, pane.toLowerCase());
+    }
+    for (const [name, steps] of Object.entries(TOUR)) {
+      if (process.env.HAZROUTE_SCREENS?.split(',').includes(name) === false) continue;
+      for (const step of steps) await reach(app, step, use);
+      await inspect(app, name);
+      for (let level = 0; level < 2; level++) await app.press('Escape');
+    }
+  });
+}
