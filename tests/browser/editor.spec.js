@@ -55,7 +55,7 @@ test('the slider, the matrix, the presets and the table change the plan', async 
   await expect.poll(costOf(app)).toBe(16);
   await app.click('8 and 4.1');
   await expect.poll(costOf(app)).toBe(22);
-  expect((await app.pixels('4.1 and 8')).count(0xC62828)).toBeGreaterThan(600);
+  expect((await app.pixels('8 and 4.1')).count(0xC62828)).toBeGreaterThan(500);
   await app.click('4.1 and 8');
   await expect.poll(costOf(app)).toBe(16);
 

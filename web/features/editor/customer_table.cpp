@@ -137,7 +137,7 @@ Area draw_customer(const Ui& ui, const Editing& editing, CustomerIndex index, co
 void draw_opening(const Ui& ui, const Editing& editing) {
   const Instance& instance = editing.workspace.instance();
   if (has_free_places(instance)) {
-    help(ui, "Click the map to add a customer. Drag a customer or the depot to move it.");
+    help(ui, "Click the map to add a customer. Drag one, or the depot, to move it.");
     return;
   }
   help(ui, "The distances come from a matrix, so places cannot be added or moved.");

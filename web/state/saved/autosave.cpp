@@ -137,7 +137,8 @@ void Autosave::save(bool instance_changed) {
     return store_.put(claim.place, write_work(header, seen_.setup, seen_.instance_json, plan));
   };
   // Short of room, the instance matters more than its plan.
-  const bool stored = (seen_.plan && put(workspace_.best_plan_json())) || put("");
+  const bool stored =
+      (seen_.plan && put(workspace_.best_plan_json())) || ((instance_changed || !seen_.plan) && put(""));
   if (stored) held = {claim.place, seen_.stamp, true};
   if (stored && instance_changed) browser_.store(last_key, WorkStore::key_of(claim.place));
   if (stored || instance_changed) report(stored);

@@ -17,6 +17,17 @@ namespace {
 
 constexpr std::string_view group = "Transport";
 
+// With no run to play, the solver starts, from the plan on screen if there is one.
+void play(Workspace& workspace) {
+  if (workspace.player().computing() || (workspace.run() && workspace.run()->best())) {
+    workspace.player().play();
+    return;
+  }
+  RunSetup setup = workspace.setup();
+  if (const std::shared_ptr<const Plan> plan = workspace.best_plan()) setup.spec.start = *plan;
+  workspace.solve(std::move(setup));
+}
+
 void draw_buttons(const Ui& ui, Shell& shell, Area& row) {
   for (const Command& command : shell.commands()) {
     if (command.group != group) continue;
@@ -96,9 +107,7 @@ void list_transport_commands(Workspace& workspace, Commands& commands) {
   if (player.playback().playing()) {
     add("Pause", icon::pause, ImGuiKey_Space, true, [&player] { player.pause(); });
   } else {
-    add("Play", icon::play, ImGuiKey_Space, true, [&workspace, &player] {
-      player.timeline().end() > 0 || player.computing() ? player.play() : workspace.solve();
-    });
+    add("Play", icon::play, ImGuiKey_Space, true, [&workspace] { play(workspace); });
   }
   add("Step forward", icon::step_forward, ImGuiKey_RightArrow, before_end,
       [&player] { player.step_forward(); });
