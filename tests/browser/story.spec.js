@@ -124,7 +124,8 @@ test.describe('without animation', () => {
     await fill(app, 'Time limit (s)', '600');
     await app.click('Rotation');
     await app.click('Solve with tuned');
-    await app.widget('Best so far');
+    await app.widget(/^tuned · solving/);
+    await app.widget('plan checked');
     await app.click('Stop');
     await app.widget(/^tuned · stopped/);
     expect((await app.plan()).feasible).toBe(true);
