@@ -1,0 +1,103 @@
+#include "analysis/compare/design.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "model/error.hpp"
+#include "model/quote.hpp"
+
+namespace hazroute {
+namespace {
+
+Variant changed(std::string name, Settings settings, std::string_view setting, std::string_view value) {
+  set_setting(settings.parameters, setting, value);
+  return {std::move(name), settings};
+}
+
+}  // namespace
+
+std::int32_t trial_count(const Design& design) { return design.seeds * count_of(design.variants); }
+
+RunSpec trial_spec(const Design& design, std::int32_t trial) {
+  const std::int32_t variants = count_of(design.variants);
+  RunSpec spec{.settings = design.variants[trial % variants].settings,
+               .seed = design.first_seed + static_cast<std::uint32_t>(trial / variants)};
+  if (design.work) spec.settings.parameters.generations = 0;
+  return spec;
+}
+
+std::string trial_name(const Design& design, std::int32_t trial) {
+  return design.variants[trial % count_of(design.variants)].name + ", seed " +
+         std::to_string(trial_spec(design, trial).seed);
+}
+
+std::int64_t usual_trial_work(const Instance& instance) {
+  return std::clamp<std::int64_t>(std::int64_t{10'000} * count_of(instance.customers), 50'000, default_work);
+}
+
+Design delta_design(const Settings& base) {
+  return {"Does population management help?",
+          {changed("Δ off", base, "population_management", "false"),
+           changed("Δ on", base, "population_management", "true")}};
+}
+
+Design packer_design(const Settings& base) {
+  return {
+      "What is the strong packer worth?",
+      {changed("Shelf packer", base, "packer", "shelf"), changed("Strong packer", base, "packer", "strong")}};
+}
+
+Design latin_square_design() {
+  constexpr std::array<std::int32_t, 3> sizes{10, 20, 40};
+  constexpr std::array<std::string_view, 3> rates{"0.1", "0.5", "1"};
+  Design design{.question = "Which of NG, NP and α matter?",
+                .factors = {"generations", "population", "local_search_rate"}};
+  for (std::size_t row = 0; row < sizes.size(); ++row) {
+    for (std::size_t column = 0; column < sizes.size(); ++column) {
+      Settings settings = preset_settings(Preset::paper);
+      settings.parameters.generations = sizes[row];
+      settings.parameters.population = sizes[column];
+      // This square holds the paper's own choice, (20, 20, 1).
+      const std::string rate(rates[(row + column) % rates.size()]);
+      const std::string name =
+          "NG " + std::to_string(sizes[row]) + ", NP " + std::to_string(sizes[column]) + ", α " + rate;
+      design.variants.push_back(changed(name, settings, "local_search_rate", rate));
+    }
+  }
+  return design;
+}
+
+Design setting_design(const Settings& base, std::string_view name, const std::vector<std::string>& values) {
+  if (values.size() < 2 || count_of(values) > most_variants) {
+    throw InputError("Values", "an experiment compares 2 to " + std::to_string(most_variants) + " values",
+                     "Write them with spaces between, as in 10 20 40.");
+  }
+  Design design;
+  for (const std::string& value : values) {
+    Variant variant = changed("", base, name, value);
+    const Setting& setting = *find_setting(name);
+    variant.name = std::string(setting.label) + ": " + setting_words(setting, variant.settings.parameters);
+    if (std::find(design.variants.begin(), design.variants.end(), variant) != design.variants.end()) {
+      throw InputError("Values", in_quotes(value) + " is there twice", "Remove one.");
+    }
+    design.variants.push_back(std::move(variant));
+    design.question = "Does the setting “" + std::string(setting.label) + "” matter?";
+  }
+  return design;
+}
+
+const Setting* find_setting(std::string_view name) {
+  for (const Setting& setting : all_settings()) {
+    if (setting.name == name) return &setting;
+  }
+  return nullptr;
+}
+
+std::string setting_words(const Setting& setting, const Parameters& parameters) {
+  if (setting.kind == SettingKind::toggle) return setting.get(parameters) != 0 ? "on" : "off";
+  std::string words = setting_text(setting, parameters);
+  std::replace(words.begin(), words.end(), '_', ' ');
+  return words;
+}
+
+}  // namespace hazroute

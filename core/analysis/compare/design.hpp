@@ -1,0 +1,58 @@
+// What an experiment runs: each variant of the settings on each seed. Also the ready-made ones.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "model/instance.hpp"
+#include "run/run_spec.hpp"
+
+namespace hazroute {
+
+inline constexpr std::int32_t most_variants = 9;
+inline constexpr std::int32_t most_seeds = 200;
+
+struct Variant {
+  std::string name{};
+  Settings settings{};
+  bool operator==(const Variant&) const = default;
+};
+
+struct Design {
+  std::string question{};
+  std::vector<Variant> variants{};  // At least two.
+  // The names of settings that vary together in a balanced way. Without any, each variant is tested against
+  // the first.
+  std::vector<std::string> factors{};
+  std::int32_t seeds = 20;
+  std::uint32_t first_seed = 1;
+  // Every run gets this much, whatever its number of generations. Absent: each ends as its settings say.
+  std::optional<std::int64_t> work{};
+  bool operator==(const Design&) const = default;
+};
+
+// Trials go seed by seed, so an experiment that is stopped early still has whole pairs.
+std::int32_t trial_count(const Design& design);
+RunSpec trial_spec(const Design& design, std::int32_t trial);
+// "Δ on, seed 3".
+std::string trial_name(const Design& design, std::int32_t trial);
+
+// Enough for the paper's 20 generations, more or less.
+std::int64_t usual_trial_work(const Instance& instance);
+
+Design delta_design(const Settings& base);
+Design packer_design(const Settings& base);
+// The preset paper with NG, NP and α at three levels each, in a Latin square. The levels are ours.
+Design latin_square_design();
+// Throws InputError for an unknown setting, a bad or repeated value, and too few or too many values.
+Design setting_design(const Settings& base, std::string_view name, const std::vector<std::string>& values);
+
+// Null for an unknown name.
+const Setting* find_setting(std::string_view name);
+// For people: "off", "route exchange", "0.5".
+std::string setting_words(const Setting& setting, const Parameters& parameters);
+
+}  // namespace hazroute

@@ -1,0 +1,149 @@
+import {existsSync, readFileSync} from 'node:fs';
+import {expect, test} from './support/test.js';
+
+const BLUE = 0x0072B2;
+const ORANGE = 0xE69F00;
+const sample = readFileSync(new URL('../../assets/samples/waste-round.json', import.meta.url), 'utf8');
+const iori = digits => `${process.env.HAZROUTE_DATA}/iori/2l_cvrp${digits}.txt`;
+
+test.use({contextOptions: {reducedMotion: 'reduce'}});
+
+/** Rows as objects. Quoted cells may hold commas and doubled quotes. */
+function readCsv(bytes) {
+  const [names, ...rows] = bytes.toString().replace(/^\uFEFF/, '').trimEnd().split('\r\n').map(line =>
+    [...line.matchAll(/(?:^|,)(?:"((?:[^"]|"")*)"|([^,]*))/g)].map(cell => cell[1]?.replaceAll('""', '"') ?? cell[2]));
+  for (const row of rows) expect(row).toHaveLength(names.length);
+  return rows.map(row => Object.fromEntries(names.map((name, column) => [name, row[column]])));
+}
+
+async function fill(app, label, text) {
+  await app.click(label);
+  await app.press('Control+a');
+  await app.type(text);
+  await app.press('Enter');
+}
+
+async function exported(app, format) {
+  await app.click('Results as…');
+  return (await app.download(format)).bytes;
+}
+
+async function expectPlanToCost(app, cost) {
+  await expect.poll(async () => (await app.plan())?.cost, {timeout: 60_000}).toBeCloseTo(cost, 3);
+}
+
+test('two kept runs stand side by side on one timeline, and their link replays both', async ({app, newVisitor}) => {
+  await app.visit();
+  await app.open(sample, 'round.json');
+  const first = await app.solve({preset: 'paper', seed: 1});
+  const second = await app.solve({preset: 'paper', seed: 2});
+  await app.click('Compare');
+  await app.widget('Seed: 1 against 2');
+  const cost = async (who, side) => parseFloat((await who.widget(new RegExp(`^${side}: [\\d.]+ `))).label.slice(3));
+  expect(await cost(app, 'A')).toBeCloseTo(first.cost, 0);
+  expect(await cost(app, 'B')).toBeCloseTo(second.cost, 0);
+  const curves = await app.pixels('Curves of both');
+  expect(curves.count(BLUE, 30)).toBeGreaterThan(200);
+  expect(curves.count(ORANGE, 30)).toBeGreaterThan(200);
+
+  await app.click('Run B');
+  await app.click('With Δ off');
+  await app.widget('Population management: on against off');
+  await app.widget(/^B: its end/);
+  await app.click('Timeline of both', {x: 0.4, y: 0.5});
+  const moment = (await app.labels()).filter(label => /^[AB]: /.test(label));
+  expect(moment.join()).toMatch(/A: generation \d+ .*B: generation \d+ /);
+
+  const reader = await newVisitor();
+  await reader.visit(await app.shareUrl());
+  for (const label of moment) await reader.widget(label);
+  await reader.click('Open run A');
+  await expectPlanToCost(reader, first.cost);
+});
+
+test('an experiment is cancelled, continued, exported, shared and checked', async ({app, newVisitor}) => {
+  const name = '=1+1 <b>100%s</b> a##b';
+  await app.visit();
+  await app.open(JSON.stringify({...JSON.parse(sample), name}), 'round.json');
+  await app.solve({preset: 'paper'});
+  await app.click('Compare');
+  await app.click('Experiment');
+  await fill(app, 'Seeds', '6');
+  await fill(app, 'Work per run', '900000000');
+  await app.click('Run the experiment');
+  await app.widget(/0 of 12 runs, on \d+ core/);
+  await app.click('Cancel');
+  await app.widget(/Stopped after 0 of 12 runs/);
+  await app.click('Continue');
+  await app.widget(/0 of 12 runs, on \d+ core/);
+
+  await fill(app, 'Work per run', '20000');
+  await app.click('Run the experiment');
+  expect((await app.widget(/12 runs done$/)).label).toContain(name);
+  const rows = readCsv(await exported(app, 'CSV'));
+  expect(rows.map(row => `${row.seed} ${row.population_management}`))
+    .toEqual([1, 2, 3, 4, 5, 6].flatMap(seed => [`${seed} false`, `${seed} true`]));
+  expect(rows[0].instance).toBe(`'${name}`);
+  const seeds = sign => [0, 2, 4, 6, 8, 10].filter(row => sign * (rows[row].cost - rows[row + 1].cost) > 1e-6).length;
+  const [won, lost] = [seeds(1), seeds(-1)];
+  const evidence = (await app.widget(/^“Δ on” won on/)).label;
+  expect(evidence).toMatch(new RegExp(`won on ${won} seeds?, tied on ${6 - won - lost} and lost on ${lost};`));
+  const latex = (await exported(app, 'LaTeX')).toString();
+  expect(latex).toContain(String.raw`=1+1 \textless{}b\textgreater{}100\%s\textless{}/b\textgreater{} a\#\#b`);
+  expect(latex).toContain(`& ${won}/${6 - won - lost}/${lost} &`);
+  expect((await app.pixels('Time to target')).count(BLUE, 30)).toBeGreaterThan(100);
+
+  const reader = await newVisitor();
+  await reader.visit(await app.shareUrl());
+  await reader.widget(evidence);
+  await reader.widget(/12 runs from a link, not checked here$/);
+  await reader.click('Check here');
+  await reader.widget(/the same figures as in the link$/);
+  await reader.click('Δ on: open its best run');
+  await expectPlanToCost(reader, Math.min(...rows.filter(row => row.variant === 'Δ on').map(row => Number(row.cost))));
+});
+
+test('the other ready experiments run', async ({app}) => {
+  await app.visit();
+  await app.open(readFileSync(new URL('../../assets/samples/five-customers.json', import.meta.url), 'utf8'), 'five.json');
+  await app.solve({preset: 'paper'});
+  await app.click('Compare');
+  await app.click('Experiment');
+  await fill(app, 'Seeds', '2');
+  await app.click('NG, NP and α in nine runs');
+  await app.click('Run the experiment');
+  await app.widget(/unequal work · 18 runs done$/);
+  await app.widget('NG 20, NP 20, α 1: open its best run');
+  await app.click('Shelf against strong packer');
+  await app.click('Run the experiment');
+  await app.widget(/work each · 4 runs done$/);
+  expect(readCsv(await exported(app, 'CSV')).map(row => row.packer)).toEqual(['shelf', 'strong', 'shelf', 'strong']);
+});
+
+test('a batch lists a bad file, and a name does not make a file one of Iori\'s', async ({app}) => {
+  await app.visit();
+  await app.drop({name: '2l_cvrp0101.txt', bytes: sample}, {name: 'cut.json', bytes: sample.slice(0, 300)});
+  await app.widget(/2 runs done$/);
+  await app.widget(/^File cut\.json, .*line \d+/);
+  const [row] = readCsv(await exported(app, 'CSV'));
+  expect(row).toMatchObject({best_known: '', remark: 'not the published file'});
+  await app.click(/^File 2l_cvrp0101\.txt/);
+  await expectPlanToCost(app, Number(row.cost));
+});
+
+test('dropped Iori files become the paper\'s tables, and a row opens its run', async ({app, newVisitor}) => {
+  test.skip(!existsSync(iori('0101')), 'HAZROUTE_DATA is not set');
+  await app.visit();
+  await app.drop(...['0101', '0102', '0103', '0104', '0105'].map(iori), {name: 'x.txt', bytes: readFileSync(iori('0201'))});
+  await app.widget(/6 runs done$/);
+  await app.widget(/^Group 2, Best known 334\.96, Paper 334\.96, .*x\.txt holds 2l_cvrp0201$/);
+  const rows = readCsv(await exported(app, 'CSV')).filter(row => row.paper_table === '3');
+  const mean = (rows.reduce((sum, row) => sum + Number(row.cost), 0) / 4).toFixed(2);
+  expect((await exported(app, 'LaTeX')).toString()).toContain(`1 & 281.23 & 286.89 & 2.01 & 1.30 & ${mean} &`);
+
+  const reader = await newVisitor();
+  await reader.visit(await app.shareUrl());
+  await reader.click(new RegExp(`^Group 1, Best known 281.23, Paper 286.89, .*Ours ${mean}`));
+  await reader.click(/^Group 1, class 3/);
+  await expectPlanToCost(reader, Number(rows[1].cost));
+});

@@ -1,0 +1,19 @@
+// One run of an experiment or a batch, in a worker. Only its figures come back.
+#pragma once
+
+#include "analysis/compare/trial.hpp"
+#include "worker/job.hpp"
+
+namespace hazroute::web {
+
+struct TrialJob {
+  static constexpr std::string_view kind = "trial";
+  using Result = Outcome;
+  Instance instance{};
+  RunSpec spec{};
+  std::optional<std::int64_t> work{};
+};
+
+TrialJob::Result run_job(const TrialJob& job, JobReporter& reporter);
+
+}  // namespace hazroute::web
