@@ -5,7 +5,6 @@ import {createHash} from 'node:crypto';
 import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {test} from 'node:test';
-import {gzipSync} from 'node:zlib';
 import {dist} from '../browser/support/setup.js';
 
 const read = name => readFileSync(join(dist, name));
@@ -16,13 +15,6 @@ test('every file that the page loads is named by its content, so releases cannot
   for (const name of loaded) {
     assert.ok(name.includes(createHash('sha256').update(read(name)).digest('hex').slice(0, 12)), name);
   }
-});
-
-test('the first visit transfers at most 1 MB gzipped', context => {
-  const names = ['index.html', ...loaded.filter(name => !name.endsWith('.html'))];
-  const bytes = names.reduce((sum, name) => sum + gzipSync(read(name)).length, 0);
-  context.diagnostic(`${bytes} bytes`);
-  assert.ok(bytes <= 1_000_000, `${bytes} bytes`);
 });
 
 test("the page and the one-file page carry every dependency's licence", () => {

@@ -1,0 +1,39 @@
+"""Share links: their length, and the time to replay them."""
+
+import json
+import os
+import subprocess
+
+from harness.bench import ROOT, Bench
+from harness.report import Report, SkipError, Target, table
+
+ADDRESS = "https://example.github.io/hazroute/#"
+LONGEST = 2000
+
+
+def measure(bench: Bench) -> Report:
+    """Share a run from the page, and open the link in a fresh profile."""
+    if not (ROOT / os.environ.get("HAZROUTE_DIST", "build/web/dist") / "index.html").exists():
+        raise SkipError("it needs the page, from ./run build")
+    samples = ROOT / "assets/samples"
+    cases = [(samples / "welcome.json", "paper"), (bench.iori(9, 3), "paper"), (bench.iori(9, 3), "tuned"),
+             (bench.iori(9, 5), "tuned"), (samples / "hundred-customers.json", "tuned")]
+    words = ["node", str(ROOT / "tests/bench/links_in_browser.js"), *(str(word) for case in cases for word in case)]
+    lines = subprocess.run(words, stdout=subprocess.PIPE, encoding="utf-8", check=True).stdout.splitlines()
+    runs = [json.loads(line) for line in lines]
+
+    rows, small = [], []
+    for (file, preset), run in zip(cases, runs, strict=True):
+        routes = bench.checked(file, json.dumps(run["plan"]), run["solved"]).plan["routes"]
+        customers, items = (sum(len(route[part]) for route in routes) for part in ("customers", "placements"))
+        length = len(ADDRESS + run["fragment"])
+        small += [length] if customers <= 25 else []
+        rows.append((file.stem, preset, customers, items, length,
+                     *(f"{run[time]:.2f}" for time in ("solved", "shown", "replayed"))))
+    same = sum(run["replay"] == run["plan"] for run in runs)
+    header = ("Instance", "Preset", "Customers", "Items", "Characters", "First run, s", "Plan shown, s", "Replayed, s")
+    method = (f"Seed 1, to the preset's own end. Lengths include the address `{ADDRESS}`. The last two times run from "
+              "the start of the navigation, in a fresh profile of headless Chromium on loopback.")
+    return Report([method, table(header, rows, text_columns=2)],
+                  [Target(f"Up to 25 customers: at most {LONGEST:,} characters", f"{max(small):,}", max(small) <= LONGEST),
+                   Target("The replay gives the shared plan", f"{same} of {len(runs)}", same == len(runs))])

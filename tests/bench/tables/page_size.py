@@ -1,0 +1,24 @@
+"""The page's download."""
+
+import gzip
+import os
+import re
+
+from harness.bench import ROOT, Bench
+from harness.report import Report, SkipError, Target, table
+
+MOST_BYTES = 1_000_000
+
+
+def measure(_: Bench) -> Report:
+    """Compress each file of the first visit, as a static host does."""
+    dist = ROOT / os.environ.get("HAZROUTE_DIST", "build/web/dist")
+    if not (dist / "index.html").exists():
+        raise SkipError("it needs the page, from ./run build")
+    names = ["index.html", *re.findall(r'"([\w-]+\.(?:js|css|wasm))"', (dist / "index.html").read_text("utf-8"))]
+    files = {re.sub(r"-\w+", "", name): (dist / name).read_bytes() for name in names}
+    packed = {name: len(gzip.compress(data, 6)) for name, data in files.items()}
+    rows = [(f"`{name}`", f"{len(files[name]):,}", f"{packed[name]:,}") for name in files]
+    total = sum(packed.values())
+    return Report([table(("File", "Bytes", "Gzipped"), rows)],
+                  [Target("The first visit: at most 1 MB gzipped", f"{total:,} bytes", total <= MOST_BYTES)])
