@@ -34,16 +34,8 @@ hazroute_embed("${out}/font_files.cpp" hazroute::web::font_files
 target_sources(hazroute_platform PRIVATE "${out}/font_files.cpp")
 
 # Only the solver is worth the download and build time of -O3.
-function(hazroute_optimise level)
-  foreach(layer IN LISTS ARGN)
-    get_target_property(type hazroute_${layer} TYPE)
-    if(NOT type STREQUAL "INTERFACE_LIBRARY")
-      target_compile_options(hazroute_${layer} PRIVATE $<$<CONFIG:Release>:${level}>)
-    endif()
-  endforeach()
-endfunction()
-hazroute_optimise(-Os drawing io worker views)
-hazroute_optimise(-Oz analysis api cli png state lessons platform features)
+hazroute_optimise(Release -Os drawing io worker views)
+hazroute_optimise(Release -Oz analysis api cli png state lessons platform features)
 
 # Each is a function that makes the module. The scripts beside the sources hand it the WebAssembly.
 function(hazroute_web_program target source factory environment)
