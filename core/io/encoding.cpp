@@ -76,6 +76,15 @@ std::string from_windows_1252(std::string_view bytes) {
   return text;
 }
 
+// Text that is copied from a chat or a wiki often stands between two lines of backticks.
+void remove_code_fence(std::string& text) {
+  const std::size_t first_end = text.find('\n');
+  const std::size_t last = text.rfind("\n```");
+  if (!text.starts_with("```") || last == std::string::npos) return;
+  if (text.find_first_not_of("`\r\n ", last) != std::string::npos) return;
+  text = text.substr(first_end, last + 1 - first_end);
+}
+
 }  // namespace
 
 void check_file_size(std::size_t bytes) {
@@ -128,6 +137,7 @@ std::string decode_text(std::string_view bytes) {
   // Old Windows programs end a file with Ctrl-Z, and some transfers pad it with zeros.
   text.erase(text.find_last_not_of("\x1A\0"sv) + 1);
   if (text.find('\0') != std::string::npos) refuse("the file is not text");
+  remove_code_fence(text);
   return text;
 }
 

@@ -19,6 +19,13 @@ struct Readings {
 };
 
 Readings readings_of(std::string_view text) {
+  const bool bracketed = text.size() > 2 && text.starts_with('(') && text.ends_with(')') && is_digit(text[1]);
+  if (bracketed && text.size() < 40) {  // As accountants write a negative number.
+    Readings inner = readings_of(text.substr(1, text.size() - 2));
+    if (inner.point) inner.point = -*inner.point;
+    if (inner.comma) inner.comma = -*inner.comma;
+    return inner;
+  }
   if (text.starts_with('\'')) text.remove_prefix(1);  // A spreadsheet's mark for a number kept as text.
   const std::size_t end = text.find_last_of("0123456789") + 1;
   Readings readings{text, unit_named(text.substr(end)), {}, {}};

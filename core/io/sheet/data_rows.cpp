@@ -1,6 +1,7 @@
 #include "io/sheet/data_rows.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "io/sheet/entries.hpp"
 #include "io/sheet/measures.hpp"
@@ -24,8 +25,19 @@ bool repeats(const Row& row, const Row& header) {
   return true;
 }
 
-// A customer may be called Total too, but it has a position, and is not the last row or has more than sums.
-bool is_total(const Row& row, const Columns& columns, bool last) {
+bool sums_the_rows_above(const Row& row, const std::vector<const Row*>& above, std::int32_t column) {
+  if (row.at(column).text.starts_with('=')) return true;
+  for (const DecimalMark mark : {DecimalMark::point, DecimalMark::comma}) {
+    double sum = 0;
+    for (const Row* other : above) sum += parse_number(other->at(column).text, mark).value_or(0);
+    const std::optional<double> stated = parse_number(row.at(column).text, mark);
+    if (stated && sum > 0 && std::abs(*stated - sum) <= sum * 1e-4) return true;
+  }
+  return false;
+}
+
+// A customer may be called Total too, but it has a position or a size, and its weight is no sum.
+bool is_total(const Row& row, const Columns& columns, const std::vector<const Row*>& above, bool last) {
   if (first_text(row).size() > 20 ||
       !is_among(plain_words(first_text(row)),
                 "total|totals|subtotal|grand total|sum|summe|gesamt|totaal|totale")) {
@@ -34,7 +46,8 @@ bool is_total(const Row& row, const Columns& columns, bool last) {
   const auto empty = [&](Role role) { return row.at(columns.of(role)).text.empty(); };
   const bool placed = !empty(Role::x) || !empty(Role::lat);
   const bool sized = !empty(Role::width) || !empty(Role::size) || !empty(Role::load_unit);
-  return (!placed && !sized) || (!placed && last && empty(Role::hazard_class));
+  if (!placed && !sized) return true;
+  return last && above.size() > 1 && sums_the_rows_above(row, above, columns.of(Role::weight));
 }
 
 bool is_remark(const Row& row, const Columns& columns, bool below_the_data) {
@@ -92,7 +105,7 @@ std::vector<const Row*> data_rows(const Table& table, const Columns& columns,
   for (std::size_t index = columns.first_row; index < table.rows.size(); ++index) {
     const Row& row = table.rows[index];
     if (header && repeats(row, table.rows[*header])) continue;
-    if (is_total(row, columns, index + 1 == end) || is_remark(row, columns, index >= end)) {
+    if (is_total(row, columns, rows, index + 1 == end) || is_remark(row, columns, index >= end)) {
       skipped.push_back(row.place() + " (" + in_quotes(first_text(row)) + ")");
     } else {
       rows.push_back(&row);

@@ -74,12 +74,14 @@ class Matrix {
                        "Keep one of the two.");
     }
     at(from, to) = distance.value;
+    both_ways_ = both_ways_ || at(to, from) != unknown;
   }
 
   std::vector<double> finish() {
     for (std::int32_t from = 0; from < places_.count(); ++from) {
       for (std::int32_t to = 0; to < places_.count(); ++to) {
-        if (at(from, to) == unknown) at(from, to) = from == to ? 0 : at(to, from);
+        if (from == to) at(from, to) = 0;
+        if (at(from, to) == unknown && !both_ways_) at(from, to) = at(to, from);
         if (at(from, to) != unknown) continue;
         throw InputError("", "there is no distance " + leg_words(from, to),
                          "Add it, and spell the names as in the round, with \"depot\" for the depot.");
@@ -98,6 +100,7 @@ class Matrix {
   CellNumbers numbers_;
   std::vector<double> values_;
   std::string unit_;
+  bool both_ways_ = false;
 };
 
 std::int32_t column_starting(const Row& row, std::string_view words) {
@@ -141,27 +144,43 @@ std::optional<std::size_t> row_of_names(const Table& table, const Places& places
   return best;
 }
 
+// The column, among those that belong to no place, in which most rows name one; else −1.
+std::int32_t column_of_names(const Table& table, std::size_t header, const std::vector<std::int32_t>& targets,
+                             const Places& places) {
+  std::int32_t best = -1;
+  std::int64_t most = 0;
+  for (std::int32_t column = 0, tried = 0; column <= count_of(targets) && tried < 10; ++column) {
+    if (column < count_of(targets) && targets[column] >= 0) continue;
+    ++tried;
+    const auto named =
+        std::count_if(table.rows.begin() + static_cast<std::ptrdiff_t>(header) + 1, table.rows.end(),
+                      [&](const Row& row) { return places.find(row.at(column).text) >= 0; });
+    if (named <= most) continue;
+    best = column;
+    most = named;
+  }
+  return best;
+}
+
 void read_named(const Table& table, std::size_t header, const Places& places, Matrix& matrix) {
   std::vector<std::int32_t> targets;
   for (const Cell& cell : table.rows[header].cells) targets.push_back(places.find(cell.text));
-  const auto first_name =
-      std::find_if(targets.begin(), targets.end(), [](std::int32_t place) { return place >= 0; });
-  const auto label = static_cast<std::int32_t>(
-      header + 1 < table.rows.size()
-          ? std::find_if(table.rows[header + 1].cells.begin(), table.rows[header + 1].cells.end(),
-                         [](const Cell& cell) { return !cell.text.empty(); }) -
-                table.rows[header + 1].cells.begin()
-          : 0);
-  // R writes no cell above the names of the rows, and some tables have no such names at all.
-  const bool no_corner = first_name == targets.begin();
-  const bool unlabelled =
-      no_corner && header + 1 < table.rows.size() && table.rows[header + 1].cells.size() <= targets.size();
+  // R writes no cell above the names of the rows.
+  const Row& last = table.rows.back();
+  if (targets[0] >= 0 && last.cells.size() > targets.size() && places.find(last.at(0).text) >= 0) {
+    targets.insert(targets.begin(), -1);
+  }
+  const std::int32_t label = column_of_names(table, header, targets, places);
+  if (label < 0 && (targets[0] < 0 || table.rows.size() - header - 1 != targets.size())) {
+    throw InputError(table.rows[header].place(),
+                     "the places are named above the columns, but not beside the rows",
+                     "Start each row with the name of its place.");
+  }
   for (std::size_t index = header + 1; index < table.rows.size(); ++index) {
     const Row& row = table.rows[index];
-    std::int32_t from = places.find(row.at(label).text);
-    if (unlabelled) from = index - header <= targets.size() ? targets[index - header - 1] : -1;
+    const std::int32_t from = label < 0 ? targets[index - header - 1] : places.find(row.at(label).text);
     for (std::int32_t column = 0; column < std::min(count_of(targets), count_of(row.cells)); ++column) {
-      matrix.set(from, targets[column], row, column + (no_corner && !unlabelled ? 1 : 0));
+      matrix.set(from, targets[column], row, column);
     }
   }
 }

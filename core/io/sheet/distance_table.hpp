@@ -10,8 +10,8 @@
 
 namespace hazroute::sheet {
 
-// For Instance::distances. Rows are where a leg starts. A leg that is given one way only is as long the other
-// way. Throws InputError and Question.
+// For Instance::distances. Rows are where a leg starts. If every leg is given one way only, as in a triangle,
+// it is as long the other way. Throws InputError and Question.
 std::vector<double> read_distance_table(const Table& table, const Instance& instance,
                                         std::optional<DecimalMark> mark = std::nullopt);
 

@@ -142,15 +142,18 @@ class RoundBuilder {
     }
     std::string written = in_header;
     const Entry* named = nullptr;
-    round_.names_its_unit = true;
+    std::vector<double> bare;
     for (const Entry& entry : entries) {
       if (!entry.size) continue;
       const std::string& unit =
           entry.size->width.unit.empty() ? entry.size->length.unit : entry.size->width.unit;
       if (entry.size->named && named == nullptr) named = &entry;
       if (!entry.size->named && written.empty()) written = unit;
-      if (unit.empty() && in_header.empty()) round_.names_its_unit = false;
+      if (unit.empty() && in_header.empty())
+        bare.push_back(std::max(entry.size->width.value, entry.size->length.value));
     }
+    std::sort(bare.begin(), bare.end());
+    if (!bare.empty()) round_.typical_size = bare[bare.size() / 2];
     sizes_ = {choices.unit.empty() ? written : choices.unit, in_header, millimetres_in};
     if (sizes_.target.empty() && named != nullptr) {
       sizes_.target = choices.unit_for_load_units;
@@ -254,6 +257,7 @@ void add_notes(const Columns& columns, const std::vector<Entry>& entries, std::v
   if (!unsized.empty())
     notes.push_back("Goods without a size take no floor: " + some_in_quotes(unsized) + ".");
   if (!nothing.empty()) notes.push_back("A quantity of 0 is still visited: " + some_in_quotes(nothing) + ".");
+  if (!columns.has(Role::weight)) notes.emplace_back("No column holds a weight, so all goods weigh nothing.");
   if (!columns.has(Role::hazard_class))
     notes.emplace_back("No column holds a class, so all goods count as neutral.");
   const std::vector<std::string> kept = headers_of(columns, true);

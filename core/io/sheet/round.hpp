@@ -28,8 +28,8 @@ struct Round {
   std::vector<CustomerIndex> unplaced{};
   std::string weight_unit{};
   bool weight_per_row = false;
-  bool names_its_unit = false;       // Every size came with a unit, or from a load unit.
-  bool unit_assumed = false;         // It is unit_for_load_units.
+  double typical_size = 0;    // The median longer side of the sizes without a unit; 0 if there are none.
+  bool unit_assumed = false;  // It is unit_for_load_units.
   std::vector<std::string> notes{};  // What was assumed or left out.
 };
 
