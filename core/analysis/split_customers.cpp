@@ -208,6 +208,18 @@ std::vector<double> widened(const Instance& instance, const std::vector<std::siz
 
 }  // namespace
 
+bool every_item_fits(const Instance& instance) {
+  const Vehicle& vehicle = instance.vehicle;
+  const auto fits = [&](const Item& item) {
+    return (item.width <= vehicle.width && item.length <= vehicle.length) ||
+           (instance.rotation && item.rotatable && item.length <= vehicle.width &&
+            item.width <= vehicle.length);
+  };
+  return std::all_of(instance.customers.begin(), instance.customers.end(), [&](const Customer& one) {
+    return std::all_of(one.items.begin(), one.items.end(), fits);
+  });
+}
+
 SplitCustomers split_customers(const Instance& instance, const ItemWeights& weights) {
   SplitCustomers result{instance};
   std::vector<Customer>& customers = result.instance.customers;

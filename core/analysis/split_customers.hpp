@@ -18,6 +18,9 @@ struct SplitCustomers {
   bool operator==(const SplitCustomers&) const = default;
 };
 
+// No number of visits makes room for an item that is larger than the floor.
+bool every_item_fits(const Instance& instance);
+
 // A pure function of its arguments. Throws InputError for an item that no vehicle can take even alone.
 SplitCustomers split_customers(const Instance& instance, const ItemWeights& weights = {});
 

@@ -36,7 +36,7 @@ OpenedFile file_to_open(std::string_view json) {
   const JsonDocument document = parse_json(json);
   const Json call(document);
   const std::optional<Json> name = call.find("fileName");
-  return {name ? name->string() : "", call.at("text").string(), ""};
+  return {name ? name->string() : "", call.at("text").string(), "", true};
 }
 
 bool Scripting::request(RequestId request, std::string_view name, std::string_view json) {

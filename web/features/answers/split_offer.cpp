@@ -16,19 +16,6 @@ namespace {
 
 constexpr std::string_view label = "Split into visits";
 
-// No number of visits makes room for an item that is larger than the floor.
-bool every_item_fits(const Instance& instance) {
-  const Vehicle& vehicle = instance.vehicle;
-  const auto fits = [&](const Item& item) {
-    return (item.width <= vehicle.width && item.length <= vehicle.length) ||
-           (instance.rotation && item.rotatable && item.length <= vehicle.width &&
-            item.width <= vehicle.length);
-  };
-  return std::all_of(instance.customers.begin(), instance.customers.end(), [&](const Customer& one) {
-    return std::all_of(one.items.begin(), one.items.end(), fits);
-  });
-}
-
 class SplitOffer final : public Feature {
  public:
   using Feature::Feature;
