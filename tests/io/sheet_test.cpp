@@ -1,0 +1,307 @@
+// Spreadsheets as people save them, road distances, and real rules. Workbooks are in tests/programs.
+#include <gmock/gmock.h>
+
+#include "io/apply_rules.hpp"
+#include "io/hazard_labels.hpp"
+#include "io/item_weights.hpp"
+#include "io/sheet/distance_table.hpp"
+#include "io/sheet/round.hpp"
+#include "io/sheet/xlsx_values.hpp"
+#include "model/conflicts.hpp"
+#include "support/input_text.hpp"
+#include "support/paths.hpp"
+#include "support/solver_instances.hpp"
+
+namespace hazroute::test {
+namespace {
+
+using sheet::Role;
+using sheet::RoundChoices;
+using testing::Contains;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::IsEmpty;
+using Names = std::vector<std::string>;
+
+constexpr const char* plain =
+    "customer,x,y,weight,width,length,quantity,class\n"
+    "depot,1,2,,,,,\n"
+    "Café,12.5,-9,220.5,60,60,2,8\n"
+    "Mill,20,3,1200,80,120,1,\n"
+    "Café,12.5,-9,900,100,120,1,3\n";
+
+sheet::Table table(const std::string& text) { return sheet::read_tables(text).front(); }
+sheet::Round round_of(const std::string& text, const RoundChoices& choices = {}) {
+  return read_round(table(text), choices);
+}
+Instance read(const std::string& text, const RoundChoices& choices = {}) {
+  return round_of(text, choices).instance;
+}
+std::string refusal(const std::string& text) {
+  return refusal_of([&] { read(text); });
+}
+std::string with_semicolons(const std::string& text) { return replaced(replaced(text, ",", ";"), ".", ","); }
+
+TEST(Sheet, GroupsRowsByCustomerAndCountsEachItemsWeight) {
+  const Instance instance = read(plain);
+  EXPECT_EQ(instance.depot.position, (Point{1, 2}));
+  ASSERT_EQ(instance.customers.size(), 2U);
+  const Customer& cafe = instance.customers[0];
+  EXPECT_EQ(cafe.id, "Café");
+  EXPECT_EQ(cafe.position, (Point{12.5, -9}));
+  EXPECT_EQ(cafe.demand, whole_load(1341));
+  EXPECT_THAT(item_weights(instance)[0], ElementsAre(Load(220'500), Load(220'500), whole_load(900)));
+  EXPECT_EQ(cafe.items[2].width, whole_length(100));
+  EXPECT_EQ(cafe.items[2].length, whole_length(120));
+  EXPECT_EQ(instance.classes[cafe.items[2].classes.at(0)], "3");
+  EXPECT_THAT(instance.customers[1].items[0].classes, IsEmpty());
+}
+
+TEST(Sheet, AWeightMayBeForTheWholeRow) {
+  EXPECT_EQ(read(plain, {.weight_per_row = true}).customers[0].demand, Load(1'120'500));
+  EXPECT_EQ(read(replaced(plain, "weight", "Total weight")).customers[0].demand, Load(1'120'500));
+}
+
+TEST(Sheet, GivesTheSameRoundHoweverItWasSaved) {
+  const std::string text = plain;
+  for (const std::string& saved :
+       {with_semicolons(text),
+        "sep=;\r\n" + with_semicolons(text),
+        replaced(text, ",", "\t"),
+        "\xEF\xBB\xBF" + text,
+        replaced(text, "é", "\xE9"),
+        replaced(text, "\n", "\r"),
+        replaced(text, ",", " , "),
+        replaced(text, "Café", "\"Café\""),
+        replaced(text, "\n", ",,\n\n,,,\n"),
+        "Round 4, Monday, north\n\n" + with_semicolons(text),
+        replaced(text, "depot", "DEPOT"),
+        replaced(text, "1200", "\"1,200\""),
+        replaced(with_semicolons(text), "1200", "1.200"),
+        replaced(with_semicolons(text), "1200", "1\u00A0200"),
+        replaced(text, "-9", "−9"),
+        replaced(text, "-9", "(9)"),
+        replaced(text, "customer,x,y,weight,width,length,quantity,class",
+                 "Site Name,X coord,Y_COORD,Gewicht,Breite,Länge,Qty.,Hazard class (ADR)"),
+        text + "Total,,,2320.5,,,4,\n",
+        text + "Total,46,-13,2320.5,240,300,4,\n",
+        text + "\nPrinted on Monday\n",
+        replaced(text, "Mill", "customer,x,y,weight,width,length,quantity,class\nMill"),
+        replaced(text, "Café,12.5,-9,900", "Café,,,900")}) {
+    EXPECT_EQ(refusal_of([&] { EXPECT_EQ(read(saved), read(plain)) << saved; }), "accepted") << saved;
+  }
+}
+
+TEST(Sheet, ACustomerMayBeCalledTotal) {
+  EXPECT_EQ(read(plain + std::string("Total,5,5,100,60,60,1,\n")).customers.back().id, "Total");
+}
+
+TEST(Sheet, ConvertsUnitsInHeadersAndCells) {
+  const Instance instance =
+      read("Name;x;y;Weight [t];Width (mm);length_m\nA;0;0;0,5;800;1,2\nB;1;1;250 kg;60 cm;0,6\n",
+           {.unit = "cm", .weight_unit = "kg"});
+  EXPECT_EQ(instance.customers[0].demand, whole_load(500));
+  EXPECT_EQ(instance.customers[0].items[0].width, whole_length(80));
+  EXPECT_EQ(instance.customers[0].items[0].length, whole_length(120));
+  EXPECT_EQ(instance.customers[1].demand, whole_load(250));
+  EXPECT_EQ(instance.customers[1].items[0].width, whole_length(60));
+}
+
+TEST(Sheet, ALoadUnitReplacesTheSizes) {
+  const std::string text =
+      "customer,x,y,weight,what\nA,0,0,1,Drums\nA,0,0,1,IBC\nA,0,0,1,euro pallet\nA,0,0,1,0.5 x 0.7\n";
+  const std::vector<Item> items = read(text, {.unit = "m"}).customers[0].items;
+  std::vector<std::int64_t> sides;
+  for (const Item& item : items) sides.insert(sides.end(), {item.width.raw(), item.length.raw()});
+  EXPECT_THAT(sides, ElementsAre(600, 600, 1000, 1200, 800, 1200, 500, 700));
+  EXPECT_THAT(refusal(text), HasSubstr("no unit"));
+  EXPECT_THAT(refusal(replaced(text, "IBC", "pallet")),
+              HasSubstr("row 3, \"what\": \"pallet\" is no load unit"));
+  EXPECT_EQ(read(replaced(plain, "60,60", "drum,"), {.unit = "cm"}).customers, read(plain).customers);
+}
+
+TEST(Sheet, ReadsDegreesInEveryUsualForm) {
+  const Instance instance = read("customer;Latitude;Lng;weight\nA;50,125;4.375;1\nB;33°52'30\"S;W 70,5°;1\n");
+  EXPECT_EQ(instance.geometry, Geometry::geographic);
+  EXPECT_EQ(instance.customers[0].position, (Point{4.375, 50.125}));
+  EXPECT_NEAR(instance.customers[1].position.y, -33.875, 1e-12);
+  EXPECT_EQ(instance.customers[1].position.x, -70.5);
+}
+
+TEST(Sheet, KeepsOtherColumnsWithTheCustomerOrTheItem) {
+  const Customer customer = read(
+                                "customer,x,y,weight,width,length,Phone,Note\n"
+                                "=1+1,0,0,5,1,1,007,\"says \"\"hi\"\",\r\ntwice\"\n,,,6,1,1,,12\" drum\n")
+                                .customers.at(0);
+  EXPECT_EQ(customer.id, "=1+1");
+  EXPECT_EQ(customer.meta, R"({"Phone":"007"})");
+  EXPECT_EQ(customer.items[0].meta, R"({"Note":"says \"hi\",\ntwice","weight":5})");
+  EXPECT_EQ(customer.items[1].meta, R"({"Note":"12\" drum","weight":6})");
+}
+
+TEST(Sheet, AsksWhatIsAmbiguous) {
+  const std::string grouped = "customer;x;y;weight\nA;1;2;1.200\n";
+  EXPECT_THAT(refusal(grouped), HasSubstr(R"(row 2, "weight": "1.200" could mean 1.2 or 1200)"));
+  EXPECT_EQ(read(grouped, {.decimal_mark = DecimalMark::comma}).customers[0].demand, whole_load(1200));
+  EXPECT_THAT(refusal("customer;lat;lon;weight\nA;50.85;4.35;1.200\n"), HasSubstr("could mean"));
+
+  const std::string twice = "customer,x,y,Weight,Mass\nA,1,2,3,4\n";
+  EXPECT_THAT(refusal(twice), HasSubstr("could each be the weight"));
+  EXPECT_EQ(read(twice, {.columns = {{Role::weight, 4}}}).customers[0].demand, whole_load(4));
+  EXPECT_THAT(round_of("customer,x,y,weight\nA,,,1\nB,1,1,1\n").unplaced, ElementsAre(0, 2));
+}
+
+TEST(Sheet, NamesTheRowAndColumnOfAFault) {
+  const std::vector<std::array<const char*, 3>> faults{
+      {"1200", "heavy", R"(row 4, "weight": "heavy" is not a number)"},
+      {"1200", "", R"(row 4, "weight": the cell is empty)"},
+      {"1200", "-5", "is negative"},
+      {"1200", "12,5", "row 4: it has 9 cells, but the header has 8"},
+      {"80,120", "80,", R"(row 4, "length")"},
+      {"60,60,2", "60,60,2.5", "2.5 is not allowed"},
+      {"60,60,2", "60,60,1e9", "from 0 to 50000"},
+      {"60,60,2", ",,2", "the class \"8\" but no size"},
+      {"12.5,-9,900", "13,-9,900", "row 5: \"Café\" has another position here than in row 3"},
+      {"Mill", "\"Mill", "row 4: a quotation mark opens a cell but never closes it"},
+      {"Mill", "", "row 4: the customer is not named"},
+      {"depot,1,2,", "depot,1,2,50", "gives goods to the depot"},
+      {"120,1,3\n", "120", "row 5: the file ends in the middle of this row"},
+      {"weight", "vikt", "is recognised as the weight"}};
+  for (const auto& fault : faults)
+    EXPECT_THAT(refusal(replaced(plain, fault[0], fault[1])), HasSubstr(fault[2]));
+}
+
+TEST(Sheet, ShowsAWorkbooksDatesAsDates) {
+  EXPECT_EQ(sheet::shown_date(45351, false), "2024-02-29");
+  EXPECT_EQ(sheet::shown_date(36526.5, false), "2000-01-01 12:00");
+  EXPECT_EQ(sheet::shown_date(1, true), "1904-01-02");
+  EXPECT_TRUE(sheet::is_date_format(164, "[$-407]dd\\.mm\\.yyyy"));
+  EXPECT_FALSE(sheet::is_date_format(164, "[Red]\"day \"0.0"));
+}
+
+TEST(RoadDistances, ComeAsAMatrixInAnyOrderOrAsAList) {
+  const Instance instance = read(plain);
+  for (const char* text :
+       {",depot,Café,Mill\ndepot,0,1.5,2\nCafé,3,0,4\nMill,5,6,0\n",
+        "Roads\nkm;MILL;Other;Depot;Café\nCafé;4;9;3;-\nOther;9;0;9;9\nMill;;9;5;6\nDepot;2;9;;1,5\n",
+        "Mill,Café,depot,\n2,1.5,0,depot\n4,0,3,Café\n0,6,5,Mill\n",
+        "depot,Café,Mill\ndepot,0,1.5,2\nCafé,3,0,4\nMill,5,6,0\n", "0,1.5,2\n3,0,4\n5,6,0\n",
+        "from,to,km\ndepot,Café,1.5\ndepot,Mill,2\nCafé,depot,3\nCafé,Mill,4\nMill,depot,5\nMill,Café,6\n"}) {
+    EXPECT_THAT(read_distance_table(table(text), instance), ElementsAre(0, 1.5, 2, 3, 0, 4, 5, 6, 0)) << text;
+    EXPECT_TRUE(looks_like_distances(table(text))) << text;
+  }
+  EXPECT_FALSE(looks_like_distances(table(plain)));
+}
+
+TEST(RoadDistances, ATriangleIsMirroredButAHoleIsNamed) {
+  const Instance instance = read(plain);
+  const std::string triangle = ",depot,Café,Mill\ndepot,0,,\nCafé,3,0,\nMill,5,6,0\n";
+  EXPECT_THAT(read_distance_table(table(triangle), instance), ElementsAre(0, 3, 5, 3, 0, 6, 5, 6, 0));
+  EXPECT_THAT(refusal_of([&] { read_distance_table(table(replaced(triangle, "0,,", "0,1,2")), instance); }),
+              HasSubstr(R"(no distance from "Café" to "Mill")"));
+}
+
+TEST(HazardLabels, AreReadAsPeopleWriteThem) {
+  const std::vector<std::pair<const char*, Names>> cases{{"3.0", {"3"}},
+                                                         {"Class 3", {"3"}},
+                                                         {"3,0", {"3"}},
+                                                         {"cl.8", {"8"}},
+                                                         {"4,1", {"4.1"}},
+                                                         {"4.10", {"4.1"}},
+                                                         {"1.4S", {"1.4"}},
+                                                         {"6.1a", {"6.1A"}},
+                                                         {"3 (6.1)", {"3", "6.1"}},
+                                                         {"3 (6,1)", {"3", "6.1"}},
+                                                         {"3,8", {"3", "8"}},
+                                                         {"3,6.1", {"3", "6.1"}},
+                                                         {"3 + 8", {"3", "8"}},
+                                                         {"8, PG II", {"8"}},
+                                                         {"3 flammable", {"3"}},
+                                                         {"none", {}},
+                                                         {"n/a", {"n/a"}},
+                                                         {"3.7", {"3.7"}},
+                                                         {"30", {"30"}},
+                                                         {"04. Jan", {"04. Jan"}},
+                                                         {"UN 1203", {"UN 1203"}},
+                                                         {"class", {"class"}},
+                                                         {"3 (toxic)", {"3", "toxic"}}};
+  for (const auto& one : cases) EXPECT_EQ(hazard_labels(one.first), one.second) << one.first;
+}
+
+Rules preset(std::string_view id) {
+  for (const Rules& rules : rule_presets()) {
+    if (rules.id == id) return rules;
+  }
+  throw std::logic_error("no such preset");
+}
+
+// One item for each class.
+Instance goods(const Names& classes) {
+  std::vector<Item> items;
+  for (ClassIndex index = 0; index < count_of(classes); ++index) items.push_back(sized(60, 60, {index}));
+  Instance instance = floor_with(240, 600, items);
+  instance.classes = classes;
+  instance.unit = "cm";
+  return instance;
+}
+
+Separation rule_for(const Rules& rules, const std::string& a, const std::string& b) {
+  const Instance instance = apply_rules(goods({a, b}), rules).instance;
+  return ConflictTable(instance).between(instance.customers[0].items[0].classes,
+                                         instance.customers[1].items[0].classes);
+}
+
+TEST(RealRules, MapAClassToItsStricterRow) {
+  const Rules us = preset("us-highway");
+  EXPECT_EQ(rule_for(us, "8", "4.1"), (Separation{false, whole_length(120)}));
+  EXPECT_EQ(rule_for(us, "8 solid", "4.1"), Separation());
+  EXPECT_TRUE(rule_for(us, "Class 3", "6.1").total);
+  EXPECT_TRUE(rule_for(us, "3 (8)", "4,2").total);
+  EXPECT_EQ(rule_for(us, "9", "1.1D"), Separation());
+  EXPECT_THAT(apply_rules(goods({"8"}), us).mappings, ElementsAre(HasSubstr(R"("8" is read as "8L")")));
+  EXPECT_THAT(apply_rules(goods({"8"}), us, {{"8", {"8 solid"}}}).instance.classes, ElementsAre("8 solid"));
+}
+
+TEST(RealRules, AdrKeepsPoisonsEightyCentimetresFromFood) {
+  const Rules adr = preset("adr");
+  for (const char* label : {"6.1", "6.2", "9", "3 (6.1)"}) {
+    EXPECT_EQ(rule_for(adr, label, "Foodstuffs"), (Separation{false, whole_length(80)})) << label;
+  }
+  EXPECT_TRUE(rule_for(adr, "4.1 (1)", "4.1").total);
+  EXPECT_THAT(apply_rules(goods({"3", "8"}), adr).warnings, ElementsAre(HasSubstr("restrict nothing")));
+  EXPECT_THAT(apply_rules(goods({"6.1", "food"}), adr).warnings, IsEmpty());
+  EXPECT_THAT(apply_rules(goods({"6.1", "food"}), adr, {}, whole_length(50)).warnings,
+              ElementsAre(HasSubstr("below")));
+}
+
+TEST(RealRules, NeverTakeAnUnknownClassForHarmless) {
+  for (const char* label : {"acid", "n/a", "3.7", "0", "?", "3 (toxic)"}) {
+    EXPECT_THAT(refusal_of([&] { apply_rules(goods({label}), preset("adr")); }),
+                HasSubstr("do not know the class"))
+        << label;
+  }
+  EXPECT_THAT(apply_rules(goods({"acid"}), preset("adr"), {{"ACID", {"8"}}}).instance.classes,
+              ElementsAre("8"));
+  EXPECT_THAT(apply_rules(goods({"3.0", "3"}), {}).warnings, Contains(HasSubstr("No rules")));
+}
+
+void expect_table(const char* id, const char* file, std::string_view free, std::string_view apart) {
+  const sheet::Table source = table(read_file(*data_path(std::string("segregation/") + file)));
+  for (std::int32_t a = 1; a < count_of(source.rows); ++a) {
+    for (std::int32_t b = 1; b < a; ++b) {
+      const std::string& mark = source.rows[a].at(b).text;
+      const Separation rule = rule_for(preset(id), source.rows[a].at(0).text, source.rows[0].at(b).text);
+      EXPECT_EQ(rule.total, mark != free && mark != apart) << id << " " << a << " " << b;
+      EXPECT_EQ(rule.gap > Length(), mark == apart) << id << " " << a << " " << b;
+    }
+  }
+}
+
+TEST(RealRules, MatchTheirSourceTablesCellByCell) {
+  if (!data_path("segregation")) GTEST_SKIP() << "HAZROUTE_DATA is not set";
+  expect_table("us-highway", "us_49cfr_177_848_highway.csv", "-", "O");
+  expect_table("adr", "adr_7_5_2_1_mixed_loading.csv", "X", "");
+}
+
+}  // namespace
+}  // namespace hazroute::test
