@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <chrono>
 
+#include "analysis/split_customers.hpp"
 #include "cli/commands.hpp"
 #include "cli/exports.hpp"
 #include "cli/files.hpp"
@@ -99,12 +100,23 @@ void tell_outcome(const Arguments& arguments, const Instance& instance, const Ru
        ". Search longer, or raise --vehicles.");
 }
 
+void check_servable(const Input& input) {
+  try {
+    check_obstacles(input.instance, Cargo(input.instance));
+  } catch (const InputError& error) {
+    throw InputError(
+        input.source.name + ", " + error.place(), error.cause(),
+        error.remedy() + (every_item_fits(input.instance) ? " --split-customers does that." : ""));
+  }
+}
+
 Status run(const Arguments& arguments) {
   const Clock::time_point start = Clock::now();
   RunOptions options = read_options(arguments);
   RunSpec spec = read_spec(arguments, options.threads);
   const Input input = read_input_instance(arguments);
   if (const auto path = arguments.text("--start")) spec.start = read_start(*path, input.instance);
+  check_servable(input);
   check_targets(arguments);
 
   catch_interrupts();

@@ -4,12 +4,11 @@ import assert from 'node:assert/strict';
 import {spawnSync} from 'node:child_process';
 import {mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
-import {join, resolve} from 'node:path';
+import {join} from 'node:path';
 import {after} from 'node:test';
-import {fileURLToPath} from 'node:url';
+import {nativeCommand as command, root} from '../../browser/support/setup.js';
 
-export const root = fileURLToPath(new URL('../../..', import.meta.url));
-export const command = resolve(root, process.env.HAZROUTE_COMMAND ?? 'build/native/hazroute');
+export {command, root};
 export const folder = mkdtempSync(join(tmpdir(), 'hazroute test '));
 after(() => rmSync(folder, {recursive: true}));
 
