@@ -120,7 +120,8 @@ std::string_view role_name(Role role) {
 Header find_header(const Table& table) {
   Header header;
   const std::size_t end = std::min(table.rows.size(), rows_searched);
-  for (std::size_t index = 0; index < end; ++index) {
+  // No title names five roles, so the search may end there.
+  for (std::size_t index = 0; index < end && header.roles < 5; ++index) {
     const std::int32_t roles = roles_in(table.rows[index]);
     if (roles > header.roles) header = {index, roles};
   }

@@ -106,7 +106,7 @@ bool has_word(const std::vector<std::string>& words, std::string_view list) {
 
 HeaderMeaning header_meaning(std::string_view header) {
   HeaderMeaning meaning{{std::string(header)}};
-  if (header.size() > 80) return meaning;
+  if (header.empty() || header.size() > 80 || is_digit(header[0])) return meaning;
   std::vector<std::string> words = header_words(header);
   const Synonyms* found = &look_up(words);
   if (found->role == Role::other) {

@@ -7,6 +7,7 @@
 #include "io/read_instance.hpp"
 #include "io/sheet/distance_table.hpp"
 #include "io/strings.hpp"
+#include "model/quote.hpp"
 #include "platform/icons.hpp"
 #include "views/controls.hpp"
 #include "views/feature.hpp"
@@ -108,6 +109,11 @@ class Import final : public Feature {
   void open_unasked(RoundImport import) {
     import.answer_as_a_script();
     const ImportPreview& preview = import.preview();
+    if (!preview.unplaced.empty()) {
+      const std::string& place = preview.unplaced.front();
+      throw InputError(place.empty() ? "depot" : customer_called(place), "it has no position",
+                       "Give it one in the sheet.");
+    }
     if (!preview.instance) throw std::runtime_error(preview.question);
     open(*preview.instance, {});
     if (preview.instance->classes.empty()) return;

@@ -63,14 +63,15 @@ void draw_reading_choices(const Ui& ui, const ImportView& view) {
 void draw_map_prompt(const Ui& ui, const ImportView& view) {
   const std::vector<std::string>& unplaced = view.import.preview().unplaced;
   if (unplaced.empty()) {
-    if (!view.import.answers().positions.empty() && button(ui, "Place them again")) {
+    if (!view.import.answers().positions.empty() && button(ui, "Place again")) {
       view.answer([](ImportAnswers& answers) { answers.positions.clear(); });
     }
     return;
   }
   const std::string& next = unplaced.front();
   const std::string more = unplaced.size() > 1 ? " (" + std::to_string(unplaced.size() - 1) + " more)" : "";
-  question_heading(ui, "Where is " + (next.empty() ? "the depot" : in_quotes(next)) + "?" + more, true);
+  question_heading(
+      ui, "Where is " + (next.empty() ? "the depot" : in_quotes(next)) + "? Click the map." + more, true);
 }
 
 void draw_map(Ui& ui, const ImportView& view, MapWidget& map) {
@@ -79,13 +80,14 @@ void draw_map(Ui& ui, const ImportView& view, MapWidget& map) {
   draw_map_prompt(ui, view);
   Area area = remaining_area();
   area.max.y = area.min.y + std::max(ui.narrow ? 0 : area.height() - ui.theme.space, ui.theme.space * 22);
-  ImGui::GetWindowDrawList()->AddRect(area.min, area.max, ui.theme.border, ui.theme.control_radius);
+
   map.set_instance(places, !view.import.answers().positions.empty());
   const MapInput input =
       map.interact(ui, area, nullptr, {.label = "Map of the round", .plain_wheel_zooms = false});
   drawing::MapScene scene{.hovered_place = input.place};
   if (places->geometry == Geometry::geographic) scene.units.distance = "km";
   map.draw(ui, scene);
+  ImGui::GetWindowDrawList()->AddRect(area.min, area.max, ui.theme.border, ui.theme.control_radius);
   ImGui::SetCursorScreenPos({area.min.x, area.max.y});
   ImGui::Dummy({0, 0});
   const std::vector<std::string>& unplaced = view.import.preview().unplaced;

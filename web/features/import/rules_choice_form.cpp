@@ -25,7 +25,7 @@ std::string reading_words(const Rules& rules, const ClassReading& reading) {
 void draw_reading(const Ui& ui, const Rules& rules, const ClassReading& reading,
                   const Change<RulesChoice>& change) {
   const float width = ImGui::GetContentRegionAvail().x * 0.72F;
-  row_label(ui, reading.label, width);
+  row_label(ui, is_digit(reading.label[0]) ? "Class " + reading.label : reading.label, width);
   const bool opens = dropdown_button(ui, "Class " + reading.label, reading_words(rules, reading), width,
                                      reading.match == Match::exact ? Font::small : Font::small_strong);
   if (reading.match == Match::unknown) {
