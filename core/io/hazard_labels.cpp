@@ -15,6 +15,10 @@ constexpr std::string_view neutral_words =
 constexpr std::string_view prefixes = "class|classe|clase|klasse|cl|kl|division|div|adr|hazard|label";
 constexpr std::string_view fillers = "and|&|sub|subsidiary|risk|pg|vg|i|ii|iii|pgi|pgii|pgiii";
 
+// A spreadsheet turns "3/8" into "3 Aug".
+constexpr std::string_view no_descriptions =
+    "food|foodstuff|foodstuffs|feed|jan|feb|mar|apr|may|jun|jul|aug|sep";
+
 std::string without_prefix(std::string word) {
   const std::size_t digit = word.find_first_of("0123456789");
   const std::size_t end = std::min(digit, word.find_first_of(".:_-"));
@@ -24,6 +28,7 @@ std::string without_prefix(std::string word) {
 
 // "3" for "03" and "3.0", "4.1" for "4.10", "1.4" for "1.4s", "6.1A" for "6.1a".
 std::optional<std::string> code_in(std::string word) {
+  if (word.ends_with('.')) return std::nullopt;
   if (word.starts_with('0')) word.erase(0, 1);
   if (word.empty() || word[0] < '1' || word[0] > '9') return std::nullopt;
   std::string letter;
@@ -56,8 +61,7 @@ void read_piece(std::string_view piece, std::vector<std::string>& labels) {
       labels.push_back(*code);
       coded = true;
     } else if (!word.empty() && !is_among(word, fillers)) {
-      const bool description =
-          coded && !is_digit(word[0]) && !is_among(word, "food|foodstuff|foodstuffs|feed");
+      const bool description = coded && !is_digit(word[0]) && !is_among(word, no_descriptions);
       if (description) continue;
       labels.emplace_back(coded ? written : trimmed(piece));
       if (!coded) return;

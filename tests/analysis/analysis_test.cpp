@@ -8,6 +8,7 @@
 #include "analysis/safety_sweep.hpp"
 #include "analysis/split_customers.hpp"
 #include "check/checker.hpp"
+#include "model/random.hpp"
 #include "run/solve.hpp"
 #include "support/input_text.hpp"
 #include "support/solver_instances.hpp"
@@ -104,14 +105,19 @@ TEST(WhyNotTogether, NamesEachHindranceAndProvesIt) {
 
 TEST(WhyNotTogether, NeverCallsALoadImpossibleThatItOnlyFailedToFind) {
   std::int32_t missed = 0;
-  for (std::int64_t step = 3; step <= 9; ++step) {
-    // Ten rows that each fill the width exactly, so the load exists.
-    std::vector<Item> items;
-    for (std::int64_t row = 0; row < 10; ++row) {
-      items.insert(items.end(), {sized(5 + row * step, 11 + row), sized(17 - row, 11 + row),
-                                 sized(78 - row * (step - 1), 11 + row)});
+  for (std::uint32_t seed = 1; seed <= 5; ++seed) {
+    // The pieces are cut from the floor, so the load exists.
+    Random random(seed);
+    std::vector<Item> pieces{sized(1000, 2000)};
+    while (pieces.size() < 24) {
+      Item& piece = pieces[random.below(count_of(pieces))];
+      Length Item::*side = random.chance(0.5) ? &Item::width : &Item::length;
+      Item rest = piece;
+      piece.*side = Length((piece.*side).raw() * random.between(30, 70) / 100);
+      rest.*side -= piece.*side;
+      pieces.push_back(rest);
     }
-    const Instance instance = floor_with(100, 155, items);
+    const Instance instance = floor_with(1000, 2000, pieces);
     const LoadAnswer answer = why_not_together(instance, all_customers(instance), 1);
     if (answer.hindrance == Hindrance::none) continue;
     ++missed;

@@ -77,7 +77,8 @@ TEST(InstanceJson, WhatIsWrittenReadsBackTheSame) {
   for (std::uint32_t seed = 1; seed <= 12; ++seed) {
     Instance instance = drawn_instance(seed, 8, true);
     if (seed % 2 == 0) instance = with_one_way_streets(instance, seed);
-    if (seed % 2 == 1) instance.depot.position = {0.1 + 0.2, -1e-9};
+    instance.geometry = Geometry::planar;
+    instance.depot.position = {0.1 + 0.2, -1e-9};
     instance.rotation = instance.unloading_order = seed % 3 == 0;
     instance.service = static_cast<Service>(seed % 2);
     instance.customers[0].id = "\"<b>=1+1\\\n100%s 🚚";

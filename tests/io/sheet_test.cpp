@@ -222,6 +222,7 @@ TEST(HazardLabels, AreReadAsPeopleWriteThem) {
                                                          {"3.7", {"3.7"}},
                                                          {"30", {"30"}},
                                                          {"04. Jan", {"04. Jan"}},
+                                                         {"3 Aug", {"3", "Aug"}},
                                                          {"UN 1203", {"UN 1203"}},
                                                          {"class", {"class"}},
                                                          {"3 (toxic)", {"3", "toxic"}}};

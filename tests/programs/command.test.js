@@ -122,7 +122,7 @@ test('a recipe of the generator keeps its meaning', () => {
   assert.equal(hazardous, run(['generate', '--customers', '30', '--seed', '5']).stdout);
   // Published benchmarks are recipes, so what they draw may never change.
   const drawn = JSON.stringify(JSON.parse(hazardous));
-  assert.equal(createHash('sha256').update(drawn).digest('hex').slice(0, 16), 'DIGEST');
+  assert.equal(createHash('sha256').update(drawn).digest('hex').slice(0, 16), 'a02909e33e29b763');
 });
 
 test('a VRPLIB instance gives a solution file that checks', () => {

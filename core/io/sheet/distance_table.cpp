@@ -223,7 +223,8 @@ std::vector<double> read_distance_table(const Table& table, const Instance& inst
 }
 
 bool looks_like_distances(const Table& table) {
-  if (leg_list(table)) return find_header(table).roles < 3;
+  if (find_header(table).roles >= 3) return false;
+  if (leg_list(table)) return true;
   const auto is_number = [](const Cell& cell) {
     return cell.text.empty() || parse_number(cell.text, DecimalMark::point) ||
            parse_number(cell.text, DecimalMark::comma);
