@@ -30,6 +30,13 @@ std::unique_ptr<CachedPacker> cached_packer(const Problem& problem, PackerKind k
   return std::make_unique<CachedPacker>(problem, shelf_packer(problem, work), work);
 }
 
+std::unique_ptr<Packer> plain_packer(const Problem& problem, PackerKind kind, Random& random, Work& work) {
+  if (kind == PackerKind::shelf) return shelf_packer(problem, work);
+  std::unique_ptr<CachedPacker> packer = cached_packer(problem, kind, random, work);
+  packer->insist();
+  return packer;
+}
+
 }  // namespace
 
 Parts make_parts(const Problem& problem, const Parameters& parameters, Random& random, Work& work,
@@ -41,9 +48,7 @@ Parts make_parts(const Problem& problem, const Parameters& parameters, Random& r
         std::make_unique<RuinRecreate>(problem, *packer, parameters.route_pool, random, work, trace);
     parts.packer = std::move(packer);
   } else {
-    parts.packer = parameters.packer == PackerKind::shelf
-                       ? shelf_packer(problem, work)
-                       : cached_packer(problem, parameters.packer, random, work);
+    parts.packer = plain_packer(problem, parameters.packer, random, work);
     parts.improver =
         std::make_unique<LocalSearch>(problem, *parts.packer, work, trace, chosen_moves(parameters));
   }

@@ -9,8 +9,9 @@
 namespace hazroute {
 namespace {
 
-// For callers that only ask whether a load fits: up to 50 first attempts' work for each success.
+// For callers that only ask whether a load fits: the work of 50 first attempts for each success, or of 1,000.
 constexpr float plain_bar = -4;
+constexpr float insistent_bar = -7;
 constexpr float any_promise = std::numeric_limits<float>::lowest();
 constexpr std::int64_t ticks_for_a_load = 12'000'000;
 // There is no plan at all unless each customer's own goods are packed.
@@ -45,13 +46,17 @@ CachedPacker::CachedPacker(const Problem& problem, Random& random, Work& work)
     : work_(&work),
       grid_(problem.instance(), problem.cargo()),
       gauge_(grid_, problem.customer_count()),
-      search_(std::make_unique<StrongSearch>(problem.instance(), grid_, random, work)) {}
+      search_(std::make_unique<StrongSearch>(problem.instance(), grid_, random, work)),
+      plain_bar_(plain_bar) {}
 
 CachedPacker::CachedPacker(const Problem& problem, std::unique_ptr<Packer> plain, Work& work)
     : work_(&work),
       grid_(problem.instance(), problem.cargo(), Grid::Kinds::one_for_each_item),
       gauge_(grid_, problem.customer_count()),
-      search_(std::make_unique<PlainSearch>(std::move(plain))) {}
+      search_(std::make_unique<PlainSearch>(std::move(plain))),
+      plain_bar_(any_promise) {}
+
+void CachedPacker::insist() { plain_bar_ = std::min(plain_bar_, insistent_bar); }
 
 bool CachedPacker::fits(std::span<const CustomerIndex> route) {
   if (!floor_matters()) return true;
@@ -59,7 +64,7 @@ bool CachedPacker::fits(std::span<const CustomerIndex> route) {
   LoadSummary load;
   if (!gauge_.summarise(route, load)) return false;
   if (route.size() == 1) return attempt(any_promise, ticks_for_one_customer, route, load);
-  return attempt(keeps_parts_ ? plain_bar : any_promise, ticks_for_a_load, route, load);
+  return attempt(plain_bar_, ticks_for_a_load, route, load);
 }
 
 bool CachedPacker::fits_above(float bar, std::span<const CustomerIndex> route, const LoadSummary& load) {

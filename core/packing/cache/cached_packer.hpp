@@ -30,6 +30,9 @@ class CachedPacker final : public Packer {
   void adopt(const Route& route) override;
   void tidy() override { cache_.tidy(); }
 
+  // For a search that has no other way to ask than `fits`: that then tries harder.
+  void insist();
+
   [[nodiscard]] const LoadGauge& gauge() const { return gauge_; }
   // False when any customers fit together, as in plain vehicle routing.
   [[nodiscard]] bool floor_matters() const { return sure_items_ < static_cast<float>(grid_.pieces().size()); }
@@ -64,6 +67,7 @@ class CachedPacker final : public Packer {
   std::unique_ptr<LoadSearch> search_;
   float sure_items_ = static_cast<float>(search_->sure_items());
   bool keeps_parts_ = search_->takes_any_layout();
+  float plain_bar_;
   Odds odds_{grid_.area()};
   LoadCache cache_;
   Lot lot_{grid_};
