@@ -8,6 +8,7 @@ import {expect, test} from './support/test.js';
 
 const AXE = readFileSync(join(root, 'node_modules/axe-core/axe.min.js'), 'utf8');
 const LEAST_SIDE = 24;
+const SHEET = 'customer\tx\ty\tweight\twidth\tlength\tclass\ndepot\t0\t0\nA\t3\t4\t200\t60\t60\t8\n';
 
 // The controls to press, from the page at rest. "Menu/Row" is a row of that menu, or of More on a narrow screen.
 const TOUR = {
@@ -21,14 +22,25 @@ const TOUR = {
   vehicle: ['Edit', 'Vehicle'],
   rules: ['Edit', 'Rules'],
   share: ['Share'],
-  check: ['Ask/Is this plan valid?'],
+  presets: ['Segregation rules'],
+  together: ['Ask/Why not together?'],
+  safety: ['Ask/What does safety cost?'],
   inside: ['Look inside'],
+  compare: ['Compare'],
+  experiment: ['Compare', 'Experiment'],
+  batch: ['Compare', 'Batch'],
+  spreadsheet: [app => app.paste(SHEET)],
+  glossary: ['Glossary'],
+  lessons: ['Lessons'],
+  lesson: ['Lessons', 'The problem'],
 };
 
+// The mirror differs only between wide and narrow, so axe-core need not see the last two.
 const VISITORS = {
   'a keyboard, in the dark theme': {viewport: {width: 1280, height: 720}, colorScheme: 'dark'},
   'a phone': {viewport: {width: 390, height: 844}, hasTouch: true, isMobile: true},
-  'a tablet': {viewport: {width: 820, height: 1180}, hasTouch: true, isMobile: true},
+  'a tablet': {viewport: {width: 820, height: 1180}, hasTouch: true, isMobile: true, axe: false},
+  'a projector': {viewport: {width: 1024, height: 768}, hasTouch: true, projector: true, axe: false},
 };
 
 const controls = app => app.page.locator('#mirror [data-label]').evaluateAll(all =>
@@ -57,7 +69,7 @@ async function reach(app, path, use) {
   await use(app, label);
 }
 
-async function inspect(app, name) {
+async function inspect(app, name, axe) {
   await app.rest();
   const screen = app.page.viewportSize();
   if (process.env.HAZROUTE_SHOTS) {
@@ -67,29 +79,29 @@ async function inspect(app, name) {
   const labels = list => list.map(({label, width, height}) => `${label} (${width} × ${height})`);
   expect.soft(labels(all.filter(box => Math.min(box.width, box.height) < LEAST_SIDE)), `small in ${name}`).toEqual([]);
   expect.soft(labels(all.filter(box => box.left < 0 || box.right > screen.width)), `off screen in ${name}`).toEqual([]);
-  // A tablet's mirror is a desktop's.
-  if (screen.width === 820) return;
+  if (!axe) return;
   const {violations} = await app.page.evaluate(() => window.axe.run({resultTypes: ['violations']}));
   expect.soft(violations.map(({id, nodes}) => `${id}: ${nodes[0].html}`), `axe-core in ${name}`).toEqual([]);
 }
 
-for (const [visitor, options] of Object.entries(VISITORS)) {
+for (const [visitor, {axe = true, projector, ...options}] of Object.entries(VISITORS)) {
   test(`every screen serves ${visitor}`, async ({newVisitor}) => {
     test.slow();
     const app = await newVisitor({...options, reducedMotion: 'reduce'});
     const use = options.hasTouch ? byTouch : byKeyboard;
     await app.visit();
     await app.page.evaluate(AXE);
+    if (projector) await app.press('Shift+P');
     await app.widget(/^generation 20 of 20/);
-    await inspect(app, 'start');
-    for (const pane of options.hasTouch && options.viewport.width < 700 ? ['Packing', 'Generations', 'Diversity', 'Routes'] : []) {
+    await inspect(app, 'start', axe);
+    for (const pane of options.viewport.width < 700 ? ['Packing', 'Generations', 'Diversity', 'Routes'] : []) {
       await app.tap(pane);
-      await inspect(app, pane.toLowerCase());
+      await inspect(app, pane.toLowerCase(), axe);
     }
     for (const [name, steps] of Object.entries(TOUR)) {
       if (process.env.HAZROUTE_SCREENS?.split(',').includes(name) === false) continue;
-      for (const step of steps) await reach(app, step, use);
-      await inspect(app, name);
+      for (const step of steps) await (typeof step === 'string' ? reach(app, step, use) : step(app));
+      await inspect(app, name, axe);
       for (let level = 0; level < 2; level++) await app.press('Escape');
     }
   });

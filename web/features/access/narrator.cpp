@@ -19,8 +19,12 @@ class Narrator final : public Feature {
     const Player& player = workspace.player();
     const bool changing = player.playback().playing() && (!player.at_end() || player.computing());
     // A playing run would be talked over by its next moment.
-    if (!changing) moment_ = moment_words(player);
-    if (shell.screen().empty()) announce("moment", moment_);
+    const std::string moment = changing ? "" : moment_words(player);
+    if (shell.screen().empty() && player.stage().shown().plan && !moment.empty()) {
+      const Landmark landmark("Narration");
+      mirror_text(moment, {0, 0}, {1, 1});
+      announce("moment", moment);
+    }
     announce("trouble", workspace.trouble());
     for (const Notice& notice : workspace.notices().all()) {
       announce("notice " + notice.topic, notice.title + ". " + notice.text);
@@ -39,7 +43,6 @@ class Narrator final : public Feature {
  private:
   using Shown = std::tuple<std::int32_t, std::int32_t>;
 
-  std::string moment_;
   Shown tabled_{-1, -1};
   double waited_ = 0;
 };

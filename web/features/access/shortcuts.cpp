@@ -17,7 +17,7 @@ struct Shortcut {
   std::string_view effect;
 };
 
-constexpr std::array<Shortcut, 5> on_controls{{{"Tab, Shift+Tab", "The next or previous control"},
+constexpr std::array<Shortcut, 5> on_controls{{{"Tab, Shift+Tab", "Next or previous control"},
                                                {"Enter, Space", "Press it"},
                                                {"← →", "Move a slider"},
                                                {"↑ ↓", "Choose in a menu, or scroll"},
@@ -34,7 +34,7 @@ constexpr std::array<Shortcut, 7> on_drawings{{{"← → ↑ ↓", "Point at the
 void draw_shortcut(const Ui& ui, const Shortcut& shortcut) {
   const Theme& theme = ui.theme;
   const Area row = remaining_area();
-  const float column = theme.space * 17;
+  const float column = theme.space * 18;
   const float margin = theme.space / 2;
   const ImVec2 size = text_size(shortcut.keys, Font::small_strong);
   const Area cap{

@@ -7,6 +7,7 @@
 #include "features/editor/real_rules.hpp"
 #include "model/decimal.hpp"
 #include "platform/icons.hpp"
+#include "platform/mirror.hpp"
 #include "state/editor/rule_edits.hpp"
 #include "state/typed_number.hpp"
 #include "views/canvas.hpp"
@@ -99,6 +100,7 @@ void draw_cell(const Ui& ui, const Editing& editing, ClassIndex row, ClassIndex 
   }
   ImGui::PopID();
   const Conflict* conflict = conflict_between(instance, row, column);
+  describe_last_item({.role = Role::button, .value = rule_words(instance, conflict)});
   paint_cell(ui.theme, area, conflict != nullptr ? std::optional(conflict->kind) : std::nullopt);
   if (!ImGui::IsItemHovered()) return;
   ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);

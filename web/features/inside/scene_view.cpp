@@ -4,6 +4,7 @@
 #include <array>
 
 #include "features/inside/figure_views.hpp"
+#include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
 #include "views/controls.hpp"
 #include "views/text.hpp"
@@ -71,6 +72,7 @@ void draw_code(const Ui& ui, Area card, const Chapter& chapter, std::int32_t lit
     const float wrap = row.width() - line.indent - theme.dot;
     const Area words = draw_text({row.min.x + line.indent, row.centre().y}, line.words, face,
                                  index == lit ? theme.ink : theme.muted, anchor::left, wrap);
+    const Unspoken unspoken;
     draw_text({row.min.x + theme.space * 1.75F, words.min.y + text_size("1", face).y / 2}, ordinal(index),
               Font::small, theme.muted, anchor::centre);
   }
@@ -84,6 +86,7 @@ void draw_sentence(const Ui& ui, Area card, const std::string& sentence) {
       text_size(sentence, Font::body, area.width()).y <= area.height() ? Font::body : Font::small;
   const Area words =
       draw_text({area.min.x, area.centre().y}, sentence, face, theme.ink, anchor::left, area.width());
+  announce("step", sentence);
   add_widget({sentence, words.min.x, words.min.y, words.width(), words.height()});
 }
 
@@ -158,7 +161,9 @@ void SceneView::draw_figure(const Ui& ui, FigureContext& context, Area card, con
   const Theme& theme = ui.theme;
   Area area = open_card(theme, card);
   const Region region("figure", area.inset(-theme.dot, -theme.dot));
-  add_widget({"Figure", area.min.x, area.min.y, area.width(), area.height()});
+  hit_area("Figure", area);
+  describe_last_item({.role = Role::drawing});
+  const Unspoken unspoken;
   if (scene.floor && area.height() >= theme.space * 36) {
     draw_load(ui, context, area.cut_bottom(area.height() * 0.46F), *scene.floor);
     area.cut_bottom(theme.space);
