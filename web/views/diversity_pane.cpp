@@ -117,7 +117,7 @@ void DiversityPane::draw_population(Ui& ui, Area area, const Moment& moment) {
     population_.draw(ui, area, player_.stage(), moment);
     return;
   }
-  if (!roomy_ && area.width() > area.height() * 1.3F)
+  if (!roomy_ && area.width() > area.height() + theme.space * 6)
     draw_verdict(theme, area.cut_left(area.width() - area.height()), moment);
   draw_ring(ui, area, player_.stage(), moment);
 }

@@ -35,13 +35,19 @@ void draw_curves(const Theme& theme, const Plot& plot, const Player& player, std
     mean.push_back({x, moment.mean_cost});
     worst.push_back({x, moment.worst_cost});
   }
-  // A population of one has no spread.
-  const std::size_t alone = std::min<std::size_t>(past.size(), 1);
-  plot.band(std::span(best).subspan(alone), std::span(worst).subspan(alone),
-            with_opacity(theme.accent, 0.07F));
-  plot.line(std::span(worst).subspan(alone),
-            {.colour = theme.muted, .width = theme.hairline, .dashed = true});
-  plot.line(std::span(mean).subspan(alone), {.colour = theme.ink, .width = theme.line * 0.65F});
+  // Costs change by jumps. A population of one has no spread.
+  const auto stairs = [](std::span<const Datum> points) {
+    std::vector<Datum> corners;
+    for (const Datum point : points.subspan(std::min<std::size_t>(points.size(), 1))) {
+      if (!corners.empty()) corners.push_back({point.x, corners.back().y});
+      corners.push_back(point);
+    }
+    return corners;
+  };
+  const std::vector<Datum> top = stairs(worst);
+  plot.band(stairs(best), top, with_opacity(theme.accent, 0.07F));
+  plot.line(top, {.colour = theme.muted, .width = theme.hairline, .dashed = true});
+  plot.line(stairs(mean), {.colour = theme.ink, .width = theme.line * 0.65F});
   plot.line(best, {.colour = theme.accent, .steps = true});
   float last = 0;
   for (std::size_t index = 0; index < past.size(); ++index) {

@@ -206,7 +206,8 @@ void Plot::band(std::span<const Datum> lower, std::span<const Datum> upper, ImU3
   const ImDrawListFlags flags = list.Flags;
   list.Flags &= ~ImDrawListFlags_AntiAliasedFill;
   for (std::size_t from = 0, to = 1; to < count; ++to) {
-    if (to + 1 < count && pixel(lower[to]).x - pixel(lower[from]).x < 1) continue;
+    const bool jumps = lower[to].x == lower[from].x;
+    if (!jumps && to + 1 < count && pixel(lower[to]).x - pixel(lower[from]).x < 1) continue;
     list.AddQuadFilled(pixel(upper[from]), pixel(upper[to]), pixel(lower[to]), pixel(lower[from]), colour);
     from = to;
   }

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "drawing/marks.hpp"
-#include "features/editor/real_rules.hpp"
 #include "model/decimal.hpp"
 #include "platform/icons.hpp"
 #include "platform/mirror.hpp"
@@ -153,7 +152,9 @@ void RulesForm::draw(const Ui& ui, const Editing& editing) {
     editing.change("Add a class", [name = *typed](Instance& edited) { add_class(edited, name); });
   }
   gap(ui, 0.5F);
-  draw_real_rules(ui, editing);
+  if (button(ui, "Real rules…", {.icon = icon::balance_scale})) {
+    editing.shell.later([&shell = editing.shell] { shell.run_command("Segregation rules"); });
+  }
 }
 
 void RulesForm::draw_matrix(const Ui& ui, const Editing& editing) {
