@@ -152,7 +152,8 @@ void RulesForm::draw(const Ui& ui, const Editing& editing) {
     editing.change("Add a class", [name = *typed](Instance& edited) { add_class(edited, name); });
   }
   gap(ui, 0.5F);
-  if (button(ui, "Real rules…", {.icon = icon::balance_scale})) {
+  if (button(ui, "Real rules…",
+             {.icon = icon::gavel, .enabled = !editing.workspace.instance().classes.empty()})) {
     editing.shell.later([&shell = editing.shell] { shell.run_command("Segregation rules"); });
   }
 }

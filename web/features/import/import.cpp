@@ -125,6 +125,7 @@ class Import final : public Feature {
   void open(Instance instance, const std::vector<std::string>& splits) {
     Subject subject = subject_of(std::move(instance));
     subject.units.weight = "kg";
+    subject.edited = true;  // The answers in the preview are in no file.
     if (!splits.empty())
       subject.story =
           drawing::count_words(count_of(splits), "site") + " split into visits. " + splits.front();
