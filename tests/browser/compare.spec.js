@@ -49,10 +49,10 @@ test('two kept runs stand side by side on one timeline, and their link replays b
   await app.click('Run B');
   await app.click('With Δ off');
   await app.widget('Population management: on against off');
-  await app.widget(/^B: its end/);
+  await app.widget(/^B: At its end/);
   await app.click('Timeline of both', {x: 0.4, y: 0.5});
   const moment = (await app.labels()).filter(label => /^[AB]: /.test(label));
-  expect(moment.join()).toMatch(/A: generation \d+ .*B: generation \d+ /);
+  expect(moment.join()).toMatch(/A: Generation \d+ .*B: Generation \d+ /);
 
   const reader = await newVisitor();
   await reader.visit(await app.shareUrl());

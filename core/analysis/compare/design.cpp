@@ -32,7 +32,8 @@ std::string trial_name(const Design& design, std::int32_t trial) {
 }
 
 std::int64_t usual_trial_work(const Instance& instance) {
-  return std::clamp<std::int64_t>(std::int64_t{10'000} * count_of(instance.customers), 50'000, default_work);
+  const std::int64_t customers = count_of(instance.customers);
+  return std::clamp<std::int64_t>(250 * customers * customers, 50'000, 2'000'000);
 }
 
 Design delta_design(const Settings& base) {

@@ -40,7 +40,7 @@ RunSpec trial_spec(const Design& design, std::int32_t trial);
 // "Δ on, seed 3".
 std::string trial_name(const Design& design, std::int32_t trial);
 
-// Enough for the paper's 20 generations, more or less.
+// A few times what the paper's 20 generations take, but no more than about two seconds.
 std::int64_t usual_trial_work(const Instance& instance);
 
 Design delta_design(const Settings& base);

@@ -24,6 +24,13 @@ VariantReport variant_report(std::span<const Outcome> outcomes, std::int32_t var
   return report;
 }
 
+// "NG" for "Generations (NG)".
+std::string short_label(const Setting& setting) {
+  const std::string_view label = setting.label;
+  const std::size_t open = label.find('(');
+  return std::string(label.ends_with(')') ? label.substr(open + 1, label.size() - open - 2) : label);
+}
+
 std::vector<Effect> effects_of(const Design& design, std::span<const Outcome> outcomes) {
   const std::int32_t variants = count_of(design.variants);
   const std::int32_t seeds = count_of(outcomes) / variants;
@@ -42,7 +49,7 @@ std::vector<Effect> effects_of(const Design& design, std::span<const Outcome> ou
         level.mean_cost += outcomes[seed * variants + variant].cost;
       }
     }
-    Effect effect{std::string(setting->label)};
+    Effect effect{short_label(*setting)};
     for (auto& [value, level] : levels) {
       level.mean_cost /= seeds * count_of(level.variants);
       effect.levels.push_back(std::move(level));

@@ -25,6 +25,11 @@ class Compare final : public Feature, public LinkCarrier {
                         .hint = "Two runs side by side, experiments over many seeds, and the paper's tables.",
                         .on = is_open(),
                         .act = [this] { is_open() ? shell.close_screen() : open(comparison_.tab); }});
+    if (!is_open() || !comparison_.has_results()) return;
+    for (Command& command : exports()) {
+      command.label = "Comparison as " + command.label;
+      commands.push_back(std::move(command));
+    }
   }
 
   bool open_files(const std::vector<OpenedFile>& files) override {
@@ -39,6 +44,9 @@ class Compare final : public Feature, public LinkCarrier {
     const bool experiment_ran = experiment_runs();
     const bool batch_ran = batch_runs();
     comparison_.update();
+    // The bar and the settings still start runs while Compare is open.
+    if (is_open() && comparison_.tab == CompareTab::runs && workspace.run())
+      comparison_.pair.take_up_screen();
     if (experiment_ran && !experiment_runs())
       announce_end(CompareTab::experiment, "The experiment has ended");
     if (batch_ran && !batch_runs()) announce_end(CompareTab::batch, "The batch has ended");
@@ -105,12 +113,31 @@ class Compare final : public Feature, public LinkCarrier {
     if (const Menu menu(ui, label, opens, 22); menu && enabled) draw_exports(ui);
   }
 
+  Commands exports() {
+    const auto download = [this](const char* ending, const char* type,
+                                 std::string (Comparison::*write)() const) {
+      return [this, ending, type, write] {
+        if (comparison_.has_results())
+          browser.download(comparison_.file_stem() + ending, type, (comparison_.*write)());
+      };
+    };
+    return {{.label = "CSV",
+             .icon = icon::table,
+             .place = Place::bar_right,
+             .group = "Export",
+             .hint = "Every figure, for a spreadsheet, R or Python.",
+             .act = download(".csv", "text/csv", &Comparison::csv)},
+            {.label = "LaTeX",
+             .icon = icon::file_text_o,
+             .place = Place::bar_right,
+             .group = "Export",
+             .hint = "Tables to \\input in a report.",
+             .act = download(".tex", "application/x-tex", &Comparison::latex)}};
+  }
+
   void draw_exports(const Ui& ui) {
-    if (menu_row(ui, "CSV", {.icon = icon::table, .hint = "Every figure, for a spreadsheet, R or Python."})) {
-      browser.download(comparison_.file_stem() + ".csv", "text/csv", comparison_.csv());
-    }
-    if (menu_row(ui, "LaTeX", {.icon = icon::file_text_o, .hint = "Tables to \\input in a report."})) {
-      browser.download(comparison_.file_stem() + ".tex", "application/x-tex", comparison_.latex());
+    for (const Command& command : exports()) {
+      if (menu_row(ui, command.label, {.icon = command.icon, .hint = command.hint})) shell.later(command.act);
     }
     if (menu_row(ui, "Link",
                  {.icon = icon::link, .hint = "Opens these results anywhere, and can check them."})) {

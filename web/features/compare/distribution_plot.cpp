@@ -5,6 +5,7 @@
 
 #include "features/compare/compare_views.hpp"
 #include "features/compare/time_plot.hpp"
+#include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
 #include "state/compare/experiment_words.hpp"
 #include "views/controls.hpp"
@@ -14,7 +15,7 @@ namespace hazroute::web {
 namespace {
 
 constexpr std::array<const char*, 5> figure_names{"Median", "Best", "Per run", "On target", "Half by"};
-constexpr float figure_steps = 8;
+constexpr float figure_steps = 8.25F;
 
 std::array<std::string, 5> figures_of(const Experiment& experiment, std::int32_t variant, Clock clock) {
   const VariantReport& report = experiment.report().variants[variant];
@@ -29,6 +30,17 @@ std::array<std::string, 5> figures_of(const Experiment& experiment, std::int32_t
           std::to_string(times.size()) + "/" + std::to_string(seeds), half ? time_words(*half, clock) : "–"};
 }
 
+// For the pointer and for screen readers.
+void explain_figures(const Ui& ui, Area area, const std::array<std::string, 5>& words) {
+  const std::string sentence = "The median cost is " + words[0] + " and the best " + words[1] +
+                               ". A run takes " + words[2] + ". Of the runs, " + words[3] +
+                               " reached the target" +
+                               (words[4] == "–" ? "." : ", and half of all had by " + words[4] + ".");
+  mirror_text(sentence, area.min, area.max);
+  if (ImGui::IsWindowHovered() && ImGui::IsMouseHoveringRect(area.min, area.max))
+    show_tooltip(ui, "In words", sentence);
+}
+
 void draw_box(const Theme& theme, const Plot& plot, const Spread& spread, double level, ImU32 colour) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const auto fill = [&](double from, double to, double half, float grow, ImU32 paint) {
@@ -38,7 +50,7 @@ void draw_box(const Theme& theme, const Plot& plot, const Spread& spread, double
   };
   fill(spread.least, spread.most, 0, theme.hairline / 2, theme.faint);
   fill(spread.lower_quartile, spread.upper_quartile, 0.36, 0, mix(theme.card, colour, 0.2F));
-  fill(spread.median, spread.median, 0.36, theme.hairline, theme.ink);
+  fill(spread.median, spread.median, 0.44, theme.hairline, theme.ink);
 }
 
 // Returns the trial that was clicked.
@@ -83,6 +95,8 @@ std::optional<std::int32_t> draw_dots(const Ui& ui, const Plot& plot, const Expe
 // Returns whether it was clicked.
 bool draw_name(const Ui& ui, Area area, const std::string& name, std::int32_t variant) {
   const bool clicked = hit_area(name + ": open its best run", area);
+  describe_last_item({.role = Role::button});
+  const Unspoken unspoken;
   const ImU32 colour = ImGui::IsItemHovered() ? ui.theme.accent : ui.theme.ink;
   tooltip(ui, name, "Opens its best run.");
   draw_series_sample(ui.theme, area.cut_left(ui.theme.space * 2).centre(), variant);
@@ -117,6 +131,7 @@ std::optional<std::int32_t> draw_distributions(const Ui& ui, const Experiment& e
     costs.range = costs.range.padded(0.04);
     const Plot plot(ui, area, costs, {.range = {0, static_cast<double>(variants)}, .ticks = false});
     const auto put_figures = [&](float y, const auto& words, Font face, ImU32 colour) {
+      const Unspoken unspoken;
       for (std::size_t column = 0; column < columns; ++column) {
         const float x = figures.min.x + theme.space * figure_steps * static_cast<float>(column + 1);
         draw_text({x, y}, words[column], face, colour, anchor::right);
@@ -134,7 +149,9 @@ std::optional<std::int32_t> draw_distributions(const Ui& ui, const Experiment& e
       if (draw_name(ui, name, design.variants[variant].name, variant)) opened = report.best_trial;
       ImGui::PopID();
       if (report.cost) draw_box(theme, plot, *report.cost, level, series_stroke(theme, variant).colour);
-      put_figures(name.centre().y, figures_of(experiment, variant, clock), Font::small, theme.ink);
+      const std::array<std::string, 5> words = figures_of(experiment, variant, clock);
+      put_figures(name.centre().y, words, Font::small, theme.ink);
+      explain_figures(ui, {{figures.min.x, name.min.y}, {figures.max.x, name.max.y}}, words);
     }
     if (const auto clicked = draw_dots(ui, plot, experiment)) opened = clicked;
   });

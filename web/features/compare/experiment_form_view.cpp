@@ -41,7 +41,8 @@ void draw_kind(const Ui& ui, ExperimentForm& form) {
   if (form.kind == ExperimentKind::one_setting) draw_setting_choice(ui, form);
   if (form.kind == ExperimentKind::latin_square) {
     help(ui,
-         "A Latin square as in the paper, which gives no levels. Ours: NG and NP 10, 20, 40; α 0.1, 0.5, 1.");
+         "A Latin square, as in the paper. It gives no levels, so these are ours:\nNG and NP 10, 20, 40; α "
+         "0.1, 0.5, 1.");
   }
   if (form.kind == ExperimentKind::two_runs) {
     help(ui, "“" + form.two_runs[0].name + "” against “" + form.two_runs[1].name +
@@ -61,6 +62,7 @@ void draw_kind(const Ui& ui, ExperimentForm& form) {
 void draw_experiment_form(const Ui& ui, Comparison& comparison, Shell& shell) {
   ExperimentForm& form = comparison.form;
   draw_kind(ui, form);
+  gap(ui, 0.5F);
   if (const auto typed = field_row(ui, "Seeds", std::to_string(form.seeds))) {
     shell.later([&form, text = *typed] {
       form.seeds = static_cast<std::int32_t>(typed_whole("Seeds", text, 2, most_seeds));

@@ -5,6 +5,7 @@
 
 #include "features/compare/time_plot.hpp"
 #include "io/strings.hpp"
+#include "platform/mirror.hpp"
 #include "state/compare/experiment_words.hpp"
 #include "views/text.hpp"
 
@@ -124,25 +125,23 @@ void draw_effects(const Ui& ui, Area area, const Experiment& experiment) {
   const Area levels = area.cut_bottom(theme.space * 2.5F);
   const Plot plot(ui, area, {.range = {0, static_cast<double>(effects.size())}, .ticks = false},
                   {costs.padded(0.15), with_unit("mean cost", experiment)});
-  const float width = plot.ground().width() / static_cast<float>(effects.size());
   for (double left = 0; const Effect& effect : effects) {
     std::vector<Datum> line;
+    std::string spoken = "Mean cost by " + effect.factor;
     for (const Level& level : effect.levels) {
       line.push_back({left + (count_of(line) + 1.0) / (count_of(effect.levels) + 1), level.mean_cost});
       plot.mark(line.back(), Mark::dot, theme.accent);
+      const Unspoken unspoken;
+      spoken += "; at " + level.words + ", " + drawing::number_words(level.mean_cost, 1);
       draw_text({plot.pixel(line.back()).x, levels.centre().y}, level.words, Font::small, theme.muted,
                 anchor::centre);
     }
     plot.line(line, {theme.accent});
     if (left > 0) plot.rule_at(left, theme.grid);
-    // "Generations (NG)" becomes "NG" where there is no room.
-    std::string name = effect.factor;
-    if (const std::size_t open = name.find('(');
-        open != std::string::npos && text_size(name, Font::small).x > width) {
-      name = name.substr(open + 1, name.size() - open - 2);
-    }
-    draw_text({plot.pixel({left++ + 0.5, 0}).x, names.centre().y}, name, Font::small, theme.ink,
-              anchor::centre);
+    mirror_text(spoken, area.min, area.max);
+    const Unspoken unspoken;
+    draw_text({plot.pixel({left++ + 0.5, 0}).x, names.centre().y}, effect.factor, Font::small_strong,
+              theme.ink, anchor::centre);
   }
 }
 

@@ -7,6 +7,7 @@
 #include "features/compare/experiment_form_view.hpp"
 #include "features/compare/experiment_plots.hpp"
 #include "platform/icons.hpp"
+#include "platform/mirror.hpp"
 #include "state/compare/experiment_words.hpp"
 #include "views/controls.hpp"
 #include "views/text.hpp"
@@ -31,13 +32,17 @@ void draw_invitation(const Ui& ui, const Workspace& workspace) {
 
 void draw_conclusions(const Ui& ui, const Experiment& experiment) {
   if (!experiment.error().empty()) statement(ui, experiment.error(), Font::body, ui.theme.warning);
+  std::string spoken = experiment.error();
   for (const Contrast& contrast : experiment.contrasts()) {
     const Conclusion conclusion = conclusion_of(contrast, experiment.subject().units);
+    gap(ui, 0.25F);
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, ui.theme.line});
     statement(ui, conclusion.headline, Font::strong, conclusion.significant ? ui.theme.accent : ui.theme.ink);
     ImGui::PopStyleVar();
     statement(ui, conclusion.evidence, Font::small);
+    spoken += conclusion.headline + " ";
   }
+  announce("experiment", spoken);
 }
 
 void draw_fleet_note(const Ui& ui, const Report& report) {
@@ -72,7 +77,10 @@ void ExperimentView::draw_form(const Ui& ui, Area area) {
   draw_card(theme, area);
   Area room = area.inset(theme.padding, theme.space * 1.5F);
   Area foot = room.cut_bottom(theme.control_height);
-  room.cut_bottom(theme.space);
+  const Area line = room.cut_bottom(theme.space * 3.5F);
+  draw_text(line.centre(),
+            elided("On “" + comparison_.workspace.subject().title + "”", Font::small, line.width()),
+            Font::small, theme.muted, anchor::centre);
   {
     const Region region("experiment form", room, true);
     draw_experiment_form(ui, comparison_, shell_);
@@ -101,11 +109,13 @@ void ExperimentView::draw_results(const Ui& ui, Experiment& experiment) {
   }
   if (experiment.report().seeds == 0) return;
   draw_fleet_note(ui, experiment.report());
+  gap(ui);
   if (const std::optional<std::int32_t> trial = draw_distributions(ui, experiment, clock_)) {
     shell_.later([this, subject = experiment.subject(), setup = experiment.setup_of(*trial)] {
       open_run(comparison_.workspace, shell_, subject, setup);
     });
   }
+  gap(ui, 0.5F);
   draw_plots(ui, experiment);
   if (!experiment.contrasts().empty()) statement(ui, caveat_words(experiment), Font::small, ui.theme.muted);
 }
@@ -113,8 +123,8 @@ void ExperimentView::draw_results(const Ui& ui, Experiment& experiment) {
 void ExperimentView::draw_plots(const Ui& ui, Experiment& experiment) {
   const Theme& theme = ui.theme;
   const bool upright = remaining_area().width() < theme.space * 80;
-  const float height =
-      std::clamp(ImGui::GetWindowHeight() - theme.space * 40, theme.space * 24, theme.space * 50);
+  const float height = std::clamp(ImGui::GetWindowHeight() - theme.space * 37, theme.space * 24,
+                                  theme.space * (upright ? 32 : 60));
   const auto heading = [&](Area& room, std::string_view words) {
     Area row = room.cut_top(control_height(theme, Size::small));
     room.cut_top(theme.space / 2);
@@ -140,10 +150,11 @@ void ExperimentView::draw_target_choice(const Ui& ui, Area row, Experiment& expe
   constexpr std::array<std::string_view, target_shares.size()> targets{"Best", "+1%", "+2%", "+5%", "+10%"};
   const Area clock_area = row.cut_right(segmented_width(ui, clocks, Size::small));
   row.cut_right(ui.theme.space);
-  ImGui::SetCursorScreenPos(row.cut_right(segmented_width(ui, targets, Size::small)).min);
+  const float width = std::min(segmented_width(ui, targets, Size::small), row.width());
+  ImGui::SetCursorScreenPos(row.cut_right(width).min);
   const auto now = std::find(target_shares.begin(), target_shares.end(), experiment.target_share());
-  if (const auto clicked =
-          segmented(ui, targets, static_cast<std::int32_t>(now - target_shares.begin()), 0, Size::small)) {
+  if (const auto clicked = segmented(ui, targets, static_cast<std::int32_t>(now - target_shares.begin()),
+                                     width, Size::small)) {
     experiment.choose_target(target_shares[*clicked]);
   }
   ImGui::SetCursorScreenPos(clock_area.min);

@@ -21,9 +21,9 @@ std::string side_words(const Run& run, const Glimpse& now) {
 }
 
 std::string stage_words(const Run& run, const Glimpse& now, const Plan* other) {
-  std::string words = now.past_end         ? "its end"
-                      : now.generation > 0 ? "generation " + std::to_string(now.generation)
-                                           : "first members";
+  std::string words = now.past_end         ? "At its end"
+                      : now.generation > 0 ? "Generation " + std::to_string(now.generation)
+                                           : "First members";
   if (!run.ended()) words += ", still solving";
   if (other == nullptr) return words;
   const std::int32_t legs = own_legs(*now.plan, *other);
@@ -175,9 +175,12 @@ void PairView::draw_differences(const Ui& ui) {
     for (const FigureRow& row : rows) {
       const bool heading = &row == rows.data();
       Area line = area.cut_top(height);
+      const std::string words =
+          heading ? row.cells[0] : row.cells[0] + ": " + row.cells[1] + " against " + row.cells[2];
+      mirror_text(words, line.min, line.max);
+      const Unspoken unspoken;
       if (!heading && ImGui::IsRectVisible(line.min, line.max)) {
-        add_widget({row.cells[0] + ": " + row.cells[1] + " against " + row.cells[2], line.min.x, line.min.y,
-                    line.width(), line.height()});
+        add_widget({words, line.min.x, line.min.y, line.width(), line.height()});
         if (ImGui::IsWindowHovered() && ImGui::IsMouseHoveringRect(line.min, line.max)) {
           show_tooltip(ui, row.cells[0], "A: " + row.cells[1] + "\nB: " + row.cells[2]);
         }
@@ -192,6 +195,7 @@ void PairView::draw_differences(const Ui& ui) {
     }
   });
   if (first.setup().spec.settings == second.setup().spec.settings) return;
+  gap(ui, 0.5F);
   if (button(ui, "Test over many seeds",
              {.icon = icon::flask,
               .hint = "One seed proves little. An experiment tells whether the settings or luck made the "

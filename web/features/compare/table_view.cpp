@@ -5,6 +5,7 @@
 #include "features/compare/compare_views.hpp"
 #include "io/strings.hpp"
 #include "platform/icons.hpp"
+#include "platform/mirror.hpp"
 #include "views/controls.hpp"
 #include "views/text.hpp"
 
@@ -17,8 +18,11 @@ std::vector<float> column_widths(const Ui& ui, const FigureTable& table, float r
   std::vector<float> widths;
   for (const FigureColumn& column : table.columns) {
     const bool shown = !(ui.narrow && column.minor);
-    const float steps = ui.narrow ? 8 : (column.name == "s" ? 7 : std::clamp(room / space / 13, 8.0F, 12.0F));
-    widths.push_back(shown && !column.words ? space * steps : 0);
+    const bool brief = column.name == "s" || column.name == "Gap %";
+    const float figure = text_size(brief ? "-00.00" : "00000.00", ui.narrow ? Font::small : Font::strong).x;
+    const float width =
+        std::max(figure, text_size(column.name, Font::small).x) + space * (ui.narrow ? 0.5F : 1.5F);
+    widths.push_back(shown && !column.words ? width : 0);
     room -= widths.back();
   }
   const float names = space * (table.columns.front().name == "File" ? 32 : 16);
@@ -57,8 +61,11 @@ std::string row_words(const FigureTable& table, const FigureRow& row) {
 bool draw_row(const Ui& ui, const FigureTable& table, const FigureRow& row, const std::vector<float>& widths,
               Area area, bool unfolded) {
   const Theme& theme = ui.theme;
-  const bool clicked = !row.total && hit_area(row_words(table, row), area);
+  const std::string words = row_words(table, row);
+  const bool clicked = !row.total && hit_area(words, area);
+  row.total ? mirror_text(words, area.min, area.max) : describe_last_item({.role = Role::button});
   if (!ImGui::IsRectVisible(area.min, area.max)) return clicked;
+  const Unspoken unspoken;
   ImDrawList& list = *ImGui::GetWindowDrawList();
   if (!row.total && ImGui::IsItemHovered()) {
     list.AddRectFilled(area.min, area.max, with_opacity(theme.accent, 0.08F));
@@ -99,6 +106,7 @@ std::optional<std::int32_t> draw_table(const Ui& ui, const FigureTable& table,
   reserve(height * (rows + 1), [&](Area area) {
     const std::vector<float> widths = column_widths(ui, table, area.width());
     draw_cells(theme, table, widths, area.cut_top(height), [&](Area cell, std::size_t column, ImVec2 pivot) {
+      const Unspoken unspoken;
       draw_in(cell, table.columns[column].name, Font::small, theme.muted, pivot);
     });
     for (std::int32_t index = 0; index < count_of(table.rows); ++index) {

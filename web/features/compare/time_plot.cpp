@@ -1,5 +1,6 @@
 #include "features/compare/time_plot.hpp"
 
+#include "platform/mirror.hpp"
 #include "state/compare/experiment_words.hpp"
 #include "views/text.hpp"
 
@@ -11,6 +12,7 @@ Plot time_plot(const Ui& ui, Area area, const TimeScale& scale, Clock clock, con
       std::string(clock == Clock::work ? "work" : "time") + (scale.logarithmic ? " (log)" : "");
   const Plot plot(ui, area, {.range = {0, 1}, .title = title, .ticks = false}, y);
   const float base = plot.ground().max.y;
+  const Unspoken unspoken;
   float free_from = area.min.x;
   for (const double tick : scale.ticks()) {
     const std::string label = time_words(tick, clock);

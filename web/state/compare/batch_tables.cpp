@@ -118,7 +118,7 @@ void add_mean_row(FigureTable& table, const std::vector<Figures>& groups) {
     solved = solved && one.ours;
     over_limit += one.over_limit;
   }
-  table.rows.push_back({.cells = {"Mean of " + std::to_string(groups.size()), "", "",
+  table.rows.push_back({.cells = {std::to_string(groups.size()) + " groups", "", "",
                                   groups[0].paper ? two_decimals(theirs) : "–", "", "",
                                   solved ? two_decimals(ours) : "–", "", over_limit_words(over_limit)},
                         .total = true,

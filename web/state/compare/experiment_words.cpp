@@ -113,8 +113,9 @@ Conclusion conclusion_of(const Contrast& contrast, const drawing::Units& units) 
   }
   const std::string evidence = "“" + contrast.second + "” won on " + count_words(test.lower, "seed") +
                                ", tied on " + std::to_string(test.tied) + " and lost on " +
-                               std::to_string(test.higher) + "; " + p_words(contrast.adjusted_p) + "." +
-                               shift_words(contrast, units);
+                               std::to_string(test.higher) +
+                               (contrast.adjusted_p > test.p ? "; corrected " : "; ") +
+                               p_words(contrast.adjusted_p) + "." + shift_words(contrast, units);
   if (differing < fewest_telling_seeds) {
     return {"Too few seeds differ to tell " + both + " apart.", evidence + " It takes at least six."};
   }

@@ -36,6 +36,7 @@ void RunPair::take_up_screen() {
   std::shared_ptr<Run> now = workspace_.run();
   const bool there = now && (now == run(0) || now == run(1) || now == taken_up_.lock());
   const bool same_instance = !now && whole() && run(0)->instance() == workspace_.instance();
+  if (there) taken_up_ = now;
   if (there || same_instance || (waiting_ && !now)) return;
   if (!now) {
     start(0, workspace_.subject(), workspace_.setup());
@@ -96,6 +97,7 @@ void RunPair::forget(std::int32_t side) {
 void RunPair::open_shared(std::array<SharedRun, 2> shared, double position) {
   choose(0, nullptr);
   choose(1, nullptr);
+  taken_up_ = workspace_.run();
   seek(position);
   const bool small = std::all_of(shared.begin(), shared.end(), [](const SharedRun& one) {
     return one.record.work * one.record.spec.islands <= most_unasked_work &&

@@ -32,7 +32,8 @@ Facts setup_facts(const RunSetup& setup) {
   Facts facts{{"Preset", std::string(preset_name(spec.settings.preset))},
               {"Seed", std::to_string(spec.seed)}};
   for (const Setting& setting : all_settings()) {
-    facts.emplace_back(setting.label, setting_words(setting, spec.settings.parameters));
+    const bool endless = setting.name == "generations" && spec.settings.parameters.generations == 0;
+    facts.emplace_back(setting.label, endless ? "no end" : setting_words(setting, spec.settings.parameters));
   }
   facts.emplace_back("Workers", std::to_string(spec.islands));
   facts.emplace_back("Starting plan", spec.start ? "given" : "none");
