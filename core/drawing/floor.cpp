@@ -66,36 +66,40 @@ void add_zones_for(Shapes& shapes, const Instance& instance, const FloorFrame& f
 }
 
 void add_gaps(Shapes& shapes, const Instance& instance, const FloorFrame& frame, const Layout& items,
-              const FloorScene& scene, const Palette& palette, std::vector<Rect>& taken) {
+              const FloorScene& scene, const Palette& palette, FigureSpace& space) {
   if (scene.most_gaps <= 0 || instance.conflicts.empty() || count_of(items) > most_items_with_gaps) return;
   // One arrow for each item, so that a row of drums does not use them all up.
   std::vector<bool> measured(items.size());
   std::int32_t arrows = 0;
+  // A small floor takes fewer.
+  const std::int32_t most = std::clamp(
+      static_cast<std::int32_t>(width(frame.floor) * height(frame.floor) / 25'000), 1, scene.most_gaps);
   for (const Gap& gap : tightest_gaps(instance, ConflictTable(instance), items)) {
     const Placement& a = items[gap.first];
     const Placement& b = items[gap.second];
     const bool wanted = scene.zones_for ? same_item(a, *scene.zones_for) || same_item(b, *scene.zones_for)
                                         : arrows == 0 || gap.found < gap.needed * 2;
     if (!wanted || gap.found < gap.needed || measured[gap.first] || measured[gap.second]) continue;
+    if (!add_gap_arrow(shapes, to_rect(frame, box_of(instance, a)), to_rect(frame, box_of(instance, b)),
+                       length_words(instance, gap.found), palette.ink, palette.paper, space))
+      continue;
     measured[gap.first] = measured[gap.second] = true;
-    add_gap_arrow(shapes, to_rect(frame, box_of(instance, a)), to_rect(frame, box_of(instance, b)),
-                  length_words(instance, gap.found), palette.ink, palette.paper, taken);
-    if (++arrows == scene.most_gaps) return;
+    if (++arrows == most) return;
   }
 }
 
 // What figures should not hide: all that is off the floor, and the items' signs.
-std::vector<Rect> ground_to_keep_clear(const Instance& instance, const FloorFrame& frame,
-                                       const Layout& items) {
+FigureSpace figure_space(const Instance& instance, const FloorFrame& frame, const Layout& items) {
   const Rect& floor = frame.floor;
-  std::vector<Rect> taken{{floor.min - Vec{0, 40}, {floor.max.x, floor.min.y}},
-                          {{floor.min.x, floor.max.y}, floor.max + Vec{0, 40}}};
+  FigureSpace space(frame.area);
+  space.avoid({floor.min - Vec{0, 40}, {floor.max.x, floor.min.y}});
+  space.avoid({{floor.min.x, floor.max.y}, floor.max + Vec{0, 40}});
   for (const Placement& placement : items) {
     const Rect rect = to_rect(frame, box_of(instance, placement));
-    taken.push_back(intersection(rect, around(centre(rect), {44, 40})));
-    taken.push_back(intersection(rect, {rect.min, rect.min + Vec{20, 14}}));
+    space.avoid(intersection(rect, around(centre(rect), {44, 40})));
+    space.avoid(intersection(rect, {rect.min, rect.min + Vec{20, 14}}));
   }
-  return taken;
+  return space;
 }
 
 }  // namespace
@@ -120,7 +124,7 @@ Shapes draw_floor(const Instance& instance, const FloorFrame& frame, const Floor
     add_item(shapes, instance, item_of(instance, placement), rect, look, palette);
   }
 
-  std::vector<Rect> taken = ground_to_keep_clear(instance, frame, items);
+  FigureSpace space = figure_space(instance, frame, items);
   if (explained) {
     if (scene.progress > 0) {
       const Placement& placement = scene.story->steps[*explained].placement;
@@ -130,12 +134,18 @@ Shapes draw_floor(const Instance& instance, const FloorFrame& frame, const Floor
       look.opacity = now.opacity;
       add_item(shapes, instance, item_of(instance, placement), now.rect, look, palette);
     }
-    add_step_marks(shapes, instance, frame, scene, palette, taken);
+    add_step_marks(shapes, instance, frame, scene, palette, space);
     return shapes;
   }
   if (scene.story != nullptr) add_fixed_shelves(shapes, frame, scene, palette);
-  if (scene.route != nullptr) add_violations(shapes, instance, frame, scene, palette, taken);
-  add_gaps(shapes, instance, frame, items, scene, palette, taken);
+  const auto marks_items = [&](const Violation& one) {
+    return one.route == scene.vehicle && !one.placements.empty();
+  };
+  if (scene.route != nullptr && std::any_of(scene.violations.begin(), scene.violations.end(), marks_items)) {
+    add_violations(shapes, instance, frame, scene, palette, space);
+  } else {
+    add_gaps(shapes, instance, frame, items, scene, palette, space);
+  }
   return shapes;
 }
 

@@ -1,6 +1,5 @@
 #include "drawing/floor_gaps.hpp"
 
-#include <limits>
 #include <tuple>
 
 #include "drawing/marks.hpp"
@@ -36,7 +35,7 @@ std::vector<ArrowPlace> arrow_places(Rect left, Rect right, Vec figure_size) {
   std::vector<ArrowPlace> places;
   for (const float share : {0.5F, 0.2F, 0.8F, 0.0F, 1.0F}) {
     const float y = low + (high - low) * share;
-    if (right.min.x - left.max.x > figure_size.x + 16) places.push_back({y, {middle, y}});
+    if (right.min.x - left.max.x > figure_size.x + 12) places.push_back({y, {middle, y}});
     for (const float side : {-1.0F, 1.0F})
       places.push_back({y, {middle, y + side * (figure_size.y / 2 + 4)}});
   }
@@ -77,8 +76,8 @@ std::vector<Gap> tightest_gaps(const Instance& instance, const ConflictTable& co
   return gaps;
 }
 
-void add_gap_arrow(Shapes& shapes, Rect a, Rect b, std::string figure, Colour colour, Colour paper,
-                   std::vector<Rect>& taken) {
+bool add_gap_arrow(Shapes& shapes, Rect a, Rect b, std::string figure, Colour colour, Colour paper,
+                   FigureSpace& space) {
   // Worked out for a gap along x; one along y is flipped there and back.
   const bool flip = apart_in_x(flipped(a, true), flipped(b, true)) > apart_in_x(a, b);
   Rect left = flipped(a, flip);
@@ -87,21 +86,17 @@ void add_gap_arrow(Shapes& shapes, Rect a, Rect b, std::string figure, Colour co
   Text text{.text = std::move(figure), .colour = colour, .strong = true};
   const Vec size = badge_size(text);
 
-  ArrowPlace best;
-  Rect best_line;
-  float least = std::numeric_limits<float>::max();
-  for (const ArrowPlace& place : arrow_places(left, right, flipped(size, flip))) {
-    const Rect line = flipped(Rect{{left.max.x, place.y - 3}, {right.min.x, place.y + 3}}, flip);
-    float hidden = 0;
-    for (const Rect& rect : taken) {
-      hidden += common_area(rect, around(flipped(place.figure, flip), size)) + common_area(rect, line);
-    }
-    if (hidden >= least) continue;
-    least = hidden;
-    best = place;
-    best_line = line;
+  const std::vector<ArrowPlace> places = arrow_places(left, right, flipped(size, flip));
+  std::vector<FigureSpot> spots;
+  spots.reserve(places.size());
+  for (const ArrowPlace& place : places) {
+    spots.push_back({around(flipped(place.figure, flip), size),
+                     flipped(Rect{{left.max.x, place.y - 3}, {right.min.x, place.y + 3}}, flip)});
   }
+  const std::optional<std::size_t> found = space.claim(spots);
+  if (!found) return false;
 
+  const ArrowPlace& best = places[*found];
   const Vec from = flipped(Vec{left.max.x, best.y}, flip);
   const Vec to = flipped(Vec{right.min.x, best.y}, flip);
   for (const auto& [rect, x] : {std::pair{left, left.max.x}, std::pair{right, right.min.x}}) {
@@ -114,9 +109,8 @@ void add_gap_arrow(Shapes& shapes, Rect a, Rect b, std::string figure, Colour co
     add_span(shapes, from, to, {colour, 1.5F});
   }
   text.at = flipped(best.figure, flip);
-  taken.push_back(best_line);
-  taken.insert(taken.end(), 3, around(text.at, size));  // One figure over another is the worst.
   add_badge(shapes, std::move(text), paper, {faded(colour, 0.35F), 1});
+  return true;
 }
 
 }  // namespace hazroute::drawing

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "drawing/figure_space.hpp"
 #include "drawing/picture.hpp"
 #include "model/box.hpp"
 #include "model/conflicts.hpp"
@@ -29,8 +30,8 @@ inline constexpr std::int32_t most_items_with_gaps = 200;
 std::vector<Gap> tightest_gaps(const Instance& instance, const ConflictTable& conflicts,
                                std::span<const Placement> placements);
 
-// Between two rectangles of the picture. The figure goes where it hides least of `taken`, and joins it.
-void add_gap_arrow(Shapes& shapes, Rect a, Rect b, std::string figure, Colour colour, Colour paper,
-                   std::vector<Rect>& taken);
+// Between two rectangles of the picture. Where its figure finds no room, it is left out and false returned.
+bool add_gap_arrow(Shapes& shapes, Rect a, Rect b, std::string figure, Colour colour, Colour paper,
+                   FigureSpace& space);
 
 }  // namespace hazroute::drawing

@@ -57,10 +57,10 @@ void add_item(Shapes& shapes, const Instance& instance, const Item& item, Rect r
               const Palette& full_palette) {
   const Palette palette = look.opacity < 1 ? with_opacity(full_palette, look.opacity) : full_palette;
   const float side = std::min(width(rect), height(rect));
-  const float inset = side > 8 ? (look.lit ? 1.5F : 1) : 0;
+  const float inset = side > 8 ? (look.lit ? 1.75F : 1) : 0;
   const Stroke outline =
-      look.lit ? Stroke{palette.accent, 2} : Stroke{mixed(palette.paper, palette.muted, 0.75F), 1};
-  const Colour fill = mixed(item_colour(item, palette), palette.accent, look.lit ? 0.1F : 0);
+      look.lit ? Stroke{palette.accent, 2.5F} : Stroke{mixed(palette.paper, palette.muted, 0.75F), 1};
+  const Colour fill = item_colour(item, palette);
   shapes.push_back(Rectangle{grown(rect, -inset), fill, outline, side > 16 ? 2.5F : 0});
 
   const bool classed = !item.classes.empty();

@@ -61,7 +61,7 @@ void add_shelf_lines(Shapes& shapes, const FloorFrame& frame, const FloorScene& 
 }
 
 void add_refusals(Shapes& shapes, const FloorFrame& frame, const LoadingStep& step, float progress,
-                  const Palette& palette, std::vector<Rect>& taken) {
+                  const Palette& palette, FigureSpace& space) {
   for (std::int32_t i = 0; i < std::min(count_of(step.refusals), most_refusals); ++i) {
     const float shown =
         i == 0 ? ease(progress, meets_zone - 0.04F, meets_zone + 0.04F) : ease(progress, backs_off, settles);
@@ -69,11 +69,11 @@ void add_refusals(Shapes& shapes, const FloorFrame& frame, const LoadingStep& st
     if (shown <= 0 || is_empty(rect)) continue;
     add_dashed_outline(shapes, rect, {faded(palette.conflict, shown), 1.5F}, 4);
     const float radius = std::clamp(std::min(width(rect), height(rect)) / 3, 5.0F, 9.0F);
-    const Vec corner{rect.min.x + radius * 0.6F, rect.min.y + radius * 0.6F};
+    const Vec middle = centre(rect);
     shapes.push_back(
-        Circle{corner, radius, faded(palette.conflict, shown), {faded(palette.paper, shown), 1}});
-    add_cross(shapes, corner, radius * 0.38F, {faded(palette.paper, shown), 1.8F});
-    taken.push_back(around(corner, Vec{2, 2} * radius));
+        Circle{middle, radius, faded(palette.conflict, shown), {faded(palette.paper, shown), 1}});
+    add_cross(shapes, middle, radius * 0.38F, {faded(palette.paper, shown), 1.8F});
+    space.take(around(middle, Vec{2, 2} * radius));
   }
 }
 
@@ -115,18 +115,18 @@ void add_step_ground(Shapes& shapes, const FloorFrame& frame, const FloorScene& 
 }
 
 void add_step_marks(Shapes& shapes, const Instance& instance, const FloorFrame& frame,
-                    const FloorScene& scene, const Palette& palette, std::vector<Rect>& taken) {
+                    const FloorScene& scene, const Palette& palette, FigureSpace& space) {
   const LoadingStep& step = step_of(scene);
   const float progress = progress_of(scene);
   add_shelf_lines(shapes, frame, scene, palette);
-  add_refusals(shapes, frame, step, progress, palette, taken);
+  add_refusals(shapes, frame, step, progress, palette, space);
   const float shown = ease(progress, settles, settles + 0.08F);
   const std::optional<Box> other = nearest_conflict(instance, *scene.story, step);
   if (!step.placed || !other || shown <= 0 || (step.refusals.empty() && progress < 1)) return;
   const Box own = box_of(instance, step.placement);
   add_gap_arrow(shapes, to_rect(frame, own), to_rect(frame, *other),
                 length_words(instance, edge_gap(own, *other)), faded(palette.ink, shown),
-                faded(palette.paper, shown), taken);
+                faded(palette.paper, shown), space);
 }
 
 void add_fixed_shelves(Shapes& shapes, const FloorFrame& frame, const FloorScene& scene,

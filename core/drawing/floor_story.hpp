@@ -4,6 +4,7 @@
 
 #include <optional>
 
+#include "drawing/figure_space.hpp"
 #include "drawing/floor.hpp"
 
 namespace hazroute::drawing {
@@ -15,7 +16,7 @@ std::optional<std::int32_t> explained_step(const FloorScene& scene);
 void add_step_ground(Shapes& shapes, const FloorFrame& frame, const FloorScene& scene,
                      const Palette& palette);
 void add_step_marks(Shapes& shapes, const Instance& instance, const FloorFrame& frame,
-                    const FloorScene& scene, const Palette& palette, std::vector<Rect>& taken);
+                    const FloorScene& scene, const Palette& palette, FigureSpace& space);
 
 // For any scene with a story: a tick on the wall for each shelf.
 void add_fixed_shelves(Shapes& shapes, const FloorFrame& frame, const FloorScene& scene,

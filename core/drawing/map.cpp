@@ -11,11 +11,14 @@ namespace {
 constexpr float label_size = 12;
 constexpr float stop_radius = 8.5F;
 constexpr float depot_radius = 10;
+constexpr float ring_gap = 4.5F;
 
 // A customer in the plan on show.
 struct Stop {
   std::optional<std::int32_t> route{};
   std::int32_t number = 0;  // From 1; 0 where the dot carries none.
+  bool marked = false;
+  bool faulty = false;
 };
 
 std::vector<Stop> stops_of(const Instance& instance, const MapPlaces& places, const MapScene& scene) {
@@ -27,11 +30,19 @@ std::vector<Stop> stops_of(const Instance& instance, const MapPlaces& places, co
       if (is_known(instance, customers[stop])) stops[customers[stop]] = {route, numbered ? stop + 1 : 0};
     }
   }
+  for (const CustomerIndex customer : scene.marked) {
+    if (is_known(instance, customer)) stops[customer].marked = true;
+  }
+  for (const Violation& violation : scene.violations) {
+    for (const CustomerIndex customer : violation.customers) {
+      if (is_known(instance, customer)) stops[customer].faulty = true;
+    }
+  }
   return stops;
 }
 
 float radius_of(const MapPlaces& places, const Stop& stop) {
-  return stop.number > 0 ? stop_radius : places.radius;
+  return (stop.number > 0 ? stop_radius : places.radius) + (stop.marked || stop.faulty ? ring_gap : 0);
 }
 
 void add_customer(Shapes& shapes, const MapPlaces& places, Vec at, const Stop& stop, const MapScene& scene,
@@ -60,16 +71,18 @@ void add_depot(Shapes& shapes, Vec at, const Palette& palette) {
   shapes.push_back(Rectangle{{at + Vec{-3, 1}, at + Vec{3, 7.5F}}, palette.paper});
 }
 
-void add_rings(Shapes& shapes, const MapPlaces& places, const MapScene& scene, const Palette& palette) {
-  const auto ring = [&](CustomerIndex place, Colour colour) {
-    if (place < 0 || place >= count_of(places.pixels)) return;
-    shapes.push_back(Circle{places.pixels[place], 13, faded(colour, 0.14F), {colour, 1.5F}});
+void add_rings(Shapes& shapes, const MapPlaces& places, const std::vector<Stop>& stops, const MapScene& scene,
+               const Palette& palette) {
+  const auto ring = [&](CustomerIndex place, float radius, Colour colour) {
+    shapes.push_back(Circle{places.pixels[place], radius, faded(colour, 0.14F), {colour, 1.5F}});
   };
-  for (const Violation& violation : scene.violations) {
-    for (const CustomerIndex customer : violation.customers) ring(customer, palette.conflict);
+  for (CustomerIndex customer = 0; customer < count_of(stops); ++customer) {
+    const Stop& stop = stops[customer];
+    if (stop.marked || stop.faulty)
+      ring(customer, radius_of(places, stop), stop.marked ? palette.accent : palette.conflict);
   }
-  for (const CustomerIndex place : scene.marked) ring(place, palette.accent);
-  if (scene.hovered_place) ring(*scene.hovered_place, palette.accent);
+  const CustomerIndex hovered = scene.hovered_place.value_or(-1);
+  if (hovered >= 0 && hovered <= count_of(stops)) ring(hovered, stop_radius + ring_gap + 2, palette.accent);
 }
 
 // Around the dot, the side away from the depot first: the legs mostly lie on the other.
@@ -213,7 +226,7 @@ Shapes draw_map(const Instance& instance, const MapLayout& layout, const MapFram
   Shapes shapes;
   shapes.reserve(3 * places.pixels.size());
   if (scene.plan != nullptr) add_legs(shapes, places, scene, palette);
-  add_rings(shapes, places, scene, palette);
+  add_rings(shapes, places, stops, scene, palette);
   const Rect reach = grown(frame.area, stop_radius);
   for (const bool numbered : {false, true}) {
     for (CustomerIndex customer = 0; customer < count_of(stops); ++customer) {

@@ -84,11 +84,13 @@ void add_differing_legs(Shapes& shapes, const MapPlaces& places, const MapScene&
   }
 }
 
-void add_broken_routes(Shapes& shapes, const MapPlaces& places, const MapScene& scene,
-                       const Palette& palette) {
+void add_overweight_routes(Shapes& shapes, const MapPlaces& places, const MapScene& scene,
+                           const Palette& palette) {
   const Stroke glow{mixed(palette.paper, palette.conflict, 0.25F), leg_width(places, true) + 7};
   for (std::int32_t route = 0; route < count_of(scene.plan->routes); ++route) {
-    const auto concerns_route = [route](const Violation& violation) { return violation.route == route; };
+    const auto concerns_route = [route](const Violation& violation) {
+      return violation.route == route && violation.kind == ViolationKind::over_capacity;
+    };
     if (std::none_of(scene.violations.begin(), scene.violations.end(), concerns_route)) continue;
     for_each_leg(scene.plan->routes[route], depot_of(places),
                  [&](CustomerIndex from, CustomerIndex to) { add_leg(shapes, places, from, to, glow); });
@@ -177,7 +179,7 @@ Colour shown_colour(const MapScene& scene, const Plan& plan, std::int32_t route,
 void add_legs(Shapes& shapes, const MapPlaces& places, const MapScene& scene, const Palette& palette) {
   const bool changing = scene.previous != nullptr && scene.change < 1;
   if (scene.compared != nullptr) add_differing_legs(shapes, places, scene, palette);
-  if (!scene.violations.empty()) add_broken_routes(shapes, places, scene, palette);
+  if (!scene.violations.empty()) add_overweight_routes(shapes, places, scene, palette);
   if (changing) add_vanishing_legs(shapes, places, scene, palette);
   const LegIndex before(changing ? scene.previous : nullptr, depot_of(places));
   for (const std::int32_t route : routes_back_to_front(scene)) {

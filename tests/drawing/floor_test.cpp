@@ -59,8 +59,10 @@ TEST(Floor, ATurnedItemSwapsItsSides) {
   const Instance instance = drums();
   const FloorFrame frame = fit_floor(instance, area);
   const Layout turned{at(2, 0, 0, true)};
-  EXPECT_EQ(placement_at(instance, frame, turned, 1, to_pixel(frame, {whole_length(110), whole_length(70)})), 0);
-  EXPECT_EQ(placement_at(instance, frame, turned, 1, to_pixel(frame, {whole_length(70), whole_length(110)})), std::nullopt);
+  EXPECT_EQ(placement_at(instance, frame, turned, 1, to_pixel(frame, {whole_length(110), whole_length(70)})),
+            0);
+  EXPECT_EQ(placement_at(instance, frame, turned, 1, to_pixel(frame, {whole_length(70), whole_length(110)})),
+            std::nullopt);
   EXPECT_EQ(item_words(instance, turned[0]), "80 × 120 cm, turned");
 }
 
@@ -77,7 +79,8 @@ TEST(Floor, AnItemShowsItsStopAndItsClassInWriting) {
 TEST(Floor, GapsRunBetweenEdgesAlongOneAxis) {
   const Instance instance = drums();
   const Layout layout{at(0, 0, 0), at(2, 0, 60), at(1, 60, 190)};
-  EXPECT_THAT(tightest_gaps(instance, ConflictTable(instance), layout), ElementsAre(Gap{0, 2, whole_length(100), whole_length(130)}));
+  EXPECT_THAT(tightest_gaps(instance, ConflictTable(instance), layout),
+              ElementsAre(Gap{0, 2, whole_length(100), whole_length(130)}));
 }
 
 TEST(Floor, ARefusedDrumMeetsTheZoneAndThenSettlesBehindTheArrow) {
@@ -85,7 +88,9 @@ TEST(Floor, ARefusedDrumMeetsTheZoneAndThenSettlesBehindTheArrow) {
   const LoadingStory story = shelf_story(instance, Cargo(instance), {0, 1});
   const FloorFrame frame = fit_floor(instance, area);
   const auto centimetres_from_front = [&](float progress) {
-    return (arrival(instance, frame, {.story = &story, .step = 1, .progress = progress}).rect.min.x - frame.floor.min.x) / frame.scale;
+    return (arrival(instance, frame, {.story = &story, .step = 1, .progress = progress}).rect.min.x -
+            frame.floor.min.x) /
+           frame.scale;
   };
   EXPECT_GT(centimetres_from_front(0.01F), 350);
   EXPECT_LT(centimetres_from_front(0.4F), 160 - 1);
@@ -99,10 +104,13 @@ TEST(Floor, RedMeansAConflictAndNothingElse) {
   const Instance instance = drums();
   const auto red_pixels = [&](const Tour& customers) {
     const LoadingStory story = shelf_story(instance, Cargo(instance), customers);
-    const Raster raster = rasterise({area.max, rgb(0xFFFFFF), "", drawn(instance, {.story = &story, .step = 2})}, 1);
+    const Raster raster =
+        rasterise({area.max, rgb(0xFFFFFF), "", drawn(instance, {.story = &story, .step = 2})}, 1);
     std::int32_t red = 0;
     for (std::size_t i = 0; i < raster.pixels.size(); i += 3) {
-      red += raster.pixels[i] > raster.pixels[i + 1] + 100 && raster.pixels[i] > raster.pixels[i + 2] + 100 ? 1 : 0;
+      red += raster.pixels[i] > raster.pixels[i + 1] + 100 && raster.pixels[i] > raster.pixels[i + 2] + 100
+                 ? 1
+                 : 0;
     }
     return red;
   };
@@ -112,16 +120,37 @@ TEST(Floor, RedMeansAConflictAndNothingElse) {
 
 TEST(Floor, EachKindOfViolationHasItsOwnSign) {
   Instance instance = drums();
-  EXPECT_THAT(texts_with_violations(instance, {{0, 1}, {at(0, 0, 0), at(1, 0, 100)}}), Contains("0.4 m < 1.0 m"));
+  EXPECT_THAT(texts_with_violations(instance, {{0, 1}, {at(0, 0, 0), at(1, 0, 100)}}),
+              Contains("0.4 m < 1.0 m"));
   EXPECT_THAT(texts_with_violations(instance, {{0, 2}, {at(0, 0, 0), at(2, 0, 30)}}), Contains("overlap"));
   EXPECT_THAT(texts_with_violations(instance, {{2}, {at(2, 0, 300)}}), Contains("off the floor"));
   EXPECT_THAT(texts_with_violations(instance, {{2}, {at(2, 0, 0, true)}}), Contains("must not turn"));
   EXPECT_THAT(texts_with_violations(instance, {{2}, {at(2, 0, 0), at(2, 0, 200)}}), Contains("loaded twice"));
-  EXPECT_THAT(texts_with_violations(instance, {{2}, {at(2, 0, 0), at(0, 0, 200)}}), Contains("wrong vehicle"));
+  EXPECT_THAT(texts_with_violations(instance, {{2}, {at(2, 0, 0), at(0, 0, 200)}}),
+              Contains("wrong vehicle"));
   instance.unloading_order = true;
-  EXPECT_THAT(texts_with_violations(instance, {{0, 2}, {at(0, 0, 0), at(2, 0, 200)}}), Contains("in the way"));
+  EXPECT_THAT(texts_with_violations(instance, {{0, 2}, {at(0, 0, 0), at(2, 0, 200)}}),
+              Contains("in the way"));
   instance.conflicts = {{0, 1, ConflictKind::total}};
-  EXPECT_THAT(texts_with_violations(instance, {{1, 0}, {at(0, 0, 0), at(1, 0, 300)}}), Contains("never together"));
+  EXPECT_THAT(texts_with_violations(instance, {{1, 0}, {at(0, 0, 0), at(1, 0, 300)}}),
+              Contains("never together"));
+}
+
+TEST(Floor, FiguresNeverCoverEachOther) {
+  Instance instance = test::floor_with(240, 240, std::vector<Item>(9, sized(60, 60, {0})));
+  test::keep_apart(instance, 0, 0, 100);
+  Route route{test::all_customers(instance)};
+  for (const CustomerIndex one : route.customers)
+    route.placements.push_back(at(one, one % 3 * 90L, one / 3 * 90L));
+  const std::vector<Violation> violations = check_route(instance, route, 0);
+  std::vector<Rect> figures;
+  for (const Text& text : all<Text>(drawn(instance, {.route = &route, .violations = violations}))) {
+    if (text.text != "30 < 100") continue;
+    const Rect figure = around(text.at, {54, 14});
+    for (const Rect& other : figures) EXPECT_EQ(common_area(figure, other), 0);
+    figures.push_back(figure);
+  }
+  EXPECT_GE(figures.size(), 4U);
 }
 
 TEST(Floor, AnItemMilesAwayLeavesTheFloorInSight) {
@@ -141,7 +170,8 @@ TEST(Legend, ShowsTheClassesInUseAndTheirRule) {
 }
 
 TEST(Legend, WhereRoomIsShortThoseOnBoardComeFirst) {
-  Instance instance = test::floor_with(100, 100, {sized(1, 1, {0}), sized(1, 1, {1}), sized(1, 1, {2}), sized(1, 1, {3})});
+  Instance instance =
+      test::floor_with(100, 100, {sized(1, 1, {0}), sized(1, 1, {1}), sized(1, 1, {2}), sized(1, 1, {3})});
   const Route route{{3}};
   const LegendFrame frame = fit_legend(instance, &route, {{0, 0}, {60, 400}});
   EXPECT_THAT(frame.classes, ElementsAre(0, 3));

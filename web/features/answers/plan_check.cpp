@@ -109,6 +109,11 @@ class PlanCheck final : public Feature {
   void show() {
     shell.close_screen();
     pin();
+    if (shell.drawer() == title) return;
+    shell.close_drawer();
+    shell.maximise("");
+    // The map and the floor get the whole height.
+    std::vector<std::string> panes = std::exchange(shell.chrome().panes, {"Routes", "Packing"});
     shell.open_drawer({.title = std::string(title),
                        .width = 40,
                        .body =
@@ -118,7 +123,8 @@ class PlanCheck final : public Feature {
                        .footer =
                            [this](Ui& ui) {
                              if (review_) draw_buttons(ui, *review_);
-                           }});
+                           },
+                       .closed = [this, panes] { shell.chrome().panes = panes; }});
   }
 
   void draw(Ui& ui, const Review& review) {
@@ -139,6 +145,11 @@ class PlanCheck final : public Feature {
           ".";
     }
     help(ui, figures);
+    const std::int32_t of_file = count - count_of(workspace.stage().shown().violations);
+    if (on_screen(review) && of_file > 0) {
+      help(ui,
+           "Not drawn: " + drawing::count_words(of_file, "violation") + " in what the file states or names.");
+    }
     if (count > 0 && !review.flags.empty()) {
       help(ui, "It was solved with " + joined(review.flags, " ") +
                    ". The instance on screen may lack that change.");

@@ -68,17 +68,22 @@ void SafetyScreen::draw_curves(Ui& ui, Area area) {
   help(ui,
        "Each point is the best plan of a short run of tuned, not a proven optimum. Click one to see its "
        "plan.");
-  area.min.y = ImGui::GetCursorScreenPos().y;
+  area.min.y = ImGui::GetCursorScreenPos().y + ui.theme.space;
   const Area upper = area.cut_top(std::round(area.height() * 0.56F));
-  draw_curve(
+  const Area ground = draw_curve(
       ui, upper, {.title = with_unit("distance driven", sweep_.subject().units.distance)},
       [](const SweepPoint& point) { return point.cost; }, false);
+  // The two share their x axis, so the lower one starts where its tick labels line it up.
+  const SweepPoint* last = sweep_.planned(count_of(sweep_.distances()) - 1);
+  const float labels =
+      text_size(std::to_string(last != nullptr ? last->vehicles + 1 : 0), Font::small).x + ui.theme.space;
+  area.min = {std::max(area.min.x, ground.min.x - labels), area.min.y + ui.theme.space};
   draw_curve(
       ui, area, {.title = "vehicles", .whole = true},
       [](const SweepPoint& point) { return static_cast<double>(point.vehicles); }, true);
 }
 
-void SafetyScreen::draw_curve(const Ui& ui, Area area, Axis y, Figure figure, bool lowest) {
+Area SafetyScreen::draw_curve(const Ui& ui, Area area, Axis y, Figure figure, bool lowest) {
   const Theme& theme = ui.theme;
   const Instance& instance = *sweep_.subject().instance;
   const std::int32_t count = count_of(sweep_.distances());
@@ -110,7 +115,7 @@ void SafetyScreen::draw_curve(const Ui& ui, Area area, Axis y, Figure figure, bo
 
   const std::optional<Datum> pointer =
       plot.pointer(lowest ? "Vehicles by safety distance" : "Cost by safety distance");
-  if (!pointer) return;
+  if (!pointer) return plot.ground();
   std::int32_t nearest = 0;
   for (std::int32_t index = 1; index < count; ++index) {
     if (std::abs(x_of(index) - pointer->x) < std::abs(x_of(nearest) - pointer->x)) nearest = index;
@@ -119,6 +124,7 @@ void SafetyScreen::draw_curve(const Ui& ui, Area area, Axis y, Figure figure, bo
   const SweepPoint* point = sweep_.point(nearest);
   show_tooltip(ui, drawing::length_words(instance, sweep_.distances()[nearest]),
                point != nullptr ? point_words(sweep_.subject(), *point) : "Not solved yet.");
+  return plot.ground();
 }
 
 void SafetyScreen::draw_plan(Ui& ui, Area area) {
@@ -149,9 +155,10 @@ void SafetyScreen::draw_plan(Ui& ui, Area area) {
   area.min.y = ImGui::GetCursorScreenPos().y;
   const Area foot = area.cut_bottom(theme.space * 3);
   if (point != nullptr && other != nullptr) {
-    draw_text({foot.min.x, foot.centre().y},
-              elided("Shaded legs are those that the plan for no distance lacks.", Font::small, foot.width()),
-              Font::small, theme.muted, anchor::left);
+    draw_text(
+        {foot.min.x, foot.centre().y},
+        elided("Shaded legs differ from the plan without a safety distance.", Font::small, foot.width()),
+        Font::small, theme.muted, anchor::left);
   }
   const Plan* plan = point != nullptr ? &point->plan : nullptr;
   const MapInput input = map_.interact(ui, area, plan);

@@ -20,7 +20,8 @@ class SafetyScreen {
   using Figure = double (*)(const SweepPoint&);
 
   void draw_curves(Ui& ui, Area area);
-  void draw_curve(const Ui& ui, Area area, Axis y, Figure figure, bool lowest);
+  // Returns the ground of its data.
+  Area draw_curve(const Ui& ui, Area area, Axis y, Figure figure, bool lowest);
   void draw_plan(Ui& ui, Area area);
   [[nodiscard]] std::string headline() const;
   [[nodiscard]] double x_of(std::int32_t index) const;

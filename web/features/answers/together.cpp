@@ -1,4 +1,6 @@
 // "Why not together?": a drawer in which the visitor picks customers and learns what keeps them apart.
+#include <algorithm>
+
 #include "drawing/loading_words.hpp"
 #include "features/answers/answer_views.hpp"
 #include "model/quote.hpp"
@@ -90,7 +92,7 @@ class Together final : public Feature {
       all.insert(all.end(), more.begin(), more.end());
       asked.pick(all);
     };
-    if (const auto name = text_field(ui, "Customer's name", "", ui.theme.space * 19, "Name, then Enter")) {
+    if (const auto name = text_field(ui, "Customer's name", "", ui.theme.space * 18, "Name, then Enter")) {
       const Tour found = customers_named(asked.instance(), *name);
       complaint_.clear();
       if (found.size() == 1) {
@@ -102,7 +104,7 @@ class Together final : public Feature {
     }
     if (stage.route() != nullptr) {
       ImGui::SameLine();
-      if (button(ui, "Add vehicle " + std::to_string(stage.vehicle() + 1), {.hint = "All of its stops."}))
+      if (button(ui, "Vehicle " + std::to_string(stage.vehicle() + 1) + "'s stops", {.icon = icon::plus}))
         add(stage.route()->customers);
     }
     ImGui::SameLine();
@@ -146,6 +148,16 @@ class Together final : public Feature {
     paragraph(ui, answer->detail);
     list_last_text(answer->detail);
     if (!answer->route.placements.empty()) draw_load(ui, asked, answer->route);
+    const Stage& stage = workspace.stage();
+    const auto elsewhere = [&](CustomerIndex one) {
+      return stage.route_of(one) != stage.route_of(asked.picked().front());
+    };
+    if (answer->hindrance == Hindrance::none &&
+        std::any_of(asked.picked().begin(), asked.picked().end(), elsewhere)) {
+      help(ui,
+           "The plan on screen parts them all the same: the solver found no shorter routes with them "
+           "together.");
+    }
   }
 
   void draw_load(Ui& ui, const TogetherQuestion& asked, const Route& route) {

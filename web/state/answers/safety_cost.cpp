@@ -55,11 +55,11 @@ std::string price_words(const Subject& subject, const SweepPoint& point, const S
   std::string price;
   if (extra > 1e-9 * point.cost) {
     price = drawing::distance_words(extra, subject.units);
+    if (subject.units.distance.empty()) price = "a distance of " + price;
     if (at_zero.cost > 0) price += " (" + drawing::number_words(100 * extra / at_zero.cost, 1) + "%)";
   }
   if (vehicles > 0) price += (price.empty() ? "" : " and ") + drawing::count_words(vehicles, "vehicle");
-  return price.empty() ? keeping + " costs nothing here."
-                       : keeping + " costs " + price + " more than keeping no distance.";
+  return price.empty() ? keeping + " costs nothing here." : keeping + " adds " + price + ".";
 }
 
 }  // namespace hazroute::web

@@ -37,7 +37,7 @@ class SafetyCost {
   RemoteJob<SafetySweepJob> job_;
 };
 
-// "Keeping 1.0 m costs 12.4 km (5.5%) and 1 vehicle more than keeping no distance."
+// "Keeping 1.0 m adds 12.4 km (5.5%) and 1 vehicle."
 std::string price_words(const Subject& subject, const SweepPoint& point, const SweepPoint& at_zero);
 
 }  // namespace hazroute::web
