@@ -38,6 +38,7 @@ bool same_item(const Placement& a, const Placement& b) {
 
 ItemLook look_of(const Instance& instance, const FloorScene& scene, const Placement& placement) {
   ItemLook look{.name = instance.customers[placement.customer].id,
+                .stop_first = scene.item_numbers,
                 .turned = placement.rotated,
                 .lit = matches(instance, scene.lit, placement)};
   if (scene.route != nullptr) {
@@ -68,6 +69,13 @@ void add_zones_for(Shapes& shapes, const Instance& instance, const FloorFrame& f
 void add_gaps(Shapes& shapes, const Instance& instance, const FloorFrame& frame, const Layout& items,
               const FloorScene& scene, const Palette& palette, FigureSpace& space) {
   if (scene.most_gaps <= 0 || instance.conflicts.empty() || count_of(items) > most_items_with_gaps) return;
+  // These arrows are a courtesy, so they give way to the items' classes and numbers.
+  for (const Placement& placement : items) {
+    const Rect rect = to_rect(frame, box_of(instance, placement));
+    if (!item_of(instance, placement).classes.empty())
+      space.take(intersection(rect, around(centre(rect), {16, 16})));
+    if (scene.item_numbers) space.take(intersection(rect, {rect.min + Vec{3, 3}, rect.min + Vec{18, 11}}));
+  }
   // One arrow for each item, so that a row of drums does not use them all up.
   std::vector<bool> measured(items.size());
   std::int32_t arrows = 0;

@@ -36,8 +36,8 @@ void add_diamonds(Shapes& shapes, const Instance& instance, const Item& item, Re
 }
 
 void add_corners(Shapes& shapes, Rect rect, const ItemLook& look, bool has_diamond, const Palette& palette) {
-  const float least = has_diamond ? 30 : 14;
-  if (!look.stop.empty() && width(rect) > text_width(look.stop, 10) + 4 && height(rect) > 12 &&
+  const float least = look.stop_first ? 0 : (has_diamond ? 30 : 14);
+  if (!look.stop.empty() && width(rect) > text_width(look.stop, 10) + 2 && height(rect) > 11 &&
       width(rect) + height(rect) >= 2 * least + text_width(look.stop, 10)) {
     shapes.push_back(Text{rect.min + Vec{3, 7}, look.stop, palette.ink, 10, Align::left, true});
   }
@@ -66,8 +66,13 @@ void add_item(Shapes& shapes, const Instance& instance, const Item& item, Rect r
   const bool classed = !item.classes.empty();
   const float corners = look.stop.empty() && !look.turned ? 0 : 14;
   const float needed = name_height + 4 + (classed ? 2 * full_diamond + 2 : 1.5F * corners);
-  const std::string name = height(rect) >= needed ? fitted(look.name, 12, width(rect) - 6) : "";
+  std::string name = height(rect) >= needed ? fitted(look.name, 12, width(rect) - 6) : "";
+  // A stump of a name tells nothing that the stop's number does not.
+  if (name != look.name && characters_of(name).size() < 7) name.clear();
   Rect room = grown(rect, -2);
+  if (look.stop_first && side < 48 && name.empty())
+    room.min =
+        room.min + (width(rect) > height(rect) + 14 ? Vec{14, 0} : Vec{0, std::min(9.0F, (48 - side) / 2)});
   if (!name.empty()) {
     const float diamond = classed ? std::min(height(room) - name_height, std::max(32.0F, side / 2.2F)) : 0;
     const float top = centre(room).y - (std::min(diamond, 52.0F) + name_height) / 2;

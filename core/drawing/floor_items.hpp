@@ -9,8 +9,9 @@
 namespace hazroute::drawing {
 
 struct ItemLook {
-  std::string name{};  // Left out where it does not fit.
-  std::string stop{};  // In a corner; empty for none.
+  std::string name{};       // Left out where it does not fit.
+  std::string stop{};       // In a corner; empty for none.
+  bool stop_first = false;  // Where room is short, the diamond gives way to it.
   bool turned = false;
   bool lit = false;
   float opacity = 1;

@@ -104,6 +104,11 @@ std::string class_sign(const Instance& instance, ClassIndex hazard_class) {
   return alike == 1 ? sign : "#" + std::to_string(hazard_class + 1);
 }
 
+std::string customer_words(const Instance& instance, CustomerIndex customer) {
+  const std::string& id = instance.customers[customer].id;
+  return id.find_first_not_of("0123456789") == std::string::npos ? "customer " + id : id;
+}
+
 std::string class_words(const Instance& instance, ClassIndex hazard_class) {
   const std::string& name = instance.classes[hazard_class];
   const bool is_code = characters_of(name).size() < 3 || (name[0] >= '0' && name[0] <= '9');
@@ -117,7 +122,11 @@ std::string stop_number(const Route& route, CustomerIndex customer) {
 
 std::string item_number(const Route& route, const Placement& placement) {
   const std::string stop = stop_number(route, placement.customer);
-  return (stop.empty() ? "?" : stop) + "." + std::to_string(placement.item + 1);
+  std::string letters;
+  for (std::int32_t rest = placement.item + 1; rest > 0; rest = (rest - 1) / 26) {
+    letters.insert(letters.begin(), static_cast<char>('a' + (rest - 1) % 26));
+  }
+  return (stop.empty() ? "?" : stop) + letters;
 }
 
 bool is_known(const Instance& instance, CustomerIndex customer) {

@@ -151,7 +151,8 @@ std::string gaps_table(const Instance& instance, const ConflictTable& conflicts,
                "<tbody>" + rows + "</tbody>");
 }
 
-std::string classes_and_gaps(const Instance& instance, const ConflictTable& conflicts, const Route& route) {
+std::string classes_and_gaps(const Instance& instance, const ConflictTable& conflicts, const Route& route,
+                             std::int32_t vehicle) {
   std::set<ClassIndex> on_board;
   for (const Placement& placement : route.placements) {
     if (!drawing::is_known(instance, placement)) continue;
@@ -170,7 +171,7 @@ std::string classes_and_gaps(const Instance& instance, const ConflictTable& conf
       rules += " " + drawing::rule_words(instance, conflicts, {first, second});
     }
   }
-  return element("h2", "Classes and gaps") +
+  return element("h2", "Classes and gaps in vehicle " + std::to_string(vehicle + 1)) +
          element("p", "On board: " + joined(names, ", ") + "." +
                           (rules.empty() ? " None of them conflict." : rules)) +
          gaps_table(instance, conflicts, route);
@@ -206,7 +207,7 @@ std::string sheet(const CheckedPlan& checked, const ConflictTable& conflicts, st
          element("p", drawing::route_words(instance, route, checked.units), " class=\"figures\"") +
          warnings(checked, vehicle) + (drawing::has_floor(instance) ? floor_drawing(checked, vehicle) : "") +
          element("h2", collects ? "Collections in order" : "Deliveries in order") + order_note(instance) +
-         stops_table(checked, route) + classes_and_gaps(instance, conflicts, route) +
+         stops_table(checked, route) + classes_and_gaps(instance, conflicts, route, vehicle) +
          element("footer",
                  "Made with hazroute. This is a planning and teaching aid, not a compliance check.") +
          "\n</section>\n";

@@ -71,7 +71,7 @@ TEST(Floor, AnItemShowsItsStopAndItsClassInWriting) {
   const Route route{{2, 1, 0}, {at(0, 0, 0), at(1, 0, 175), at(2, 0, 280)}};
   const Shapes shapes = drawn(instance, {.route = &route, .item_numbers = true});
   const Rect first = to_rect(fit_floor(instance, area), box_of(instance, route.placements[0]));
-  EXPECT_TRUE(contains(first, place_of(shapes, "3.1")));
+  EXPECT_TRUE(contains(first, place_of(shapes, "3a")));
   EXPECT_TRUE(contains(first, place_of(shapes, "8")));
   EXPECT_THAT(texts_of(shapes), Contains("1.15 m"));  // 175 − 60 cm
 }

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "drawing/floor.hpp"
+#include "drawing/floor_story.hpp"
 #include "drawing/loading_words.hpp"
 #include "platform/icons.hpp"
 #include "platform/mirror.hpp"
@@ -31,22 +31,22 @@ Narration faults_of(const Stage& stage) {
   return narration;
 }
 
-Narration narration_of(Stage& stage) {
+Narration narration_of(Stage& stage, std::optional<std::int32_t> explained) {
   const LoadingPlayback* loading = loading_of(stage);
   if (loading == nullptr) return faults_of(stage);
   const Instance& instance = stage.instance();
   const Route& route = *stage.route();
   const LoadingStory& story = loading->story();
-  if (loading->complete()) {
+  if (!explained && loading->complete()) {
     return {drawing::count_words(count_of(route.placements), "item") + " for " +
                 drawing::count_words(count_of(route.customers), "stop"),
             drawing::finished_words(instance, stage.cargo().conflicts(), route)};
   }
-  const std::int32_t step = loading->step() - (loading->progress() > 0 ? 0 : 1);
-  if (step < 0) return {"An empty floor", drawing::order_words(instance, story)};
+  if (!explained) return {"An empty floor", drawing::order_words(instance, story)};
+  const std::int32_t step = *explained;
   const LoadingStep& one = story.steps[step];
   return {"Item " + std::to_string(step + 1) + " of " + std::to_string(loading->step_count()) + " · " +
-              instance.customers[one.placement.customer].id + " · " +
+              drawing::customer_words(instance, one.placement.customer) + " · " +
               drawing::item_words(instance, one.placement),
           drawing::step_words(instance, story, step), !one.refusals.empty()};
 }
@@ -54,51 +54,6 @@ Narration narration_of(Stage& stage) {
 void draw_listed(ImVec2 at, const std::string& words, Font face, ImU32 colour, float width) {
   const Area ground = draw_text(at, words, face, colour, anchor::top_left, width);
   add_widget({words, ground.min.x, ground.min.y, ground.width(), ground.height()});
-}
-
-}  // namespace
-
-LoadingPlayback* loading_of(Stage& stage) {
-  return is_faulty(stage, stage.vehicle()) ? nullptr : &stage.loading();
-}
-
-void draw_loading_words(const Ui& ui, Area area, Stage& stage) {
-  const Theme& theme = ui.theme;
-  const Narration narration = narration_of(stage);
-  const LoadingPlayback* loading = loading_of(stage);
-  if (loading != nullptr && !loading->complete() && !loading->moving()) {
-    announce("loading", narration.subject + ". " + narration.reason);
-  }
-  area.cut_top(theme.space / 2);
-  draw_listed(area.cut_top(theme.space * 2.25F).min,
-              elided(narration.subject, Font::small_strong, area.width()), Font::small_strong, theme.muted,
-              0);
-  const auto fits = [&](Font face) {
-    return text_size(narration.reason, face, area.width()).y <= area.height();
-  };
-  const Font face = fits(Font::body) ? Font::body : Font::small;
-  draw_listed(area.min, fits(face) ? narration.reason : elided(narration.reason, face, area.width() - 1),
-              face, narration.conflict ? theme.conflict : theme.ink, area.width());
-}
-
-void draw_loading_buttons(const Ui& ui, Area& row, LoadingPlayback& loading) {
-  const auto press = [&](const char* icon, std::string_view label, bool enabled, Look look) {
-    const Area place = row.cut_left(ui.theme.control_height);
-    ImGui::SetCursorScreenPos({place.min.x, place.centre().y - place.width() / 2});
-    return icon_button(ui, icon, label, {.look = look, .enabled = enabled});
-  };
-  const bool any = loading.step_count() > 0;
-  if (press(icon::chevron_left, "Previous item", loading.step() > 0, Look::quiet)) loading.step_back();
-  if (loading.playing()) {
-    if (press(icon::pause, "Pause loading", true, Look::outlined)) loading.pause();
-  } else if (press(loading.complete() ? icon::repeat : icon::play, "Play loading", any, Look::outlined)) {
-    loading.play();
-  }
-  if (press(icon::chevron_right, "Next item", any, Look::quiet)) {
-    if (loading.complete()) loading.seek(0);
-    loading.step_forward();
-  }
-  row.cut_left(ui.theme.space);
 }
 
 void draw_thumbnails(const Ui& ui, Area row, Stage& stage) {
@@ -138,6 +93,86 @@ void draw_thumbnails(const Ui& ui, Area row, Stage& stage) {
                                   routes[vehicle], palette),
           place);
   }
+}
+
+}  // namespace
+
+LoadingPlayback* loading_of(Stage& stage) {
+  return stage.route() == nullptr || is_faulty(stage, stage.vehicle()) ? nullptr : &stage.loading();
+}
+
+void LoadingControls::keep_up() {
+  const LoadingPlayback* loading = loading_of(stage_);
+  const bool stepping =
+      loading != nullptr && !loading->playing() && (loading->complete() || loading->moving());
+  if (!stepping || on_last_item_ != std::pair(stage_.plan_revision(), stage_.vehicle()))
+    on_last_item_.reset();
+}
+
+std::optional<std::int32_t> LoadingControls::explained_step() const {
+  const LoadingPlayback* loading = loading_of(stage_);
+  if (loading == nullptr) return std::nullopt;
+  return drawing::explained_step({.story = &loading->story(),
+                                  .step = loading->step(),
+                                  .progress = static_cast<float>(loading->progress()),
+                                  .explain_last = on_last_item_.has_value()});
+}
+
+void LoadingControls::draw_words(const Ui& ui, Area area) const {
+  const Theme& theme = ui.theme;
+  const Narration narration = narration_of(stage_, explained_step());
+  const LoadingPlayback* loading = loading_of(stage_);
+  if (loading != nullptr && (!loading->complete() || on_last_item_) && !loading->moving()) {
+    announce("loading", narration.subject + ". " + narration.reason);
+  }
+  area.cut_top(theme.space / 2);
+  draw_listed(area.cut_top(theme.space * 2.25F).min,
+              elided(narration.subject, Font::small_strong, area.width()), Font::small_strong, theme.muted,
+              0);
+  const auto fits = [&](Font face) {
+    return text_size(narration.reason, face, area.width()).y <= area.height();
+  };
+  const Font face = fits(Font::body) ? Font::body : Font::small;
+  draw_listed(area.min, fits(face) ? narration.reason : elided(narration.reason, face, area.width() - 1),
+              face, narration.conflict ? theme.conflict : theme.ink, area.width());
+}
+
+void LoadingControls::draw_buttons(const Ui& ui, Area& row, LoadingPlayback& loading) {
+  const auto press = [&](const char* icon, std::string_view label, bool enabled, Look look) {
+    const Area place = row.cut_left(ui.theme.control_height);
+    ImGui::SetCursorScreenPos({place.min.x, place.centre().y - place.width() / 2});
+    return icon_button(ui, icon, label, {.look = look, .enabled = enabled});
+  };
+  const bool any = loading.step_count() > 0;
+  const bool finished = loading.complete() && !on_last_item_;
+  const std::pair here(stage_.plan_revision(), stage_.vehicle());
+  if (press(icon::chevron_left, "Previous item", loading.step() > 0, Look::quiet)) {
+    if (finished) {
+      on_last_item_ = here;
+    } else {
+      loading.step_back();
+    }
+  }
+  if (loading.playing()) {
+    if (press(icon::pause, "Pause loading", true, Look::outlined)) loading.pause();
+  } else if (press(loading.complete() ? icon::repeat : icon::play, "Play loading", any, Look::outlined)) {
+    loading.play();
+  }
+  if (press(icon::chevron_right, "Next item", any, Look::quiet)) {
+    if (finished) loading.seek(0);
+    if (loading.complete()) {
+      on_last_item_.reset();
+    } else {
+      on_last_item_ = here;
+      loading.step_forward();
+    }
+  }
+  row.cut_left(ui.theme.space);
+}
+
+void LoadingControls::draw_row(const Ui& ui, Area row) {
+  if (LoadingPlayback* loading = loading_of(stage_)) draw_buttons(ui, row, *loading);
+  draw_thumbnails(ui, row, stage_);
 }
 
 }  // namespace hazroute::web

@@ -1,19 +1,35 @@
 // Under the floor: what the loading does, in words; its buttons; and a thumbnail of every vehicle.
 #pragma once
 
+#include <optional>
+
 #include "state/stage.hpp"
 #include "views/ui.hpp"
 
 namespace hazroute::web {
 
-// These are for a stage with a route.
-
-// Null for a load that breaks a rule, which has no story.
+// Null without a route, and for a load that breaks a rule, which has no story.
 LoadingPlayback* loading_of(Stage& stage);
 
-void draw_loading_words(const Ui& ui, Area area, Stage& stage);
-// Takes its room off the left of `row`.
-void draw_loading_buttons(const Ui& ui, Area& row, LoadingPlayback& loading);
-void draw_thumbnails(const Ui& ui, Area row, Stage& stage);
+class LoadingControls {
+ public:
+  explicit LoadingControls(Stage& stage) : stage_(stage) {}
+
+  // Once a frame, before the rest.
+  void keep_up();
+  // The step under way, else the last that is done. None for an empty floor or a finished load.
+  [[nodiscard]] std::optional<std::int32_t> explained_step() const;
+
+  // These are for a stage with a route.
+  void draw_words(const Ui& ui, Area area) const;
+  void draw_row(const Ui& ui, Area row);
+
+ private:
+  void draw_buttons(const Ui& ui, Area& row, LoadingPlayback& loading);
+
+  Stage& stage_;
+  // The plan's revision and the vehicle, while stepping rests on its last item and not on the finished load.
+  std::optional<std::pair<std::int32_t, std::int32_t>> on_last_item_;
+};
 
 }  // namespace hazroute::web

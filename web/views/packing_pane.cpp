@@ -6,7 +6,6 @@
 #include "platform/mirror.hpp"
 #include "views/canvas.hpp"
 #include "views/controls.hpp"
-#include "views/loading_controls.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web {
@@ -33,21 +32,22 @@ Arrangement legend_beside(const Theme& theme, Area area, const Instance& instanc
 }
 
 Arrangement legend_below(const Theme& theme, Area area, const Instance& instance, const Route* route) {
-  Area below = area.cut_bottom(std::clamp(area.height() * 0.3F, theme.space * 19, theme.space * 30));
+  Area below = area.cut_bottom(std::clamp(area.height() * 0.3F, theme.space * 20, theme.space * 30));
   const Area words = area.width() < theme.space * 80
                          ? area.cut_bottom(words_height(theme, area))
                          : below.cut_left(below.width() * 0.6F).cut_bottom(words_height(theme, area));
   return {area, words, drawing::fit_legend(instance, route, to_rect(below))};
 }
 
-// Whichever leaves the larger floor.
+// Whichever leaves the larger floor, unless its legend lacks classes for little gain.
 Arrangement arrange(const Theme& theme, Area area, const Instance& instance, const Route* route) {
   const Arrangement beside = legend_beside(theme, area, instance, route);
   const Arrangement below = legend_below(theme, area, instance, route);
   const auto scale = [&](const Arrangement& one) {
     return drawing::fit_floor(instance, to_rect(one.floor)).scale;
   };
-  return scale(below) > scale(beside) ? below : beside;
+  const double handicap = below.legend.left_out > beside.legend.left_out ? 1.3 : 1.05;
+  return scale(below) > handicap * scale(beside) ? below : beside;
 }
 
 // Empty without a route. A plan from a file may list its placements in another order than the story does.
@@ -96,8 +96,9 @@ void PackingPane::draw_body(Ui& ui, Area area) {
   if (!drawing::has_floor(instance))
     return say(theme, area, "This instance has no floor: only weight limits a load.");
 
+  controls_.keep_up();
   const Route* route = stage_.route();
-  Area controls =
+  const Area controls =
       area.cut_bottom(theme.control_height + (area.height() > theme.space * 48 ? theme.space * 2 : 0));
   const Arrangement parts = arrange(theme, area, instance, route);
   draw_floor(ui, parts.floor, route_in_loading_order(stage_));
@@ -106,14 +107,13 @@ void PackingPane::draw_body(Ui& ui, Area area) {
     return say(theme, parts.words,
                stage_.shown().merging ? "Trips merge only while their goods fit one floor." : "No plan yet.");
   }
-  draw_loading_words(ui, parts.words, stage_);
-  if (LoadingPlayback* loading = loading_of(stage_)) draw_loading_buttons(ui, controls, *loading);
-  draw_thumbnails(ui, controls, stage_);
+  controls_.draw_words(ui, parts.words);
+  controls_.draw_row(ui, controls);
 }
 
 void PackingPane::draw_floor(Ui& ui, Area area, const Route& route) {
   const Instance& instance = stage_.instance();
-  const LoadingPlayback* loading = stage_.route() != nullptr ? loading_of(stage_) : nullptr;
+  const LoadingPlayback* loading = loading_of(stage_);
   FloorOptions options = options_;
   if (loading != nullptr) options.standing = loading->step();
   const FloorInput input = floor_.interact(area, instance, route, options);
@@ -133,7 +133,7 @@ void PackingPane::draw_floor(Ui& ui, Area area, const Route& route) {
   drawing::FloorScene scene{.route = &route,
                             .vehicle = stage_.vehicle(),
                             .numbered = stage_.route() != nullptr,
-                            .explain_last = false,
+                            .explain_last = controls_.explained_step().has_value(),
                             .lit = {lit.customer, lit.item, lit.hazard_class},
                             .violations = stage_.shown().violations};
   if (loading != nullptr) {
@@ -160,13 +160,11 @@ void PackingPane::draw_legend(const Ui& ui, const drawing::LegendFrame& frame) {
     stage_.hover({.hazard_class = pair->first});
     const std::string other = pair->first == pair->second ? "" : " and " + instance.classes[pair->second];
     show_tooltip(ui, instance.classes[pair->first] + other, drawing::rule_words(instance, conflicts, *pair));
-  } else if (const LoadingPlayback* loading = stage_.route() != nullptr ? loading_of(stage_) : nullptr) {
+  } else if (const std::optional<std::int32_t> step = controls_.explained_step()) {
     // The rule that refuses the item under way.
-    const std::int32_t step = loading->step() - (loading->progress() > 0 ? 0 : 1);
-    if (!loading->complete() && step >= 0 && !loading->story().steps[step].refusals.empty()) {
-      const Refusal& refusal = loading->story().steps[step].refusals.front();
-      pair = drawing::ClassPair{refusal.own_class, refusal.other_class};
-    }
+    const std::vector<Refusal>& refusals = stage_.loading().story().steps[*step].refusals;
+    if (!refusals.empty())
+      pair = drawing::ClassPair{refusals.front().own_class, refusals.front().other_class};
   }
   paint(drawing::draw_legend(instance, conflicts, frame, pair, palette_of(ui.theme)),
         to_area(grown(frame.area, 8)));

@@ -4,13 +4,14 @@
 #include "drawing/legend.hpp"
 #include "state/stage.hpp"
 #include "views/floor_widget.hpp"
+#include "views/loading_controls.hpp"
 #include "views/pane.hpp"
 
 namespace hazroute::web {
 
 class PackingPane : public Pane {
  public:
-  explicit PackingPane(Stage& stage) : stage_(stage) {}
+  explicit PackingPane(Stage& stage) : stage_(stage), controls_(stage) {}
 
   [[nodiscard]] std::string_view name() const override { return "Packing"; }
   void draw_header(Ui& ui, Area area) override;
@@ -23,6 +24,7 @@ class PackingPane : public Pane {
   void draw_legend(const Ui& ui, const drawing::LegendFrame& frame);
 
   Stage& stage_;
+  LoadingControls controls_;
   FloorWidget floor_;
   FloorOptions options_{.fit_stray_items = true};
   std::int32_t subject_revision_ = -1;
