@@ -2,6 +2,7 @@
 
 import {execFileSync} from 'node:child_process';
 import {PNG} from 'pngjs';
+import {csvRows} from './support/csv.js';
 import {NAMES, vehicleOf, visitSolved} from './support/small_round.js';
 import {expect, test} from './support/test.js';
 
@@ -44,10 +45,7 @@ test('the table and the sheets hold the plan, and names in them stay text', asyn
   const placements = plan.routes.flatMap(route =>
     route.customers.map(customer => route.placements.find(placement => placement.customer === customer)));
 
-  const read = 'import csv, io, json, sys; ' +
-    'print(json.dumps(list(csv.DictReader(io.StringIO(sys.stdin.buffer.read().decode("utf-8-sig"))))))';
-  const table = await exported(app, 'Stops and items as CSV');
-  const rows = JSON.parse(execFileSync('python3', ['-c', read], {input: table.bytes}).toString());
+  const rows = csvRows((await exported(app, 'Stops and items as CSV')).bytes);
   // The apostrophe keeps a spreadsheet from computing the name.
   expect(rows.map(row => row.customer)).toEqual(stops.map(name => name === '=1+1' ? '\'=1+1' : name));
 

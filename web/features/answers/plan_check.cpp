@@ -1,7 +1,7 @@
 // Someone else's plan: it is opened beside its instance, checked, and each violation is listed and drawn.
 #include <algorithm>
 
-#include "features/answers/answer_views.hpp"
+#include "features/answers/question.hpp"
 #include "io/plan_file.hpp"
 #include "io/read_instance.hpp"
 #include "io/strings.hpp"
@@ -11,6 +11,7 @@
 #include "views/controls.hpp"
 #include "views/feature.hpp"
 #include "views/text.hpp"
+#include "views/verdict.hpp"
 
 namespace hazroute::web {
 namespace {

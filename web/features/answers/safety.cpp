@@ -1,5 +1,5 @@
 // "What does safety cost?": starts the sweep, shows it, and takes up the distance that the visitor chooses.
-#include "features/answers/answer_views.hpp"
+#include "features/answers/question.hpp"
 #include "features/answers/safety_screen.hpp"
 #include "platform/icons.hpp"
 #include "views/feature.hpp"

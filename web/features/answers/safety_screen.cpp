@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "features/answers/answer_views.hpp"
 #include "platform/icons.hpp"
 #include "views/controls.hpp"
 #include "views/text.hpp"
+#include "views/verdict.hpp"
 
 namespace hazroute::web {
 namespace {

@@ -1,13 +1,13 @@
 // Offers to split a site that no single vehicle can serve into visits, and says what was done.
 #include <algorithm>
 
-#include "features/answers/answer_views.hpp"
 #include "io/read_instance.hpp"
 #include "model/error.hpp"
 #include "platform/icons.hpp"
 #include "views/controls.hpp"
 #include "views/feature.hpp"
 #include "views/text.hpp"
+#include "views/verdict.hpp"
 #include "worker/jobs/site_split.hpp"
 #include "worker/remote_job.hpp"
 

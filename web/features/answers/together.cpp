@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "drawing/loading_words.hpp"
-#include "features/answers/answer_views.hpp"
+#include "features/answers/question.hpp"
 #include "model/quote.hpp"
 #include "platform/icons.hpp"
 #include "state/answers/together_question.hpp"
@@ -12,6 +12,7 @@
 #include "views/floor_widget.hpp"
 #include "views/routes_pane.hpp"
 #include "views/text.hpp"
+#include "views/verdict.hpp"
 
 namespace hazroute::web {
 namespace {

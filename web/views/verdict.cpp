@@ -1,15 +1,9 @@
-#include "features/answers/answer_views.hpp"
+#include "views/verdict.hpp"
 
 #include "platform/widgets.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web {
-
-Command question(Command command) {
-  command.place = Place::bar_right;
-  command.group = "Ask";
-  return command;
-}
 
 void verdict(const Ui& ui, const char* icon, std::string_view headline, ImU32 colour) {
   text(ui, icon, Font::strong, colour);

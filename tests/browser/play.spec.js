@@ -1,0 +1,117 @@
+import {csvRows} from './support/csv.js';
+import {NAMES, smallRound, visitSolved} from './support/small_round.js';
+import {expect, test} from './support/test.js';
+
+const CONFLICT = 0xC62828;
+const tray = index => `Load item 1 of ${NAMES[index]}`;
+const onFloor = index => `Item 1 of ${NAMES[index]}`;
+
+/** Opens the game of loading the two drums. */
+async function startLoading(app) {
+  await visitSolved(app);
+  await app.click(`Customer ${NAMES[0]}`);
+  await app.click('Try it');
+  await app.widget('0 of 2 items');
+}
+
+async function handIn(app, name) {
+  await app.click('Your name');
+  await app.press('Control+a');
+  await app.type(name);
+  await app.press('Enter');
+  await app.click('Hand in');
+  const link = await app.clipboard();
+  await app.press('Escape');
+  return link;
+}
+
+test('a vehicle is loaded by dragging: zones light up, a violation is named, and items snap', async ({app}) => {
+  await startLoading(app);
+  await app.drag(tray(0), await app.point('Floor', {x: 0.1, y: 0.3}));
+  await app.widget('1 of 2 items · 0.6 m of length');
+  const first = await app.widget(onFloor(0));
+  const behind = centimetres => ({x: first.x + first.width * (1.5 + centimetres / 60), y: first.y + first.height / 2});
+  expect((await app.pixels('Floor')).count(CONFLICT, 60)).toBe(0);
+  await app.drag(tray(1), behind(40));
+  await app.widget(/^Vehicle 1: .* 40 cm apart/);
+  expect((await app.pixels('Floor')).count(CONFLICT, 60)).toBeGreaterThan(200);
+  await app.drag(onFloor(1), behind(102));
+  await app.widget('Solved: 2.2 m of length');
+
+  await app.click('Compare with the solver');
+  await app.widget('You match the solver.');
+  await app.click('Shelf packer: 2.2 m of length');
+  await app.click('Back to mine');
+  await app.click('Take back the last move');
+  await app.widget(/^1 violation/);
+});
+
+test('routes are built by clicking, with their cost', async ({app}) => {
+  await startLoading(app);
+  await app.click('Route');
+  for (const index of [0, 2, 3]) await app.click(`Customer ${NAMES[index]}`);
+  await app.widget(/^Vehicle 1.*capacity/);
+  await app.click(`Customer ${NAMES[3]}`);
+  await app.click('Depot');
+  for (const index of [1, 3]) await app.click(`Customer ${NAMES[index]}`);
+  await app.widget('Solved: 36.00');  // 2 × (5 + 8 + 5)
+  await app.click('Compare with the solver');
+  await app.widget('The solver is ahead by 4.00.');
+});
+
+test('a challenge is handed out, attempts come back, and the teacher gets a checked table', async ({app, newVisitor}) => {
+  await startLoading(app);
+  await app.click(tray(0));
+  await app.click('Share challenge');
+  const challenge = await app.clipboard();
+  await app.press('Escape');
+
+  const student = await newVisitor({reducedMotion: 'reduce'});
+  await student.visit(challenge);
+  await student.widget('0 of 2 items');
+  for (const label of [tray(0), 'Push to the front', tray(1), 'Push to the front']) await student.click(label);
+  const good = await handIn(student, '=A');
+  await student.click('Push to the front');
+  const bad = await handIn(student, 'B');
+  await student.page.close();
+
+  await app.paste(`Here they are:\n${bad}\n${good}\n`);
+  await app.widget('1 =A: 2.2 m of length');
+  const rows = csvRows((await app.download('Download CSV')).bytes);
+  expect(rows.map(row => [row.rank, row.name, row.solved, row.score])).toEqual([['1', '\'=A', 'yes', '220'], ['', 'B', 'no', '']]);
+  await app.click(/^– B: 1 violation/);
+  await app.widget(/^Vehicle 1: .*overlaps/);
+});
+
+test('all items are packed onto floors by keyboard alone', async ({app}) => {
+  const instance = smallRound();
+  instance.customers.length = 2;
+  instance.vehicle.length = 200;
+  await visitSolved(app, instance);
+  for (const label of ['Try it', 'Pack', 'Load item 1 of 1', 'Push to the front', 'Load item 1 of 2']) {
+    await app.tabTo(label);
+    await app.press('Enter');
+  }
+  await app.widget('1 violation · 1 floor');
+  for (const label of ['New floor', 'Load item 1 of 2']) {
+    await app.tabTo(label);
+    await app.press('Enter');
+  }
+  await app.widget('Solved: 2 floors');
+});
+
+test('a vehicle is loaded by touch on a phone', async ({newVisitor}) => {
+  const app = await newVisitor({viewport: {width: 390, height: 844}, hasTouch: true});
+  const instance = smallRound();
+  instance.customers.length = 2;
+  await visitSolved(app, instance);
+  if (!(await app.labels()).includes('Try it')) await app.tap('More');
+  for (const label of ['Try it', tray(0), tray(1)]) await app.tap(label);
+  await app.widget(/^1 violation/);
+  await app.tap('Start again');
+  for (const label of [tray(0), 'Push to the front', tray(1)]) await app.tap(label);
+  await app.widget('Solved: 3.0 m of length');
+  const [first, second] = [await app.widget(onFloor(0)), await app.point(onFloor(1))];
+  await app.swipe(second, {x: first.x + first.width * (1.5 + 104 / 60), y: second.y});
+  await app.widget('Solved: 2.2 m of length');
+});

@@ -1,0 +1,182 @@
+#include <gmock/gmock.h>
+
+#include "model/validate.hpp"
+#include "state/play/class_results.hpp"
+#include "state/play/match.hpp"
+#include "state/play/snapping.hpp"
+#include "support/fake_browser.hpp"
+#include "support/solver_instances.hpp"
+
+namespace hazroute::web {
+namespace {
+
+using test::sized;
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+Placement at(CustomerIndex customer, std::int64_t x, std::int64_t y) {
+  return {customer, 0, whole_length(x), whole_length(y)};
+}
+
+// Two drums that keep 1 m apart, and a crate that fits into their gap, on a floor one item wide.
+Instance drums() {
+  Instance instance = test::floor_with(60, 400, {sized(60, 60, {0}), sized(60, 60, {1}), sized(60, 80)});
+  instance.unit = "cm";
+  test::keep_apart(instance, 0, 1, 100);
+  return instance;
+}
+
+Challenge challenge_of(Game game, const Instance& instance) {
+  return make_challenge(game, subject_of(instance), test::all_customers(instance)).value();
+}
+
+class Playing : public testing::Test {
+ protected:
+  Playing() {
+    browser.on_message = [this](WorkerId worker, std::span<const std::uint8_t> message) {
+      pool.deliver(worker, message);
+    };
+  }
+  void wait(Match& match) {
+    do {
+      match.update();
+    } while (browser.work_once());
+    match.update();
+  }
+
+  test::FakeBrowser browser;
+  WorkerPool pool{browser};
+};
+
+TEST(Snapping, AnItemRestsAgainstWallsItemsAndZones) {
+  const Instance instance = drums();
+  const Layout others{at(0, 0, 0)};
+  const Length reach = whole_length(8);
+  EXPECT_EQ(snapped(instance, others, at(2, -30, 66), reach), at(2, 0, 60));
+  EXPECT_EQ(snapped(instance, others, at(1, 0, 153), reach), at(1, 0, 160));
+  EXPECT_EQ(snapped(instance, others, at(1, 0, 123), reach), at(1, 0, 120));
+  EXPECT_EQ(snapped(instance, others, at(1, 0, 900), reach), at(1, 0, 340));
+}
+
+TEST(Snapping, APushGoesFromEdgeToEdge) {
+  const Instance instance = drums();
+  const Layout others{at(0, 0, 0)};
+  EXPECT_EQ(pushed(instance, others, at(1, 0, 340), Towards::front), at(1, 0, 160));
+  EXPECT_EQ(pushed(instance, others, at(1, 0, 160), Towards::front), at(1, 0, 0));
+  EXPECT_EQ(pushed(instance, others, at(1, 0, 340), Towards::door), at(1, 0, 340));
+}
+
+TEST_F(Playing, ALoadIsJudgedAfterEveryMoveAndADragIsUndoneAsOne) {
+  HandPlan hand(pool, challenge_of(Game::load, drums()));
+  hand.put(at(0, 0, 0));
+  EXPECT_EQ(result_words(hand.challenge(), hand.judgement()), "1 of 3 items");
+  hand.put(at(1, 0, 100));
+  ASSERT_EQ(hand.judgement().violations.size(), 1U);
+  EXPECT_EQ(hand.judgement().violations[0].kind, ViolationKind::too_close);
+  hand.put(at(1, 0, 160), true);
+  hand.put(at(2, 0, 220));
+  EXPECT_EQ(result_words(hand.challenge(), hand.judgement()), "3.0 m of length");
+  hand.undo();
+  hand.undo();
+  EXPECT_THAT(hand.plan().routes[0].placements, ElementsAre(at(0, 0, 0)));
+}
+
+TEST_F(Playing, TheSolverFillsTheGapThatShelvesLeave) {
+  Match match(pool, challenge_of(Game::load, drums()),
+              {{{{0, 1, 2}, {at(0, 0, 0), at(1, 0, 160), at(2, 0, 220)}}}});
+  match.compare();
+  wait(match);
+  EXPECT_TRUE(match.rivals()[0].judgement.solved());
+  EXPECT_EQ(match.rivals()[1].judgement.score, 60 + 100 + 60);
+  EXPECT_EQ(match.outcome(), "The solver is ahead by 0.8 m of length.");
+}
+
+TEST_F(Playing, PackingAloneCountsFloors) {
+  // 6 + 4 and 7 + 3 fill two floors, whoever owns them and whatever they weigh.
+  Instance instance = test::floor_with(1, 10, {sized(1, 6), sized(1, 7)});
+  instance.customers[0].items.push_back(sized(1, 3));
+  instance.customers[1].items.push_back(sized(1, 4));
+  Match match(pool, challenge_of(Game::floors, instance));
+  HandPlan& hand = match.hand();
+  EXPECT_NO_THROW(validate(hand.instance()));
+  for (CustomerIndex item = 0; item < 4; ++item) {
+    hand.choose(item);
+    hand.put(at(item, 0, 0));
+  }
+  hand.choose(2);
+  hand.put(at(1, 0, 7));
+  EXPECT_EQ(result_words(hand.challenge(), hand.judgement()), "3 floors");
+  EXPECT_THAT(hand.plan().routes[hand.current()].customers, ElementsAre(2, 1));
+  match.compare();
+  wait(match);
+  EXPECT_EQ(match.outcome(), "The solver is ahead by 1 floor.");
+}
+
+TEST_F(Playing, RoutesShowTheirCostAndWhatKeepsThemFromLoading) {
+  Instance instance = drums();
+  instance.vehicle.length = whole_length(200);
+  instance.customers[0].position = {3, 4};
+  instance.customers[1].position = {0, 1};
+  instance.customers[2].position = {3, 0};
+  Match match(pool, challenge_of(Game::routes, instance));
+  HandPlan& hand = match.hand();
+  hand.toggle_stop(0);
+  hand.toggle_stop(1);
+  wait(match);
+  ASSERT_EQ(hand.judgement().violations.size(), 1U);
+  EXPECT_THAT(hand.judgement().violations[0].message, HasSubstr("the safety distance"));
+  hand.toggle_stop(2);
+  hand.choose(1);
+  hand.toggle_stop(1);
+  wait(match);
+  EXPECT_TRUE(hand.judgement().solved());
+  EXPECT_EQ(hand.judgement().score, 5 + 4 + 3 + 1 + 1);
+  EXPECT_EQ(test::violations_of(instance, hand.plan()), "");
+}
+
+TEST(Challenges, ALinkHoldsTheGameAndNoSolution) {
+  const Challenge challenge = challenge_of(Game::floors, drums());
+  const Link link = read_link(link_url("https://example.org/", challenge_link(challenge)));
+  EXPECT_TRUE(same_challenge(challenge_in(link).value(), challenge));
+  EXPECT_FALSE(link.best || link.shown || link.run || attempt_in(link));
+}
+
+TEST(ClassResults, AttemptsInAMailAreCheckedAgainAndRanked) {
+  const Challenge challenge = challenge_of(Game::load, drums());
+  const auto url = [](const Challenge& of, const std::string& name, const Layout& layout) {
+    return link_url("https://example.org/", attempt_link(of, {name, {{{{0, 1, 2}, layout}}}}));
+  };
+  const Layout tight{at(0, 0, 0), at(2, 0, 60), at(1, 0, 160)};
+  const Layout touching{at(0, 0, 0), at(1, 0, 60), at(2, 0, 120)};
+  Instance easier = drums();
+  easier.conflicts.clear();
+  std::string wrapped = url(challenge, "=1+1", tight);
+  wrapped.insert(70, "\r\n");
+  const std::string mail = "Group #3:\nCy " + url(challenge, "Cy", touching) + "\nand <" +
+                           url(challenge, "Bo", {at(0, 0, 0), at(1, 0, 160), at(2, 0, 220)}) + ">, " +
+                           wrapped + "\n" + url(challenge_of(Game::load, easier), "Di", touching) + "\t" +
+                           url(challenge, "Al", tight) + " " + url(challenge, "Ed", tight).substr(0, 60);
+  ClassResults results;
+  results.add(mail, nullptr);
+  results.add(mail, nullptr);
+  std::vector<std::string> lines;
+  for (const ClassRow& row : results.rows()) {
+    lines.push_back(std::to_string(row.rank.value_or(0)) + " " + row.attempt.name + ": " + row_words(row));
+  }
+  EXPECT_THAT(lines, ElementsAre("1 =1+1: 2.2 m of length", "1 Al: 2.2 m of length", "3 Bo: 3.0 m of length",
+                                 "0 Cy: 1 violation", "0 Di: An attempt at another challenge",
+                                 HasSubstr("0 Link 6: This link")));
+  EXPECT_THAT(results.csv(), HasSubstr("\r\n1,\"'=1+1\",yes,220,3,3,0,"));
+}
+
+TEST(ClassResults, AnAttemptCannotChooseItsOwnOrderOfStopsOrASecondVehicle) {
+  Instance instance = test::floor_with(1, 2, {sized(1, 1), sized(1, 1)});
+  instance.unloading_order = true;
+  const Instance load = load_instance(instance, {0, 1});
+  EXPECT_TRUE(judge(Game::load, load, {{{{0, 1}, {at(1, 0, 0), at(0, 0, 1)}}}}).solved());
+  EXPECT_FALSE(judge(Game::load, load, {{{{1, 0}, {at(0, 0, 0), at(1, 0, 1)}}}}).solved());
+  EXPECT_FALSE(judge(Game::load, load, {{{{0}, {at(0, 0, 0)}}, {{1}, {at(1, 0, 0)}}}}).solved());
+}
+
+}  // namespace
+}  // namespace hazroute::web

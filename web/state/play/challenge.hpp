@@ -1,0 +1,44 @@
+// A game with its instance, an attempt at it, and both as links.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "analysis/games.hpp"
+#include "io/link/link.hpp"
+#include "state/subject.hpp"
+
+namespace hazroute::web {
+
+// More than anyone would place by hand.
+inline constexpr std::int32_t most_items_by_hand = 120;
+
+struct Challenge {
+  Game game = Game::load;
+  Subject subject{};  // Its instance is the game's own.
+};
+
+struct Attempt {
+  std::string name{};
+  Plan plan{};
+};
+
+// None where the subject has nothing for that game. `stops` are those of the vehicle to load.
+std::optional<Challenge> make_challenge(Game game, const Subject& subject, const Tour& stops);
+bool same_challenge(const Challenge& a, const Challenge& b);
+
+// What to do, in a sentence or two.
+std::string task_words(const Challenge& challenge);
+// "4.2 m of the length", "237.8 km", "3 floors".
+std::string score_words(const Challenge& challenge, double score);
+// The score once it is solved; else what is wrong or left to do.
+std::string result_words(const Challenge& challenge, const Judgement& judgement);
+
+// It holds no plan.
+Link challenge_link(const Challenge& challenge);
+Link attempt_link(const Challenge& challenge, const Attempt& attempt);
+// None for other links. Both throw InputError for a damaged one.
+std::optional<Challenge> challenge_in(const Link& link);
+std::optional<Attempt> attempt_in(const Link& link);
+
+}  // namespace hazroute::web
