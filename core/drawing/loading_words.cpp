@@ -29,6 +29,11 @@ std::string shelf_words(const LoadingStory& story, std::int32_t step) {
 
 }  // namespace
 
+std::string customer_words(const Instance& instance, CustomerIndex customer) {
+  const std::string& id = instance.customers[customer].id;
+  return id.find_first_not_of("0123456789") == std::string::npos ? "customer " + id : id;
+}
+
 std::string item_words(const Instance& instance, const Placement& placement) {
   const Item& item = item_of(instance, placement);
   std::string words = size_words(instance, item.width, item.length);

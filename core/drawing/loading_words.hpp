@@ -9,6 +9,9 @@
 
 namespace hazroute::drawing {
 
+// "Tannery", but "customer 12".
+std::string customer_words(const Instance& instance, CustomerIndex customer);
+
 // "60 × 60 cm, class 8 acids, turned"
 std::string item_words(const Instance& instance, const Placement& placement);
 // "1.2 m from the front wall, 0.8 m from the right wall": right as the driver sits.

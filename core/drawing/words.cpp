@@ -104,11 +104,6 @@ std::string class_sign(const Instance& instance, ClassIndex hazard_class) {
   return alike == 1 ? sign : "#" + std::to_string(hazard_class + 1);
 }
 
-std::string customer_words(const Instance& instance, CustomerIndex customer) {
-  const std::string& id = instance.customers[customer].id;
-  return id.find_first_not_of("0123456789") == std::string::npos ? "customer " + id : id;
-}
-
 std::string class_words(const Instance& instance, ClassIndex hazard_class) {
   const std::string& name = instance.classes[hazard_class];
   const bool is_code = characters_of(name).size() < 3 || (name[0] >= '0' && name[0] <= '9');

@@ -35,14 +35,12 @@ std::string load_words(Load load, Load capacity, const Units& units);
 
 // What stands in the class's diamond: at most four characters, and different for each class.
 std::string class_sign(const Instance& instance, ClassIndex hazard_class);
-// "Tannery", but "customer 12".
-std::string customer_words(const Instance& instance, CustomerIndex customer);
 // In a sentence: "class 8", but "acids".
 std::string class_words(const Instance& instance, ClassIndex hazard_class);
 
 // A customer's place in the route, from 1; empty if it is not on it.
 std::string stop_number(const Route& route, CustomerIndex customer);
-// As the printed sheet names an item: "3b" is the second item of the third stop. "3.2" would read as a class.
+// As the printed sheet names an item: "3.2" is the second item of the third stop.
 std::string item_number(const Route& route, const Placement& placement);
 
 // Of a route in any plan: customers and items that the instance lacks count for nothing.

@@ -99,7 +99,7 @@ class SplitOffer final : public Feature {
 };
 
 // Just before the feature that takes every remaining file.
-const Registration<SplitOffer> registration(88);
+const Registration<SplitOffer> registration(87);
 
 }  // namespace
 }  // namespace hazroute::web

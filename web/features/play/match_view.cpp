@@ -92,7 +92,7 @@ void MatchView::draw_rivals(const Ui& ui) {
     }
   }
   if (const std::string outcome = match_.outcome(); !outcome.empty())
-    verdict(ui, icon::trophy, outcome, ui.theme.accent);
+    verdict(ui, icon::trophy, outcome, ui.theme.accent, "outcome");
 }
 
 void MatchView::draw_rules(const Ui& ui) {

@@ -188,6 +188,11 @@ class Play final : public Feature, public LinkCarrier {
          "Paste the attempts' links, as many at once as you like: a mail, a chat or a column of cells will "
          "do. "
          "Each is checked again here. A row opens its attempt.");
+    if (text_area(ui, "Attempts", pasted_, {ImGui::GetContentRegionAvail().x, ui.theme.space * 7},
+                  "Paste here") &&
+        !links_in(pasted_).empty()) {
+      shell.later([this, text = std::exchange(pasted_, {})] { take_attempts({{.bytes = text}}); });
+    }
     const ClassRow* row = draw_class_table(ui, results_);
     if (row == nullptr || !row->challenge) return;
     shell.later([this, challenge = *row->challenge, attempt = row->attempt] {
@@ -202,6 +207,7 @@ class Play final : public Feature, public LinkCarrier {
   bool open_ = false;
   std::string name_;
   ClassResults results_;
+  std::string pasted_;
 };
 
 // Links would open the first attempt of many, so this is asked before it.
