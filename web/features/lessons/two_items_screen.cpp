@@ -49,9 +49,10 @@ drawing::Shapes measures(const Theme& theme, const drawing::FloorFrame& frame, c
   if (!items.allowed())
     shapes.emplace_back(drawing::Rectangle{second, {}, {palette.conflict, theme.line * 1.5F}});
   if (items.gap() > Length()) {
-    std::vector<drawing::Rect> taken{first, second};
+    drawing::FigureSpace space(frame.area);
+    for (const drawing::Rect item : {first, second}) space.avoid(item);
     drawing::add_gap_arrow(shapes, first, second, measure_words(items, to_units(items.gap())),
-                           items.allowed() ? palette.ink : palette.conflict, palette.paper, taken);
+                           items.allowed() ? palette.ink : palette.conflict, palette.paper, space);
   }
   if (items.corner_line) {
     drawing::add_dashed_line(shapes, first.min, second.min, {palette.accent, theme.line});
