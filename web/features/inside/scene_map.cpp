@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "platform/mirror.hpp"
 #include "routing/giant_tour.hpp"
 #include "views/text.hpp"
 
@@ -62,6 +63,7 @@ void SceneMap::draw_signs(const FigureContext& context, Area area, const MapPict
   if (crowded()) return;
   std::stable_partition(shown.begin(), shown.end(), is_unmarked);
 
+  const Unspoken unspoken;
   std::vector<ImU32> colours(customers, theme.faint);
   for (std::int32_t route = 0; route < count_of(picture.routes); ++route) {
     for (const CustomerIndex customer : picture.routes[route]) colours[customer] = route_colour(theme, route);

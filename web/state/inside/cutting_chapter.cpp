@@ -10,8 +10,8 @@ namespace {
 Scene packing_scene(const Narrator& say, const Making& making, std::optional<std::int32_t> failed) {
   const std::vector<Tour>& routes = making.trace().split->routes;
   const std::vector<std::int32_t>& unpacked = making.trace().unpacked_routes;
-  GeneFigure rows =
-      say.route_rows(routes, failed ? std::vector{*failed} : unpacked, failed ? routes[*failed] : Tour());
+  GeneFigure rows = failed ? say.route_rows(routes, {*failed}, routes[*failed], rows_above_a_floor)
+                           : say.route_rows(routes, unpacked);
   for (std::int32_t route = 0; route < count_of(routes); ++route) {
     const bool fails = std::binary_search(unpacked.begin(), unpacked.end(), route);
     note_route(rows, route, fails ? "does not pack" : "packs", fails);
@@ -69,8 +69,7 @@ Scene reassignment_scene(const Narrator& say, const Trace& trace, std::int32_t i
   const std::int32_t route = numbers[search.route];
   const bool opens = routes[route].size() == 1;
   GeneFigure rows = say.route_rows(routes, {route}, {search.customer});
-  rows.rows.push_back(gene_row("Waiting", waiting, Ink::plain));
-  rows.rows.back().is_route = true;
+  rows.rows.push_back(homeless_row("Waiting", waiting));
   return {opens ? 4 : 3,
           "Customer " + say.name(search.customer) + (opens ? " opens a new " : " goes to the end of ") +
               route_name(route) + refusal_words(search) + ".",

@@ -46,15 +46,16 @@ Scene move_scene(const Narrator& say, const Making& making, std::int32_t index) 
   std::vector<Tour> after = before;
   apply(move, after);
   const Tour moved = move.kind == MoveKind::relocate ? Tour{move.customer} : Tour{move.customer, move.other};
-  GeneFigure rows = say.route_rows(after, {move.source_route, move.target_route}, moved);
+  const std::vector<std::int32_t> changed{move.source_route, move.target_route};
   if (!move.unpacked) {
     return {2 + static_cast<std::int32_t>(move.kind),
             move_words(say, move) + " saves " + gain_words(say, making, move) + ": the plan is now " +
                 say.distance(say.length(after)) + ".",
-            rows,
+            say.route_rows(after, changed, moved),
             {"After the move", after, move.target_route, moved, before}};
   }
 
+  GeneFigure rows = say.route_rows(after, changed, moved, rows_above_a_floor);
   note_route(rows, *move.unpacked, "does not pack", true);
   Scene scene{5,
               move_words(say, move) + " would save " + gain_words(say, making, move) + ", but " +

@@ -12,7 +12,6 @@ namespace {
 
 constexpr std::size_t longest_sign = 3;
 constexpr std::int32_t most_listed = 8;
-constexpr std::int32_t most_rows = 10;
 
 bool has_short_id(const Customer& customer) { return customer.id.size() <= longest_sign; }
 
@@ -65,7 +64,7 @@ double Narrator::length(const std::vector<Tour>& routes) const {
 }
 
 GeneFigure Narrator::route_rows(const std::vector<Tour>& routes, const std::vector<std::int32_t>& important,
-                                const Tour& lit) const {
+                                const Tour& lit, std::int32_t most_rows) const {
   GeneFigure figure{.glides = true};
   std::int32_t spare = most_rows - count_of(important);
   std::int32_t hidden = 0;
@@ -76,7 +75,10 @@ GeneFigure Narrator::route_rows(const std::vector<Tour>& routes, const std::vect
       ++hidden;
       continue;
     }
-    GeneRow row{"Route " + ordinal(route), {}, distance(length({routes[route]})), true};
+    GeneRow row{"Route " + ordinal(route),
+                {},
+                routes[route].empty() ? "empty" : distance(length({routes[route]})),
+                true};
     for (const CustomerIndex customer : routes[route]) {
       row.genes.push_back(
           {customer, Ink::route, route, std::find(lit.begin(), lit.end(), customer) != lit.end()});
@@ -111,6 +113,13 @@ GeneRow tour_row(std::string title, const std::vector<Tour>& routes) {
   for (std::int32_t route = 0; route < count_of(routes); ++route) {
     for (const CustomerIndex customer : routes[route]) row.genes.push_back({customer, Ink::route, route});
   }
+  return row;
+}
+
+GeneRow homeless_row(std::string title, const Tour& customers) {
+  GeneRow row = gene_row(std::move(title), customers, Ink::plain);
+  row.is_route = true;
+  if (customers.empty()) row.note = "nobody";
   return row;
 }
 

@@ -13,6 +13,9 @@
 
 namespace hazroute::web::inside {
 
+// For route_rows, where a floor shares the figure.
+inline constexpr std::int32_t rows_above_a_floor = 5;
+
 class Narrator {
  public:
   Narrator(std::shared_ptr<const Instance> instance, drawing::Units units);
@@ -38,8 +41,8 @@ class Narrator {
   // One row for each route, in its colour, with its distance. Of many routes, only the `important` ones and
   // the first few.
   [[nodiscard]] GeneFigure route_rows(const std::vector<Tour>& routes,
-                                      const std::vector<std::int32_t>& important = {},
-                                      const Tour& lit = {}) const;
+                                      const std::vector<std::int32_t>& important = {}, const Tour& lit = {},
+                                      std::int32_t most_rows = 10) const;
   // Where the shelf packer fails on these customers.
   [[nodiscard]] FloorPicture failed_load(const Tour& customers, std::int32_t vehicle) const;
 
@@ -58,6 +61,8 @@ std::string member_name(MemberId member);
 GeneRow gene_row(std::string title, const Tour& tour, Ink ink);
 // A giant tour, each customer in the colour of its route.
 GeneRow tour_row(std::string title, const std::vector<Tour>& routes);
+// Below the routes: the customers that are in none.
+GeneRow homeless_row(std::string title, const Tour& customers);
 // Puts a note on that route's row, if the figure has it.
 void note_route(GeneFigure& figure, std::int32_t route, const std::string& note, bool refused);
 

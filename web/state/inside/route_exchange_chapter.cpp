@@ -32,6 +32,19 @@ Exchange exchange_of(const Making& making) {
 
 Ink parent_ink(std::int32_t which) { return which == 0 ? Ink::first : Ink::second; }
 
+GeneFigure parent_rows(const Making& making) {
+  GeneFigure figure{.footnote = "A stroke ends a route."};
+  for (const std::int32_t which : {0, 1}) {
+    GeneRow row{"Parent " + ordinal(which) + " · " + member_name(making.parent(which).id)};
+    for (const Tour& route : making.parent(which).routes) {
+      for (const CustomerIndex customer : route) row.genes.push_back({customer, parent_ink(which)});
+      row.genes.back().broken_after = true;
+    }
+    figure.rows.push_back(row);
+  }
+  return figure;
+}
+
 std::string source_words(const Narrator& say, const Exchange& exchange, Source source, std::int32_t count) {
   const std::string routes = drawing::count_words(count, "route");
   if (source == Source::worse_parent) {
@@ -50,11 +63,7 @@ std::string source_words(const Narrator& say, const Exchange& exchange, Source s
 // The child with the routes of this source and of those before it.
 Scene source_scene(const Narrator& say, const Making& making, Source source) {
   const Exchange exchange = exchange_of(making);
-  GeneFigure figure;
-  for (const std::int32_t which : {0, 1}) {
-    figure.rows.push_back(gene_row("Parent " + ordinal(which) + " · " + member_name(making.parent(which).id),
-                                   giant_tour(plan_of(making.parent(which).routes)), parent_ink(which)));
-  }
+  GeneFigure figure = parent_rows(making);
   GeneRow child{"Child"};
   MapPicture map{"The child", exchange.routes};
   std::int32_t count = 0;
@@ -65,6 +74,7 @@ Scene source_scene(const Narrator& say, const Making& making, Source source) {
       child.genes.push_back({customer, own > source ? Ink::blank : parent_ink(parent), 0, own == source});
       if (own == source) child.genes.back().from_row = parent;
     }
+    child.genes.back().broken_after = own <= source;
     if (own > source) map.routes[route].clear();
     if (own == source) ++count;
   }
@@ -74,12 +84,7 @@ Scene source_scene(const Narrator& say, const Making& making, Source source) {
 
 Scene parents_scene(const Narrator& say, const Making& making) {
   const std::int32_t better = exchange_of(making).better;
-  GeneFigure figure;
-  for (const std::int32_t which : {0, 1}) {
-    const Resident& parent = making.parent(which);
-    figure.rows.push_back(
-        tour_row("Parent " + ordinal(which) + " · " + member_name(parent.id), parent.routes));
-  }
+  GeneFigure figure = parent_rows(making);
   figure.rows.push_back(gene_row("Child", giant_tour(making.unimproved()), Ink::blank));
   return {0,
           "Parent " + ordinal(better) + ", at " + say.distance(making.parent(better).score.distance) +

@@ -30,8 +30,7 @@ Tour still_out(const RuinTrace& round, const std::vector<Tour>& routes) {
 GeneFigure round_rows(const Narrator& say, const RuinTrace& round, const std::vector<Tour>& routes,
                       const std::vector<Tour>& touched_in) {
   GeneFigure rows = say.route_rows(routes, routes_touched(touched_in, round.removed), round.removed);
-  rows.rows.push_back(gene_row("Out", still_out(round, routes), Ink::plain));
-  rows.rows.back().is_route = true;
+  rows.rows.push_back(homeless_row("Out", still_out(round, routes)));
   return rows;
 }
 

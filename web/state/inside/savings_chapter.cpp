@@ -59,7 +59,7 @@ Scene attempt_scene(const Narrator& say, const Making& making, std::int32_t atte
 
   const bool heavy = merge.outcome == MergeOutcome::too_heavy;
   const std::vector<std::int32_t> both{route_with(before, merge.from), route_with(before, merge.to)};
-  GeneFigure rows = say.route_rows(before, both, ends);
+  GeneFigure rows = say.route_rows(before, both, ends, rows_above_a_floor);
   for (const std::int32_t route : both)
     note_route(rows, route, heavy ? say.weight(before[route]) : "no room", true);
   const std::string reason = heavy ? "together they weigh " + say.weight(after[joined]) +
