@@ -1,4 +1,5 @@
 // Renews the pictures in this folder from the built page: node docs/pictures/renew.js [NAME...]
+// The page shows how long it solved, so use a machine that is otherwise idle.
 
 import {writeFile} from 'node:fs/promises';
 import {fileURLToPath} from 'node:url';
@@ -25,14 +26,15 @@ const SCENES = {
   },
 };
 
-// The browser's own PNG favours speed, and takes half as much room again.
+// Without the alpha channel, and compressed for flat colours.
 const smaller = bytes => PNG.sync.write(PNG.sync.read(bytes), {colorType: 2, deflateStrategy: 0, filterType: 0});
 
 const site = await serve(dist);
 const browser = await chromium.launch(launchOptions);
 try {
   for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SCENES)) {
-    const context = await browser.newContext({viewport: {width: 1280, height: 720}, deviceScaleFactor: DENSITY});
+    const context = await browser.newContext(
+      {viewport: {width: 1280, height: 720}, deviceScaleFactor: DENSITY, reducedMotion: 'reduce'});
     const app = new App(await context.newPage(), site.url);
     await app.visit();
     await app.widget(/ · solved in /);
