@@ -32,7 +32,7 @@ const TOUR = {
   spreadsheet: [app => app.paste(SHEET)],
   glossary: ['Glossary'],
   lessons: ['Lessons'],
-  lesson: ['Lessons', 'The problem'],
+  lesson: ['Lessons', '1. The problem'],
 };
 
 // The mirror differs only between wide and narrow, so axe-core need not see the last two.
@@ -78,7 +78,9 @@ async function inspect(app, name, axe) {
   const all = await controls(app);
   const labels = list => list.map(({label, width, height}) => `${label} (${width} × ${height})`);
   expect.soft(labels(all.filter(box => Math.min(box.width, box.height) < LEAST_SIDE)), `small in ${name}`).toEqual([]);
-  expect.soft(labels(all.filter(box => box.left < 0 || box.right > screen.width)), `off screen in ${name}`).toEqual([]);
+  // A spreadsheet's columns scroll sideways.
+  const fixed = all.filter(box => !box.label.startsWith('Column '));
+  expect.soft(labels(fixed.filter(box => box.left < 0 || box.right > screen.width)), `off screen in ${name}`).toEqual([]);
   if (!axe) return;
   const {violations} = await app.page.evaluate(() => window.axe.run({resultTypes: ['violations']}));
   expect.soft(violations.map(({id, nodes}) => `${id}: ${nodes[0].html}`), `axe-core in ${name}`).toEqual([]);

@@ -1,5 +1,6 @@
 // The page's program: the class that js/main.js makes and calls. js/programs.d.ts declares it.
 
+#include <cmath>
 #include <exception>
 #include <memory>
 #include <string>
@@ -56,12 +57,12 @@ class Program {
   bool frame(double seconds, float width, float height, float density) {
     bool moving = false;
     const float scale = magnification_ = appearance().magnification;
-    // ImGui multiplies the size by the density again, and rounds down.
-    const float slack = scale == 1 ? 0 : 0.01F;
+    // Whole, or windows would clip the lines at their edges.
+    const auto scaled = [scale](float side) { return scale == 1 ? side : std::floor(side / scale + 0.01F); };
     touch_.start_frame(static_cast<float>(seconds));
     do {
       input_->start_frame(scale);
-      surface_->start_frame({width / scale + slack, height / scale + slack, density * scale});
+      surface_->start_frame({scaled(width), scaled(height), density * scale});
       ImGui::GetIO().DeltaTime = static_cast<float>(seconds);
       ImGui::NewFrame();
       focus_.start_frame();

@@ -61,8 +61,11 @@ void Touch::decide(ImVec2 at) {
       control != nullptr && (control->role() == Role::surface || control->role() == Role::custom);
   scrolled_ = scrolling_window(window_at(start_));
   const int axis = std::abs(at.x - start_.x) > std::abs(at.y - start_.y) ? 0 : 1;
-  const bool slides = control != nullptr && (control->role() == Role::slider || control->is_drawing());
-  if (scrolled_ != nullptr && !pans && (!slides || scrolled_->ScrollMax[axis] > 0)) {
+  // A table that scrolls sideways may lie in a dialog that scrolls down.
+  while (scrolled_ != nullptr && scrolled_->ScrollMax[axis] <= 0) {
+    scrolled_ = scrolled_ != scrolled_->RootWindow ? scrolling_window(scrolled_->ParentWindow) : nullptr;
+  }
+  if (scrolled_ != nullptr && !pans) {
     state_ = State::scrolling;
     point_at(nowhere);
   } else {

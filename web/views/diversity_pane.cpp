@@ -118,7 +118,7 @@ void DiversityPane::draw_population(Ui& ui, Area area, const Moment& moment) {
     return;
   }
   if (!roomy_ && area.width() > area.height() + theme.space * 6)
-    draw_verdict(theme, area.cut_left(area.width() - area.height()), moment);
+    draw_verdict(theme, area.cut_left(std::max(area.width() - area.height(), theme.space * 8)), moment);
   draw_ring(ui, area, player_.stage(), moment);
 }
 
