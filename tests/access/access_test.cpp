@@ -83,8 +83,9 @@ TEST(Colours, TheMeasuresKnowAPairThatIsConfusedAndTheGreatestContrast) {
 }
 
 TEST(Colours, RoutesAndClassesDifferToColourBlindEyesAboutAsMuchAsOkabeAndItosPalette) {
-  const double standard = least_difference(std::array{rgb(0x0072B2), rgb(0xE69F00), rgb(0x009E73), rgb(0xCC79A7),
-                                                      rgb(0x56B4E9), rgb(0xD55E00), rgb(0xF0E442), rgb(0x000000)});
+  const double standard =
+      least_difference(std::array{rgb(0x0072B2), rgb(0xE69F00), rgb(0x009E73), rgb(0xCC79A7), rgb(0x56B4E9),
+                                  rgb(0xD55E00), rgb(0xF0E442), rgb(0x000000)});
   for (const Scheme& scheme : all_schemes()) {
     EXPECT_GT(least_difference(scheme.palette.routes), standard * 0.95);
     EXPECT_GT(least_difference(scheme.palette.classes), standard * 0.95);
@@ -109,10 +110,12 @@ TEST(Colours, TextHasTheContrastThatWcagAsksOnEveryGround) {
 
 TEST(Display, VersionOneIsWrittenAndReadAndAnythingElseGivesTheDefaults) {
   const Display chosen{ThemeChoice::dark, true};
-  EXPECT_EQ(read_display(R"({"format": "hazroute-display", "version": 1, "theme": "dark", "projector": true})"),
-            chosen);
+  EXPECT_EQ(
+      read_display(R"({"format": "hazroute-display", "version": 1, "theme": "dark", "projector": true})"),
+      chosen);
   EXPECT_EQ(read_display(write_display(chosen)), chosen);
-  for (const char* text : {"", "{", "[]", R"({"format": "hazroute-display", "version": 1, "theme": "pink"})"}) {
+  for (const char* text :
+       {"", "{", "[]", R"({"format": "hazroute-display", "version": 1, "theme": "pink"})"}) {
     EXPECT_EQ(read_display(text), Display{}) << text;
   }
 }

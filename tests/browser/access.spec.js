@@ -135,9 +135,11 @@ test('with motion reduced the page opens on its result, and otherwise plays up t
   for (const [reducedMotion, played] of [['reduce', false], ['no-preference', true]]) {
     const app = await newVisitor({reducedMotion});
     await app.page.addInitScript(() => {
+      window.mergesSeen = new Set();
       const look = () => {
-        window.mergesSeen = (window.mergesSeen ?? new Set());
-        for (const {label} of window.hazroute?.widgets() ?? []) if (/^merge \d/.test(label)) window.mergesSeen.add(label);
+        for (const {label} of window.hazroute?.widgets() ?? []) {
+          if (/^merge \d/.test(label)) window.mergesSeen.add(label);
+        }
         requestAnimationFrame(look);
       };
       look();
