@@ -52,3 +52,7 @@ foreach(source IN LISTS bench_sources)
   target_link_libraries(bench_${name} PRIVATE hazroute_support hazroute_warnings)
   target_compile_options(bench_${name} PRIVATE $<$<CONFIG:Dev>:-O2>)
 endforeach()
+
+if(HAZROUTE_FUZZ)
+  add_subdirectory(fuzz)
+endif()
