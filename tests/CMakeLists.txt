@@ -53,6 +53,10 @@ foreach(source IN LISTS bench_sources)
   target_compile_options(bench_${name} PRIVATE $<$<CONFIG:Dev>:-O2>)
 endforeach()
 
+# Built by tests/fuzz/run, with clang.
 if(HAZROUTE_FUZZ)
-  add_subdirectory(fuzz)
+  add_executable(fuzz fuzz/fuzz.cpp)
+  target_link_libraries(fuzz PRIVATE hazroute_support)
+  target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
+  set_target_properties(fuzz PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 endif()

@@ -12,6 +12,7 @@
 #include "io/samples.hpp"
 #include "io/sheet/distance_table.hpp"
 #include "io/sheet/round.hpp"
+#include "lessons/lesson_file.hpp"
 #include "model/error.hpp"
 #include "model/validate.hpp"
 #include "support/stored_workbook.hpp"
@@ -114,6 +115,10 @@ bool feed_rules(std::string_view bytes) {
   return accepts([&] { apply_rules(five_customers(), read_rules(bytes, "fuzz")); });
 }
 
+bool feed_lesson(std::string_view bytes) {
+  return accepts([&] { web::lessons::read_lesson(bytes); });
+}
+
 bool feed_message(std::string_view bytes) {
   const web::Bytes message(bytes.begin(), bytes.end());
   const auto decodes = [&](const auto& decode) {
@@ -193,6 +198,7 @@ std::vector<FuzzTarget> fuzz_targets() {
        {R"({"format":"hazroute-rules","version":1,"safety_distance":1,"classes":["a","4.1"],"labels":{"a":"x"},
             "aliases":{"8":["a"]},"conflicts":[{"between":["a","4.1"],"kind":"partial","distance":2}]})"}},
       {"link", feed_link, link_seeds()},
+      {"lesson", feed_lesson, {std::string(assets::list("lessons").front().bytes)}},
       {"message", feed_message, message_seeds()},
   };
 }
