@@ -78,12 +78,12 @@ test('pasted cells wait for a column to be corrected and an unknown class to be 
   await app.click('Plan this round');
   expect(await app.labels()).toContain('Class sawdust');
   await pick(app, 'Class sawdust', /^4\.1 /);
-  await pick(app, 'Class 8', /^8L /);
+  await pick(app, 'Class 8', /^8 solid /);
   await app.click('the row');
   await app.click('Plan this round');
   expect((await planWith(app, 'A')).cost).toBe(16);
   const instance = await instanceOnScreen(app);
-  expect(instance.conflicts).toEqual([{between: ['4.1', '8L'], kind: 'partial'}]);
+  expect([instance.classes, instance.conflicts]).toEqual([['4.1', '8 solid'], undefined]);
   expect(instance.customers.map(customer => customer.demand)).toEqual([200, 500]);
 });
 

@@ -38,8 +38,13 @@ void draw_reading(const Ui& ui, const Rules& rules, const ClassReading& reading,
     }
   };
   if (const Menu menu(ui, "class", opens, 46); menu) {
-    offer("neutral", {});
-    for (const std::string& name : rules.classes) offer(class_with_label(rules, name), {name});
+    // The rows of its own class come first, since the list is long.
+    for (const bool akin : {true, false}) {
+      if (!akin) offer("neutral", {});
+      for (const std::string& name : rules.classes) {
+        if ((name[0] == reading.label[0]) == akin) offer(class_with_label(rules, name), {name});
+      }
+    }
   }
 }
 
