@@ -1,10 +1,12 @@
 // Lessons as students and teachers use them.
 
 import {readFile, readdir} from 'node:fs/promises';
+import {join} from 'node:path';
 import {PLAYS, finger, finishLesson, keyboard, mouse} from './support/lessons.js';
+import {root} from './support/setup.js';
 import {expect, test} from './support/test.js';
 
-test.use({reducedMotion: 'reduce'});
+test.use({contextOptions: {reducedMotion: 'reduce'}});
 
 const TITLES = Object.keys(PLAYS);
 const row = title => `${TITLES.indexOf(title) + 1}. ${title}`;
@@ -16,8 +18,9 @@ async function openLesson(hands, title) {
 }
 
 test('every built-in lesson has its play here', async () => {
-  const files = (await readdir('assets/lessons')).sort();
-  const lessons = await Promise.all(files.map(async name => JSON.parse(await readFile(`assets/lessons/${name}`, 'utf8'))));
+  const folder = join(root, 'assets/lessons');
+  const files = (await readdir(folder)).sort();
+  const lessons = await Promise.all(files.map(async name => JSON.parse(await readFile(join(folder, name), 'utf8'))));
   expect(lessons.map(one => [one.title, one.steps.length])).toEqual(TITLES.map(title => [title, PLAYS[title].length]));
 });
 
@@ -57,6 +60,9 @@ test(`a student finishes “${BY_KEYBOARD}” by keyboard alone`, async ({app}) 
   await app.widget('Right');
   await keyboard(app).press('Meaning of Shelf');
   await app.widget(/^Shelf: A band across/);
+  expect(await app.text()).toContain('Small items come last');
+  await app.page.evaluate(await readFile(join(root, 'node_modules/axe-core/axe.min.js'), 'utf8'));
+  expect((await app.page.evaluate(() => window.axe.run())).violations.map(({id}) => id)).toEqual([]);
 });
 
 test(`a student finishes “${BY_TOUCH}” by touch on a phone`, async ({newVisitor}) => {

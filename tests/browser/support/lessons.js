@@ -91,27 +91,35 @@ export const finger = app => handsOf(app, async label => {
   await app.tap(label);
 });
 
+/** With HAZROUTE_SHOTS set to a folder, keeps a screenshot there. */
+async function picture(app, name, colorScheme) {
+  const {page} = app;
+  const folder = process.env.HAZROUTE_SHOTS;
+  if (!folder) return;
+  await page.emulateMedia({colorScheme});
+  await app.frames();
+  await page.screenshot({path: `${folder}/${page.viewportSize().width} ${name}.png`});
+}
+
 /**
  * From the lesson's first step to its end.
  * @param {Hands} hands
  * @param {string} title
- * @param {(step: number, stage: string) => Promise<unknown>} [look] Called when each stage of a step is on screen.
  */
-export async function finishLesson(hands, title, look = async () => {}) {
+export async function finishLesson(hands, title) {
   const {app} = hands;
   const plays = PLAYS[title];
   for (const [index, play] of plays.entries()) {
     await app.widget(`Step ${index + 1} of ${plays.length}`);
     await app.widget(/^Pointer at /);
-    await look(index + 1, 'set');
     await play.wrong(hands);
     if (play.asks) await app.widget('Not quite');
     expect(await app.labels()).toContain('Skip');
-    await look(index + 1, 'wrong');
+    await picture(app, `${title} ${index + 1} asked`, 'light');
     await play.right(hands);
     await app.widget(play.asks ? 'Right' : 'Done');
     expect(await app.text()).not.toContain('A fault in this lesson');
-    await look(index + 1, 'right');
+    await picture(app, `${title} ${index + 1} done`, 'dark');
     await hands.press('Continue');
   }
   await app.widget('Lesson finished');

@@ -5,6 +5,7 @@
 
 #include "lessons/library.hpp"
 #include "platform/icons.hpp"
+#include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
 #include "views/controls.hpp"
 #include "views/shell/command_views.hpp"
@@ -35,6 +36,7 @@ void LessonCard::draw(Ui& ui, Area& room) {
     room.cut_left(theme.space * 1.5F);
   }
   draw_card(theme, area);
+  const Landmark mark("Lesson", Landmark::panel);
   const Region region("lesson", area);
   draw_header(ui, area.cut_top(theme.header_height).inset(theme.space, 0));
   if (folded) return;
@@ -153,6 +155,7 @@ void LessonCard::draw_summing_up(const Ui& ui) {
       left == 0 ? "Lesson finished" : drawing::count_words(left, "step") + " left to do";
   paragraph(ui, verdict, Font::title, left == 0 ? ui.theme.good : ui.theme.ink);
   name_last_item(verdict);
+  announce("lesson", verdict);
   for (std::int32_t step = 0; step < count_of(lesson.steps); ++step) {
     const bool done = progress.done.count(step) > 0;
     if (ui.narrow && done) continue;

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
 #include "views/controls.hpp"
 #include "views/text.hpp"
@@ -61,6 +62,7 @@ void Prose::paragraph(Ui& ui, std::string_view words, Font face, float margin) {
     ImGui::GetWindowDrawList()->AddText(type, type->FontSize, {room.min.x, top_of(line)}, ui.theme.ink,
                                         lines[line].data(), lines[line].data() + lines[line].size());
   }
+  mirror_text(words, room.min, {room.min.x + width, top_of(lines.size())});
   add_widget({std::string(words), room.min.x, room.min.y, width, top_of(lines.size()) - room.min.y});
 
   bool holds_open_term = false;
@@ -95,6 +97,7 @@ void Prose::draw_term(Ui& ui, const Term& term, Area area) {
     just_opened_ = true;
     ui.moving = true;
   }
+  describe_last_item({.role = Role::button, .on = open_ == &term});
   if (ImGui::IsItemHovered()) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   if (open_ != &term) tooltip(ui, term.name, term.meaning);
 }
@@ -108,6 +111,7 @@ void Prose::draw_meaning(const Ui& ui, float margin) {
                                   room.width() - margin - ui.theme.space);
     ImGui::Dummy(ground.size());
     name_last_item(words);
+    announce("term", words);
   }
   if (std::exchange(just_opened_, false) && remaining_area().height() < 0) ImGui::SetScrollHereY(1);
 }

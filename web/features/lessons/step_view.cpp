@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "platform/icons.hpp"
+#include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
 #include "views/controls.hpp"
 #include "views/fields.hpp"
@@ -22,6 +23,8 @@ bool choice_button(const Ui& ui, std::int32_t number, const ShownChoice& choice,
       std::max(theme.control_height, text_size(choice.text, Font::body, wrap).y + theme.space * 1.5F));
   const std::string key = std::to_string(number + 1);
   const bool clicked = hit_area("Answer " + key + ": " + choice.text, area);
+  describe_last_item({.role = Role::button, .value = choice.tried && !choice.right ? "wrong" : ""});
+  const Unspoken unspoken;
   const bool hovered = ImGui::IsItemHovered() && !done;
   if (hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   const bool wrong = choice.tried && !choice.right;
@@ -67,6 +70,7 @@ void StepView::act(std::function<void(Exercise&)> action) {
 void StepView::draw(Ui& ui) {
   const Step& step = course_.lesson()->steps[course_.step()];
   const Exercise& exercise = *course_.exercise();
+  if (exercise.ready()) announce("lesson", step.title + ". " + exercise.text() + " " + exercise.prompt());
   prose_.begin();
   if (!step.title.empty() && !ui.narrow) listed(ui, step.title, Font::title, ui.theme.ink);
   prose_.paragraph(ui, exercise.text());
@@ -92,7 +96,9 @@ void StepView::draw(Ui& ui) {
   if (exercise.can_show_answer() && button(ui, "Show me", {.icon = icon::eye, .look = Look::quiet})) {
     act(&Exercise::show_answer);
   }
-  const std::string verdict = verdict_words(exercise.outcome(), step.task->kind) + exercise.feedback();
+  const std::string head = verdict_words(exercise.outcome(), step.task->kind);
+  const std::string verdict = head + (head.empty() ? "" : ". ") + exercise.feedback();
+  announce("verdict", verdict);
   if (std::exchange(verdict_, verdict) != verdict) {
     // All of it, or else its beginning.
     ImGui::SetScrollY(std::min(verdict_top - ui.theme.dot,

@@ -9,6 +9,7 @@
 #include "drawing/marks.hpp"
 #include "drawing/words.hpp"
 #include "platform/icons.hpp"
+#include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
 #include "views/canvas.hpp"
 #include "views/controls.hpp"
@@ -112,6 +113,8 @@ void draw_nudges(const Ui& ui, Area row, TwoItems& items) {
 void draw_verdict(const Ui& ui, Area row, const TwoItems& items) {
   const bool allowed = items.allowed();
   const char* words = allowed ? "Allowed" : (items.overlap() ? "They overlap" : "Too close");
+  if (!items.held)
+    announce("two items", words + (": the gap is " + measure_words(items, to_units(items.gap()))));
   const ImU32 colour = allowed ? ui.theme.good : ui.theme.conflict;
   const Font face = ui.narrow ? Font::strong : Font::title;
   const ImVec2 sign{row.min.x, row.cut_left(ui.theme.space * 3).centre().y};
