@@ -60,7 +60,7 @@ TEST(Exercise, ChecksANumberAgainstTheSceneWhereverTheStudentHasGone) {
   EXPECT_FALSE(room.workspace.player().at_end());
   exercise.answer(" 3,5 ");
   EXPECT_EQ(exercise.outcome(), Outcome::right);
-  EXPECT_EQ(exercise.feedback(), "Now 2.");
+  EXPECT_EQ(exercise.feedback(), "It is 4. Now 2.");
   EXPECT_TRUE(room.workspace.player().at_end());
 }
 

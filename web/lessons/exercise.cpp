@@ -168,7 +168,7 @@ void Exercise::finish(Outcome outcome, Sights sights) {
   feedback_.clear();
   const Task& task = *step_.task;
   guarded([&] {
-    if (outcome == Outcome::shown && task.kind == TaskKind::number) {
+    if (task.kind == TaskKind::number) {
       feedback_ = "It is " + task.answer.value(sights).words + ". ";
     }
     feedback_ += filled(task.explanation, sights);

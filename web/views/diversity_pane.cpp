@@ -110,7 +110,8 @@ void DiversityPane::draw_population(Ui& ui, Area area, const Moment& moment) {
   if (roomy_) {
     const std::string verdict = arrival_words(moment) + ". " + verdict_words(moment);
     const Area line = area.cut_top(theme.control_height);
-    const Area words = draw_text(line.min, elided(verdict, Font::body, line.width()), Font::body, theme.ink);
+    const Font face = text_size(verdict).x <= line.width() ? Font::body : Font::small;
+    const Area words = draw_text(line.min, verdict, face, theme.ink, anchor::top_left, line.width());
     add_widget({verdict, words.min.x, words.min.y, words.width(), words.height()});
     population_.draw(ui, area.cut_right(area.width() * 0.55F), player_.stage(), moment);
   } else if (by_cost_) {

@@ -35,7 +35,7 @@ const STEP = 'Next step';
 /** @type {Record<string, Play[]>} */
 export const PLAYS = {
   'The problem': [
-    type('16', '4'), type('1', '2'), act(presses('Floor 1'), presses('Floor 2')), choose(1, 3), choose(2, 1), type('1', '2')],
+    type('18', '6'), type('1', '2'), act(presses('Floor 1'), presses('Floor 2')), choose(1, 3), choose(2, 1), type('1', '2')],
   'Edges and d∞': [
     act(drum(100, 150), drum(100, 330)),
     act(drum(30, 230), presses('Move the second item left')),

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <imgui_internal.h>
+
 #include "platform/widgets.hpp"
 
 namespace hazroute::web::lessons {
@@ -14,6 +16,14 @@ const Widget* first_on_screen(std::span<const std::string> labels) {
     if (found != widgets().rend()) return &*found;
   }
   return nullptr;
+}
+
+// The pointer is drawn over all windows, and would cross a tooltip's words.
+bool under_tooltip(Area area) {
+  return std::any_of(GImGui->Windows.begin(), GImGui->Windows.end(), [area](const ImGuiWindow* window) {
+    return window->Active && (window->Flags & ImGuiWindowFlags_Tooltip) != 0 &&
+           window->Rect().Overlaps({area.min, area.max});
+  });
 }
 
 }  // namespace
@@ -31,13 +41,16 @@ void Pointer::draw(Ui& ui, std::span<const std::string> labels, Area screen) {
   drawn_ = area;
 
   const bool small = area.height() < theme.control_height * 2;
-  const Area ring = small ? area.inset(-theme.line, -theme.line) : area;
+  // A pane's ring is its outline. Any other keeps clear of the words at its target's edge.
+  const float clearance = small ? theme.line : (target->label.ends_with(" pane") ? 0 : theme.space);
+  const Area ring = area.inset(-clearance, -clearance);
   const float radius = small ? theme.control_radius + theme.line : theme.card_radius;
+  add_widget({"Pointer at " + target->label, ring.min.x, ring.min.y, ring.width(), ring.height()});
+  if (small && under_tooltip(ring.inset(0, -theme.padding))) return;
   ImDrawList& list = *ImGui::GetForegroundDrawList();
   const Area glow = ring.inset(-theme.line, -theme.line);
   list.AddRect(glow.min, glow.max, with_opacity(theme.accent, 0.2F), radius + theme.line, 0, theme.dot);
   list.AddRect(ring.min, ring.max, theme.accent, radius, 0, theme.line);
-  add_widget({"Pointer at " + target->label, ring.min.x, ring.min.y, ring.width(), ring.height()});
   if (!small) return;
   const bool from_below = ring.min.y < screen.min.y + theme.header_height;
   const ImVec2 tip{ring.centre().x, from_below ? ring.max.y + theme.line : ring.min.y - theme.line};

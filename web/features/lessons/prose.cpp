@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "io/strings.hpp"
 #include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
 #include "views/controls.hpp"
@@ -15,6 +16,13 @@ namespace {
 // ImGui sets lines solid, which is too tight for reading.
 constexpr float leading = 1.17F;
 
+// A unit stays with its number, and a customer's letter with its tour.
+bool clings(std::string_view rest) {
+  const std::string_view word = rest.substr(0, rest.find_first_of(" .,:;)?"));
+  return is_among(word, "km|kg|cm|mm|m") || word == "|" ||
+         (word.size() == 1 && word[0] >= 'A' && word[0] <= 'Z');
+}
+
 // As much of `text` as fits, broken at a space if there is one. ImGui would break "4.1" too.
 std::string_view first_line(std::string_view text, Font face, float width) {
   text = text.substr(0, text.find('\n'));
@@ -25,7 +33,12 @@ std::string_view first_line(std::string_view text, Font face, float width) {
                       text.data() + text.size(), &rest);
   const std::size_t fitting = std::max<std::size_t>(rest - text.data(), 1);
   if (fitting >= text.size()) return text;
-  const std::size_t space = text.rfind(' ', fitting);
+  const std::size_t last = text.rfind(' ', fitting);
+  std::size_t space = last;
+  while (space != std::string_view::npos && space > 0 && clings(text.substr(space + 1))) {
+    space = text.rfind(' ', space - 1);
+  }
+  if (space == std::string_view::npos || space < fitting / 2) space = last;
   return text.substr(0, space != std::string_view::npos && space > 0 ? space : fitting);
 }
 
