@@ -56,11 +56,11 @@ test(`a student finishes “${BY_KEYBOARD}” by keyboard alone`, async ({app}) 
   await app.press('PageUp');
   await app.press('PageUp');
   await app.widget(/^Answer 1: /);
-  await app.press('1');
-  await app.widget('Right');
+  await app.press('3');
+  await app.widget('Not quite');
   await keyboard(app).press('Meaning of Shelf');
   await app.widget(/^Shelf: A band across/);
-  expect(await app.text()).toContain('Small items come last');
+  expect(await app.text()).toContain('A shelf opens only when');
   await app.page.evaluate(await readFile(join(root, 'node_modules/axe-core/axe.min.js'), 'utf8'));
   expect((await app.page.evaluate(() => window.axe.run())).violations.map(({id}) => id)).toEqual([]);
 });

@@ -76,8 +76,16 @@ function handsOf(app, press, focus = press) {
 
 export const mouse = app => handsOf(app, label => app.click(label));
 
+/** By Tab or Shift+Tab, whichever leads towards it. */
+async function focus(app, label) {
+  const {label: wanted} = await app.widget(label);
+  const order = await app.page.locator('#mirror [data-label]').evaluateAll(all => all.map(one => one.dataset.label));
+  const here = order.indexOf(await app.focused());
+  if (order[here] !== wanted) await app.tabTo(wanted, order.lastIndexOf(wanted) < here ? 'Shift+Tab' : 'Tab');
+}
+
 export const keyboard = app =>
-  handsOf(app, label => app.tabTo(label).then(() => app.press('Enter')), label => app.tabTo(label));
+  handsOf(app, label => focus(app, label).then(() => app.press('Enter')), label => focus(app, label));
 
 /** Swipes the lesson's words until the control is in full view. */
 export const finger = app => handsOf(app, async label => {

@@ -38,8 +38,17 @@ void LessonCard::draw(Ui& ui, Area& room) {
   draw_card(theme, area);
   const Landmark mark("Lesson", Landmark::panel);
   const Region region("lesson", area);
-  draw_header(ui, area.cut_top(theme.header_height).inset(theme.space, 0));
-  if (folded) return;
+  Area header = area.cut_top(theme.header_height).inset(theme.space, 0);
+  const Area close = header.cut_right(theme.control_height);
+  draw_header(ui, header);
+  if (!folded) draw_unfolded(ui, area);
+  // Last, since a card that opens gives the keyboard's focus to its first control.
+  place_control(ui, close);
+  if (icon_button(ui, icon::times, "Leave the lesson")) shell_.later([this] { course_.leave(); });
+}
+
+void LessonCard::draw_unfolded(Ui& ui, Area area) {
+  const Theme& theme = ui.theme;
   draw_steps(ui, area.cut_top(theme.dot).inset(theme.padding, 0));
   area.cut_top(theme.space);
   Area footer = area.cut_bottom(ui.narrow ? theme.space : theme.control_height + theme.space * 3)
@@ -52,7 +61,8 @@ void LessonCard::follow_course() {
   const std::pair now(course_.lesson().get(), course_.step());
   const bool done = course_.exercise() != nullptr && course_.exercise()->done();
   // The explanation of something done behind the folded card must not go unseen.
-  if (std::exchange(was_done_, done) != done) folded_ = false;
+  just_done_ = !std::exchange(was_done_, done) && done;
+  if (just_done_) folded_ = false;
   if (std::exchange(drawn_, now) == now) return;
   step_view_.clear();
   to_top_ = true;
@@ -67,8 +77,6 @@ std::string LessonCard::place_words() const {
 
 void LessonCard::draw_header(const Ui& ui, Area row) {
   const Theme& theme = ui.theme;
-  place_control(ui, row.cut_right(theme.control_height));
-  if (icon_button(ui, icon::times, "Leave the lesson")) shell_.later([this] { course_.leave(); });
   if (ui.narrow) {
     place_control(ui, row.cut_left(theme.control_height));
     if (icon_button(ui, folded_ ? icon::chevron_up : icon::chevron_down,
@@ -130,6 +138,7 @@ void LessonCard::draw_turns(const Ui& ui, Area& row) {
   place_control(ui, last);
   if (button(ui, skips ? "Skip" : "Continue", onward))
     shell_.later([this, step] { course_.go_to(step + 1); });
+  if (just_done_ && ImGui::GetIO().NavVisible) focus_last_item();
 }
 
 void LessonCard::draw_body(Ui& ui, Area area) {

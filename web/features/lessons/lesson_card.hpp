@@ -17,6 +17,7 @@ class LessonCard {
  private:
   void follow_course();
   void draw_header(const Ui& ui, Area row);
+  void draw_unfolded(Ui& ui, Area area);
   void draw_steps(const Ui& ui, Area strip);
   void draw_turns(const Ui& ui, Area& row);
   void draw_body(Ui& ui, Area area);
@@ -30,6 +31,7 @@ class LessonCard {
   bool to_top_ = false;
   bool folded_ = false;
   bool was_done_ = false;
+  bool just_done_ = false;
   float body_height_ = 0;
 };
 
