@@ -27,8 +27,10 @@ void LessonCard::draw(Ui& ui, Area& room) {
   const float head = theme.header_height + theme.dot;
   Area area;
   if (ui.narrow) {
-    const float whole =
-        std::min(head + body_height_ + theme.space * 2, std::round(room.height() * most_height_share));
+    // A task's card has one height, so that no answer moves under a finger as words come and go.
+    const bool asks = course_.exercise() != nullptr && course_.lesson()->steps[course_.step()].task;
+    const float most = std::round(room.height() * most_height_share);
+    const float whole = asks ? most : std::min(head + body_height_ + theme.space * 2, most);
     area = room.cut_bottom(folded ? theme.header_height : whole);
     room.cut_bottom(theme.space);
   } else {
