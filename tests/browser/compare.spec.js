@@ -3,7 +3,9 @@ import {expect, test} from './support/test.js';
 
 const BLUE = 0x0072B2;
 const ORANGE = 0xE69F00;
-const sample = readFileSync(new URL('../../assets/samples/waste-round.json', import.meta.url), 'utf8');
+const read = path => readFileSync(new URL(path, import.meta.url), 'utf8');
+const sample = read('../../assets/samples/waste-round.json');
+const five = read('../../assets/samples/five-customers.json');
 const iori = digits => `${process.env.HAZROUTE_DATA}/iori/2l_cvrp${digits}.txt`;
 
 test.use({contextOptions: {reducedMotion: 'reduce'}});
@@ -105,7 +107,7 @@ test('an experiment is cancelled, continued, exported, shared and checked', asyn
 
 test('the other ready experiments run', async ({app}) => {
   await app.visit();
-  await app.open(readFileSync(new URL('../../assets/samples/five-customers.json', import.meta.url), 'utf8'), 'five.json');
+  await app.open(five, 'five.json');
   await app.solve({preset: 'paper'});
   await app.click('Compare');
   await app.click('Experiment');
@@ -146,4 +148,35 @@ test('dropped Iori files become the paper\'s tables, and a row opens its run', a
   await reader.click(new RegExp(`^Group 1, Best known 281.23, Paper 286.89, .*Ours ${mean}`));
   await reader.click(/^Group 1, class 3/);
   await expectPlanToCost(reader, Number(rows[1].cost));
+});
+
+test('the keyboard alone moves the timeline and runs an experiment', async ({app}) => {
+  await app.visit();
+  await app.open(five, 'five.json');
+  await app.solve({preset: 'paper', seed: 1});
+  await app.solve({preset: 'paper', seed: 2});
+  for (const label of ['Compare', 'Two runs']) {
+    await app.tabTo(label);
+    await app.press('Enter');
+  }
+  await app.widget(/^B: At its end/);
+  await app.tabTo('Timeline of both');
+  await app.press('ArrowLeft');
+  await app.widget(/^[AB]: Generation \d+/);
+  await app.tabTo('Experiment', 'Shift+Tab');
+  await app.press('Enter');
+  await app.tabTo('Seeds');
+  await app.press('Control+a');
+  await app.type('2');
+  await app.tabTo('Run the experiment');
+  await app.press('Enter');
+  await app.widget(/ 4 runs done$/);
+  expect(await app.text()).toMatch(/The median cost is [\d.]+ and the best [\d.]+\./);
+});
+
+test('on a phone, a tap on a dot opens that run', async ({newVisitor}) => {
+  const app = await newVisitor({viewport: {width: 390, height: 844}, hasTouch: true, reducedMotion: 'reduce'});
+  await app.visit(read('../compare/links/experiment-1.txt'));
+  await app.tap('Δ on, seed 2');
+  await expect.poll(async () => (await app.plan())?.run, {timeout: 60_000}).toMatchObject({seed: 2});
 });

@@ -389,6 +389,23 @@ TEST(CompareLink, ReplaysTwoRunsAndSaysWhenOneTakesAnotherPath) {
   EXPECT_FALSE(reader.comparison.pair.whole());
 }
 
+// The page made these. Never make them again: add new ones beside them.
+TEST(CompareLink, OpensTheLinksOfVersionOne) {
+  Visit visit;
+  const auto follow = [&visit](const std::string& name) {
+    return visit.follow(
+        read_link(test::read_file(test::source_path("tests/compare/links/" + name + "-1.txt"))));
+  };
+  ASSERT_TRUE(follow("runs"));
+  EXPECT_EQ(run_name(*visit.comparison.pair.run(1)), "paper, Δ off · seed 99");
+  ASSERT_TRUE(follow("experiment"));
+  EXPECT_EQ(visit.comparison.experiment->report().seeds, 20);
+  EXPECT_NEAR(visit.comparison.experiment->report().best_cost.value(), 242.8, 0.05);
+  ASSERT_TRUE(follow("batch"));
+  EXPECT_EQ(visit.comparison.batch->files().at(1).name, "five-customers.json");
+  EXPECT_TRUE(visit.comparison.batch->trials().complete());
+}
+
 TEST(CompareLink, RefusesASectionThatIsCutOffAndChangesNothing) {
   Visit sender;
   sender.open(small());
