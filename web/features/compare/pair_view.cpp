@@ -50,7 +50,7 @@ void PairView::draw(Ui& ui, Area area) {
     }
     draw_differences(ui);
   } else {
-    const Area list = area.cut_right(side_width(ui) + theme.space * 4);
+    const Area list = area.cut_right(side_width(ui) + theme.space * 6);
     const float width = std::floor(area.width() / 2) - between;
     for (const std::int32_t side : {0, 1}) {
       draw_side(ui, area.cut_left(width), side);
@@ -185,7 +185,7 @@ void PairView::draw_differences(const Ui& ui) {
           show_tooltip(ui, row.cells[0], "A: " + row.cells[1] + "\nB: " + row.cells[2]);
         }
       }
-      for (std::size_t column = 0; const float share : {0.42F, 0.27F, 0.31F}) {
+      for (std::size_t column = 0; const float share : {0.46F, 0.24F, 0.3F}) {
         const Area cell = line.cut_left(area.width() * share);
         const Font face = heading ? Font::small_strong : Font::small;
         draw_text({cell.min.x, cell.centre().y}, elided(row.cells[column], face, cell.width() - theme.line),

@@ -58,7 +58,10 @@ std::string table_latex(const FigureTable& table) {
   constexpr std::string_view rule = "    \\hline\n";
   std::string out = "\\begin{table}[htbp]\n  \\centering\\footnotesize\n  \\caption{" +
                     latex_text(table.title) + "}\n  \\begin{tabular}{";
-  for (const FigureColumn& column : table.columns) out += column.words ? 'l' : 'r';
+  for (const FigureColumn& column : table.columns) {
+    // A remark may be a whole message, so it wraps.
+    out += !column.words ? "r" : (column.minor ? "p{0.22\\linewidth}" : "l");
+  }
   out.append("}\n").append(rule).append(latex_row(table, names_of(table))).append(rule);
   for (const FigureRow& row : table.rows) {
     if (row.folded_in) continue;
