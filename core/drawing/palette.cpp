@@ -83,7 +83,7 @@ Colour class_colour(const Palette& palette, std::int32_t hazard_class) {
 
 Colour text_colour_on(Colour background) {
   const int brightness = (299 * background.red + 587 * background.green + 114 * background.blue) / 1000;
-  return brightness > 104 ? rgb(0x10151C) : rgb(0xFFFFFF);
+  return brightness > 104 ? rgb(0x111111) : rgb(0xFFFFFF);
 }
 
 }  // namespace hazroute::drawing
