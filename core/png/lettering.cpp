@@ -20,7 +20,8 @@ int code_of(std::string_view character) {
   const auto lead = static_cast<unsigned char>(character[0]);
   if (character.size() == 1) return lead;
   unsigned code = lead & (0x7FU >> character.size());
-  for (const char next : character.substr(1)) code = (code << 6U) | (static_cast<unsigned char>(next) & 0x3FU);
+  for (const char next : character.substr(1))
+    code = (code << 6U) | (static_cast<unsigned char>(next) & 0x3FU);
   return static_cast<int>(code);
 }
 
@@ -32,7 +33,8 @@ float advance_of(const stbtt_fontinfo& font, int glyph) {
 
 }  // namespace
 
-void letter(const Text& text, float density, const std::function<void(std::int32_t, std::int32_t, float)>& cover) {
+void letter(const Text& text, float density,
+            const std::function<void(std::int32_t, std::int32_t, float)>& cover) {
   stbtt_fontinfo font{};
   const void* bytes = png_fonts()[text.strong ? 1 : 0].bytes.data();
   if (stbtt_InitFont(&font, static_cast<const unsigned char*>(bytes), 0) == 0) return;
@@ -44,16 +46,19 @@ void letter(const Text& text, float density, const std::function<void(std::int32
     length += advance_of(font, glyphs.back()) * scale;
   }
   float pen = text.at.x * density - length * static_cast<float>(text.align) / 2;
-  const auto baseline = static_cast<std::int32_t>(std::lround((text.at.y + baseline_drop * text.size) * density));
+  const auto baseline =
+      static_cast<std::int32_t>(std::lround((text.at.y + baseline_drop * text.size) * density));
   for (const int glyph : glyphs) {
     const float whole = std::floor(pen);
     int columns = 0;
     int rows = 0;
     int left = 0;
     int top = 0;
-    unsigned char* ink = stbtt_GetGlyphBitmapSubpixel(&font, scale, scale, pen - whole, 0, glyph, &columns, &rows, &left, &top);
+    unsigned char* ink = stbtt_GetGlyphBitmapSubpixel(&font, scale, scale, pen - whole, 0, glyph, &columns,
+                                                      &rows, &left, &top);
     for (int i = 0; ink != nullptr && i < columns * rows; ++i) {
-      cover(static_cast<std::int32_t>(whole) + left + i % columns, baseline + top + i / columns, static_cast<float>(ink[i]) / 255);
+      cover(static_cast<std::int32_t>(whole) + left + i % columns, baseline + top + i / columns,
+            static_cast<float>(ink[i]) / 255);
     }
     stbtt_FreeBitmap(ink, nullptr);
     pen += advance_of(font, glyph) * scale;

@@ -9,6 +9,7 @@
 namespace hazroute::drawing {
 
 // Calls cover(x, y, share) for each pixel that the text touches.
-void letter(const Text& text, float density, const std::function<void(std::int32_t, std::int32_t, float)>& cover);
+void letter(const Text& text, float density,
+            const std::function<void(std::int32_t, std::int32_t, float)>& cover);
 
 }  // namespace hazroute::drawing

@@ -23,7 +23,9 @@ class Rasteriser {
     const std::int32_t last = row(std::max(line.from.y, line.to.y) + reach);
     for (std::int32_t y = row(std::min(line.from.y, line.to.y) - reach); y <= last && along != Vec{}; ++y) {
       const float middle = point(0, y).y;
-      const auto part = clip_line(line.from, line.to, {{-reach, middle - reach}, {point(raster_.width, y).x + reach, middle + reach}});
+      const auto part =
+          clip_line(line.from, line.to,
+                    {{-reach, middle - reach}, {point(raster_.width, y).x + reach, middle + reach}});
       if (!part) continue;
       const std::int32_t right = column(std::max(part->first.x, part->second.x) + reach);
       for (std::int32_t x = column(std::min(part->first.x, part->second.x) - reach); x <= right; ++x) {
@@ -79,12 +81,15 @@ class Rasteriser {
   [[nodiscard]] Vec point(std::int32_t x, std::int32_t y) const {
     return Vec{static_cast<float>(x) + 0.5F, static_cast<float>(y) + 0.5F} * (1 / density_);
   }
-  [[nodiscard]] float coverage(float distance) const { return std::clamp(0.5F - distance * density_, 0.0F, 1.0F); }
+  [[nodiscard]] float coverage(float distance) const {
+    return std::clamp(0.5F - distance * density_, 0.0F, 1.0F);
+  }
 
   void blend(std::int32_t x, std::int32_t y, Colour colour, float covered) {
     if (covered <= 0 || colour.alpha == 0) return;
     std::uint8_t* pixel = &raster_.pixels[3 * (static_cast<std::size_t>(y) * raster_.width + x)];
-    const Colour result = mixed({pixel[0], pixel[1], pixel[2]}, colour, covered * static_cast<float>(colour.alpha) / 255);
+    const Colour result =
+        mixed({pixel[0], pixel[1], pixel[2]}, colour, covered * static_cast<float>(colour.alpha) / 255);
     pixel[0] = result.red;
     pixel[1] = result.green;
     pixel[2] = result.blue;
@@ -109,7 +114,9 @@ class Rasteriser {
 }  // namespace
 
 Raster rasterise(const Picture& picture, float density) {
-  const auto pixels = [density](float size) { return std::max(1, static_cast<std::int32_t>(std::lround(size * density))); };
+  const auto pixels = [density](float size) {
+    return std::max(1, static_cast<std::int32_t>(std::lround(size * density)));
+  };
   Raster raster{pixels(picture.size.x), pixels(picture.size.y)};
   raster.pixels.reserve(std::size_t{3} * raster.width * raster.height);
   const Colour ground = picture.background;

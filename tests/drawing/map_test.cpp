@@ -37,7 +37,8 @@ int leg_opacity(const Instance& instance, const Shapes& shapes, CustomerIndex fr
   const MapLayout layout = lay_out_map(instance);
   const MapFrame frame = fit_map(layout, area);
   for (const Segment& line : all<Segment>(shapes)) {
-    if (line.from == place_pixel(layout, frame, from) && line.to == place_pixel(layout, frame, to)) return line.stroke.colour.alpha;
+    if (line.from == place_pixel(layout, frame, from) && line.to == place_pixel(layout, frame, to))
+      return line.stroke.colour.alpha;
   }
   return 0;
 }
@@ -79,13 +80,15 @@ TEST(Map, AMatrixAloneGivesASchematicThatKeepsItsDistancesAndSaysSo) {
   Instance instance = real;
   const auto place = [&](std::int32_t row) { return row == 0 ? depot_index(real) : row - 1; };
   for (std::int32_t from = 0; from <= 60; ++from) {
-    for (std::int32_t to = 0; to <= 60; ++to) instance.distances.push_back(leg_distance(real, place(from), place(to)));
+    for (std::int32_t to = 0; to <= 60; ++to)
+      instance.distances.push_back(leg_distance(real, place(from), place(to)));
   }
   instance.geometry = Geometry::none;
   for (Customer& customer : instance.customers) customer.position = {};
   const MapLayout layout = lay_out_map(instance);
   for (CustomerIndex other = 1; other <= 60; ++other) {
-    EXPECT_NEAR(apart(layout.points[other - 1], layout.points[other]), leg_distance(real, other - 1, other), 0.1);
+    EXPECT_NEAR(apart(layout.points[other - 1], layout.points[other]), leg_distance(real, other - 1, other),
+                0.1);
   }
   EXPECT_THAT(texts_of(drawn(instance, {})), Contains(HasSubstr("Schematic")));
 }
