@@ -35,9 +35,12 @@ def measure(bench: Bench) -> Report:
         usage = os.wait4(process.pid, 0)[2]
     late = bench.checked(instance, plan.read_text(encoding="utf-8"), SECONDS)
     megabytes = usage.ru_maxrss * 1024 / 1e6
-    rows = [(f"{run.seconds:.1f} s", f"{run.cost:.0f}", len(run.plan["routes"])) for run in (first, early, late)]
+    rows = [
+        (f"{run.seconds:.1f} s", f"{run.plan['run']['work']:,}", f"{run.cost:.0f}", len(run.plan["routes"]))
+        for run in (first, early, late)
+    ]
     return Report(
-        [table(("After", "Cost", "Vehicles"), rows)],
+        [table(("After", "Work", "Cost", "Vehicles"), rows)],
         [
             Target("The first plan within 2 s", f"{first.seconds:.2f} s", first.seconds <= 2),
             Target(f"Under {MOST_MEGABYTES} MB after ten minutes", f"{megabytes:.0f} MB", megabytes < MOST_MEGABYTES),
