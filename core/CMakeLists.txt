@@ -40,5 +40,7 @@ if(command_main)
     # For Node.js: the solver that the page runs, behind the command line.
     target_link_options(hazroute PRIVATE -sNODERAWFS -sENVIRONMENT=node -sEXIT_RUNTIME -sWASM_ASYNC_COMPILATION=0)
     set_target_properties(hazroute PROPERTIES EXCLUDE_FROM_ALL ON)
+    # Node.js would take the repository's package.json, and run the script as a module.
+    file(WRITE "${PROJECT_BINARY_DIR}/package.json" "{\"type\": \"commonjs\"}\n")
   endif()
 endif()
