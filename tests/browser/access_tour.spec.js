@@ -30,6 +30,7 @@ const TOUR = {
   experiment: ['Compare', 'Experiment'],
   batch: ['Compare', 'Batch'],
   spreadsheet: [app => app.paste(SHEET)],
+  play: ['Try it'],
   glossary: ['Glossary'],
   lessons: ['Lessons'],
   lesson: ['Lessons', '1. The problem'],
