@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(hazroute VERSION 0.1.0 LANGUAGES C CXX
+project(hazroute VERSION 1.0.0 LANGUAGES C CXX
         DESCRIPTION "Vehicle routing with two-dimensional loading and hazard conflicts")
 
 option(HAZROUTE_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})

@@ -31,16 +31,13 @@ endif()
 hazroute_embed("${CMAKE_CURRENT_BINARY_DIR}/asset_table.cpp" hazroute::assets::all ${assets})
 target_sources(hazroute_assets PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/asset_table.cpp")
 
-file(GLOB command_main CONFIGURE_DEPENDS cli/main.cpp)
-if(command_main)
-  add_executable(hazroute ${command_main})
-  target_link_libraries(hazroute PRIVATE hazroute_cli hazroute_warnings)
-  set_target_properties(hazroute PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
-  if(EMSCRIPTEN)
-    # For Node.js: the solver that the page runs, behind the command line.
-    target_link_options(hazroute PRIVATE -sNODERAWFS -sENVIRONMENT=node -sEXIT_RUNTIME -sWASM_ASYNC_COMPILATION=0)
-    set_target_properties(hazroute PROPERTIES EXCLUDE_FROM_ALL ON)
-    # Node.js would take the repository's package.json, and run the script as a module.
-    file(WRITE "${PROJECT_BINARY_DIR}/package.json" "{\"type\": \"commonjs\"}\n")
-  endif()
+add_executable(hazroute cli/main.cpp)
+target_link_libraries(hazroute PRIVATE hazroute_cli hazroute_warnings)
+set_target_properties(hazroute PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+if(EMSCRIPTEN)
+  # For Node.js: the solver that the page runs, behind the command line.
+  target_link_options(hazroute PRIVATE -sNODERAWFS -sENVIRONMENT=node -sEXIT_RUNTIME -sWASM_ASYNC_COMPILATION=0)
+  set_target_properties(hazroute PROPERTIES EXCLUDE_FROM_ALL ON)
+  # Node.js would take the repository's package.json, and run the script as a module.
+  file(WRITE "${PROJECT_BINARY_DIR}/package.json" "{\"type\": \"commonjs\"}\n")
 endif()

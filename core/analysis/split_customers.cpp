@@ -9,6 +9,7 @@
 #include "model/decimal.hpp"
 #include "model/error.hpp"
 #include "model/limits.hpp"
+#include "model/ordinal.hpp"
 #include "model/quote.hpp"
 #include "model/validate.hpp"
 #include "packing/load_verdict.hpp"
@@ -62,7 +63,7 @@ class LoadTest {
   void check_alone(const Customer& customer, std::int32_t number, Load weight) {
     if (weight > rules_.vehicle.capacity) {
       throw InputError(customer_called(customer.id),
-                       "its item " + std::to_string(number) + " alone weighs " + to_text(weight) +
+                       "its " + nth_item(number) + " alone weighs " + to_text(weight) +
                            ", more than a vehicle's capacity of " + to_text(rules_.vehicle.capacity),
                        "Use a larger vehicle: no split can help.");
     }

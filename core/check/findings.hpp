@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "check/checker.hpp"
+#include "model/ordinal.hpp"
 #include "model/quote.hpp"
 
 namespace hazroute::check {
@@ -27,7 +28,7 @@ class Findings {
 inline std::string vehicle_words(std::int32_t route) { return "Vehicle " + std::to_string(route + 1); }
 
 inline std::string item_words(const Instance& instance, CustomerIndex customer, std::int32_t item) {
-  return "item " + std::to_string(item) + " of " + customer_called(instance.customers[customer].id);
+  return "the " + nth_item(item) + " of " + customer_called(instance.customers[customer].id);
 }
 
 }  // namespace hazroute::check

@@ -34,7 +34,7 @@ struct FloorScene {
   std::optional<Placement> zones_for{};
   std::span<const Violation> violations{};  // Those of other vehicles are passed over.
   std::int32_t most_gaps = 3;               // Dimension arrows, the tightest gaps first.
-  bool item_numbers = false;                // Names items as the printed sheet does: stop, dot, item.
+  bool item_numbers = false;                // Names items as the printed sheet does: "3b".
 };
 
 Shapes draw_floor(const Instance& instance, const FloorFrame& frame, const FloorScene& scene,

@@ -40,7 +40,7 @@ std::string class_words(const Instance& instance, ClassIndex hazard_class);
 
 // A customer's place in the route, from 1; empty if it is not on it.
 std::string stop_number(const Route& route, CustomerIndex customer);
-// As the printed sheet names an item: "3.2" is the second item of the third stop.
+// As the printed sheet names an item: "3b" is the second item of the third stop.
 std::string item_number(const Route& route, const Placement& placement);
 
 // Of a route in any plan: customers and items that the instance lacks count for nothing.

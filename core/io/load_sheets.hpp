@@ -1,4 +1,4 @@
-// The printable sheet of each vehicle, in black and white: stops in order, a dimensioned floor, classes, gaps.
+// The printable sheet of each vehicle, in black and white: stops, a dimensioned floor, classes and gaps.
 #pragma once
 
 #include <string>

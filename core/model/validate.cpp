@@ -8,6 +8,7 @@
 #include "model/decimal.hpp"
 #include "model/error.hpp"
 #include "model/limits.hpp"
+#include "model/ordinal.hpp"
 #include "model/quote.hpp"
 
 namespace hazroute {
@@ -100,7 +101,7 @@ void validate_items(const Instance& instance) {
   for (const Customer& customer : instance.customers) {
     for (std::int32_t number = 0; number < count_of(customer.items); ++number) {
       const Item& item = customer.items[number];
-      const std::string place = customer_called(customer.id) + ", item " + std::to_string(number);
+      const std::string place = customer_called(customer.id) + ", " + nth_item(number);
       validate_size(place, "width", item.width);
       validate_size(place, "length", item.length);
       if (count_of(item.classes) > limits::classes_per_item) {

@@ -34,6 +34,16 @@ std::vector<Kind> kinds_of_load(const Instance& instance, const Layout& layout) 
 // Two items of 4 × 6, of the classes 0 and 1, on a floor of 10 × 20.
 Instance two_items() { return floor_with(10, 20, {sized(4, 6, {0}), sized(4, 6, {1})}); }
 
+TEST(Checker, NamesItemsByOrdinals) {
+  Instance instance = two_items();
+  instance.customers[0].items.assign(23, sized(1, 1, {}));
+  const std::vector<Violation> missing = check_plan(instance, {{{all_customers(instance), {}}}});
+  for (const auto& [index, words] : std::vector<std::pair<std::size_t, std::string>>{
+           {0, "1st"}, {1, "2nd"}, {2, "3rd"}, {3, "4th"}, {10, "11th"}, {12, "13th"}, {21, "22nd"}}) {
+    EXPECT_THAT(missing.at(index).message, HasSubstr("the " + words + " item of customer"));
+  }
+}
+
 TEST(Checker, ItemsMayTouchEachOtherAndTheWalls) {
   EXPECT_THAT(kinds_of_load(two_items(), {at(0, 2, 14), at(1, 6, 14)}), IsEmpty());
   EXPECT_THAT(kinds_of_load(two_items(), {at(0, 0, 0), at(1, 0, 6)}), IsEmpty());

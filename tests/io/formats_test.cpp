@@ -122,7 +122,7 @@ TEST(InstanceJson, NamesThePlaceAndCauseOfEachFault) {
                          {"450.5", "450.5001", "more than three decimals"},
                          {"450.5", "\"450\"", R"(customer "B", demand: found the text "450")"},
                          {"450.5", "1e999", "line 10"},
-                         {"\"width\": 80", "\"width\": 0", R"(customer "A", item 0: the width is 0)"},
+                         {"\"width\": 80", "\"width\": 0", R"(customer "A", 1st item: the width is 0)"},
                          {"\"width\": 80", "\"width\": 1e9", "to 500000"},
                          {"\"width\": 240, \"length\": 600, ", "", "it has no floor"},
                          {"\"safety_distance\": 100,", "", "partial but has no distance"},

@@ -2,6 +2,6 @@
 cmake_minimum_required(VERSION 3.22)
 project(outsider CXX)
 
-find_package(hazroute 0.1 REQUIRED)
+find_package(hazroute 1.0 REQUIRED)
 add_executable(outsider main.cpp)
 target_link_libraries(outsider PRIVATE hazroute::core)

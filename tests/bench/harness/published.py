@@ -1,25 +1,12 @@
-"""The figures of Dhaoui, Labadie and Yalaoui for groups 1 to 16: cost and seconds of their memetic algorithm."""
+"""The figures of Dhaoui, Labadie and Yalaoui, which the page shows too."""
 
-# fmt: off
-# Classes 1 to 5 with conflicts, averaged; unlimited fleet.
-TABLE_1 = [
-    (327.85, 1.61), (370.89, 2.8), (427.45, 1.84), (403.49, 4.12),
-    (483.41, 3.94), (643.6, 3.5), (687.91, 3.92), (848.06, 4.1),
-    (677.97, 4.32), (725.66, 5.12), (683.89, 3.84), (2232.56, 5.66),
-    (1593.85, 5.78), (1308.52, 7.14), (851.64, 4.96), (708.1, 3.5),
-]
-# Class 1.
-TABLE_2 = [
-    (278.73, 3.1), (334.96, 0.04), (358.85, 2.8), (430.88, 2.1),
-    (375.28, 3.4), (495.85, 1.3), (568.56, 4.0), (568.56, 3.5),
-    (607.65, 4.7), (558.27, 4.1), (531.3, 4.2), (646.46, 3.6),
-    (2248.21, 4.4), (913.18, 4.1), (1136.7, 2.3), (708.42, 4.3),
-]
-# Classes 2 to 5, averaged.
-TABLE_3 = [
-    (286.89, 1.3), (339.26, 1.4), (381.34, 2.5), (443.25, 1.1),
-    (401.01, 5.0), (506.13, 4.0), (720.79, 3.8), (747.32, 3.9),
-    (625.5, 1.9), (744.65, 5.6), (771.83, 5.6), (663.18, 4.3),
-    (2859.1, 5.9), (1199.27, 7.1), (1275.25, 7.7), (709.75, 5.1),
-]
-# fmt: on
+import json
+
+from harness.bench import ROOT
+
+
+def paper_table(number: int) -> list[tuple[float, float]]:
+    """Give the cost and seconds of their memetic algorithm for groups 1 to 16."""
+    rows = json.loads((ROOT / "assets/published.json").read_text(encoding="utf-8"))["paper"]
+    rows = sorted((row for row in rows if row["table"] == number), key=lambda row: row["group"])
+    return [(row["cost"], row["seconds"]) for row in rows]

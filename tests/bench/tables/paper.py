@@ -5,7 +5,7 @@ from statistics import mean
 from typing import NamedTuple
 
 from harness.bench import Bench
-from harness.published import TABLE_2, TABLE_3
+from harness.published import paper_table
 from harness.report import Report, Target, gap, percent, table
 
 MOST_GAP_CLASS_1 = 0.5
@@ -44,8 +44,8 @@ def compare(bench: Bench, classes: Sequence[int], published: list[tuple[float, f
 
 def measure(bench: Bench) -> Report:
     """Run the preset paper with seed 1 on the 80 instances."""
-    plain = compare(bench, [1], TABLE_2)
-    loaded = compare(bench, [2, 3, 4, 5], TABLE_3)
+    plain = compare(bench, [1], paper_table(2))
+    loaded = compare(bench, [2, 3, 4, 5], paper_table(3))
     over = plain.over + loaded.over
     return Report(
         ["Table 2, class 1:", plain.markdown, "Table 3, means over classes 2 to 5:", loaded.markdown],

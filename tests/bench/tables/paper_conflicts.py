@@ -5,7 +5,7 @@ from pathlib import Path
 from statistics import mean
 
 from harness.bench import Bench, Outcome
-from harness.published import TABLE_1
+from harness.published import paper_table
 from harness.report import Report, gap, percent, table
 
 UNLIMITED = ("--vehicles", "unlimited")
@@ -21,7 +21,7 @@ def measure(bench: Bench) -> Report:
 
     known = bench.best_known()
     rows: list[Sequence[object]] = []
-    for group, (their_cost, their_seconds) in enumerate(TABLE_1, start=1):
+    for group, (their_cost, their_seconds) in enumerate(paper_table(1), start=1):
         files = [bench.iori(group, item_class) for item_class in range(1, 6)]
         runs = bench.each(solve_both, files)
         plain = mean(run.cost for run, _ in runs)

@@ -65,7 +65,7 @@ void draw_about(const Ui& ui) {
   section(ui, "Our readings, where the paper leaves a choice");
   for (const Reading& reading : readings) draw_reading(ui, reading);
   section(ui, "Licence");
-  help(ui, "Version " + std::string(solver_version) +
+  help(ui, "Version " HAZROUTE_VERSION ", solver " + std::string(solver_version) +
                ", under the MIT licence. The notices of the libraries and fonts are beside this page.");
 }
 

@@ -33,9 +33,9 @@ async function report() {
   output.value = await solve().catch(error => error.message);
 }
 
-form.onsubmit = event => {
+form.addEventListener('submit', event => {
   event.preventDefault();
   report();
-};
+});
 // The page's load waits for the frame's.
 addEventListener('load', report);
