@@ -9,7 +9,7 @@ packages_of() {
     page) echo "${common[@]}" emscripten:em++ nodejs:node esbuild:esbuild python3-fonttools fonts-inter \
       fonts-fork-awesome ;;
     test) echo nodejs:node npm:npm chromium:chromium ccache:ccache lld:ld.lld parallel:parallel python3-openpyxl \
-      poppler-utils:pdftotext ;;
+      poppler-utils:pdftotext "$(firefox_package)" xvfb:Xvfb libgl1-mesa-dri libegl1 libgl1 ;;
     lint) echo nodejs:node npm:npm clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck ;;
     *)
       echo "Unknown group: $1. The groups are cli, page, test and lint." >&2
@@ -17,6 +17,9 @@ packages_of() {
       ;;
   esac
 }
+
+# Ubuntu has no package of it.
+firefox_package() { if grep -qsx ID=debian /etc/os-release; then echo firefox-esr:firefox-esr; fi; }
 
 has() { command -v "$1" >/dev/null; }
 

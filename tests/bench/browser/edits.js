@@ -2,10 +2,8 @@
 
 import {readFile} from 'node:fs/promises';
 import {join} from 'node:path';
-import {chromium} from '@playwright/test';
-import {App} from '../../browser/support/app.js';
-import {serve} from '../../browser/support/server.js';
-import {dist, launchOptions, root} from '../../browser/support/setup.js';
+import {root} from '../../browser/support/setup.js';
+import {report, withVisitors} from './visitors.js';
 
 const CUSTOMERS = 50;
 const REPEATS = 8;
@@ -53,12 +51,8 @@ const EDITS = {
 
 const instance = JSON.parse(await readFile(join(root, 'assets/samples/hundred-customers.json'), 'utf8'));
 instance.customers.length = CUSTOMERS;
-const site = await serve(dist);
-const browser = await chromium.launch(launchOptions);
-const rows = [];
-try {
-  const context = await browser.newContext({viewport: {width: 1280, height: 720}, reducedMotion: 'reduce'});
-  const app = new App(await context.newPage(), site.url);
+await withVisitors(async newVisitor => {
+  const app = await newVisitor();
   await app.visit();
   await app.click('Edit');
   for (const preset of ['paper', 'tuned']) {
@@ -68,11 +62,7 @@ try {
       await app.click('Rules');
       const milliseconds = [];
       for (let turn = 0; turn < REPEATS; turn++) milliseconds.push(await make(app, turn, instance, preset));
-      rows.push({preset, edit, milliseconds});
+      report({preset, edit, milliseconds});
     }
   }
-} finally {
-  await browser.close();
-  site.close();
-}
-console.log(JSON.stringify(rows));
+});

@@ -1,11 +1,10 @@
 """Share links: their length, and the time to replay them."""
 
 import json
-import os
-import subprocess
 
 from harness.bench import ROOT, Bench
-from harness.report import Report, SkipError, Target, table
+from harness.report import Report, Target, table
+from harness.wasm import in_browser
 
 ADDRESS = "https://example.github.io/hazroute/#"
 LONGEST = 2000
@@ -13,14 +12,10 @@ LONGEST = 2000
 
 def measure(bench: Bench) -> Report:
     """Share a run from the page, and open the link in a fresh profile."""
-    if not (ROOT / os.environ.get("HAZROUTE_DIST", "build/web/dist") / "index.html").exists():
-        raise SkipError("it needs the page, from ./run build")
     samples = ROOT / "assets/samples"
     cases = [(samples / "welcome.json", "paper"), (bench.iori(9, 3), "paper"), (bench.iori(9, 3), "tuned"),
              (bench.iori(9, 5), "tuned"), (samples / "hundred-customers.json", "tuned")]
-    words = ["node", str(ROOT / "tests/bench/links_in_browser.js"), *(str(word) for case in cases for word in case)]
-    lines = subprocess.run(words, stdout=subprocess.PIPE, encoding="utf-8", check=True).stdout.splitlines()
-    runs = [json.loads(line) for line in lines]
+    runs = in_browser("links.js", *(word for case in cases for word in case))
 
     rows, small = [], []
     for (file, preset), run in zip(cases, runs, strict=True):

@@ -1,20 +1,18 @@
 """The page's download."""
 
 import gzip
-import os
 import re
 
-from harness.bench import ROOT, Bench
-from harness.report import Report, SkipError, Target, table
+from harness.bench import Bench
+from harness.report import Report, Target, table
+from harness.wasm import built_page
 
 MOST_BYTES = 1_000_000
 
 
 def measure(_: Bench) -> Report:
     """Compress each file of the first visit, as a static host does."""
-    dist = ROOT / os.environ.get("HAZROUTE_DIST", "build/web/dist")
-    if not (dist / "index.html").exists():
-        raise SkipError("it needs the page, from ./run build")
+    dist = built_page()
     names = ["index.html", *re.findall(r'"([\w-]+\.(?:js|css|wasm))"', (dist / "index.html").read_text("utf-8"))]
     files = {re.sub(r"-\w+", "", name): (dist / name).read_bytes() for name in names}
     packed = {name: len(gzip.compress(data, 6)) for name, data in files.items()}

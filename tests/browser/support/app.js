@@ -207,8 +207,12 @@ export class App {
       }
       return data;
     }, parts);
-    await this.frame.dispatchEvent('#canvas', 'drop', {dataTransfer});
+    await this.dispatchDrop(dataTransfer);
     await this.frames();
+  }
+
+  dispatchDrop(dataTransfer) {
+    return this.frame.dispatchEvent('#canvas', 'drop', {dataTransfer});
   }
 
   /** Clicks a control that shows the file chooser, and chooses these files. */
@@ -252,7 +256,7 @@ export class App {
    */
   async pixels(label) {
     const clip = label && {...await this.widget(label), ...await this.point(label, {x: 0, y: 0})};
-    const {width, height, data} = PNG.sync.read(await this.page.screenshot({clip}));
+    const {width, height, data} = PNG.sync.read(Buffer.from(await this.page.screenshot({clip})));
     /** How many pixels are near a colour such as 0x2457D6. */
     const count = (colour, tolerance = 8) => {
       const channels = [colour >> 16, (colour >> 8) & 255, colour & 255];

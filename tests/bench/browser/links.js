@@ -2,17 +2,9 @@
 
 import {readFile} from 'node:fs/promises';
 import {basename} from 'node:path';
-import {chromium} from '@playwright/test';
-import {App} from '../browser/support/app.js';
-import {serve} from '../browser/support/server.js';
-import {dist, launchOptions} from '../browser/support/setup.js';
+import {report, withVisitors} from './visitors.js';
 
-const site = await serve(dist);
-const browser = await chromium.launch(launchOptions);
-const newVisitor = async () => new App(await browser.newPage({reducedMotion: 'reduce'}), site.url);
-
-async function share(file, preset) {
-  const app = await newVisitor();
+async function share(app, file, preset) {
   await app.visit();
   await app.open(await readFile(file, 'utf8'), basename(file));
   const began = performance.now();
@@ -24,8 +16,7 @@ async function share(file, preset) {
 }
 
 // Both times are since the navigation began. A link's plan has a run once the replay has come as far.
-async function follow(link, work) {
-  const app = await newVisitor();
+async function follow(app, link, work) {
   await app.page.goto(link);
   const result = await app.page.evaluate(async work => {
     await hazroute.ready;
@@ -40,12 +31,9 @@ async function follow(link, work) {
   return result;
 }
 
-try {
+await withVisitors(async newVisitor => {
   for (const words = process.argv.slice(2); words.length > 0;) {
-    const {plan, solved, link} = await share(...words.splice(0, 2));
-    console.log(JSON.stringify({plan, solved, fragment: link.split('#')[1], ...await follow(link, plan.run.work)}));
+    const {plan, solved, link} = await share(await newVisitor(), ...words.splice(0, 2));
+    report({plan, solved, fragment: link.split('#')[1], ...await follow(await newVisitor(), link, plan.run.work)});
   }
-} finally {
-  await browser.close();
-  site.close();
-}
+});

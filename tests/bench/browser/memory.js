@@ -1,0 +1,40 @@
+// memory.js FILE MINUTES: lets the page solve and draw for so long, and reports its memory each minute.
+
+import {report, withVisitors} from './visitors.js';
+
+const [file, minutes] = [process.argv[2], Number(process.argv[3])];
+
+/** Runs in the page and in its workers. A WebAssembly memory never shrinks, so its size is a peak. */
+function watchMemory() {
+  const grow = WebAssembly.Memory.prototype.grow;
+  WebAssembly.Memory.prototype.grow = function(pages) {
+    globalThis.grown = this;
+    return grow.call(this, pages);
+  };
+}
+const grownBytes = () => globalThis.grown?.buffer.byteLength ?? 0;
+
+await withVisitors(async newVisitor => {
+  const app = await newVisitor();
+  await app.page.addInitScript(watchMemory);
+  await app.visit();
+  await app.rest();
+  for (const worker of app.page.workers()) await worker.evaluate(watchMemory);
+  await app.choose('Open', file);
+  await app.widget(/^tuned · /);
+  await app.page.evaluate(timeLimit => void hazroute.solve({preset: 'tuned', timeLimit}).catch(() => {}), minutes * 120);
+  const devtools = await app.page.context().newCDPSession(app.page);
+  const began = Date.now();
+  for (let minute = 1; minute <= minutes; minute++) {
+    await app.page.waitForTimeout(began + minute * 60_000 - Date.now());
+    await devtools.send('HeapProfiler.collectGarbage');
+    const workers = await Promise.all(app.page.workers().map(worker => worker.evaluate(grownBytes)));
+    report({
+      minute,
+      work: (await app.plan()).run.work,
+      page: await app.page.evaluate(grownBytes),
+      worker: Math.max(...workers),
+      script: (await devtools.send('Runtime.getHeapUsage')).usedSize,
+    });
+  }
+});

@@ -1,0 +1,48 @@
+// opening.js FILE...: first visits, then the main thread's tasks while each file is opened and its run begins.
+
+import {traced} from './trace.js';
+import {report, withVisitors} from './visitors.js';
+
+const VISITS = 5;
+const WATCH_MILLISECONDS = 5000;
+
+/** From the start of the navigation to the frame that shows routes, and to the first checked plan. */
+async function firstVisit(app) {
+  await app.page.addInitScript(() => {
+    const when = async holds => {
+      while (!window.hazroute || !holds()) await new Promise(requestAnimationFrame);
+      return performance.now();
+    };
+    globalThis.times = Promise.all([
+      when(() => hazroute.widgets().some(widget => /^\d+ trips$/.test(widget.label))), when(() => hazroute.plan())]);
+  });
+  await app.page.goto(app.url);
+  return Math.max(...await app.page.evaluate(() => globalThis.times));
+}
+
+await withVisitors(async (newVisitor, browser) => {
+  for (let visit = 0; visit < VISITS; visit++) {
+    const app = await newVisitor({reducedMotion: 'no-preference'});
+    let shown;
+    const {tasks} = await traced(browser, app.page, async () => (shown = await firstVisit(app)));
+    report({shown, longest: Math.max(...tasks)});
+    await app.page.close();
+  }
+  for (const file of process.argv.slice(2)) {
+    const app = await newVisitor();
+    await app.visit();
+    await app.rest();
+    const {tasks} = await traced(browser, app.page, async () => {
+      await app.choose('Open', file);
+      if (/\.(csv|xlsx)$/.test(file)) {
+        await app.click('Collect');
+        await app.click('Plan this round');
+      }
+      await app.widget(/^tuned · /);
+      await app.widget('plan checked');
+      await app.page.waitForTimeout(WATCH_MILLISECONDS);
+    });
+    report({file, longest: tasks.sort((a, b) => b - a).slice(0, 5)});
+    await app.page.close();
+  }
+});
