@@ -6,7 +6,7 @@ from pathlib import Path
 
 INCLUDE = re.compile(r'^\s*#\s*include\s*[<"]([^>"]+)[>"]', re.MULTILINE)
 BROWSER_HEADER = re.compile(r"imgui|SDL|emscripten|GLES")
-BROWSER_FOLDERS = {"platform", "views", "features"}
+BROWSER_FOLDERS = {"platform", "views", "features", "unpacker"}
 WORKER_MAIN = Path("web/worker/main.cpp")
 
 

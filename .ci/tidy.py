@@ -17,7 +17,7 @@ from pathlib import Path
 PASSED = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "hazroute" / "tidy"
 INCLUDE = re.compile(rb'^\s*#\s*include\s*[<"]([^>"]+)[>"]', re.MULTILINE)
 ROOTS = [Path(root) for root in ("core", "core/include", "web", "tests")]
-BROWSER_ONLY = re.compile(r"web/(platform|views|features)/|web/worker/main")
+BROWSER_ONLY = re.compile(r"web/(platform|views|features|unpacker)/|web/worker/main")
 
 
 def output_of(*command):

@@ -17,7 +17,7 @@ add_library(sdl STATIC ${sdl_sources})
 target_include_directories(sdl SYSTEM PUBLIC "${sdl_dir}/include")
 # SDL only carries input here, so its software drawing is left out.
 target_compile_definitions(sdl PRIVATE SDL_LEAN_AND_MEAN=1 SDL_RENDER_DISABLED=1)
-target_compile_options(sdl PRIVATE -w -Os)
+target_compile_options(sdl PRIVATE -w -Os -include "${CMAKE_CURRENT_LIST_DIR}/sdl_trim.h")
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.24)
   target_compile_options(sdl PRIVATE "-DEM_JS_DEPS(a,b)=")
 endif()

@@ -1,6 +1,7 @@
-# The page: its fonts, its two WebAssembly programs, and dist/.
+# The page: its fonts, its WebAssembly programs, and dist/.
 
 include(Fonts)
+include(Unpacker)
 hazroute_notice("Dear ImGui" "${imgui_dir}/LICENSE.txt")
 hazroute_notice("SDL" "${sdl_dir}/LICENSE.txt")
 hazroute_notice("Fork Awesome" ${debian_docs}/fonts-fork-awesome/copyright "${fetched}/icons-src/LICENSES")
@@ -47,7 +48,7 @@ endfunction()
 
 hazroute_web_program(worker_program worker/main.cpp createWorkerModule worker hazroute_worker)
 hazroute_web_program(page_program platform/main.cpp createPageModule web hazroute_features hazroute_views)
-target_link_options(page_program PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 $<$<CONFIG:Release>:-Os>)
+target_link_options(page_program PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 $<$<CONFIG:Release>:-Oz>)
 
 find_program(ESBUILD esbuild REQUIRED)
 file(GLOB_RECURSE page_files CONFIGURE_DEPENDS "${web}/*.js" "${web}/*.css" "${web}/*.svg" "${web}/static/*")
@@ -56,5 +57,5 @@ add_custom_command(OUTPUT "${PROJECT_BINARY_DIR}/dist/index.html" VERBATIM
   COMMAND "${Python3_EXECUTABLE}" "${dist_script}" --source "${PROJECT_SOURCE_DIR}" --programs "${out}"
           --esbuild "${ESBUILD}" "--public-url=${HAZROUTE_PUBLIC_URL}" --output "${PROJECT_BINARY_DIR}/dist"
           $<IF:$<CONFIG:Release>,--mode=release,--mode=quick> --notices ${notices}
-  DEPENDS page_program worker_program "${dist_script}" "${PROJECT_SOURCE_DIR}/shell.html" ${page_files})
+  DEPENDS page_program worker_program unpacker "${dist_script}" "${PROJECT_SOURCE_DIR}/shell.html" ${page_files})
 add_custom_target(page ALL DEPENDS "${PROJECT_BINARY_DIR}/dist/index.html")

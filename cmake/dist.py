@@ -2,10 +2,11 @@
 
 import argparse
 import base64
-import gzip
 import hashlib
 import html
+import lzma
 import shutil
+import struct
 import subprocess
 from pathlib import Path
 from string import Template
@@ -29,9 +30,20 @@ def parse_arguments():
 def script(arguments, program, entry):
     """Emscripten's loader for a program, followed by our modules."""
     minify = ["--minify"] if arguments.mode == "release" else []
-    ours = subprocess.run([arguments.esbuild, entry, "--bundle", "--format=iife", "--log-level=warning", *minify],
-                          cwd=arguments.source, check=True, stdout=subprocess.PIPE).stdout
-    return (arguments.programs / f"{program}.js").read_bytes() + b"\n" + ours
+
+    def esbuild(*options):
+        return subprocess.run([arguments.esbuild, *options, *minify], cwd=arguments.source, check=True,
+                              stdout=subprocess.PIPE).stdout
+
+    return (esbuild(arguments.programs.resolve() / f"{program}.js", "--log-level=error")
+            + esbuild(entry, "--bundle", "--format=iife", "--log-level=warning"))
+
+
+def pack(files, mode):
+    """One xz stream, since the page and the worker share much code: each file follows its length, in 32 bits."""
+    preset = 9 | lzma.PRESET_EXTREME if mode == "release" else 0
+    return lzma.compress(b"".join(struct.pack("<I", len(data)) + data for data in files), check=lzma.CHECK_CRC32,
+                         filters=[{"id": lzma.FILTER_LZMA2, "preset": preset, "dict_size": 1 << 22, "pb": 0}])
 
 
 def notices(arguments):
@@ -58,9 +70,8 @@ def source_hash(data):
 def one_file(fill, code, style, parts, licences):
     # Either would end the element early, or change how it is parsed. Both can only stand in a string.
     code = code.replace(b"</script", b"<\\/script").replace(b"<!--", b"<\\x21--").replace(b"\r\n", b"\n")
-    blocks = "".join(
-        f'<script type="application/gzip" id="{name}">{base64.b64encode(gzip.compress(data, 6, mtime=0)).decode()}'
-        "</script>\n" for name, (_, data) in parts.items())
+    blocks = "".join(f'<script type="application/octet-stream" id="{name}">{base64.b64encode(data).decode()}</script>\n'
+                     for name, (_, data) in parts.items())
     return fill(POLICY.format(script=source_hash(code), style=source_hash(style), connect="'none'"),
                 f"<style>{style.decode()}</style>",
                 f'<template id="notices">{html.escape(licences)}</template>\n{blocks}<script>{code.decode()}</script>')
@@ -78,9 +89,11 @@ def main():
 
     code = script(arguments, "page_program", "web/platform/js/main.js")
     style = (web / "platform/page.css").read_text(encoding="utf-8").encode()
-    parts = {"page-wasm": ("page.wasm", (programs / "page_program.wasm").read_bytes()),
-             "worker-wasm": ("worker.wasm", (programs / "worker_program.wasm").read_bytes()),
-             "worker-script": ("worker.js", script(arguments, "worker_program", "web/worker/worker.js"))}
+    files = [(programs / "page_program.wasm").read_bytes(), (programs / "worker_program.wasm").read_bytes(),
+             script(arguments, "worker_program", "web/worker/worker.js")]
+    # Some servers would take the suffix .xz for an encoding.
+    parts = {"unpacker": ("unpacker.wasm", (programs / "unpacker.wasm").read_bytes()),
+             "programs": ("programs.bin", pack(files, arguments.mode))}
     licences = notices(arguments)
     whole = one_file(fill, code, style, parts, licences)
 

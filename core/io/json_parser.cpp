@@ -15,6 +15,9 @@ namespace {
 
 using Library = nlohmann::json;
 
+// A value takes 16 bytes in memory, and as few as 2 in a file.
+constexpr std::size_t most_values = 16'000'000;
+
 std::string line_and_column(std::string_view text, std::size_t offset) {
   std::int32_t line = 1;
   std::int32_t column = 1;
@@ -104,6 +107,10 @@ class Builder {
   bool add(JsonKind kind, std::string_view text) {
     at_wanted_ = false;
     if (wanted_) return true;
+    if (document.nodes.size() == most_values) {
+      throw InputError("", "the JSON holds more than " + std::to_string(most_values) + " values",
+                       "Give positions in place of so large a matrix.");
+    }
     document.nodes.push_back(
         {kind, narrow(document.nodes.size() + 1), narrow(document.texts.size()), narrow(text.size())});
     document.texts += text;
@@ -147,6 +154,8 @@ std::string peek_json_string(std::string_view text, std::string_view key) {
 }
 
 std::string json_string(std::string_view text) {
+  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+  if (std::all_of(text.begin(), text.end(), is_plain)) return std::string("\"").append(text).append("\"");
   return Library(text).dump(-1, ' ', false, Library::error_handler_t::replace);
 }
 

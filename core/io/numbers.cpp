@@ -36,6 +36,21 @@ bool take_group_mark(std::string_view& text, DecimalMark mark) {
          take(text, "’");
 }
 
+// Fifteen digits and their power of ten are exact as doubles, so one division rounds as strtod does. In
+// WebAssembly, strtod computes in 128 bits and takes most of the time of reading a file.
+constexpr std::size_t most_exact_digits = 15;
+
+double exact_decimal(std::string_view whole, std::string_view fraction) {
+  double digits = 0;
+  double scale = 1;
+  for (const char digit : whole) digits = digits * 10 + (digit - '0');
+  for (const char digit : fraction) {
+    digits = digits * 10 + (digit - '0');
+    scale *= 10;
+  }
+  return digits / scale;
+}
+
 // printf follows the locale, which a program that links us may have set.
 std::string printed(const char* format, std::int32_t precision, double value) {
   std::array<char, 400> buffer{};
@@ -61,10 +76,13 @@ std::int64_t to_thousandths(double value, const std::string& place) {
 }  // namespace
 
 std::optional<double> parse_number(std::string_view text) {
-  std::string plain = take_minus(text) ? "-" : "";
+  const bool minus = take_minus(text);
   const std::string_view whole = take_digits(text);
   const std::string_view fraction = take(text, ".") ? take_digits(text) : "";
   if (whole.empty() && fraction.empty()) return std::nullopt;
+  if (text.empty() && whole.size() + fraction.size() <= most_exact_digits) {
+    return minus ? 0.0 - exact_decimal(whole, fraction) : exact_decimal(whole, fraction);
+  }
   std::int64_t exponent = 0;
   if (take(text, "e") || take(text, "E")) {
     const bool negative = take_minus(text);
@@ -75,6 +93,7 @@ std::optional<double> parse_number(std::string_view text) {
   }
   if (!text.empty()) return std::nullopt;
   // Without a decimal point, strtod reads the same in every locale.
+  std::string plain = minus ? "-" : "";
   plain.append(whole).append(fraction);
   exponent -= count_of(fraction);
   if (exponent != 0) plain += "e" + std::to_string(exponent);

@@ -25,9 +25,12 @@ test('without WebGL 2 the page says so', async ({app}) => {
 
 test('a failed or damaged download says so, and Reload recovers', async ({app, errors}) => {
   for (const [file, answer, message] of [
-    [/worker-.*\.wasm/, route => route.abort(), 'could not be downloaded'],
-    [/page-.*\.wasm/, route => route.fulfill({status: 404}), 'the server answered 404'],
-    [/page-.*\.wasm/, route => route.fulfill({body: '<p>Sign in to this network'}), 'arrived damaged'],
+    [/unpacker-.*\.wasm/, route => route.abort(), 'could not be downloaded'],
+    [/programs-.*\.bin/, route => route.fulfill({status: 404}), 'the server answered 404'],
+    [/unpacker-.*\.wasm/, route => route.fulfill({body: '<p>Sign in to this network'}), 'arrived damaged'],
+    [/programs-.*\.bin/, route => route.fulfill({body: '<p>Sign in to this network'}), 'arrived damaged'],
+    [/programs-.*\.bin/, async route => route.fulfill({body: (await (await route.fetch()).body()).subarray(0, -1)}),
+      'arrived damaged'],
   ]) {
     await app.page.route(file, answer, {times: 1});
     await expectRefusal(app, message);

@@ -8,10 +8,10 @@ import {test} from 'node:test';
 import {dist} from '../browser/support/setup.js';
 
 const read = name => readFileSync(join(dist, name));
-const loaded = read('index.html').toString().match(/(?<=")[\w-]+\.(js|css|wasm|html)(?=")/g);
+const loaded = read('index.html').toString().match(/(?<=")[\w-]+\.(js|css|wasm|bin|html)(?=")/g);
 
 test('every file that the page loads is named by its content, so releases cannot mix', () => {
-  assert.equal(loaded.length, 6);
+  assert.equal(loaded.length, 5);
   for (const name of loaded) {
     assert.ok(name.includes(createHash('sha256').update(read(name)).digest('hex').slice(0, 12)), name);
   }
@@ -20,7 +20,7 @@ test('every file that the page loads is named by its content, so releases cannot
 test("the page and the one-file page carry every dependency's licence", () => {
   for (const file of ['notices.txt', 'hazroute.html']) {
     const text = read(file).toString();
-    for (const name of ['Dear ImGui', 'SDL', 'JSON for Modern C++', 'zlib', 'pugixml', 'Inter', 'Fork Awesome']) {
+    for (const name of ['Dear ImGui', 'SDL', 'JSON for Modern C++', 'zlib', 'pugixml', 'liblzma', 'Inter', 'Fork Awesome']) {
       assert.ok(text.includes(`${name}\n${'='.repeat(name.length)}\n`), `${name} in ${file}`);
     }
   }

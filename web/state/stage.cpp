@@ -26,7 +26,6 @@ void Stage::set_instance(std::shared_ptr<const Instance> instance) {
 void Stage::set_edited_instance(std::shared_ptr<const Instance> instance) {
   cargo_ = Cargo(*instance);
   instance_ = std::move(instance);
-  ++instance_revision_;
   selected_.member.reset();
   replace_shown({});
 }

@@ -41,7 +41,6 @@ class Stage {
   // These count changes, for views that keep something derived. An edit changes the instance but not the
   // subject, so the map stays where it is. A new instance is a new plan too.
   [[nodiscard]] std::int32_t subject_revision() const { return subject_revision_; }
-  [[nodiscard]] std::int32_t instance_revision() const { return instance_revision_; }
   [[nodiscard]] std::int32_t plan_revision() const { return plan_revision_; }
 
   // Both leave no plan on screen. The instance must be well formed.
@@ -80,7 +79,6 @@ class Stage {
   ShownPlan shown_;
   drawing::Units units_;
   std::int32_t subject_revision_ = 0;
-  std::int32_t instance_revision_ = 0;
   std::int32_t plan_revision_ = 0;
   std::int32_t vehicle_ = 0;
   std::optional<LoadingPlayback> loading_;

@@ -71,6 +71,11 @@ std::optional<DecimalMark> CellNumbers::mark_for(std::string_view digits) const 
   return std::nullopt;
 }
 
+std::optional<double> CellNumbers::read_plain(const Cell& cell) const {
+  const bool plain = cell.number || !has_text(cell.text, ".") || mark_for(cell.text) == DecimalMark::point;
+  return plain ? parse_number(cell.text) : std::nullopt;
+}
+
 Measured CellNumbers::read(const Cell& cell, const std::string& place) const {
   const Readings readings = readings_of(cell.text);
   if (!readings.point && !readings.comma) {

@@ -23,6 +23,8 @@ class CellNumbers {
   // Show it every cell that should hold a number, before reading any.
   void learn_from(const Cell& cell);
 
+  // Quickly, for the usual cell: a bare number that can be read in one way only.
+  [[nodiscard]] std::optional<double> read_plain(const Cell& cell) const;
   // Throws Question if it could be read in two ways, and InputError if in none.
   [[nodiscard]] Measured read(const Cell& cell, const std::string& place) const;
 

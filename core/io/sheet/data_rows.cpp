@@ -38,16 +38,16 @@ bool sums_the_rows_above(const Row& row, const std::vector<const Row*>& above, s
 
 // A customer may be called Total too, but it has a position or a size, and its weight is no sum.
 bool is_total(const Row& row, const Columns& columns, const std::vector<const Row*>& above, bool last) {
-  if (first_text(row).size() > 20 ||
+  const auto empty = [&](Role role) { return row.at(columns.of(role)).text.empty(); };
+  const bool placed = !empty(Role::x) || !empty(Role::lat);
+  const bool sized = !empty(Role::width) || !empty(Role::size) || !empty(Role::load_unit);
+  if (((placed || sized) && !last) || first_text(row).size() > 20 ||
       !is_among(plain_words(first_text(row)),
                 "total|totals|subtotal|grand total|sum|summe|gesamt|totaal|totale")) {
     return false;
   }
-  const auto empty = [&](Role role) { return row.at(columns.of(role)).text.empty(); };
-  const bool placed = !empty(Role::x) || !empty(Role::lat);
-  const bool sized = !empty(Role::width) || !empty(Role::size) || !empty(Role::load_unit);
   if (!placed && !sized) return true;
-  return last && above.size() > 1 && sums_the_rows_above(row, above, columns.of(Role::weight));
+  return above.size() > 1 && sums_the_rows_above(row, above, columns.of(Role::weight));
 }
 
 bool is_remark(const Row& row, const Columns& columns, bool below_the_data) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 #include "io/hazard_labels.hpp"
 #include "io/sheet/data_rows.hpp"
@@ -16,7 +17,9 @@ namespace {
 
 // What people type for "nothing here".
 bool is_blank(const Cell& cell) {
-  return cell.text.size() <= 4 && is_among(lower_case(cell.text), "|-|--|–|—|n/a|na|null|none");
+  if (cell.text.empty()) return true;
+  return cell.text.size() <= 4 && !is_digit(cell.text[0]) &&
+         is_among(lower_case(cell.text), "-|--|–|—|n/a|na|null|none");
 }
 
 // The two sides of "80 x 120 cm"; a height after them is left off.
@@ -87,7 +90,8 @@ class EntryReader {
   }
 
   [[nodiscard]] Measured measured(const Row& row, Role role, const Cell& source) const {
-    Measured number = numbers_.read(source, place(row, role));
+    const std::optional<double> plain = numbers_.read_plain(source);
+    Measured number = plain ? Measured{*plain} : numbers_.read(source, place(row, role));
     if (number.unit.empty() && column(role) != nullptr) number.unit = column(role)->unit;
     return number;
   }
@@ -194,15 +198,18 @@ class EntryReader {
     for (const Role role : {Role::hazard_class, Role::subsidiary}) {
       const std::string& text = cell(row, role).text;
       if (text.size() > 200) refuse(row, role, "is too long for a class", "Write it like 3 or 3 (6.1).");
-      if (!text.empty() && !hazard_labels(text).empty()) parts.push_back(text);
+      const auto [known, is_new] = names_a_class_.emplace(text, false);
+      if (is_new) known->second = !hazard_labels(text).empty();
+      if (known->second) parts.push_back(text);
     }
     return joined(parts, " + ");
   }
 
   [[nodiscard]] bool rotatable(const Row& row) const {
     const std::string word = lower_case(cell(row, Role::rotatable).text);
+    if (word.empty()) return true;
     if (is_among(word, "no|n|false|0|nein|non|falsch")) return false;
-    if (is_among(word, "|yes|y|true|1|x|ja|oui|wahr")) return true;
+    if (is_among(word, "yes|y|true|1|x|ja|oui|wahr")) return true;
     refuse(row, Role::rotatable, "is neither yes nor no", "Write one of the two.");
   }
 
@@ -210,6 +217,7 @@ class EntryReader {
   Geometry geometry_;
   CellNumbers numbers_;
   std::array<std::int32_t, role_count> column_of_{};
+  mutable std::map<std::string_view, bool> names_a_class_;
 };
 
 // People name a customer once, and leave the cell empty on its further rows.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "io/numbers.hpp"
 #include "io/strings.hpp"
 
 namespace hazroute::sheet {
@@ -47,7 +48,7 @@ bool is_spelt(std::string_view word, const Spellings& entry) {
 }  // namespace
 
 std::string unit_named(std::string_view word) {
-  if (word.size() > 16) return "";
+  if (word.empty() || word.size() > 16) return "";
   std::string tidy = lower_case(trimmed(word));
   if (tidy.ends_with('.')) tidy.pop_back();
   for (const Spellings& unit : units) {
@@ -69,7 +70,7 @@ double kilograms_in(std::string_view unit) {
 }
 
 std::optional<LoadUnit> load_unit_named(std::string_view text) {
-  if (text.empty() || text.size() > 40) return std::nullopt;
+  if (text.empty() || text.size() > 40 || parse_number(text)) return std::nullopt;
   std::string word = plain_words(text);
   std::erase(word, ' ');
   for (const Spellings& entry : load_unit_names) {

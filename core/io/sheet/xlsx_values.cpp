@@ -58,6 +58,7 @@ std::string unescaped(std::string_view text) {
 }
 
 std::string shown_number(double value) {
+  if (std::abs(value) < 1e15 && value == std::floor(value)) return number_text(value);
   std::array<char, 40> buffer{};
   std::snprintf(buffer.data(), buffer.size(), "%.15g", value);
   std::replace(buffer.begin(), buffer.end(), ',', '.');

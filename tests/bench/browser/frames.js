@@ -12,7 +12,9 @@ async function answerTime(app, label, answer) {
   await app.hover(label);
   await app.page.evaluate(answer => {
     globalThis.answered = new Promise(resolve => addEventListener('mouseup', async ({timeStamp}) => {
-      while (!hazroute.widgets().some(widget => widget.label.includes(answer))) await new Promise(requestAnimationFrame);
+      while (!hazroute.widgets().some(widget => widget.label.includes(answer))) {
+        await new Promise(requestAnimationFrame);
+      }
       resolve(performance.now() - timeStamp);
     }, {capture: true, once: true}));
   }, answer);
@@ -38,7 +40,9 @@ await withVisitors(async (newVisitor, browser) => {
       if (view !== 'playback') await app.press('End');
       const {x, y} = await app.point('Routes pane');
       const {frames, tasks} = await traced(browser, app.page, async () => {
-        for (const end = Date.now() + MILLISECONDS; Date.now() < end;) await app.page.mouse.move(x - Date.now() / 20 % 100, y);
+        for (const end = Date.now() + MILLISECONDS; Date.now() < end;) {
+          await app.page.mouse.move(x - Date.now() / 20 % 100, y);
+        }
       });
       report({file, view, frames, longest: Math.max(...tasks)});
     }

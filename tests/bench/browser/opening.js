@@ -36,6 +36,7 @@ await withVisitors(async (newVisitor, browser) => {
       await app.choose('Open', file);
       if (/\.(csv|xlsx)$/.test(file)) {
         await app.click('Collect');
+        await app.click('US highway');
         await app.click('Plan this round');
       }
       await app.widget(/^tuned · /);

@@ -9,7 +9,8 @@ import {dist, launchOptions} from '../../browser/support/setup.js';
 /**
  * `newVisitor` makes an App in a fresh profile, with Playwright's context options. WebGL fills no pixels: without a
  * graphics card that would take a core from the solver.
- * @param {(newVisitor: (options?: object) => Promise<App>, browser: import('@playwright/test').Browser) => Promise<void>} use
+ * @param {(newVisitor: (options?: object) => Promise<App>,
+ *   browser: import('@playwright/test').Browser) => Promise<void>} use
  */
 export async function withVisitors(use) {
   const site = await serve(dist);

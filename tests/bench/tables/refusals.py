@@ -37,7 +37,7 @@ def measure(bench: Bench) -> Report:
         "A file of 100 MB": ("64 MB", bench.keep(small + " " * 100_000_000)),
         "A workbook that unpacks to 300 MB": ("64 MB", inflating_workbook(bench), *SHEET),
         "Nesting 1,000,000 deep": ("64", bench.keep(small[:-1] + ', "meta": ' + "[" * 1_000_000)),
-        "60 MB of JSON numbers": ("values", bench.keep(small[:-1] + ', "distances": [[' + "0," * 30_000_000 + "0]]}")),
+        "60 MB of JSON numbers": ("16000000", bench.keep(small[:-1] + ', "distances": [[' + "0," * 30_000_000 + "0]]}")),
         "A width of 1e300": ("500000", bench.keep(small.replace('"width": 240', '"width": 1e300'))),
         "A population of 1,000,000": ("1000", bench.keep(small), "--set", "population=1000000"),
     }

@@ -91,10 +91,7 @@ function sleepOffScreen(workers) {
 async function start() {
   requireWebAssembly();
   const files = await loadPrograms();
-  const module = await instantiate(createPageModule, files.page, {canvas}).catch(error => {
-    if (!(error instanceof WebAssembly.CompileError)) throw error;
-    throw new Trouble('The program arrived damaged', 'Check the connection and reload the page.');
-  });
+  const module = await instantiate(createPageModule, files.page, {canvas});
   const workers = new Workers(files.workerScript, files.worker, {
     message: (id, bytes) => tell(live => live.workerMessage(id, bytes)),
     failed: (id, reason) => tell(live => live.workerFailed(id, reason)),

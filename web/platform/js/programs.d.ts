@@ -1,4 +1,4 @@
-// The two WebAssembly programs, as platform/main.cpp and worker/main.cpp bind them.
+// The WebAssembly programs, as the main.cpp of platform, worker and unpacker bind them.
 
 interface OpenedFile {
   name: string;
@@ -71,3 +71,14 @@ type ModuleFactory<Module> = (settings: object) => Promise<Module>;
 
 declare const createPageModule: ModuleFactory<{Program: new (bridge: object) => Program}>;
 declare const createWorkerModule: ModuleFactory<{Solver: new (send: (view: Uint8Array) => void) => Solver}>;
+
+interface Unpacker {
+  memory: WebAssembly.Memory;
+  _initialize(): void;
+  begin(): number;
+  input(): number;
+  output(): number;
+  feed(count: number): void;
+  unpack(): number;
+  ended(): number;
+}

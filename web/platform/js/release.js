@@ -1,19 +1,20 @@
-// The files of this release: downloaded by names that hold their hash, or unpacked from a one-file page.
+// The files of this release: downloaded by names that hold their hash, or read from a one-file page.
 
 import {element, setting} from './elements.js';
 import {Trouble} from './status.js';
+import {unpackXz} from './unpack.js';
 
-export const standalone = element('page-wasm') !== null;
+export const standalone = element('programs') !== null;
 
 // Taken before anything changes the document, so that a one-file page can save itself again.
 const pristine = standalone ? /** @type {HTMLElement} */ (document.documentElement.cloneNode(true)) : null;
 
 /** @param {string} name */
-async function unpack(name) {
+function embedded(name) {
   const text = atob(element(name).textContent ?? '');
   const packed = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
-  return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'))).arrayBuffer();
+  return packed.buffer;
 }
 
 /** @param {string} name */
@@ -32,10 +33,26 @@ async function download(name) {
   }
 }
 
+/** @param {ArrayBuffer} files Each follows its length. */
+function split(files) {
+  const parts = [];
+  for (let start = 4; start < files.byteLength;) {
+    const end = start + new DataView(files).getUint32(start - 4, true);
+    parts.push(files.slice(start, end));
+    start = end + 4;
+  }
+  return parts;
+}
+
 /** All at once, so that a later release on the server cannot reach a page that is open. */
 export async function loadPrograms() {
-  const [page, worker, workerScript] =
-    await Promise.all(['page-wasm', 'worker-wasm', 'worker-script'].map(standalone ? unpack : download));
+  const [unpacker, packed] = await Promise.all(['unpacker', 'programs'].map(name => (standalone ? embedded : download)(name)));
+  const programs = WebAssembly.validate(unpacker) && await unpackXz(unpacker, packed);
+  if (!programs) {
+    throw new Trouble('The program arrived damaged',
+      standalone ? 'Ask for another copy of this file.' : 'Check the connection and reload the page.');
+  }
+  const [page, worker, workerScript] = split(programs);
   return {page, worker, workerScript};
 }
 

@@ -91,8 +91,6 @@ bool is_on_this_computer(std::string_view address) {
          place.starts_with("[::1]");
 }
 
-std::string_view fragment_of(std::string_view url) { return after(url, "#"); }
-
 std::optional<Embed> embed_of(std::string_view url) {
   if (!query_value(url, "embed")) return std::nullopt;
   Embed embed{.from = query_position(url, "from"), .to = query_position(url, "to")};

@@ -17,9 +17,6 @@ std::string page_address(const Browser& browser);
 // A file, or a server on loopback.
 bool is_on_this_computer(std::string_view address);
 
-// "" without one.
-std::string_view fragment_of(std::string_view url);
-
 struct Embed {
   std::vector<std::string> views{"Routes", "Packing"};  // By the panes' names.
   bool story = true;
