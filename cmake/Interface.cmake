@@ -29,5 +29,8 @@ add_library(imgui STATIC
 target_include_directories(imgui SYSTEM PUBLIC "${imgui_dir}" "${imgui_dir}/backends" "${imgui_dir}/misc/cpp")
 target_compile_definitions(imgui PUBLIC ImDrawIdx=unsigned IMGUI_IMPL_OPENGL_ES3 IMGUI_ENABLE_TEST_ENGINE
   IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_DEBUG_TOOLS IMGUI_DISABLE_FILE_FUNCTIONS)
+# See web/platform/gl_state.cpp.
+set_source_files_properties("${imgui_dir}/backends/imgui_impl_opengl3.cpp" PROPERTIES
+  COMPILE_DEFINITIONS glGetIntegerv=hazroute_remembered_state)
 target_compile_options(imgui PRIVATE -w -O2)
 target_link_libraries(imgui PUBLIC sdl)

@@ -168,7 +168,10 @@ Json Json::at(std::string_view key) const {
 }
 
 void Json::allow_only(std::initializer_list<std::string_view> allowed) const {
-  for (const std::string_view key : keys()) {
+  expect(JsonKind::object);
+  const auto& nodes = document_->nodes;
+  for (std::uint32_t child = index_ + 1; child < nodes[index_].end; child = nodes[child + 1].end) {
+    const std::string_view key = text_at(*document_, child);
     if (std::find(allowed.begin(), allowed.end(), key) != allowed.end()) continue;
     std::string remedy = "The keys here are " + one_of(allowed) + ".";
     std::size_t nearest = std::min<std::size_t>(3, (key.size() + 1) / 2);

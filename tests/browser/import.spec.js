@@ -89,10 +89,13 @@ test('pasted cells wait for a column to be corrected and an unknown class to be 
 
 test('a workbook with road distances is planned, and a site that is too big is split', async ({app}) => {
   const workbook = execFileSync('/usr/bin/python3', ['-c', `
-import io, sys, openpyxl
+import io, sys, openpyxl, zipfile
 book = openpyxl.Workbook()
 for row in [['Name', 'Weight', 'Load unit', 'Count'], ['A', 1000, 'IBC', 5], ['B', 100, 'drum', 1]]: book.active.append(row)
-book.save(out := io.BytesIO()); sys.stdout.buffer.write(out.getvalue())`]);
+book.save(out := io.BytesIO())
+# Compressed bytes hold the start of a link by chance.
+with zipfile.ZipFile(out, 'a') as archive: archive.comment = b'#v1.e'
+sys.stdout.buffer.write(out.getvalue())`]);
   await app.visit();
   await app.drop({name: 'round.xlsx', bytes: workbook});
   await app.choose('Add road distances', await saved('roads.csv', ',depot,A,B\ndepot,0,10,4\nA,10,0,7\nB,4,7,0\n'));

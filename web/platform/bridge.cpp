@@ -47,10 +47,10 @@ class Bridge final : public Browser {
 
   std::optional<std::string> load(std::string_view key) override {
     const val found = js_.call<val>("load", text(key));
-    return found.isString() ? std::optional(found.as<std::string>()) : std::nullopt;
+    return found.isNull() ? std::nullopt : std::optional(copy_of(found));
   }
   bool store(std::string_view key, std::string_view words) override {
-    return js_.call<bool>("store", text(key), text(words));
+    return js_.call<bool>("store", text(key), byte_view(words.data(), words.size()));
   }
   void erase(std::string_view key) override { js_.call<void>("erase", text(key)); }
 
@@ -79,6 +79,13 @@ class Bridge final : public Browser {
 };
 
 }  // namespace
+
+std::string copy_of(const val& array) {
+  std::string bytes(array["length"].as<std::size_t>(), '\0');
+  val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<unsigned char*>(bytes.data())))
+      .call<void>("set", array);
+  return bytes;
+}
 
 std::unique_ptr<Browser> make_browser(val bridge) { return std::make_unique<Bridge>(std::move(bridge)); }
 

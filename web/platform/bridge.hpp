@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <string>
 
 #include <emscripten/val.h>
 
@@ -10,5 +11,8 @@
 namespace hazroute::web {
 
 std::unique_ptr<Browser> make_browser(emscripten::val bridge);
+
+// The bytes of a Uint8Array.
+std::string copy_of(const emscripten::val& array);
 
 }  // namespace hazroute::web

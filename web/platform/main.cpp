@@ -28,29 +28,31 @@ namespace {
 
 using emscripten::val;
 
-std::string copy_of(const val& array) {
-  std::string bytes(array["length"].as<std::size_t>(), '\0');
-  val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<unsigned char*>(bytes.data())))
-      .call<void>("set", array);
-  return bytes;
+template <typename Step>
+std::string failure_of(const Step& step) {
+  try {
+    step();
+    return {};
+  } catch (const std::exception& error) {
+    return error.what();
+  }
 }
 
 class Program {
  public:
   explicit Program(val bridge) : bridge_(std::move(bridge)), browser_(make_browser(bridge_)) {}
 
-  // Returns why it could not, or nothing.
-  std::string start(float density, bool apple_keys) {
-    try {
+  // Two steps, so that neither holds the browser up. Each returns why it failed, or nothing.
+  std::string set_up(float density, bool apple_keys) {
+    return failure_of([&] {
       ImGui::CreateContext()->TestEngineHookItems = true;
       ImGui::GetIO().IniFilename = nullptr;
       surface_ = std::make_unique<Surface>(density);
       input_ = std::make_unique<Input>(apple_keys);
-      page_ = make_page(*browser_);
-      return {};
-    } catch (const std::exception& error) {
-      return error.what();
-    }
+    });
+  }
+  std::string start() {
+    return failure_of([&] { page_ = make_page(*browser_); });
   }
 
   // Returns whether another frame should follow.
@@ -185,6 +187,7 @@ class Program {
 EMSCRIPTEN_BINDINGS(page) {
   emscripten::class_<Program>("Program")
       .constructor<val>()
+      .function("setUp", &Program::set_up)
       .function("start", &Program::start)
       .function("frame", &Program::frame)
       .function("contextLost", &Program::context_lost)

@@ -21,11 +21,13 @@ class CsvReader {
 
   Row read_row() {
     Row row{++number_, {}};
+    row.cells.reserve(last_width_);
     do {
       check_table_size(++cells_, 0);
       row.cells.push_back({std::string(trimmed(read_cell()))});
     } while (take(std::string_view(&separator_, 1)));
     take_line_end();
+    last_width_ = row.cells.size();
     return row;
   }
 
@@ -89,6 +91,7 @@ class CsvReader {
   char separator_;
   std::int32_t number_ = 0;
   std::int64_t cells_ = 0;
+  std::size_t last_width_ = 0;
 };
 
 void read_rows(std::string_view text, std::size_t most, Table& table) {

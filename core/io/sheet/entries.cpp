@@ -194,15 +194,15 @@ class EntryReader {
   }
 
   [[nodiscard]] std::string hazard(const Row& row) const {
-    std::vector<std::string> parts;
+    std::string classes;
     for (const Role role : {Role::hazard_class, Role::subsidiary}) {
       const std::string& text = cell(row, role).text;
       if (text.size() > 200) refuse(row, role, "is too long for a class", "Write it like 3 or 3 (6.1).");
-      const auto [known, is_new] = names_a_class_.emplace(text, false);
+      const auto [known, is_new] = names_a_class_.try_emplace(text, false);
       if (is_new) known->second = !hazard_labels(text).empty();
-      if (known->second) parts.push_back(text);
+      if (known->second) classes.append(classes.empty() ? "" : " + ").append(text);
     }
-    return joined(parts, " + ");
+    return classes;
   }
 
   [[nodiscard]] bool rotatable(const Row& row) const {
@@ -245,6 +245,7 @@ std::vector<Entry> read_entries(const Table& table, const Columns& columns, std:
   EntryReader reader(table, columns, mark);
   for (const Row* row : rows) reader.learn_from(*row, table.separator);
   std::vector<Entry> entries;
+  entries.reserve(rows.size());
   bool continued = false;
   for (const Row* row : rows) {
     Entry entry = reader.read(*row);

@@ -69,7 +69,7 @@ std::vector<Site> group(const std::vector<Entry>& entries) {
       depot.push_back(&entry);
       continue;
     }
-    const std::size_t index = index_of.emplace(entry.customer, sites.size()).first->second;
+    const std::size_t index = index_of.try_emplace(entry.customer, sites.size()).first->second;
     if (index == sites.size()) sites.emplace_back();
     sites[index].push_back(&entry);
     items += entry.size ? entry.quantity : 0;
@@ -204,7 +204,7 @@ class RoundBuilder {
     }
     if (entry.hazard.empty()) return item;
     std::vector<std::string>& classes = round_.instance.classes;
-    item.classes = {class_of_.emplace(entry.hazard, count_of(classes)).first->second};
+    item.classes = {class_of_.try_emplace(entry.hazard, count_of(classes)).first->second};
     if (item.classes[0] == count_of(classes)) classes.push_back(entry.hazard);
     if (count_of(classes) > limits::classes) {
       throw InputError(entry.row->place(), "there are too many different classes",

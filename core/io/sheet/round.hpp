@@ -19,6 +19,7 @@ struct RoundChoices {
   std::string unit{};
   std::string weight_unit{};
   std::string unit_for_load_units{};  // For a sheet that names no unit, where "drum" needs one.
+  bool operator==(const RoundChoices&) const = default;
 };
 
 struct Round {

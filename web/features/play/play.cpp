@@ -6,6 +6,7 @@
 #include "features/play/class_table.hpp"
 #include "features/play/match_view.hpp"
 #include "io/encoding.hpp"
+#include "io/sheet/xlsx.hpp"
 #include "io/strings.hpp"
 #include "model/error.hpp"
 #include "platform/icons.hpp"
@@ -66,7 +67,8 @@ class Play final : public Feature, public LinkCarrier {
   bool take_attempts(const std::vector<OpenedFile>& files) {
     std::string text;
     for (const OpenedFile& file : files) {
-      if (has_text(file.bytes, "#v")) text += decode_text(file.bytes) + "\n";
+      const bool may_hold_links = has_text(file.bytes, "#v") && !sheet::is_workbook(file.bytes);
+      if (may_hold_links) text += decode_text(file.bytes) + "\n";
     }
     const std::vector<std::string_view> links = links_in(text);
     const bool listing = shell.dialog() == class_title;

@@ -51,8 +51,14 @@ export function makeBridge(workers, frames, requests) {
     print,
     copy,
 
-    load,
-    store,
+    // As bytes, since Emscripten converts long strings slowly.
+    /** @param {string} key */
+    load(key) {
+      const text = load(key);
+      return text === null ? null : new TextEncoder().encode(text);
+    },
+    /** @type {(key: string, view: Uint8Array) => boolean} */
+    store: (key, view) => store(key, new TextDecoder().decode(view)),
     erase,
 
     // A saved page's link may be longer than an address can be.

@@ -13,6 +13,7 @@ import {Requests, scriptingInterface} from './scripting.js';
 import {hideStatus, showTrouble, Trouble} from './status.js';
 import {listenToStorage} from './storage.js';
 import {noWebGl, requireWebAssembly} from './support.js';
+import {nextTask} from './tasks.js';
 import {listenToTouches} from './touch.js';
 import {Workers} from './workers.js';
 
@@ -98,7 +99,10 @@ async function start() {
   });
 
   const started = new module.Program(makeBridge(workers, frames, requests));
-  const failure = started.start(devicePixelRatio, /Mac|iPhone|iPad/.test(navigator.platform));
+  await nextTask();
+  let failure = started.setUp(devicePixelRatio, /Mac|iPhone|iPad/.test(navigator.platform));
+  await nextTask();
+  failure ||= started.start();
   if (failure) throw failure === 'no WebGL 2' ? noWebGl() : new Error(failure);
   program = started;
 
@@ -117,6 +121,8 @@ async function start() {
   } else {
     listenForFiles(started.fileLimit(), opened => tell(live => live.filesOpened(opened)));
   }
+  await nextTask();
+  if (!program) throw new Error('it stopped while it was starting');
   hideStatus();
   frames.drawNow();
   frames.wake();

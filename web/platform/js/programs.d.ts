@@ -36,7 +36,8 @@ interface MirrorPage {
 }
 
 interface Program {
-  start(density: number, appleKeys: boolean): string;
+  setUp(density: number, appleKeys: boolean): string;
+  start(): string;
   frame(seconds: number, width: number, height: number, density: number): boolean;
   contextLost(): void;
   pinch(notches: number): void;

@@ -1,13 +1,8 @@
 // Unpacks xz with web/unpacker, in steps short enough for the page to stay responsive.
 
-const LONGEST_STEP_MS = 20;
+import {nextTask} from './tasks.js';
 
-/** Unlike a timer, a message is not slowed down in a background tab. */
-const nextTask = () => new Promise(resolve => {
-  const channel = new MessageChannel();
-  channel.port1.onmessage = resolve;
-  channel.port2.postMessage(null);
-});
+const LONGEST_STEP_MS = 20;
 
 /**
  * @param {ArrayBuffer} wasm The unpacker.

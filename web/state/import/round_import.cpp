@@ -106,7 +106,7 @@ void RoundImport::refresh() {
   draw_up_map();
 }
 
-void RoundImport::read() {
+void RoundImport::read_sheet() {
   preview_.columns = sheet::find_columns(table(), answers_.round.columns);
   sheet::RoundChoices choices = answers_.round;
   choices.weight_unit = "kg";
@@ -115,9 +115,17 @@ void RoundImport::read() {
   const bool unnamed = choices.unit.empty() && round.typical_size > 0;
   if (unnamed) choices.unit = evident_unit(round.typical_size);
   if (unnamed && !choices.unit.empty()) round = sheet::read_round(table(), choices);
+  const bool unit_known = !unnamed || !choices.unit.empty();
+  reading_ = SheetReading{answers_.sheet, answers_.round, preview_.columns, std::move(round), unit_known};
+}
+
+void RoundImport::read() {
+  if (!reading_ || reading_->sheet != answers_.sheet || reading_->choices != answers_.round) read_sheet();
+  preview_.columns = reading_->columns;
+  sheet::Round round = reading_->round;
   Instance& instance = round.instance;
   if (instance.unit.empty()) instance.unit = "cm";
-  if (!unnamed || !choices.unit.empty()) preview_.unit = instance.unit;
+  if (reading_->unit_known) preview_.unit = instance.unit;
 
   const FloorUnit unit = floor_unit_named(instance.unit).value_or(floor_units().front());
   const RealVehicle& vehicle = answers_.vehicle;

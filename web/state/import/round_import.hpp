@@ -76,11 +76,22 @@ class RoundImport {
  private:
   void refresh();
   void read();
+  void read_sheet();
   void place(sheet::Round& round);
   void finish();
   void draw_up_map();
 
+  // Most answers leave it as it is.
+  struct SheetReading {
+    std::size_t sheet = 0;
+    sheet::RoundChoices choices{};
+    sheet::Columns columns{};
+    sheet::Round round{};
+    bool unit_known = false;
+  };
+
   SheetFile file_;
+  std::optional<SheetReading> reading_;
   ImportAnswers answers_;
   ImportPreview preview_;
   std::shared_ptr<const Instance> map_;

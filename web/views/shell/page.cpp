@@ -26,13 +26,13 @@ class WholePage final : public Page {
     return shell_.frame(seconds);
   }
 
+  // The next frame updates the features: saving a large file takes as long as reading it.
   void files_opened(std::vector<OpenedFile> files) override {
     try {
       open(files);
     } catch (const std::exception& error) {
       report(files, error);
     }
-    update();
   }
 
   void worker_message(WorkerId worker, std::span<const std::uint8_t> message) override {
