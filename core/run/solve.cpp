@@ -18,6 +18,12 @@ namespace {
 // The work between two looks at the clock.
 constexpr std::int64_t slice_work = 4000;
 
+#ifdef __EMSCRIPTEN__
+constexpr bool has_threads = false;  // The islands take turns.
+#else
+constexpr bool has_threads = true;
+#endif
+
 class Mailbox final : public Listener {
  public:
   void on_event(Event event) override { events_.push_back(std::move(event)); }
@@ -31,7 +37,7 @@ class ThreadedRun {
  public:
   ThreadedRun(const Problem& problem, const RunSpec& spec, const RunOptions& options)
       : options_(options),
-        threads_(std::clamp(options.threads, 1, spec.islands)),
+        threads_(has_threads ? std::clamp(options.threads, 1, spec.islands) : 1),
         mailboxes_(spec.islands),
         ledger_(spec.islands, work_limit(spec, options.limits)) {
     for (std::int32_t index = 0; index < spec.islands; ++index) {

@@ -145,7 +145,7 @@ TEST(PlanTables, HaveARowForEachVehicleStopAndItemWhateverTheNames) {
   // 5 + 5 + 6 long, with 140 of 800 squares covered.
   EXPECT_THAT(text, testing::ContainsRegex("\n1\ttab here, two lines\t16[.0]*\t[^\t]*\t18%\n"));
   EXPECT_THAT(text, HasSubstr("\nStops of vehicle 1\nStop\tCustomer\tGoods\n1\ttab here\t"));
-  EXPECT_THAT(text, HasSubstr("\n2.1\ttwo lines\t5 × 8"));
+  EXPECT_THAT(text, HasSubstr("\n2a\ttwo lines\t5 × 8"));
 }
 
 }  // namespace

@@ -52,7 +52,8 @@ test('copied snippets show their chosen views and steps, several on a page, and 
   await first.hover('Map');
   await app.page.mouse.wheel(0, 100);
   await app.page.waitForFunction(() => scrollY > 0);
-  await app.page.keyboard.press('Shift+Tab');
+  const inEmbed = () => app.page.evaluate(() => document.activeElement.tagName === 'IFRAME');
+  for (let presses = 0; presses < 40 && await inEmbed(); presses++) await app.page.keyboard.press('Shift+Tab');
   await expect(app.page.locator('input')).toBeFocused();
 
   const second = await embedAt(app, 1);

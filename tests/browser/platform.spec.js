@@ -30,7 +30,7 @@ test('a solve that another replaces is rejected, and bad calls say why', async (
     hazroute.solve({seed: -1}),
     hazroute.open(42),
   ])).map(outcome => outcome.reason?.message ?? outcome.value.format));
-  expect(outcomes).toEqual([expect.stringMatching(/replace/i), 'hazroute-plan', expect.stringContaining('"seed"'),
+  expect(outcomes).toEqual([expect.stringMatching(/replace/i), 'hazroute-plan', expect.stringContaining('seed: -1'),
     expect.stringContaining('string')]);
 });
 

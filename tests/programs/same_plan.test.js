@@ -6,10 +6,12 @@ import {join} from 'node:path';
 import {test} from 'node:test';
 import {dataPath, nativeCommand, root, wasmCommand} from '../browser/support/setup.js';
 
+const HANG_MILLISECONDS = 300_000;
 const sample = name => join(root, 'assets/samples', `${name}.json`);
 
 function planOf(command, words) {
-  const {status, stdout, stderr} = spawnSync(command[0], [...command.slice(1), 'solve', ...words], {encoding: 'utf8'});
+  const {status, stdout, stderr} =
+    spawnSync(command[0], [...command.slice(1), 'solve', ...words], {encoding: 'utf8', timeout: HANG_MILLISECONDS});
   assert.ok(status === 0 || (status === 1 && stdout), stderr);
   assert.ok(JSON.parse(stdout).routes.length > 0);
   return stdout;

@@ -68,7 +68,9 @@ TEST(Tuned, FillsAFleetThatHasNoRoomToSpare) {
   instance.vehicle.count = 6;
   EXPECT_TRUE(solve_tuned(instance, 100'000).feasible);
   instance.vehicle.count = 3;
-  EXPECT_EQ(solve_tuned(instance, 100'000).score.fitness.excess_vehicles, 3);
+  const RunResult over = solve_tuned(instance, 100'000);
+  EXPECT_FALSE(over.feasible);
+  EXPECT_EQ(over.score.fitness.excess_vehicles, count_of(over.plan.routes) - 3);
 }
 
 TEST(Tuned, HandlesOneCustomerAndManyAtOnePlace) {

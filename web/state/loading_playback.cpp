@@ -20,6 +20,7 @@ LoadingPlayback::LoadingPlayback(LoadingStory story)
 
 void LoadingPlayback::play() {
   if (complete()) position_ = 0;
+  on_last_item_ = false;
   target_ = step_count();
   playing_ = moving();
 }
@@ -38,6 +39,7 @@ void LoadingPlayback::step_back() { seek(static_cast<std::int32_t>(std::ceil(pos
 
 void LoadingPlayback::seek(std::int32_t step) {
   target_ = std::clamp(step, 0, step_count());
+  on_last_item_ = false;
   finish();
 }
 

@@ -20,6 +20,9 @@ class LoadingPlayback {
   // How far that step has come: 0 at rest, else below 1. A step with refusals takes longer.
   [[nodiscard]] double progress() const { return position_ - step(); }
   [[nodiscard]] bool complete() const { return step() == step_count(); }
+  // Stepping rests on the last item, to explain it, before it shows the finished load.
+  [[nodiscard]] bool on_last_item() const { return complete() && on_last_item_; }
+  [[nodiscard]] bool finished() const { return complete() && !on_last_item_; }
   [[nodiscard]] bool moving() const { return position_ != target_; }
   [[nodiscard]] bool playing() const { return playing_; }
 
@@ -30,6 +33,7 @@ class LoadingPlayback {
   void step_forward();
   void step_back();
   void seek(std::int32_t step);
+  void rest_on_last_item(bool rests) { on_last_item_ = rests; }
 
   void advance(double seconds);
   // Jumps to where it is heading.
@@ -42,6 +46,7 @@ class LoadingPlayback {
   double position_ = 0;
   std::int32_t target_ = 0;
   bool playing_ = false;
+  bool on_last_item_ = false;
 };
 
 }  // namespace hazroute::web

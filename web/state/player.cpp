@@ -127,7 +127,7 @@ ViewPosition Player::view() {
   if (wanted_view_) return *wanted_view_;
   ViewPosition view{.vehicle = stage_.vehicle(), .selection = stage_.selected()};
   if (!at_end() || computing()) view.moment = playback_.awaited().value_or(position());
-  if (!stage_.loading().complete()) view.packing_step = stage_.loading().step();
+  if (!stage_.loading().finished()) view.packing_step = stage_.loading().step();
   return view;
 }
 
@@ -163,6 +163,7 @@ void Player::apply_view() {
   stage_.select(view.selection);
   stage_.choose_vehicle(view.vehicle);
   stage_.loading().seek(view.packing_step.value_or(stage_.loading().step_count()));
+  stage_.loading().rest_on_last_item(view.packing_step == stage_.loading().step_count());
 }
 
 void Player::show() {

@@ -101,28 +101,20 @@ LoadingPlayback* loading_of(Stage& stage) {
   return stage.route() == nullptr || is_faulty(stage, stage.vehicle()) ? nullptr : &stage.loading();
 }
 
-void LoadingControls::keep_up() {
-  const LoadingPlayback* loading = loading_of(stage_);
-  const bool stepping =
-      loading != nullptr && !loading->playing() && (loading->complete() || loading->moving());
-  if (!stepping || on_last_item_ != std::pair(stage_.plan_revision(), stage_.vehicle()))
-    on_last_item_.reset();
-}
-
 std::optional<std::int32_t> LoadingControls::explained_step() const {
   const LoadingPlayback* loading = loading_of(stage_);
   if (loading == nullptr) return std::nullopt;
   return drawing::explained_step({.story = &loading->story(),
                                   .step = loading->step(),
                                   .progress = static_cast<float>(loading->progress()),
-                                  .explain_last = on_last_item_.has_value()});
+                                  .explain_last = loading->on_last_item()});
 }
 
 void LoadingControls::draw_words(const Ui& ui, Area area) const {
   const Theme& theme = ui.theme;
   const Narration narration = narration_of(stage_, explained_step());
   const LoadingPlayback* loading = loading_of(stage_);
-  if (loading != nullptr && (!loading->complete() || on_last_item_) && !loading->moving()) {
+  if (loading != nullptr && !loading->finished() && !loading->moving()) {
     announce("loading", narration.subject + ". " + narration.reason);
   }
   area.cut_top(theme.space / 2);
@@ -144,11 +136,10 @@ void LoadingControls::draw_buttons(const Ui& ui, Area& row, LoadingPlayback& loa
     return icon_button(ui, icon, label, {.look = look, .enabled = enabled});
   };
   const bool any = loading.step_count() > 0;
-  const bool finished = loading.complete() && !on_last_item_;
-  const std::pair here(stage_.plan_revision(), stage_.vehicle());
+  const bool finished = loading.finished();
   if (press(icon::chevron_left, "Previous item", loading.step() > 0, Look::quiet)) {
     if (finished) {
-      on_last_item_ = here;
+      loading.rest_on_last_item(true);
     } else {
       loading.step_back();
     }
@@ -160,12 +151,9 @@ void LoadingControls::draw_buttons(const Ui& ui, Area& row, LoadingPlayback& loa
   }
   if (press(icon::chevron_right, "Next item", any, Look::quiet)) {
     if (finished) loading.seek(0);
-    if (loading.complete()) {
-      on_last_item_.reset();
-    } else {
-      on_last_item_ = here;
-      loading.step_forward();
-    }
+    const bool items_left = !loading.complete();
+    loading.step_forward();
+    loading.rest_on_last_item(items_left);
   }
   row.cut_left(ui.theme.space);
 }

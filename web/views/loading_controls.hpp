@@ -15,8 +15,6 @@ class LoadingControls {
  public:
   explicit LoadingControls(Stage& stage) : stage_(stage) {}
 
-  // Once a frame, before the rest.
-  void keep_up();
   // The step under way, else the last that is done. None for an empty floor or a finished load.
   [[nodiscard]] std::optional<std::int32_t> explained_step() const;
 
@@ -25,11 +23,9 @@ class LoadingControls {
   void draw_row(const Ui& ui, Area row);
 
  private:
-  void draw_buttons(const Ui& ui, Area& row, LoadingPlayback& loading);
+  static void draw_buttons(const Ui& ui, Area& row, LoadingPlayback& loading);
 
   Stage& stage_;
-  // The plan's revision and the vehicle, while stepping rests on its last item and not on the finished load.
-  std::optional<std::pair<std::int32_t, std::int32_t>> on_last_item_;
 };
 
 }  // namespace hazroute::web

@@ -96,7 +96,6 @@ void PackingPane::draw_body(Ui& ui, Area area) {
   if (!drawing::has_floor(instance))
     return say(theme, area, "This instance has no floor: only weight limits a load.");
 
-  controls_.keep_up();
   const Route* route = stage_.route();
   const Area controls =
       area.cut_bottom(theme.control_height + (area.height() > theme.space * 48 ? theme.space * 2 : 0));

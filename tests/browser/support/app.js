@@ -93,7 +93,12 @@ export class App {
   }
 
   async click(target, at) {
-    await this.hover(target, at);
+    // A dialog that grows finds its new place some frames later.
+    for (let tries = 0, aimed; tries < 3; tries++) {
+      const point = await this.point(target, at);
+      if (point.x === aimed?.x && point.y === aimed?.y) break;
+      await this.hover(aimed = point);
+    }
     await this.page.mouse.down();
     await this.page.mouse.up();
     await this.frames();

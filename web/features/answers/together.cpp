@@ -104,7 +104,7 @@ class Together final : public Feature {
       }
     }
     if (stage.route() != nullptr) {
-      ImGui::SameLine();
+      if (!ui.narrow) ImGui::SameLine();
       if (button(ui, "Vehicle " + std::to_string(stage.vehicle() + 1) + "'s stops", {.icon = icon::plus}))
         add(stage.route()->customers);
     }
