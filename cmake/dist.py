@@ -89,11 +89,11 @@ def main():
 
     code = script(arguments, "page_program", "web/platform/js/main.js")
     style = (web / "platform/page.css").read_text(encoding="utf-8").encode()
-    files = [(programs / "page_program.wasm").read_bytes(), (programs / "worker_program.wasm").read_bytes(),
-             script(arguments, "worker_program", "web/worker/worker.js")]
+    packed = [(programs / "page_program.wasm").read_bytes(), (programs / "worker_program.wasm").read_bytes(),
+              script(arguments, "worker_program", "web/worker/worker.js")]
     # Some servers would take the suffix .xz for an encoding.
     parts = {"unpacker": ("unpacker.wasm", (programs / "unpacker.wasm").read_bytes()),
-             "programs": ("programs.bin", pack(files, arguments.mode))}
+             "programs": ("programs.bin", pack(packed, arguments.mode))}
     licences = notices(arguments)
     whole = one_file(fill, code, style, parts, licences)
 
@@ -102,7 +102,9 @@ def main():
     shutil.copytree(web / "static", out)
     (out / "notices.txt").write_text(licences, encoding="utf-8")
     (out / "hazroute.html").write_bytes(whole)
-    head = "".join(meta(name, publish(out, *file)) for name, file in parts.items())
+    files = {name: publish(out, *file) for name, file in parts.items()}
+    head = "".join(meta(name, file) + f'<link rel="preload" as="fetch" href="{file}" crossorigin>\n'
+                   for name, file in files.items())
     head += meta("one-file", publish(out, "hazroute.html", whole))
     head += f'<link rel="stylesheet" href="{publish(out, "page.css", style)}">\n'
     head += '<link rel="license" href="notices.txt">'

@@ -50,6 +50,7 @@ std::size_t fitting_prefix(std::string_view text, float size, float room) {
 
 std::vector<std::string_view> characters_of(std::string_view text) {
   std::vector<std::string_view> characters;
+  characters.reserve(text.size());
   for (; !text.empty(); text.remove_prefix(characters.back().size())) {
     characters.push_back(first_character(text));
   }

@@ -8,10 +8,10 @@ import {test} from 'node:test';
 import {dist} from '../browser/support/setup.js';
 
 const read = name => readFileSync(join(dist, name));
-const loaded = read('index.html').toString().match(/(?<=")[\w-]+\.(js|css|wasm|bin|html)(?=")/g);
+const loaded = new Set(read('index.html').toString().match(/(?<=")[\w-]+\.(js|css|wasm|bin|html)(?=")/g));
 
 test('every file that the page loads is named by its content, so releases cannot mix', () => {
-  assert.equal(loaded.length, 5);
+  assert.equal(loaded.size, 5);
   for (const name of loaded) {
     assert.ok(name.includes(createHash('sha256').update(read(name)).digest('hex').slice(0, 12)), name);
   }

@@ -55,8 +55,8 @@ class Program {
     return failure_of([&] { page_ = make_page(*browser_); });
   }
 
-  // Returns whether another frame should follow.
-  bool frame(double seconds, float width, float height, float density) {
+  // Returns whether another frame should follow; with `more_due` one does anyway.
+  bool frame(double seconds, float width, float height, float density, bool more_due) {
     bool moving = false;
     const float scale = magnification_ = appearance().magnification;
     // Whole, or windows would clip the lines at their edges.
@@ -73,7 +73,7 @@ class Program {
       focus_.end_frame();
       ImGui::Render();
     } while (!surface_->draw());
-    mirror_changes_ = mirror_.changes(focus_, seconds, moving).value_or("");
+    mirror_changes_ = mirror_.changes(focus_, seconds, moving || more_due).value_or("");
     return moving || Input::unsettled() || focus_.unsettled() || touch_.unsettled() ||
            appearance().magnification != scale;
   }

@@ -10,7 +10,7 @@
 namespace hazroute::web {
 namespace {
 
-constexpr double seconds_between_texts = 0.25;
+constexpr double seconds_between_texts = 0.5;
 
 // In the order of their enumerations.
 constexpr std::array<std::string_view, 11> role_names = {"button", "button", "toggle",  "slider",

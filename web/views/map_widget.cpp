@@ -7,6 +7,7 @@
 #include "platform/widgets.hpp"
 #include "views/canvas.hpp"
 #include "views/controls.hpp"
+#include "worker/wire.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -23,12 +24,32 @@ Area button_area(const Theme& theme, drawing::Rect map, float buttons) {
   return {{map.max.x - side, map.max.y - buttons * side}, {map.max.x, map.max.y}};
 }
 
+// All that the picture of one instance depends on. The binding names every field, so none can be forgotten.
+Bytes key_of(const drawing::MapFrame& frame, const drawing::MapScene& scene,
+             const drawing::Palette& palette) {
+  const auto& [plan, previous, change, compared, merging, chosen_route, other_routes, hovered_route,
+               hovered_place, marked, violations, label_other_routes, reserved, units] = scene;
+  WireWriter key;
+  const auto add = [&key](const auto&... part) { (key.write(part), ...); };
+  for (const Plan* one : {plan, previous, compared}) {
+    add(one != nullptr ? count_of(one->routes) : -1);
+    if (one == nullptr) continue;
+    for (const Route& route : one->routes) add(route.customers);
+  }
+  add(frame, palette, change, merging, chosen_route, other_routes, hovered_route, hovered_place,
+      Tour(marked.begin(), marked.end()), label_other_routes, units);
+  for (const drawing::Rect rect : reserved) add(rect);
+  for (const Violation& violation : violations) add(violation.message);
+  return key.take();
+}
+
 }  // namespace
 
 void MapWidget::set_instance(const std::shared_ptr<const Instance>& instance, bool keep_view) {
   if (instance == instance_) return;
   keep_view = keep_view && instance_ && instance_->geometry == instance->geometry;
   instance_ = instance;
+  picture_key_.clear();
   layout_ =
       drawing::lay_out_map(*instance, keep_view ? layout_.projection : drawing::projection_for(*instance));
   if (grabbed_ && grabbed_->place > depot_index(*instance)) grabbed_.reset();
@@ -116,7 +137,11 @@ MapInput MapWidget::interact(Ui& /*ui*/, Area area, const Plan* plan, const MapO
 void MapWidget::draw(Ui& ui, drawing::MapScene scene) {
   const std::array<drawing::Rect, 1> buttons{to_rect(button_area(ui.theme, frame_.area, centre_ ? 3 : 2))};
   if (zoom_buttons_) scene.reserved = buttons;
-  paint(drawing::draw_map(*instance_, layout_, frame_, scene, palette_of(ui.theme)), to_area(frame_.area));
+  const drawing::Palette palette = palette_of(ui.theme);
+  Bytes key = key_of(frame_, scene, palette);
+  if (key != picture_key_) picture_ = drawing::draw_map(*instance_, layout_, frame_, scene, palette);
+  picture_key_ = std::move(key);
+  paint(picture_, to_area(frame_.area));
   list_places();
   if (zoom_buttons_) draw_zoom_buttons(ui);
 }

@@ -68,6 +68,9 @@ class MapWidget {
   bool zoom_buttons_ = false;
   std::optional<PlaceDrag> grabbed_;
   drawing::Vec grip_;
+  // Placing the labels costs more than painting, so the picture is kept while its key stays the same.
+  drawing::Shapes picture_;
+  std::vector<std::uint8_t> picture_key_;
 };
 
 }  // namespace hazroute::web

@@ -23,10 +23,13 @@ async function firstVisit(app) {
 await withVisitors(async (newVisitor, browser) => {
   for (let visit = 0; visit < VISITS; visit++) {
     const app = await newVisitor({reducedMotion: 'no-preference'});
-    let shown;
-    const {tasks} = await traced(browser, app.page, async () => (shown = await firstVisit(app)));
-    report({shown, longest: Math.max(...tasks)});
+    const shown = await firstVisit(app);
     await app.page.close();
+    // Tracing slows the page down, so it has a visit of its own.
+    const other = await newVisitor({reducedMotion: 'no-preference'});
+    const {tasks} = await traced(browser, other.page, () => firstVisit(other));
+    report({shown, longest: Math.max(...tasks)});
+    await other.page.close();
   }
   for (const file of process.argv.slice(2)) {
     const app = await newVisitor();

@@ -17,7 +17,7 @@ export class Frames {
   #afterNext = [];
   #draw;
 
-  /** @param {(seconds: number, width: number, height: number, density: number) => boolean} draw */
+  /** @param {(seconds: number, width: number, height: number, density: number, moreDue: boolean) => boolean} draw */
   constructor(draw) {
     this.#draw = draw;
     new ResizeObserver(() => this.wake()).observe(canvas);
@@ -60,7 +60,7 @@ export class Frames {
       [width, height].map(size => Math.floor(Math.fround(Math.fround(size) * Math.fround(density))));
     if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, {width: across, height: down});
     const waiting = this.#afterNext.splice(0);
-    const moving = this.#draw(seconds, width, height, density);
+    const moving = this.#draw(seconds, width, height, density, this.#scheduled && this.#due > 0);
     for (const use of waiting) use();
     return moving;
   }

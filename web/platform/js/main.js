@@ -92,11 +92,11 @@ function sleepOffScreen(workers) {
 async function start() {
   requireWebAssembly();
   const files = await loadPrograms();
-  const module = await instantiate(createPageModule, files.page, {canvas});
   const workers = new Workers(files.workerScript, files.worker, {
     message: (id, bytes) => tell(live => live.workerMessage(id, bytes)),
     failed: (id, reason) => tell(live => live.workerFailed(id, reason)),
   });
+  const module = await instantiate(createPageModule, files.page, {canvas});
 
   const started = new module.Program(makeBridge(workers, frames, requests));
   await nextTask();

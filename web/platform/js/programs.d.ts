@@ -38,7 +38,7 @@ interface MirrorPage {
 interface Program {
   setUp(density: number, appleKeys: boolean): string;
   start(): string;
-  frame(seconds: number, width: number, height: number, density: number): boolean;
+  frame(seconds: number, width: number, height: number, density: number, moreDue: boolean): boolean;
   contextLost(): void;
   pinch(notches: number): void;
   mirrorChanges(): string;

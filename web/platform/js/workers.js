@@ -14,6 +14,8 @@ export class Workers {
   #script;
   #wasm;
   #listener;
+  /** @type {Worker | undefined} Loads while the page starts, for the first run. */
+  #spare;
 
   /**
    * @param {ArrayBuffer} script
@@ -25,12 +27,25 @@ export class Workers {
     this.#script = URL.createObjectURL(new Blob([script], {type: 'text/javascript'}));
     this.#wasm = wasm;
     this.#listener = listener;
+    try {
+      this.#spare = this.#launch();
+      this.#spare.onerror = this.#spare.onmessage = () => (this.#spare = undefined);
+    } catch {
+      // The first run tries again, and reports it.
+    }
+  }
+
+  #launch() {
+    const worker = new Worker(this.#script, {name: 'hazroute solver'});
+    worker.postMessage({wasm: this.#wasm});
+    return worker;
   }
 
   start() {
     const id = ++this.#lastId;
     try {
-      const worker = new Worker(this.#script, {name: 'hazroute solver'});
+      const worker = this.#spare ?? this.#launch();
+      this.#spare = undefined;
       worker.onmessage = ({data}) => {
         if (!(data instanceof Uint8Array)) this.#fail(id, data.failed);
         else if (this.#live.has(id)) this.#listener.message(id, data);
@@ -39,7 +54,6 @@ export class Workers {
         event.preventDefault();
         this.#fail(id, event.message ? `it failed (${event.message})` : 'the browser did not start it');
       };
-      worker.postMessage({wasm: this.#wasm});
       worker.postMessage({asleep: this.#asleep});
       this.#live.set(id, worker);
     } catch {

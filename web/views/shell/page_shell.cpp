@@ -72,6 +72,7 @@ bool PageShell::run_command(std::string_view label) {
 
 Commands PageShell::list_commands() {
   Commands commands;
+  commands.reserve(commands_.size());
   if (!screen_ || screen_->transport) list_transport_commands(workspace_, commands);
   for (Feature* feature : features_) feature->list_commands(commands);
   return commands;
