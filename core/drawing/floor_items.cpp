@@ -97,6 +97,10 @@ void add_class_diamond(Shapes& shapes, const Instance& instance, ClassIndex haza
   }
   add_diamond(shapes, middle, radius, fill, {faded(ink, 0.75F), 1});
   if (!fits(10)) return;
+  // The corners of a tight sign reach past the diamond, where its ink may not show.
+  if (const Vec half{text_width(sign, 10) / 2, 4.5F}; half.x + 3 > radius) {
+    shapes.push_back(Rectangle{{middle - half, middle + half}, fill, {}, 2});
+  }
   const float size = radius >= 20 && fits(21) ? 15.0F : (radius >= 12 && fits(18) ? 12.0F : 10.0F);
   shapes.push_back(Text{middle, std::move(sign), ink, size, Align::centre, true});
 }

@@ -53,7 +53,7 @@ void add_shelf_lines(Shapes& shapes, const FloorFrame& frame, const FloorScene& 
   const float x = to_pixel(frame, {{}, *step.temporary_shelf_line}).x;
   const bool leftwards = x > frame.floor.max.x - 50;
   add_dashed_line(shapes, {x, top - 10}, {x, frame.floor.max.y}, {palette.ink, 1.5F}, 4);
-  shapes.push_back(Text{{x + (leftwards ? -5.0F : 5.0F), top - 6},
+  shapes.push_back(Text{{x + (leftwards ? -5.0F : 5.0F), top - 10},
                         "open shelf line",
                         palette.muted,
                         12,

@@ -60,9 +60,10 @@ std::string printed(const char* format, std::int32_t precision, double value) {
   return text;
 }
 
-std::int64_t to_thousandths(double value, const std::string& place) {
+std::int64_t to_thousandths(double value, const std::string& place, double limit) {
   if (!(std::abs(value) <= to_units(limits::load))) {
-    throw InputError(place, number_text(value) + " is too large", "Use a larger unit.");
+    throw InputError(place, number_text(value) + " is too large",
+                     "Use a larger unit, to keep it within " + number_text(limit) + ".");
   }
   const double scaled = value * thousandths;
   const double whole = std::round(scaled);
@@ -134,8 +135,12 @@ std::string number_text(double value) {
 
 std::string fixed_text(double value, std::int32_t decimals) { return printed("%.*f", decimals, value); }
 
-Length to_length(double value, const std::string& place) { return Length(to_thousandths(value, place)); }
-Load to_load(double value, const std::string& place) { return Load(to_thousandths(value, place)); }
+Length to_length(double value, const std::string& place) {
+  return Length(to_thousandths(value, place, to_units(limits::length)));
+}
+Load to_load(double value, const std::string& place) {
+  return Load(to_thousandths(value, place, to_units(limits::load)));
+}
 
 std::int64_t to_whole(double value, std::int64_t low, std::int64_t high, const std::string& place) {
   const bool in_range = value >= static_cast<double>(low) && value <= static_cast<double>(high);

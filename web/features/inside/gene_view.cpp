@@ -20,6 +20,8 @@ struct Columns {
   float note = 0;
 };
 
+bool holds_a_sign(const Theme& theme, Area cell) { return cell.width() >= theme.space * 1.75F; }
+
 Columns columns_of(const Theme& theme, const GeneFigure& figure) {
   Columns columns;
   for (const GeneRow& row : figure.rows) {
@@ -77,6 +79,19 @@ std::vector<RowLayout> fit_rows(const Theme& theme, Area area, const GeneFigure&
   }
 }
 
+// Where giant tours under their titles would be too small for their signs, they stand beside them, as routes
+// do.
+GeneFigure legible(const Theme& theme, Area area, GeneFigure figure) {
+  const auto has_signs = [&](const GeneFigure& one) {
+    const std::vector<Area> cells = fit_rows(theme, area, one).front().cells;
+    return cells.empty() || holds_a_sign(theme, cells.front());
+  };
+  if (figure.rows[0].is_route || has_signs(figure)) return figure;
+  GeneFigure beside = figure;
+  for (GeneRow& row : beside.rows) row.is_route = true;
+  return has_signs(beside) ? beside : figure;
+}
+
 void draw_row_words(const Theme& theme, const GeneRow& row, Area line) {
   const float y = row.is_route ? line.centre().y : line.min.y + theme.space;
   draw_text({line.min.x, y}, row.title, Font::small_strong, theme.ink, anchor::left);
@@ -97,7 +112,7 @@ void draw_break(const Theme& theme, Area cell) {
 void draw_gene(const Ui& ui, FigureContext& context, Area cell, const Gene& gene) {
   const Theme& theme = ui.theme;
   ImDrawList& list = *ImGui::GetWindowDrawList();
-  const bool roomy = cell.width() >= theme.space * 1.75F;
+  const bool roomy = holds_a_sign(theme, cell);
   const float radius = roomy ? theme.dot : 0;
   if (gene.ink == Ink::blank) return list.AddRectFilled(cell.min, cell.max, theme.well, radius);
 
@@ -120,13 +135,15 @@ void draw_gene(const Ui& ui, FigureContext& context, Area cell, const Gene& gene
 
 void GeneView::next_scene() { earlier_places_ = std::exchange(places_, {}); }
 
-void GeneView::draw(const Ui& ui, FigureContext& context, Area area, const GeneFigure& figure) {
+void GeneView::draw(const Ui& ui, FigureContext& context, Area area, const GeneFigure& wanted) {
   const Theme& theme = ui.theme;
-  if (!figure.footnote.empty()) {
+  if (!wanted.footnote.empty()) {
     const Area line = area.cut_bottom(theme.space * 2.5F);
-    draw_text({line.min.x, line.max.y}, figure.footnote, Font::small, theme.muted, {0, 1});
+    draw_text({line.min.x, line.max.y}, wanted.footnote, Font::small, theme.muted, {0, 1});
   }
-  const std::vector<RowLayout> rows = fit_rows(theme, area.inset(theme.hairline, theme.hairline), figure);
+  area = area.inset(theme.hairline, theme.hairline);
+  const GeneFigure figure = legible(theme, area, wanted);
+  const std::vector<RowLayout> rows = fit_rows(theme, area, figure);
   const auto origin = [&](const Gene& gene, ImVec2 own) {
     if (gene.from_row) {
       const std::vector<Gene>& genes = figure.rows[*gene.from_row].genes;

@@ -14,7 +14,7 @@ class GeneView {
  public:
   // Before the first frame of each scene.
   void next_scene();
-  void draw(const Ui& ui, FigureContext& context, Area area, const GeneFigure& figure);
+  void draw(const Ui& ui, FigureContext& context, Area area, const GeneFigure& wanted);
 
  private:
   std::map<CustomerIndex, ImVec2> places_;
