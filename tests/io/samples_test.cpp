@@ -68,6 +68,28 @@ TEST(Samples, AConflictCostsTheSecondVehicle) {
   }
 }
 
+// The next two are answers in the teacher's guide.
+TEST(Samples, FortyCentimetresIsTheWidestGapForOneVehicle) {
+  Instance instance = sample("extra-vehicle");
+  instance.safety_distance = whole_length(40);
+  EXPECT_EQ(solved(instance).score.vehicles, 1);
+  instance.safety_distance = whole_length(41);
+  EXPECT_EQ(solved(instance).score.vehicles, 2);
+}
+
+TEST(Samples, ThePackerIsWorthMostOnTheWelcomeRound) {
+  const Problem problem(sample("welcome"));
+  const auto distance_with = [&](auto part, auto kind) {
+    auto settings = preset_settings(Preset::paper);
+    settings.parameters.*part = kind;
+    return solve(problem, {settings}, {.limits = {.work = 200'000}}).score.distance;
+  };
+  const double strong = distance_with(&Parameters::packer, PackerKind::strong);
+  EXPECT_LT(strong, distance_with(&Parameters::crossover, CrossoverKind::route_exchange));
+  EXPECT_LT(strong, distance_with(&Parameters::split, SplitKind::packing_aware));
+  EXPECT_LT(strong, distance_with(&Parameters::improvement, ImprovementKind::ruin_recreate));
+}
+
 TEST(Samples, PaperInTheGapLetsOneVehicleCarryAFullFloor) {
   EXPECT_EQ(solved(sample("fill-the-gap")).score.vehicles, 1);
 }
