@@ -65,6 +65,7 @@ async function byTouch(app, label) {
 
 async function reach(app, path, use) {
   const [label, menu] = path.split('/').reverse();
+  await app.rest();
   const present = (await controls(app)).map(control => control.label);
   if (!present.includes(label)) await use(app, present.includes(menu) ? menu : 'More');
   await use(app, label);

@@ -124,8 +124,13 @@ test('the template opens, a script needs no preview, and real rules apply to wha
   await app.open(template.bytes.toString(), template.name);
   expect((await app.solve({preset: 'paper'})).routes.flatMap(route => route.customers)).toContain('Tannery');
   expect((await instanceOnScreen(app)).conflicts).toHaveLength(1);
+  await app.drop({name: 'cut.json', bytes: '{'});
+  await app.widget('Could not open cut.json');
   await pick(app, 'More', 'Segregation rules');
   await app.click('ADR');
+  await app.hover('Use these rules');
+  const [button, notice] = [await app.widget('Use these rules'), await app.widget('Dismiss')];
+  expect(button.y + button.height, 'notices leave the button free').toBeLessThan(notice.y);
   await app.click('Use these rules');
   const instance = await instanceOnScreen(app);
   expect([instance.classes, instance.conflicts]).toEqual([['3', '4.1', '8'], undefined]);

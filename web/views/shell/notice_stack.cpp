@@ -52,7 +52,7 @@ void draw_notice(const Ui& ui, const Notice& notice, Notices& notices, Shell& sh
 
 }  // namespace
 
-void draw_notices(const Ui& ui, Notices& notices, Shell& shell, Area room) {
+std::optional<float> draw_notices(const Ui& ui, Notices& notices, Shell& shell, Area room) {
   const Theme& theme = ui.theme;
   const float width = std::min(theme.space * width_in_steps, room.width());
   const Landmark landmark("Notices");
@@ -70,6 +70,7 @@ void draw_notices(const Ui& ui, Notices& notices, Shell& shell, Area room) {
     bottom -= ImGui::GetWindowHeight() + theme.space;
     ImGui::End();
   }
+  return notices.all().empty() ? std::nullopt : std::optional(bottom);
 }
 
 }  // namespace hazroute::web

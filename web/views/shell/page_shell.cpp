@@ -119,7 +119,7 @@ void PageShell::draw(Ui& ui) {
   draw_room(ui, room);
   if (has_transport) draw_transport(ui, workspace_, *this, transport);
 
-  const auto notices = [&] { draw_notices(ui, workspace_.notices(), *this, room); };
+  const auto notices = [&] { return draw_notices(ui, workspace_.notices(), *this, room); };
   const std::shared_ptr<Panel> dialog = dialog_;
   if (dialog_frame_.draw(ui, dialog.get(), notices)) later([this] { close_dialog(); });
   if (!dialog) notices();

@@ -82,9 +82,10 @@ bool draw_drawer(Ui& ui, const Panel& panel, Area& room) {
   return draw_content(ui, panel, area).closes;
 }
 
-bool DialogFrame::draw(Ui& ui, const Panel* panel, const std::function<void()>& above) {
+bool DialogFrame::draw(Ui& ui, const Panel* panel, const Above& above) {
   constexpr const char* id = "##dialog";
   const Theme& theme = ui.theme;
+  if (panel == nullptr) kept_free_ = 0;
   if (panel != nullptr && !ImGui::IsPopupOpen(id)) ImGui::OpenPopup(id);
   if (!ImGui::IsPopupOpen(id)) return false;
   const float margin = ui.narrow ? theme.space : theme.space * 3;
@@ -93,9 +94,10 @@ bool DialogFrame::draw(Ui& ui, const Panel* panel, const std::function<void()>& 
     const float fitted = header_height(theme, *panel) + body_height_ + footer_height(theme, *panel);
     const ImVec2 size{
         std::min((panel->width > 0 ? panel->width : usual_dialog_width) * theme.space, screen.width()),
-        std::min(panel->height > 0 ? panel->height * theme.space : fitted, screen.height())};
+        std::min(panel->height > 0 ? panel->height * theme.space : fitted, screen.height() - kept_free_)};
+    const float middle = std::min(screen.centre().y, screen.max.y - kept_free_ - size.y / 2);
     ImGui::SetNextWindowSize(size);
-    ImGui::SetNextWindowPos(screen.centre(), ImGuiCond_Always, anchor::centre);
+    ImGui::SetNextWindowPos({screen.centre().x, middle}, ImGuiCond_Always, anchor::centre);
   }
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
   const bool begun =
@@ -117,7 +119,9 @@ bool DialogFrame::draw(Ui& ui, const Panel* panel, const std::function<void()>& 
     ui.moving = std::exchange(body_height_, drawn.body_height) != drawn.body_height || ui.moving;
     // The veil behind it fades in.
     ui.moving = ui.moving || GImGui->DimBgRatio < 1;
-    above();
+    const float needed = std::min(screen.max.y - above().value_or(screen.max.y), screen.height() / 2);
+    ui.moving = ui.moving || needed > kept_free_;
+    kept_free_ = std::max(kept_free_, needed);
   }
   ImGui::EndPopup();
   return drawn.closes;
