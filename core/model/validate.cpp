@@ -111,6 +111,10 @@ void validate_items(const Instance& instance) {
       for (const ClassIndex index : item.classes) validate_class(instance, place, index);
       std::vector<ClassIndex> sorted = item.classes;
       std::sort(sorted.begin(), sorted.end());
+      if (const auto twice = std::adjacent_find(sorted.begin(), sorted.end()); twice != sorted.end()) {
+        throw InputError(place, "it has the class " + in_quotes(instance.classes[*twice]) + " twice",
+                         "Remove one of the two.");
+      }
       combinations.insert(std::move(sorted));
     }
   }

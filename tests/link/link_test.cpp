@@ -145,6 +145,13 @@ TEST(Link, CutOrChangedAnywhereIsRefusedAsDamaged) {
   }
 }
 
+TEST(Link, ThatGivesAnItemOneClassTwiceIsRefused) {
+  Instance instance = read_sample(sample_named("five-customers"));
+  instance.customers[0].items[0].classes = {1, 1};
+  EXPECT_THAT([&] { read_link(link_fragment({.instance = instance})); },
+              ThrowsMessage<InputError>(HasSubstr(R"(the class "4.1 flammable solids" twice)")));
+}
+
 TEST(Link, OfALaterVersionSaysSo) {
   EXPECT_THAT([] { read_link("#v2.abc"); }, ThrowsMessage<InputError>(HasSubstr("newer hazroute")));
 }
