@@ -94,10 +94,11 @@ void tell_outcome(const Arguments& arguments, const Instance& instance, const Ru
          " s: " + score_words(result.score) + ".");
   }
   if (result.feasible) return;
-  if (const std::optional<std::string> shortfall = fleet_shortfall(instance)) tell(*shortfall);
+  const std::optional<std::string> shortfall = fleet_shortfall(instance);
+  if (shortfall) tell(*shortfall);
   tell("No feasible plan was found: the best needs " + std::to_string(result.score.vehicles) +
        " vehicles, but the fleet has " + std::to_string(instance.vehicle.count.value_or(0)) +
-       ". Search longer, or raise --vehicles.");
+       (shortfall ? ". Raise --vehicles." : ". Search longer, or raise --vehicles."));
 }
 
 void check_servable(const Input& input) {

@@ -63,6 +63,7 @@ test('a plan over the fleet limit is written, marked infeasible, with status 1',
   const {stdout, stderr} = run(['solve', five, '--vehicles', '1', ...QUICK], 1);
   assert.equal(JSON.parse(stdout).feasible, false);
   assert.match(stderr, /Too few vehicles/);
+  assert.doesNotMatch(stderr, /Search longer/);
   save('over.json', stdout);
   assert.match(run(['check', five, 'over.json', '--vehicles', '1'], 1).stdout, /2 vehicles, but the fleet has only 1/);
   run(['check', five, 'over.json', '--vehicles', 'unlimited']);
