@@ -1,5 +1,6 @@
 #include "packing/cache/load_cache.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace hazroute {
@@ -59,19 +60,31 @@ void LoadCache::tidy() {
 // The more attempts a load took, the longer it is kept.
 void LoadCache::forget(std::int32_t patience) {
   std::vector<Entry> kept;
-  std::vector<std::int32_t> kept_words;
+  kept.reserve(count_);
   for (Entry& slot : slots_) {
-    Entry entry = std::exchange(slot, {});
+    const Entry entry = std::exchange(slot, {});
     const std::int32_t age = static_cast<std::uint16_t>(era_ - entry.last_used);
-    if (entry.key == 0 || age > patience * (1 + entry.failures * entry.failures / 2)) continue;
-    const std::span<const std::int32_t> words = words_of(entry);
-    if (!words.empty()) entry.first_word = count_of(kept_words);
-    kept_words.insert(kept_words.end(), words.begin(), words.end());
-    kept.push_back(entry);
+    if (entry.key != 0 && age <= patience * (1 + entry.failures * entry.failures / 2)) kept.push_back(entry);
   }
+  keep_layouts_of(kept);
   for (const Entry& entry : kept) slots_[slot_of(entry.key)] = entry;
-  words_ = std::move(kept_words);
   count_ = count_of(kept);
+}
+
+// In place: a new buffer each time would fragment the heap, and WebAssembly gives no memory back.
+void LoadCache::keep_layouts_of(std::vector<Entry>& entries) {
+  const std::span<Entry> packed(
+      entries.begin(),
+      std::partition(entries.begin(), entries.end(), [](const Entry& one) { return one.first_word >= 0; }));
+  std::sort(packed.begin(), packed.end(),
+            [](const Entry& a, const Entry& b) { return a.first_word < b.first_word; });
+  std::int32_t end = 0;
+  for (Entry& entry : packed) {
+    const std::span<const std::int32_t> words = words_of(entry);
+    entry.first_word = end;
+    for (const std::int32_t word : words) words_[end++] = word;
+  }
+  words_.resize(end);
 }
 
 }  // namespace hazroute

@@ -50,6 +50,7 @@ class LoadCache {
   [[nodiscard]] std::int32_t weight() const { return count_ + count_of(words_) / words_per_entry; }
   void grow();
   void forget(std::int32_t patience);
+  void keep_layouts_of(std::vector<Entry>& entries);
 
   static constexpr std::int32_t words_per_entry = 12;
 
