@@ -265,6 +265,32 @@ TEST(LoadCache, StaysWithinItsCapacityAndKeepsWhatIsInUse) {
   EXPECT_EQ(cache.find(scatter(1)), nullptr);
 }
 
+TEST(LoadCache, KeepsEachLayoutWithItsLoadWhileOthersAreForgotten) {
+  const Instance instance = floor_with(9, 9, {sized(1, 2), sized(3, 4)});
+  const Cargo cargo(instance);
+  const Grid grid(instance, cargo);
+  Lot lot(grid);
+  lot.assign(all_customers(instance));
+  LoadCache cache(100);
+  for (std::int32_t load = 1; load <= 2000; ++load) {
+    LoadCache::Entry& entry = cache.use(scatter(load));
+    if (load % 3 != 0) cache.store(entry, lot, {{load, 0}, {0, load}});
+    cache.tidy();
+  }
+  std::int32_t recalled = 0;
+  Spots spots;
+  for (std::int32_t load = 1; load <= 2000; ++load) {
+    const LoadCache::Entry* entry = cache.find(scatter(load));
+    if (entry == nullptr || load % 3 == 0) continue;
+    cache.recall(*entry, lot, spots);
+    EXPECT_EQ(spots.at(0).x, load);
+    EXPECT_EQ(spots.at(1).y, load);
+    ++recalled;
+  }
+  EXPECT_GT(recalled, 5);
+  EXPECT_LE(recalled, 100);
+}
+
 TEST(Odds, LearnAtWhichFillLoadsStopPacking) {
   Odds odds(100);
   Random random(1);
