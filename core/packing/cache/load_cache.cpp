@@ -73,9 +73,9 @@ void LoadCache::forget(std::int32_t patience) {
 
 // In place: a new buffer each time would fragment the heap, and WebAssembly gives no memory back.
 void LoadCache::keep_layouts_of(std::vector<Entry>& entries) {
-  const std::span<Entry> packed(
-      entries.begin(),
-      std::partition(entries.begin(), entries.end(), [](const Entry& one) { return one.first_word >= 0; }));
+  const auto others =
+      std::partition(entries.begin(), entries.end(), [](const Entry& one) { return one.first_word >= 0; });
+  const std::span<Entry> packed = std::span(entries).first(others - entries.begin());
   std::sort(packed.begin(), packed.end(),
             [](const Entry& a, const Entry& b) { return a.first_word < b.first_word; });
   std::int32_t end = 0;
