@@ -15,7 +15,8 @@ async function timed(app, event, to, from = to) {
   await app.rest();
   await app.page.evaluate(event => {
     const before = JSON.stringify(hazroute.plan().run);
-    globalThis.answered = new Promise(resolve => addEventListener(event, ({timeStamp}) => {
+    globalThis.answered = new Promise((resolve, reject) => addEventListener(event, ({timeStamp}) => {
+      setTimeout(() => reject(new Error(`No new plan within 10 s of the ${event}. The run is ${before}`)), 10_000);
       const timer = setInterval(() => {
         const run = hazroute.plan()?.run;
         if (!run || JSON.stringify(run) === before) return;
