@@ -45,7 +45,7 @@ const EDITS = {
     return timed(app, 'mousedown', await app.point('Safety distance slider', {x: turn % 2 ? 0.45 : 0.1, y: 0.5}));
   },
   async 'Solve from nothing, for comparison'(app, turn, instance, preset) {
-    await app.solve({preset, seed: turn + 2, work: 1});
+    await app.solve({preset: preset === 'paper' ? 'tuned' : 'paper', seed: turn + 2, work: 1});
     return timed(app, 'mouseup', await app.point(preset));
   },
 };
