@@ -34,15 +34,37 @@ test('a solve that another replaces is rejected, and bad calls say why', async (
     expect.stringContaining('string')]);
 });
 
-test('an idle page draws nothing until the pointer moves', async ({app}) => {
-  await app.page.addInitScript(() => {
-    const {clear} = WebGL2RenderingContext.prototype;
-    window.framesDrawn = 0;
-    WebGL2RenderingContext.prototype.clear = function(mask) {
-      window.framesDrawn++;
-      clear.call(this, mask);
-    };
+function countFrames() {
+  const {clear} = WebGL2RenderingContext.prototype;
+  window.framesDrawn = 0;
+  WebGL2RenderingContext.prototype.clear = function(mask) {
+    window.framesDrawn++;
+    clear.call(this, mask);
+  };
+}
+
+test('while the solver has every core, frames are spaced out unless the visitor acts', async ({app}) => {
+  await app.page.addInitScript(countFrames);
+  await app.page.addInitScript(() => Object.defineProperty(navigator, 'hardwareConcurrency', {value: 2}));
+  const drawnOfThirty = acting => app.page.evaluate(async acting => {
+    const before = window.framesDrawn;
+    for (let frame = 0; frame < 30; frame++) {
+      if (acting) dispatchEvent(new Event('mouseleave'));
+      await new Promise(requestAnimationFrame);
+    }
+    return window.framesDrawn - before;
+  }, acting);
+  await app.visit();
+  await app.page.evaluate(() => {
+    hazroute.solve({preset: 'tuned', timeLimit: 600, workers: 2}).catch(() => {});
   });
+  await expect.poll(() => app.plan().then(plan => plan?.run.islands)).toBe(2);
+  await expect.poll(() => drawnOfThirty(false).then(drawn => drawn > 0 && drawn <= 15)).toBe(true);
+  expect(await drawnOfThirty(true)).toBeGreaterThanOrEqual(29);
+});
+
+test('an idle page draws nothing until the pointer moves', async ({app}) => {
+  await app.page.addInitScript(countFrames);
   const drawn = () => app.page.evaluate(() => window.framesDrawn);
   await app.visit();
   await app.solve({work: 1000});

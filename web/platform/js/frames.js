@@ -1,4 +1,5 @@
 // Decides when to draw: for a few frames after input or news, and while something moves. Otherwise never.
+// While the solver has every core and the visitor only watches, frames are spaced out to leave it the time.
 
 import {canvas} from './elements.js';
 
@@ -6,16 +7,22 @@ import {canvas} from './elements.js';
 const FRAMES_AFTER_ACTIVITY = 3;
 const NOMINAL_SECONDS = 1 / 60;
 const LONGEST_SECONDS = 0.25;
+const ATTENTION_MS = 1000;
+const SPACING_MS = 100;
 
 export class Frames {
   #due = 0;
   #scheduled = false;
   #previous = 0;
+  #attended = -Infinity;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #spacing;
   /** @type {Set<string>} */
   #holds = new Set();
   /** @type {(() => void)[]} */
   #afterNext = [];
   #draw;
+  coresAreBusy = () => false;
 
   /** @param {(seconds: number, width: number, height: number, density: number, moreDue: boolean) => boolean} draw */
   constructor(draw) {
@@ -28,6 +35,13 @@ export class Frames {
   wake() {
     this.#due = FRAMES_AFTER_ACTIVITY;
     this.#schedule();
+  }
+
+  /** Wakes for the visitor's input, which never waits for a spaced frame. */
+  attend() {
+    this.#attended = performance.now();
+    if (this.#spacing !== undefined) this.#request();
+    this.wake();
   }
 
   /**
@@ -74,6 +88,16 @@ export class Frames {
     if (canvas.dataset.state !== 'drawing') canvas.dataset.state = 'drawing';
     if (this.#scheduled) return;
     this.#scheduled = true;
+    if (performance.now() - this.#attended > ATTENTION_MS && this.coresAreBusy()) {
+      this.#spacing = setTimeout(() => this.#request(), SPACING_MS);
+    } else {
+      this.#request();
+    }
+  }
+
+  #request() {
+    clearTimeout(this.#spacing);
+    this.#spacing = undefined;
     requestAnimationFrame(time => this.#tick(time));
   }
 

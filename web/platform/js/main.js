@@ -96,6 +96,7 @@ async function start() {
     message: (id, bytes) => tell(live => live.workerMessage(id, bytes)),
     failed: (id, reason) => tell(live => live.workerFailed(id, reason)),
   });
+  frames.coresAreBusy = () => workers.fillTheCores();
   const module = await instantiate(createPageModule, files.page, {canvas});
 
   const started = new module.Program(makeBridge(workers, frames, requests));
@@ -112,7 +113,7 @@ async function start() {
   // First, since it keeps what is typed in a field from the listeners after it.
   listenToMirror(tell);
   listenToTouches(tell);
-  listenToInput(() => frames.wake(), notches => tell(live => live.pinch(notches)));
+  listenToInput(() => frames.attend(), notches => tell(live => live.pinch(notches)));
   listenToStorage(key => tell(live => live.storageChanged(key)));
   addEventListener('hashchange', () => tell(live => live.urlChanged()));
   surviveLostContext();

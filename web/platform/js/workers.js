@@ -6,9 +6,14 @@
  * @property {(id: number, reason: string) => void} failed
  */
 
+// A worker sends news many times a second while it works.
+const SILENCE_MS = 500;
+
 export class Workers {
   /** @type {Map<number, Worker | null>} */
   #live = new Map();
+  /** @type {Map<number, number>} When each was last heard. */
+  #heard = new Map();
   #lastId = 0;
   #asleep = false;
   #script;
@@ -48,7 +53,7 @@ export class Workers {
       this.#spare = undefined;
       worker.onmessage = ({data}) => {
         if (!(data instanceof Uint8Array)) this.#fail(id, data.failed);
-        else if (this.#live.has(id)) this.#listener.message(id, data);
+        else if (this.#live.has(id)) this.#hear(id, data);
       };
       worker.onerror = event => {
         event.preventDefault();
@@ -76,6 +81,13 @@ export class Workers {
   end(id) {
     this.#live.get(id)?.terminate();
     this.#live.delete(id);
+    this.#heard.delete(id);
+  }
+
+  /** Whether several workers are at work, and leave no core for the page. */
+  fillTheCores() {
+    const working = [...this.#heard.values()].filter(time => performance.now() - time < SILENCE_MS);
+    return working.length >= Math.max(2, navigator.hardwareConcurrency);
   }
 
   /** @param {boolean} asleep */
@@ -83,6 +95,15 @@ export class Workers {
     if (asleep === this.#asleep) return;
     this.#asleep = asleep;
     for (const worker of this.#live.values()) worker?.postMessage({asleep});
+  }
+
+  /**
+   * @param {number} id
+   * @param {Uint8Array} bytes
+   */
+  #hear(id, bytes) {
+    this.#heard.set(id, performance.now());
+    this.#listener.message(id, bytes);
   }
 
   /**
