@@ -22,6 +22,7 @@ std::optional<std::size_t> FigureSpace::claim(std::span<const FigureSpot> candid
     if (best && hidden >= least) continue;
     best = i;
     least = hidden;
+    if (least == 0) break;
   }
   if (!best) return best;
   take(grown(candidates[*best].plate, 6));
