@@ -1,5 +1,6 @@
 """Two cores against one."""
 
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from harness.bench import Bench
@@ -8,6 +9,7 @@ from harness.tuned import tuned
 from harness.wasm import solve_in_page
 
 SECONDS = 5
+ROUNDS = 3
 LEAST_GAIN = 1.7
 
 
@@ -22,13 +24,22 @@ def work_natively(bench: Bench, file: Path, threads: int) -> int:
     return threads * int(bench.solve(file, *tuned(SECONDS), "--threads", threads).plan["run"]["work"])
 
 
+def work_apart(bench: Bench, file: Path, commands: int) -> int:
+    """Add up the work of commands that run side by side: what the machine's cores can give."""
+    with ThreadPoolExecutor(commands) as pool:
+        return sum(pool.map(lambda _: work_natively(bench, file, 1), range(commands)))
+
+
 def measure(bench: Bench) -> Report:
     """Count the work done within a time limit."""
-    files = [bench.iori(25, 3), bench.iori(33, 4)]
+    files = [bench.iori(25, 3), bench.iori(33, 4)] * ROUNDS
     rows, targets = [], []
-    for name, work in (("Workers in the page", work_in_page), ("Threads of the command", work_natively)):
+    for name, work in (("Workers in the page", work_in_page), ("Threads of the command", work_natively),
+                       ("Separate commands, for comparison", work_apart)):
         pairs = [(work(bench, file, 1), work(bench, file, 2)) for file in files]
         one, two = (sum(works) / len(files) / SECONDS for works in zip(*pairs, strict=True))
-        rows.append((name, f"{one:,.0f}", f"{two:,.0f}"))
-        targets.append(Target(f"{name}: two do {LEAST_GAIN} times the work of one", f"{two / one:.2f}", two >= LEAST_GAIN * one))
-    return Report([table(("Work per second", "One", "Two"), rows)], targets)
+        rows.append((name, f"{one:,.0f}", f"{two:,.0f}", f"{two / one:.2f}"))
+        if work is not work_apart:
+            wanted = f"{name}: two do {LEAST_GAIN} times the work of one"
+            targets.append(Target(wanted, f"{two / one:.2f}", two >= LEAST_GAIN * one))
+    return Report([table(("Work per second", "One", "Two", "Ratio"), rows)], targets)
