@@ -7,6 +7,7 @@ import {copy, download, downloadPicture, print} from './outgoing.js';
 import {onePage} from './release.js';
 import {showBanner} from './status.js';
 import {erase, load, store} from './storage.js';
+import {cores} from './workers.js';
 
 /**
  * @param {string} fragment
@@ -37,7 +38,7 @@ export function makeBridge(workers, frames, requests) {
     startWorker: workers.start.bind(workers),
     post: workers.post.bind(workers),
     endWorker: workers.end.bind(workers),
-    cores: () => navigator.hardwareConcurrency || 1,
+    cores,
 
     pickFiles,
     /** @type {(fileName: string, type: string, view: Uint8Array) => void} */

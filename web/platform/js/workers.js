@@ -9,6 +9,8 @@
 // A worker sends news many times a second while it works.
 const SILENCE_MS = 500;
 
+export const cores = () => navigator.hardwareConcurrency || 1;
+
 export class Workers {
   /** @type {Map<number, Worker | null>} */
   #live = new Map();
@@ -87,7 +89,7 @@ export class Workers {
   /** Whether several workers are at work, and leave no core for the page. */
   fillTheCores() {
     const working = [...this.#heard.values()].filter(time => performance.now() - time < SILENCE_MS);
-    return working.length >= Math.max(2, navigator.hardwareConcurrency);
+    return working.length >= Math.max(2, cores());
   }
 
   /** @param {boolean} asleep */
