@@ -7,7 +7,7 @@ option(HAZROUTE_SANITIZE "Build with the address and undefined-behaviour sanitiz
 option(HAZROUTE_LTO "Optimise at link time" OFF)
 set(HAZROUTE_INSTANCES "" CACHE PATH "A folder of instance files to add to the page's list")
 set(HAZROUTE_PUBLIC_URL "" CACHE STRING "The address of the hosted page, for shared links")
-set(HAZROUTE_SOURCES "" CACHE PATH "A folder that holds the sources of Dear ImGui, SDL2, xz, zlib and pugixml")
+set(HAZROUTE_SOURCES "" CACHE PATH "The folder that keeps the downloaded libraries and fonts")
 
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 include(Compiler)
@@ -16,7 +16,6 @@ include(Layers)
 include(Embed)
 
 add_subdirectory(core)
-include(Notices)
 add_subdirectory(web)
 if(NOT EMSCRIPTEN AND NOT CMAKE_BUILD_TYPE STREQUAL "Dev")
   include(Install)

@@ -1,38 +1,59 @@
-"""Fails if a source includes a folder that its own does not see. Usage: include_direction.py FILE..."""
+"""Fails if a source includes a layer that its own does not see. Usage: include_direction.py FILE..."""
 
 import re
 import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fnmatch import fnmatch
 from pathlib import Path
 
 INCLUDE = re.compile(r'^\s*#\s*include\s*[<"]([^>"]+)[>"]', re.MULTILINE)
 BROWSER_HEADER = re.compile(r"imgui|SDL|emscripten|GLES")
-BROWSER_FOLDERS = {"platform", "views", "features", "unpacker"}
-WORKER_MAIN = Path("web/worker/main.cpp")
 
 
-def read_layers():
-    """Maps each folder to those that its hazroute_layer call names after SEES."""
+@dataclass
+class Layer:
+    patterns: list[str]
+    sees: list[str]
+
+
+def words_after(keyword: str, call: str) -> list[str]:
+    found = re.search(rf"\b{keyword}\b([^A-Z]*)", call)
+    return found[1].split() if found else []
+
+
+def read_layers() -> dict[str, Layer]:
     text = Path("core/CMakeLists.txt").read_text() + Path("web/CMakeLists.txt").read_text()
-    calls = [call.split("USES")[0].split() for call in re.findall(r"hazroute_layer\(([^)]*)\)", text)]
-    return {words[0]: [w for w in words[1:] if w not in ("OBJECTS", "SEES")] for words in calls}
+    return {name: Layer(words_after("IN", call) or [f"{name}/*"], words_after("SEES", call))
+            for name, call in re.findall(r"hazroute_layer\((\w+)([^)]*)\)", text)}
 
 
-def seen_from(folder, layers):
-    return {folder}.union(*(seen_from(other, layers) for other in layers[folder]))
+def layer_of(name: str, layers: dict[str, Layer]) -> str | None:
+    """`name` is a path as an include would write it."""
+    return next((key for key, layer in layers.items() if any(fnmatch(name, p) for p in layer.patterns)), None)
 
 
-def faults(path, layers):
-    folder = path.parts[1]
-    allowed = seen_from(folder, layers) if folder in layers else set()
+def seen_from(layer: str, layers: dict[str, Layer]) -> set[str]:
+    return {layer}.union(*(seen_from(other, layers) for other in layers[layer].sees))
+
+
+def faults(path: Path, layers: dict[str, Layer]) -> Iterator[str]:
+    # A program's main.cpp puts the layers together.
+    if path.name == "main.cpp":
+        return
+    own = layer_of("/".join(path.parts[1:]), layers)
+    if own is None:
+        yield f"{path}: it is in no layer of {path.parts[0]}/CMakeLists.txt"
+        return
+    allowed = seen_from(own, layers)
     for header in INCLUDE.findall(path.read_text(encoding="utf-8")):
-        top = header.split("/")[0]
-        if top == ".." or (top in layers and top not in allowed):
-            yield f"{path}: {folder}/ may not include {header}"
-        elif BROWSER_HEADER.match(header) and folder not in BROWSER_FOLDERS and path != WORKER_MAIN:
-            yield f"{path}: {folder}/ is built natively too, so it may not include {header}"
+        if header.startswith("../") or layer_of(header, layers) not in {None, *allowed}:
+            yield f"{path}: the layer {own} may not include {header}"
+        elif BROWSER_HEADER.match(header) and "platform" not in allowed:
+            yield f"{path}: the layer {own} is built natively too, so it may not include {header}"
 
 
-def main(files):
+def main(files: list[str]) -> None:
     layers = read_layers()
     found = [fault for file in map(Path, files) if file.parts[0] in ("core", "web") for fault in faults(file, layers)]
     sys.exit("\n".join(found) or 0)

@@ -66,4 +66,6 @@ target_compile_options(hazroute_warnings INTERFACE
   -Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Wno-missing-field-initializers
   $<$<BOOL:${HAZROUTE_WERROR}>:-Werror>
   # GCC 12 raises these inside the standard library, on correct code.
-  "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized;-Wno-array-bounds;-Wno-stringop-overflow>")
+  "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized;-Wno-array-bounds;-Wno-stringop-overflow>"
+  # It takes the sources that a unit includes for headers.
+  $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)

@@ -33,7 +33,7 @@ install(DIRECTORY "${HAZROUTE_PAGE}/" DESTINATION "${CMAKE_INSTALL_DATADIR}/hazr
 
 install(FILES LICENSE TYPE DOC)
 install(DIRECTORY docs/ TYPE DOC)
-hazroute_notice("CLI11" ${debian_docs}/libcli11-dev/copyright "${fetched}/cli11-src/LICENSE")
+list(APPEND notices "CLI11=${cli11_dir}/LICENSE")
 foreach(notice IN LISTS notices)
   string(REGEX MATCH "^([^=]*)=(.*)$" notice "${notice}")
   install(FILES "${CMAKE_MATCH_2}" DESTINATION "${CMAKE_INSTALL_DOCDIR}/notices" RENAME "${CMAKE_MATCH_1}.txt")

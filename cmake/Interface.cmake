@@ -1,13 +1,10 @@
 # SDL2 and Dear ImGui, built from their sources for the browser.
 
-hazroute_source(imgui_dir NAME imgui-1.90.1 PROBE imgui.cpp
-  DEBIAN imgui ARCHIVE imgui_1.90.1+ds.orig.tar.xz
-  SHA256 ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c
-  REPOSITORY https://github.com/ocornut/imgui.git TAG v1.90.1)
-hazroute_source(sdl_dir NAME SDL2-2.32.4 PROBE src/SDL.c
-  DEBIAN libsdl2 ARCHIVE libsdl2_2.32.4+dfsg.orig.tar.gz
-  SHA256 d364cded8bf41f3f503014d3fb6473f1a7077ff468da1638dae4a6bec6ef2277
-  REPOSITORY https://github.com/libsdl-org/SDL.git TAG release-2.32.4)
+hazroute_fetch(imgui i/imgui/imgui_1.90.1+ds.orig.tar.xz
+  ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c)
+hazroute_fetch(sdl libs/libsdl2/libsdl2_2.32.4+dfsg.orig.tar.gz
+  d364cded8bf41f3f503014d3fb6473f1a7077ff468da1638dae4a6bec6ef2277)
+list(APPEND notices "Dear ImGui=${imgui_dir}/LICENSE.txt" "SDL=${sdl_dir}/LICENSE.txt")
 
 file(GLOB sdl_sources "${sdl_dir}/src/*.c" "${sdl_dir}/src/*/*.c" "${sdl_dir}/src/*/emscripten/*.c"
      "${sdl_dir}/src/*/dummy/*.c" "${sdl_dir}/src/*/generic/*.c" "${sdl_dir}/src/audio/disk/*.c"

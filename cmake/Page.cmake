@@ -1,18 +1,19 @@
 # The page: its fonts, its WebAssembly programs, and dist/.
 
-include(Fonts)
 include(Unpacker)
-hazroute_notice("Dear ImGui" "${imgui_dir}/LICENSE.txt")
-hazroute_notice("SDL" "${sdl_dir}/LICENSE.txt")
-hazroute_notice("Fork Awesome" ${debian_docs}/fonts-fork-awesome/copyright "${fetched}/icons-src/LICENSES")
-hazroute_notice("Emscripten and its C and C++ libraries" ${debian_docs}/emscripten/copyright
-                "${EMSCRIPTEN_ROOT_PATH}/LICENSE")
+hazroute_fetch(icons f/fonts-fork-awesome/fonts-fork-awesome_1.2.0+ds1-1_all.deb
+  f54c69f7e60e1b07bba6b5e0cbafef5d831a1e3f8f45380d7950cb7796ef66bd)
+set(icon_font "${icons_dir}/usr/share/fonts-fork-awesome")
+find_file(HAZROUTE_EMSCRIPTEN_LICENSE NAMES LICENSE copyright PATHS "${EMSCRIPTEN_ROOT_PATH}" /usr/share/doc/emscripten
+          NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+list(APPEND notices "Fork Awesome=${icons_dir}/usr/share/doc/fonts-fork-awesome/copyright"
+     "Emscripten and its C and C++ libraries=${HAZROUTE_EMSCRIPTEN_LICENSE}")
 
 set(web "${CMAKE_CURRENT_SOURCE_DIR}")
 set(out "${CMAKE_CURRENT_BINARY_DIR}")
 
 set(font_script "${PROJECT_SOURCE_DIR}/cmake/fonts.py")
-set(icon_css "${HAZROUTE_ICONS_DIR}/css/fork-awesome.css")
+set(icon_css "${icon_font}/css/fork-awesome.css")
 file(MAKE_DIRECTORY "${out}/generated/platform")
 execute_process(COMMAND "${Python3_EXECUTABLE}" "${font_script}" names "${icon_css}" "${out}/icons.hpp"
                 COMMAND_ERROR_IS_FATAL ANY)
@@ -21,22 +22,22 @@ target_include_directories(hazroute_platform SYSTEM PUBLIC "${out}/generated")
 
 foreach(weight Regular SemiBold)
   add_custom_command(OUTPUT "${out}/${weight}.otf" DEPENDS "${font_script}" VERBATIM
-    COMMAND "${Python3_EXECUTABLE}" "${font_script}" text "${HAZROUTE_INTER_DIR}/Inter-${weight}.otf"
+    COMMAND "${Python3_EXECUTABLE}" "${font_script}" text "${inter_fonts}/Inter-${weight}.otf"
             "${out}/${weight}.otf")
 endforeach()
 file(GLOB_RECURSE icon_users CONFIGURE_DEPENDS "${web}/*.cpp" "${web}/*.hpp")
 add_custom_command(OUTPUT "${out}/icons.txt" DEPENDS "${font_script}" ${icon_users} VERBATIM
   COMMAND "${Python3_EXECUTABLE}" "${font_script}" used "${icon_css}" "${web}" "${out}/icons.txt")
 add_custom_command(OUTPUT "${out}/icons.ttf" DEPENDS "${out}/icons.txt" VERBATIM
-  COMMAND "${Python3_EXECUTABLE}" "${font_script}" icons "${HAZROUTE_ICONS_DIR}/fonts/forkawesome-webfont.ttf"
+  COMMAND "${Python3_EXECUTABLE}" "${font_script}" icons "${icon_font}/fonts/forkawesome-webfont.ttf"
           "${out}/icons.txt" "${out}/icons.ttf")
 hazroute_embed("${out}/font_files.cpp" hazroute::web::font_files
   "icons=${out}/icons.ttf" "regular=${out}/Regular.otf" "semibold=${out}/SemiBold.otf")
 target_sources(hazroute_platform PRIVATE "${out}/font_files.cpp")
 
 # Only the solver is worth the download and build time of -O3.
-hazroute_optimise(Release -Os drawing io worker views)
-hazroute_optimise(Release -Oz analysis api cli png state lessons platform features)
+hazroute_optimise(Release -Os drawing io worker feature_jobs views)
+hazroute_optimise(Release -Oz analysis api cli png state feature_states platform feature_views)
 
 # Each is a function that makes the module. The scripts beside the sources hand it the WebAssembly.
 function(hazroute_web_program target source factory environment)
@@ -46,8 +47,8 @@ function(hazroute_web_program target source factory environment)
     -sENVIRONMENT=${environment} -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0)
 endfunction()
 
-hazroute_web_program(worker_program worker/main.cpp createWorkerModule worker hazroute_worker)
-hazroute_web_program(page_program platform/main.cpp createPageModule web hazroute_features hazroute_views)
+hazroute_web_program(worker_program worker/main.cpp createWorkerModule worker hazroute_feature_jobs)
+hazroute_web_program(page_program platform/main.cpp createPageModule web hazroute_feature_views hazroute_views)
 target_link_options(page_program PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 $<$<CONFIG:Release>:-Oz>)
 
 find_program(ESBUILD esbuild REQUIRED)

@@ -1,10 +1,8 @@
 # The small WebAssembly program that unpacks the others, from liblzma's decoder.
 
-hazroute_source(xz_dir NAME xz-5.8.1 PROBE src/liblzma/api/lzma.h
-  DEBIAN xz-utils ARCHIVE xz-utils_5.8.1.orig.tar.xz
-  SHA256 0b54f79df85912504de0b14aec7971e3f964491af1812d83447005807513cd9e
-  REPOSITORY https://github.com/tukaani-project/xz.git TAG v5.8.1)
-hazroute_notice("liblzma" "${xz_dir}/COPYING.0BSD")
+hazroute_fetch(xz x/xz-utils/xz-utils_5.8.1.orig.tar.xz
+  0b54f79df85912504de0b14aec7971e3f964491af1812d83447005807513cd9e)
+list(APPEND notices "liblzma=${xz_dir}/COPYING.0BSD")
 
 set(lzma "${xz_dir}/src/liblzma")
 set(lzma_sources check/check check/crc32_small common/block_decoder common/block_header_decoder common/block_util

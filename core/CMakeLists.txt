@@ -1,25 +1,32 @@
 # The public headers, and the version as the macro HAZROUTE_VERSION.
-add_library(hazroute_public INTERFACE)
+hazroute_layer(public IN include/*)
 target_include_directories(hazroute_public INTERFACE include)
 target_compile_definitions(hazroute_public INTERFACE HAZROUTE_VERSION="${PROJECT_VERSION}")
 
 hazroute_layer(assets)
-hazroute_layer(model USES hazroute_public)
-hazroute_layer(check SEES model)
-hazroute_layer(packing SEES model)
-hazroute_layer(routing SEES packing)
+hazroute_layer(text SEES public USES utf8proc fmt fast_float)
+hazroute_layer(model SEES text)
+hazroute_layer(hazards SEES model)
+hazroute_layer(rules SEES model)
+hazroute_layer(check SEES hazards)
+hazroute_layer(packing SEES hazards)
+hazroute_layer(routing SEES packing rules)
 hazroute_layer(memetic SEES routing)
 hazroute_layer(run SEES memetic check USES threads)
 hazroute_layer(analysis SEES run)
 hazroute_layer(drawing SEES packing check)
 hazroute_layer(io SEES drawing run assets USES json zlib pugixml)
 hazroute_layer(api SEES io analysis)
-hazroute_layer(png SEES drawing assets)
+hazroute_layer(png SEES drawing assets USES stb)
 hazroute_layer(cli SEES api png USES cli11)
-set_source_files_properties(cli/exports.cpp PROPERTIES
-  COMPILE_DEFINITIONS HAZROUTE_PUBLIC_URL="${HAZROUTE_PUBLIC_URL}")
+target_compile_definitions(hazroute_cli PRIVATE HAZROUTE_PUBLIC_URL="${HAZROUTE_PUBLIC_URL}")
 
-include(Png)
+# Only the solver runs long enough to repay the optimiser's time.
+hazroute_optimise(Dev -O0 analysis drawing io api cli)
+
+hazroute_embed("${CMAKE_CURRENT_BINARY_DIR}/png_fonts.cpp" hazroute::drawing::png_fonts
+  "regular=${inter_fonts}/Inter-Regular.otf" "semibold=${inter_fonts}/Inter-SemiBold.otf")
+target_sources(hazroute_png PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/png_fonts.cpp")
 
 hazroute_embed_folder(assets "${PROJECT_SOURCE_DIR}/assets" "")
 if(HAZROUTE_INSTANCES)

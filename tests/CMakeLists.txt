@@ -3,41 +3,32 @@
 find_package(GTest 1.11 CONFIG QUIET)
 if(NOT TARGET GTest::gmock_main)
   set(INSTALL_GTEST OFF CACHE BOOL "")
-  FetchContent_Declare(googletest GIT_REPOSITORY https://github.com/google/googletest.git
-                       GIT_TAG release-1.12.1 GIT_SHALLOW ON)
-  FetchContent_MakeAvailable(googletest)
+  hazroute_fetch(googletest g/googletest/googletest_1.16.0.orig.tar.gz
+    2f54382b5d13d6cd0be2afc524f1e510d37f8ba78c2d439c5bea64ef37e30d01)
+  add_subdirectory("${googletest_dir}" googletest EXCLUDE_FROM_ALL)
 endif()
 include(GoogleTest)
 
-hazroute_layer(support SEES cli lessons USES GTest::gmock)
-set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
-  "HAZROUTE_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";HAZROUTE_BUILD_DIR=\"${PROJECT_BINARY_DIR}\"")
+hazroute_layer(support SEES cli feature_states USES GTest::gmock)
+hazroute_optimise(Dev -O0 support)
+target_compile_definitions(hazroute_support PRIVATE
+  HAZROUTE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" HAZROUTE_BUILD_DIR="${PROJECT_BINARY_DIR}")
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
 list(TRANSFORM test_sources REPLACE "/.*" "" OUTPUT_VARIABLE folders)
 list(REMOVE_DUPLICATES folders)
 list(REMOVE_ITEM folders support bench fuzz package)
 
-# Under the sanitizers, optimising takes longer than it saves, except in the solver.
-if(HAZROUTE_SANITIZE)
-  hazroute_optimise(Dev -O0 analysis drawing io api cli worker state lessons support)
-endif()
-
 add_custom_target(tests)
 foreach(folder IN LISTS folders)
   set(sources ${test_sources})
   list(FILTER sources INCLUDE REGEX "^${folder}/")
-  add_executable(test_${folder} ${sources})
+  hazroute_units(units ${sources})
+  add_executable(test_${folder} ${units})
   target_link_libraries(test_${folder} PRIVATE hazroute_support hazroute_warnings GTest::gmock_main)
   # Optimising GoogleTest's macros takes far longer than running them.
   target_compile_options(test_${folder} PRIVATE -O0)
   set_target_properties(test_${folder} PROPERTIES INTERPROCEDURAL_OPTIMIZATION OFF)
-  if(HAZROUTE_SANITIZE AND first_test)
-    target_precompile_headers(test_${folder} REUSE_FROM ${first_test})
-  elseif(HAZROUTE_SANITIZE)
-    set(first_test test_${folder})
-    target_precompile_headers(test_${folder} PRIVATE <gmock/gmock.h>)
-  endif()
   gtest_discover_tests(test_${folder} TEST_PREFIX ${folder}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 120)
   add_dependencies(tests test_${folder})
 endforeach()

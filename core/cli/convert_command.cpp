@@ -6,7 +6,7 @@
 namespace hazroute::cli {
 namespace {
 
-Status run(const Arguments& arguments) {
+Status run_convert(const Arguments& arguments) {
   write_output(arguments.text("--output").value_or("-"),
                write_instance_json(read_input_instance(arguments).instance));
   return Status::done;
@@ -20,7 +20,7 @@ Command convert_command() {
           "",
           {instance_word()},
           with_instance_flags({{"Output", {{"--output", "FILE", "Write the instance here"}}}}),
-          run};
+          run_convert};
 }
 
 }  // namespace hazroute::cli

@@ -12,7 +12,7 @@
 namespace hazroute::cli {
 namespace {
 
-FlagGroup instance_flags() {
+FlagGroup generator_flags() {
   return {"A new instance",
           {{"--customers", "N", "How many (default 25)"},
            {"--max-items", "N", "Each has 1 to N items; 0 gives a plain CVRP (default 3)"},
@@ -63,10 +63,10 @@ Instance with_hazards(const Arguments& arguments, Instance instance) {
   return with_hazard_classes(std::move(instance), recipe);
 }
 
-Status run(const Arguments& arguments) {
+Status run_generate(const Arguments& arguments) {
   const std::optional<std::string> path = arguments.text("INSTANCE");
   const Source source = path ? read_source(*path) : Source();
-  if (path) refuse_any(arguments, instance_flags(), "it is for a new instance, not for an existing one");
+  if (path) refuse_any(arguments, generator_flags(), "it is for a new instance, not for an existing one");
   Instance instance =
       with_hazards(arguments, path ? read_instance(source.bytes, source.name) : new_instance(arguments));
   if (arguments.has("--vehicles")) instance.vehicle.count = vehicles_flag(arguments);
@@ -85,8 +85,8 @@ Command generate_command() {
           "Print a random instance, or an existing one with random hazard classes",
           "The same arguments give the same instance on every machine.",
           {{"[INSTANCE]", "", "The instance to give classes to; without it, a new one"}},
-          {instance_flags(), hazard_flags(), both},
-          run};
+          {generator_flags(), hazard_flags(), both},
+          run_generate};
 }
 
 }  // namespace hazroute::cli

@@ -111,7 +111,7 @@ void check_servable(const Input& input) {
   }
 }
 
-Status run(const Arguments& arguments) {
+Status run_solve(const Arguments& arguments) {
   const Clock::time_point start = Clock::now();
   RunOptions options = read_options(arguments);
   RunSpec spec = read_spec(arguments, options.threads);
@@ -174,7 +174,7 @@ Command solve_command() {
                           {"--summary", "", "Print one line of JSON about the run instead of the plan"},
                           {"--quiet", "", "No progress and no closing line"}}};
   return {"solve",           "Find routes and loads, and print the plan as JSON",   settings_help(),
-          {instance_word()}, with_instance_flags({search, output, export_flags()}), run};
+          {instance_word()}, with_instance_flags({search, output, export_flags()}), run_solve};
 }
 
 }  // namespace hazroute::cli

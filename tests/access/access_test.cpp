@@ -6,9 +6,9 @@
 
 #include <gmock/gmock.h>
 
-#include "state/access/display.hpp"
-#include "state/access/page_words.hpp"
-#include "state/access/scheme.hpp"
+#include "features/access/state/display.hpp"
+#include "features/access/state/page_words.hpp"
+#include "features/access/state/scheme.hpp"
 #include "support/solver_instances.hpp"
 
 namespace hazroute::web {

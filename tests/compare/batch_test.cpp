@@ -1,13 +1,13 @@
-#include "state/compare/batch.hpp"
+#include "features/compare/state/batch.hpp"
 
 #include <sstream>
 
 #include <gmock/gmock.h>
 
 #include "compare/visit.hpp"
+#include "features/compare/state/batch_tables.hpp"
 #include "io/instance_json.hpp"
 #include "io/read_instance.hpp"
-#include "state/compare/batch_tables.hpp"
 #include "support/paths.hpp"
 
 namespace hazroute::web {

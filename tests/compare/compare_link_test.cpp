@@ -1,10 +1,10 @@
-#include "state/compare/compare_link.hpp"
+#include "features/compare/state/compare_link.hpp"
 
 #include <gmock/gmock.h>
 
 #include "compare/visit.hpp"
+#include "features/compare/state/run_words.hpp"
 #include "model/error.hpp"
-#include "state/compare/run_words.hpp"
 #include "support/paths.hpp"
 
 namespace hazroute::web {

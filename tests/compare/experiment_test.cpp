@@ -1,10 +1,10 @@
-#include "state/compare/experiment.hpp"
+#include "features/compare/state/experiment.hpp"
 
 #include <gmock/gmock.h>
 
 #include "compare/visit.hpp"
+#include "features/compare/state/experiment_words.hpp"
 #include "model/error.hpp"
-#include "state/compare/experiment_words.hpp"
 
 namespace hazroute::web {
 namespace {

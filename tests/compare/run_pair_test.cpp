@@ -1,9 +1,9 @@
-#include "state/compare/run_pair.hpp"
+#include "features/compare/state/run_pair.hpp"
 
 #include <gmock/gmock.h>
 
 #include "compare/visit.hpp"
-#include "state/compare/run_words.hpp"
+#include "features/compare/state/run_words.hpp"
 
 namespace hazroute::web {
 namespace {

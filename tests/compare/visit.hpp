@@ -5,10 +5,10 @@
 #include <utility>
 #include <vector>
 
+#include "features/compare/state/compare_link.hpp"
+#include "features/compare/state/comparison.hpp"
+#include "features/links/state/screen_link.hpp"
 #include "io/instance_json.hpp"
-#include "state/compare/compare_link.hpp"
-#include "state/compare/comparison.hpp"
-#include "state/links/screen_link.hpp"
 #include "support/fake_browser.hpp"
 #include "support/solver_instances.hpp"
 

@@ -34,16 +34,16 @@ sheet::Table table(const std::string& text) { return sheet::read_tables(text).fr
 sheet::Round round_of(const std::string& text, const RoundChoices& choices = {}) {
   return read_round(table(text), choices);
 }
-Instance read(const std::string& text, const RoundChoices& choices = {}) {
+Instance read_csv_round(const std::string& text, const RoundChoices& choices = {}) {
   return round_of(text, choices).instance;
 }
-std::string refusal(const std::string& text) {
-  return refusal_of([&] { read(text); });
+std::string sheet_refusal(const std::string& text) {
+  return refusal_of([&] { read_csv_round(text); });
 }
 std::string with_semicolons(const std::string& text) { return replaced(replaced(text, ",", ";"), ".", ","); }
 
 TEST(Sheet, GroupsRowsByCustomerAndCountsEachItemsWeight) {
-  const Instance instance = read(plain);
+  const Instance instance = read_csv_round(plain);
   EXPECT_EQ(instance.depot.position, (Point{1, 2}));
   ASSERT_EQ(instance.customers.size(), 2U);
   const Customer& cafe = instance.customers[0];
@@ -58,8 +58,8 @@ TEST(Sheet, GroupsRowsByCustomerAndCountsEachItemsWeight) {
 }
 
 TEST(Sheet, AWeightMayBeForTheWholeRow) {
-  EXPECT_EQ(read(plain, {.weight_per_row = true}).customers[0].demand, Load(1'120'500));
-  EXPECT_EQ(read(replaced(plain, "weight", "Total weight")).customers[0].demand, Load(1'120'500));
+  EXPECT_EQ(read_csv_round(plain, {.weight_per_row = true}).customers[0].demand, Load(1'120'500));
+  EXPECT_EQ(read_csv_round(replaced(plain, "weight", "Total weight")).customers[0].demand, Load(1'120'500));
 }
 
 TEST(Sheet, GivesTheSameRoundHoweverItWasSaved) {
@@ -88,18 +88,20 @@ TEST(Sheet, GivesTheSameRoundHoweverItWasSaved) {
         text + "\nPrinted on Monday\n",
         replaced(text, "Mill", "customer,x,y,weight,width,length,quantity,class\nMill"),
         replaced(text, "Café,12.5,-9,900", "Café,,,900")}) {
-    EXPECT_EQ(refusal_of([&] { EXPECT_EQ(read(saved), read(plain)) << saved; }), "accepted") << saved;
+    EXPECT_EQ(refusal_of([&] { EXPECT_EQ(read_csv_round(saved), read_csv_round(plain)) << saved; }),
+              "accepted")
+        << saved;
   }
 }
 
 TEST(Sheet, ACustomerMayBeCalledTotal) {
-  EXPECT_EQ(read(plain + std::string("Total,5,5,100,60,60,1,\n")).customers.back().id, "Total");
+  EXPECT_EQ(read_csv_round(plain + std::string("Total,5,5,100,60,60,1,\n")).customers.back().id, "Total");
 }
 
 TEST(Sheet, ConvertsUnitsInHeadersAndCells) {
   const Instance instance =
-      read("Name;x;y;Weight [t];Width (mm);length_m\nA;0;0;0,5;800;1,2\nB;1;1;250 kg;60 cm;0,6\n",
-           {.unit = "cm", .weight_unit = "kg"});
+      read_csv_round("Name;x;y;Weight [t];Width (mm);length_m\nA;0;0;0,5;800;1,2\nB;1;1;250 kg;60 cm;0,6\n",
+                     {.unit = "cm", .weight_unit = "kg"});
   EXPECT_EQ(instance.customers[0].demand, whole_load(500));
   EXPECT_EQ(instance.customers[0].items[0].width, whole_length(80));
   EXPECT_EQ(instance.customers[0].items[0].length, whole_length(120));
@@ -110,18 +112,20 @@ TEST(Sheet, ConvertsUnitsInHeadersAndCells) {
 TEST(Sheet, ALoadUnitReplacesTheSizes) {
   const std::string text =
       "customer,x,y,weight,what\nA,0,0,1,Drums\nA,0,0,1,IBC\nA,0,0,1,euro pallet\nA,0,0,1,0.5 x 0.7\n";
-  const std::vector<Item> items = read(text, {.unit = "m"}).customers[0].items;
+  const std::vector<Item> items = read_csv_round(text, {.unit = "m"}).customers[0].items;
   std::vector<std::int64_t> sides;
   for (const Item& item : items) sides.insert(sides.end(), {item.width.raw(), item.length.raw()});
   EXPECT_THAT(sides, ElementsAre(600, 600, 1000, 1200, 800, 1200, 500, 700));
-  EXPECT_THAT(refusal(text), HasSubstr("no unit"));
-  EXPECT_THAT(refusal(replaced(text, "IBC", "pallet")),
+  EXPECT_THAT(sheet_refusal(text), HasSubstr("no unit"));
+  EXPECT_THAT(sheet_refusal(replaced(text, "IBC", "pallet")),
               HasSubstr("row 3, \"what\": \"pallet\" is no load unit"));
-  EXPECT_EQ(read(replaced(plain, "60,60", "drum,"), {.unit = "cm"}).customers, read(plain).customers);
+  EXPECT_EQ(read_csv_round(replaced(plain, "60,60", "drum,"), {.unit = "cm"}).customers,
+            read_csv_round(plain).customers);
 }
 
 TEST(Sheet, ReadsDegreesInEveryUsualForm) {
-  const Instance instance = read("customer;Latitude;Lng;weight\nA;50,125;4.375;1\nB;33°52'30\"S;W 70,5°;1\n");
+  const Instance instance =
+      read_csv_round("customer;Latitude;Lng;weight\nA;50,125;4.375;1\nB;33°52'30\"S;W 70,5°;1\n");
   EXPECT_EQ(instance.geometry, Geometry::geographic);
   EXPECT_EQ(instance.customers[0].position, (Point{4.375, 50.125}));
   EXPECT_NEAR(instance.customers[1].position.y, -33.875, 1e-12);
@@ -129,7 +133,7 @@ TEST(Sheet, ReadsDegreesInEveryUsualForm) {
 }
 
 TEST(Sheet, KeepsOtherColumnsWithTheCustomerOrTheItem) {
-  const Customer customer = read(
+  const Customer customer = read_csv_round(
                                 "customer,x,y,weight,width,length,Phone,Note\n"
                                 "=1+1,0,0,5,1,1,007,\"says \"\"hi\"\",\r\ntwice\"\n,,,6,1,1,,12\" drum\n")
                                 .customers.at(0);
@@ -141,13 +145,14 @@ TEST(Sheet, KeepsOtherColumnsWithTheCustomerOrTheItem) {
 
 TEST(Sheet, AsksWhatIsAmbiguous) {
   const std::string grouped = "customer;x;y;weight\nA;1;2;1.200\n";
-  EXPECT_THAT(refusal(grouped), HasSubstr(R"(row 2, "weight": "1.200" could mean 1.2 or 1200)"));
-  EXPECT_EQ(read(grouped, {.decimal_mark = DecimalMark::comma}).customers[0].demand, whole_load(1200));
-  EXPECT_THAT(refusal("customer;lat;lon;weight\nA;50.85;4.35;1.200\n"), HasSubstr("could mean"));
+  EXPECT_THAT(sheet_refusal(grouped), HasSubstr(R"(row 2, "weight": "1.200" could mean 1.2 or 1200)"));
+  EXPECT_EQ(read_csv_round(grouped, {.decimal_mark = DecimalMark::comma}).customers[0].demand,
+            whole_load(1200));
+  EXPECT_THAT(sheet_refusal("customer;lat;lon;weight\nA;50.85;4.35;1.200\n"), HasSubstr("could mean"));
 
   const std::string twice = "customer,x,y,Weight,Mass\nA,1,2,3,4\n";
-  EXPECT_THAT(refusal(twice), HasSubstr("could each be the weight"));
-  EXPECT_EQ(read(twice, {.columns = {{Role::weight, 4}}}).customers[0].demand, whole_load(4));
+  EXPECT_THAT(sheet_refusal(twice), HasSubstr("could each be the weight"));
+  EXPECT_EQ(read_csv_round(twice, {.columns = {{Role::weight, 4}}}).customers[0].demand, whole_load(4));
   EXPECT_THAT(round_of("customer,x,y,weight\nA,,,1\nB,1,1,1\n").unplaced, ElementsAre(0, 2));
 }
 
@@ -168,7 +173,7 @@ TEST(Sheet, NamesTheRowAndColumnOfAFault) {
       {"120,1,3\n", "120", "row 5: the file ends in the middle of this row"},
       {"weight", "vikt", "is recognised as the weight"}};
   for (const auto& fault : faults)
-    EXPECT_THAT(refusal(replaced(plain, fault[0], fault[1])), HasSubstr(fault[2]));
+    EXPECT_THAT(sheet_refusal(replaced(plain, fault[0], fault[1])), HasSubstr(fault[2]));
 }
 
 TEST(Sheet, ShowsAWorkbooksDatesAsDates) {
@@ -180,7 +185,7 @@ TEST(Sheet, ShowsAWorkbooksDatesAsDates) {
 }
 
 TEST(RoadDistances, ComeAsAMatrixInAnyOrderOrAsAList) {
-  const Instance instance = read(plain);
+  const Instance instance = read_csv_round(plain);
   for (const char* text :
        {",depot,Café,Mill\ndepot,0,1.5,2\nCafé,3,0,4\nMill,5,6,0\n",
         "Roads\nkm;MILL;Other;Depot;Café\nCafé;4;9;3;-\nOther;9;0;9;9\nMill;;9;5;6\nDepot;2;9;;1,5\n",
@@ -194,7 +199,7 @@ TEST(RoadDistances, ComeAsAMatrixInAnyOrderOrAsAList) {
 }
 
 TEST(RoadDistances, ATriangleIsMirroredButAHoleIsNamed) {
-  const Instance instance = read(plain);
+  const Instance instance = read_csv_round(plain);
   const std::string triangle = ",depot,Café,Mill\ndepot,0,,\nCafé,3,0,\nMill,5,6,0\n";
   EXPECT_THAT(read_distance_table(table(triangle), instance), ElementsAre(0, 3, 5, 3, 0, 6, 5, 6, 0));
   EXPECT_THAT(refusal_of([&] { read_distance_table(table(replaced(triangle, "0,,", "0,1,2")), instance); }),

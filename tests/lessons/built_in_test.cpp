@@ -5,9 +5,9 @@
 #include <gtest/gtest.h>
 
 #include "classroom.hpp"
+#include "features/lessons/state/glossary.hpp"
+#include "features/lessons/state/library.hpp"
 #include "io/strings.hpp"
-#include "lessons/glossary.hpp"
-#include "lessons/library.hpp"
 #include "support/paths.hpp"
 
 namespace hazroute::web::lessons {

@@ -1,8 +1,8 @@
 // A course with real workers, wired as the page wires it.
 #pragma once
 
-#include "lessons/course.hpp"
-#include "lessons/lesson_file.hpp"
+#include "features/lessons/state/course.hpp"
+#include "features/lessons/state/lesson_file.hpp"
 #include "support/fake_browser.hpp"
 
 namespace hazroute::test {

@@ -4,10 +4,10 @@
 #include <gtest/gtest.h>
 
 #include "classroom.hpp"
-#include "lessons/draft.hpp"
-#include "lessons/library.hpp"
+#include "features/lessons/state/draft.hpp"
+#include "features/lessons/state/library.hpp"
+#include "features/links/state/shared_result.hpp"
 #include "model/error.hpp"
-#include "state/links/shared_result.hpp"
 
 namespace hazroute::web::lessons {
 namespace {

@@ -1,8 +1,8 @@
-#include "state/links/shared_result.hpp"
+#include "features/links/state/shared_result.hpp"
 
 #include <gmock/gmock.h>
 
-#include "state/links/addresses.hpp"
+#include "features/links/state/addresses.hpp"
 #include "support/fake_browser.hpp"
 #include "support/solver_instances.hpp"
 

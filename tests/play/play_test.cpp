@@ -1,9 +1,9 @@
 #include <gmock/gmock.h>
 
+#include "features/play/state/class_results.hpp"
+#include "features/play/state/match.hpp"
+#include "features/play/state/snapping.hpp"
 #include "model/validate.hpp"
-#include "state/play/class_results.hpp"
-#include "state/play/match.hpp"
-#include "state/play/snapping.hpp"
 #include "support/fake_browser.hpp"
 #include "support/solver_instances.hpp"
 

@@ -17,7 +17,7 @@ namespace {
 using testing::ElementsAre;
 using testing::UnorderedElementsAre;
 
-struct Workshop {
+struct RuinWorkshop {
   Problem problem;
   Random random{1};
   Work work{};
@@ -25,7 +25,7 @@ struct Workshop {
   CachedPacker packer{problem, random, work};
 };
 
-Plan plan_of(Workshop& shop, const std::vector<Tour>& tours) {
+Plan plan_of(RuinWorkshop& shop, const std::vector<Tour>& tours) {
   Plan plan;
   for (const Tour& tour : tours) plan.routes.push_back(loaded_route(shop.problem, shop.packer, tour).value());
   return plan;
@@ -42,7 +42,7 @@ TEST(Neighbours, ListTheCustomerAndThenTheNearest) {
 }
 
 TEST(Rounds, KeepTheCostTrueAndLeaveARefusedDraftAsItWas) {
-  Workshop shop{Problem(with_one_way_streets(drawn_instance(3, 25, true), 3))};
+  RuinWorkshop shop{Problem(with_one_way_streets(drawn_instance(3, 25, true), 3))};
   const Neighbours neighbours(shop.problem);
   Rounds rounds(shop.problem, shop.packer, neighbours, shop.random, shop.work);
   std::vector<Tour> single_trips;
@@ -76,7 +76,7 @@ TEST(PackingAwareSplit, FindsTheCheapestCutsIntoRoutesThatPack) {
       customer.items = {sized(3, random.between(1, 6))};
       customer.position = {100 * random.fraction(), 100 * random.fraction()};
     }
-    Workshop shop{Problem(instance)};
+    RuinWorkshop shop{Problem(instance)};
     Cost best(INT64_MAX);
     for (std::uint32_t cuts = 256; cuts < 512; ++cuts) {
       Plan plan{{Route()}};
@@ -99,7 +99,7 @@ TEST(PackingAwareSplit, FindsTheCheapestCutsIntoRoutesThatPack) {
 }
 
 TEST(RouteExchange, TakesTheNearRoutesOfOneParentAndThinsTheOthers) {
-  Workshop shop{Problem(pairs_on_a_line())};
+  RuinWorkshop shop{Problem(pairs_on_a_line())};
   const Plan first = plan_of(shop, {{0, 2}, {1, 3}, {4, 6}, {5, 7}});
   const Plan second = plan_of(shop, {{0, 1}, {2, 3}, {4, 5}, {6, 7}});
   EXPECT_THAT(tours_of(exchange_routes(shop.problem, first, second, 7, 1, shop.packer)),
@@ -154,7 +154,7 @@ TEST(CoverSearch, AgreesWithTryingEveryChoiceOfColumns) {
 }
 
 TEST(Recombination, JoinsTheGoodHalvesOfTwoPlans) {
-  Workshop shop{Problem(pairs_on_a_line())};
+  RuinWorkshop shop{Problem(pairs_on_a_line())};
   const Plan good_west = plan_of(shop, {{0, 1}, {2, 3}, {4, 6}, {5, 7}});
   const Plan good_east = plan_of(shop, {{0, 2}, {1, 3}, {4, 5}, {6, 7}});
   RoutePool pool;

@@ -1,12 +1,12 @@
 #include <gmock/gmock.h>
 
 #include "desk.hpp"
+#include "features/editor/state/customer_edits.hpp"
+#include "features/editor/state/rule_edits.hpp"
 #include "io/instance_json.hpp"
 #include "model/error.hpp"
 #include "model/validate.hpp"
 #include "state/carry_over.hpp"
-#include "state/editor/customer_edits.hpp"
-#include "state/editor/rule_edits.hpp"
 #include "state/typed_number.hpp"
 
 namespace hazroute::web {

@@ -1,8 +1,8 @@
 // The questions that stand between a spreadsheet and an instance.
 #include <gmock/gmock.h>
 
+#include "features/import/state/round_import.hpp"
 #include "io/samples.hpp"
-#include "state/import/round_import.hpp"
 #include "support/input_text.hpp"
 
 namespace hazroute::web {

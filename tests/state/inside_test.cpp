@@ -4,9 +4,9 @@
 
 #include <gmock/gmock.h>
 
+#include "features/inside/state/inspection.hpp"
+#include "features/inside/state/run_until.hpp"
 #include "model/random.hpp"
-#include "state/inside/inspection.hpp"
-#include "state/inside/run_until.hpp"
 #include "state/workspace.hpp"
 #include "support/fake_browser.hpp"
 #include "support/solver_instances.hpp"

@@ -1,9 +1,9 @@
 #include <gmock/gmock.h>
 
 #include "desk.hpp"
+#include "features/saved/state/autosave.hpp"
 #include "io/instance_json.hpp"
 #include "model/distance.hpp"
-#include "state/saved/autosave.hpp"
 #include "support/paths.hpp"
 
 namespace hazroute::web {

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "features/jobs.hpp"
 #include "worker/worker.hpp"
 
 namespace hazroute::test {
@@ -11,7 +12,7 @@ struct FakeBrowser::FakeWorker {
   std::vector<web::Bytes> outbox;
   double clock = 0;
   // Each look at the clock takes a few milliseconds, so slices are the same on every machine.
-  web::Worker worker{[this](const web::Bytes& news) { outbox.push_back(news); },
+  web::Worker worker{web::job_kinds(), [this](const web::Bytes& news) { outbox.push_back(news); },
                      [this] { return clock += 0.004; }};
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "assets/assets.hpp"
+#include "features/lessons/state/lesson_file.hpp"
 #include "io/apply_rules.hpp"
 #include "io/instance_json.hpp"
 #include "io/link/fragment.hpp"
@@ -12,7 +13,6 @@
 #include "io/samples.hpp"
 #include "io/sheet/distance_table.hpp"
 #include "io/sheet/round.hpp"
-#include "lessons/lesson_file.hpp"
 #include "model/error.hpp"
 #include "model/validate.hpp"
 #include "support/stored_workbook.hpp"

@@ -8,7 +8,7 @@
 namespace hazroute::web {
 namespace {
 
-std::vector<Widget> published;
+std::vector<Widget> published_widgets;
 
 std::string plain_label(std::string_view label) {
   const std::size_t marks = std::min(label.find("##"), label.size());
@@ -19,7 +19,7 @@ std::string plain_label(std::string_view label) {
 
 }  // namespace
 
-const std::vector<Widget>& widgets() { return published; }
+const std::vector<Widget>& widgets() { return published_widgets; }
 
 void name_last_item(std::string_view label) {
   const ImGuiLastItemData& item = GImGui->LastItemData;
@@ -42,13 +42,13 @@ void add_widget(Widget widget) {
 
 void publish_widgets() {
   publish_outline();
-  published.clear();
+  published_widgets.clear();
   ImGuiWindow* modal = ImGui::GetTopMostAndVisiblePopupModal();
   for (const Node& node : outline().nodes) {
     const ImRect& box = node.seen;
     if (node.is_text() || box.GetWidth() < 1 || box.GetHeight() < 1) continue;
     if (modal != nullptr && !ImGui::IsWindowWithinBeginStackOf(node.window, modal)) continue;
-    published.push_back({node.label, box.Min.x, box.Min.y, box.GetWidth(), box.GetHeight()});
+    published_widgets.push_back({node.label, box.Min.x, box.Min.y, box.GetWidth(), box.GetHeight()});
   }
 }
 

@@ -11,7 +11,7 @@ namespace {
 
 using drawing::Vec;
 
-constexpr double most_zoom = 40;
+constexpr double most_floor_zoom = 40;
 constexpr std::int32_t most_listed_items = 100;
 
 void list_items(const Instance& instance, const drawing::FloorFrame& frame, const Layout& placements,
@@ -37,7 +37,7 @@ void FloorWidget::show_all() {
 void FloorWidget::move_view(const drawing::FloorFrame& fitted, const Gestures& gestures) {
   if (gestures.reset) show_all();
   const Vec middle = centre(fitted.floor);
-  const double next = std::clamp(zoom_ * gestures.zoom, 1.0, most_zoom);
+  const double next = std::clamp(zoom_ * gestures.zoom, 1.0, most_floor_zoom);
   if (next != zoom_)
     shift_ = between(gestures.pivot, middle + shift_, static_cast<float>(next / zoom_)) - middle;
   zoom_ = next;

@@ -1,7 +1,7 @@
-// Work that the page asks of a worker on demand. A kind of job is two files in worker/jobs/, which the build
-// finds by itself. For jobs/safety_sweep.hpp and its .cpp:
+// Work that the page asks of a worker on demand. A kind of job is two files in its feature's job/ folder, and
+// an entry in features/jobs.cpp. For safety_sweep.hpp and its .cpp:
 //
-//   struct SafetySweepJob {                                  // Named after the file; any data of wire.hpp.
+//   struct SafetySweepJob {                                  // Any data of wire.hpp.
 //     static constexpr std::string_view kind = "safety_sweep";
 //     using Result = std::vector<SweepPoint>;
 //     Instance instance{};
@@ -50,8 +50,5 @@ constexpr JobKind job_kind() {
             return to_bytes<typename Job::Result>(run_job(from_bytes<Job>(request), reporter));
           }};
 }
-
-// One for each header in worker/jobs/. The build writes this function.
-std::vector<JobKind> job_kinds();
 
 }  // namespace hazroute::web

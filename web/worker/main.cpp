@@ -5,6 +5,7 @@
 #include <emscripten.h>
 #include <emscripten/bind.h>
 
+#include "features/jobs.hpp"
 #include "worker/worker.hpp"
 
 namespace hazroute::web {
@@ -17,6 +18,7 @@ class Solver {
   // `send` gets a view of the program's memory, and must copy it.
   explicit Solver(const val& send)
       : worker_(
+            job_kinds(),
             [send](const Bytes& news) { send(val(emscripten::typed_memory_view(news.size(), news.data()))); },
             [] { return emscripten_get_now() / 1000; }) {}
 

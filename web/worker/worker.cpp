@@ -5,7 +5,6 @@
 #include <new>
 #include <utility>
 
-#include "worker/job.hpp"
 #include "worker/share.hpp"
 
 namespace hazroute::web {
@@ -16,8 +15,9 @@ constexpr double slice_seconds = 0.016;
 
 }  // namespace
 
-Worker::Worker(std::function<void(const Bytes&)> send, std::function<double()> now)
-    : send_(std::move(send)), now_(std::move(now)) {}
+Worker::Worker(std::vector<JobKind> kinds, std::function<void(const Bytes&)> send,
+               std::function<double()> now)
+    : kinds_(std::move(kinds)), send_(std::move(send)), now_(std::move(now)) {}
 
 Worker::~Worker() = default;
 
@@ -54,10 +54,9 @@ void Worker::obey(Order order) {
 }
 
 void Worker::do_job(const StartJob& job) {
-  const std::vector<JobKind> kinds = job_kinds();
   const auto kind =
-      std::find_if(kinds.begin(), kinds.end(), [&](const JobKind& k) { return k.name == job.kind; });
-  if (kind == kinds.end()) throw DamagedMessage();
+      std::find_if(kinds_.begin(), kinds_.end(), [&](const JobKind& k) { return k.name == job.kind; });
+  if (kind == kinds_.end()) throw DamagedMessage();
   JobReporter reporter([this](double share, Bytes part) {
     send_(encode(News{task_, JobProgress{share, std::move(part)}}));
   });

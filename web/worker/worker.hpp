@@ -5,6 +5,7 @@
 #include <memory>
 #include <vector>
 
+#include "worker/job.hpp"
 #include "worker/protocol.hpp"
 
 namespace hazroute::web {
@@ -14,7 +15,7 @@ class Share;
 class Worker {
  public:
   // `now` gives seconds. It only cuts the work into slices, and never changes a result.
-  Worker(std::function<void(const Bytes&)> send, std::function<double()> now);
+  Worker(std::vector<JobKind> kinds, std::function<void(const Bytes&)> send, std::function<double()> now);
   Worker(const Worker&) = delete;
   Worker& operator=(const Worker&) = delete;
   ~Worker();
@@ -29,6 +30,7 @@ class Worker {
   void do_job(const StartJob& job);
   void guarded(const std::function<void()>& action);
 
+  std::vector<JobKind> kinds_;
   std::function<void(const Bytes&)> send_;
   std::function<double()> now_;
   TaskId task_ = 0;

@@ -14,7 +14,7 @@
 namespace hazroute::sheet {
 namespace {
 
-constexpr std::size_t rows_searched = 20;
+constexpr std::size_t rows_searched_for_labels = 20;
 constexpr double unknown = -1;
 
 // Places by name, numbered as in the matrix: the depot is 0.
@@ -119,7 +119,7 @@ struct LegList {
 };
 
 std::optional<LegList> leg_list(const Table& table) {
-  for (std::size_t index = 0; index < std::min(table.rows.size(), rows_searched); ++index) {
+  for (std::size_t index = 0; index < std::min(table.rows.size(), rows_searched_for_labels); ++index) {
     const Row& row = table.rows[index];
     const LegList list{index, column_starting(row, "from|origin|source|start|von"),
                        column_starting(row, "to|destination|target|end|nach"),
@@ -133,7 +133,7 @@ std::optional<LegList> leg_list(const Table& table) {
 std::optional<std::size_t> row_of_names(const Table& table, const Places& places) {
   std::optional<std::size_t> best;
   std::size_t most = 1;
-  for (std::size_t index = 0; index < std::min(table.rows.size(), rows_searched); ++index) {
+  for (std::size_t index = 0; index < std::min(table.rows.size(), rows_searched_for_labels); ++index) {
     std::set<std::int32_t> named;
     for (const Cell& cell : table.rows[index].cells) named.insert(places.find(cell.text));
     named.erase(-1);
@@ -229,7 +229,7 @@ bool looks_like_distances(const Table& table) {
     return cell.text.empty() || parse_number(cell.text, DecimalMark::point) ||
            parse_number(cell.text, DecimalMark::comma);
   };
-  for (std::size_t index = 0; index < std::min(table.rows.size(), rows_searched); ++index) {
+  for (std::size_t index = 0; index < std::min(table.rows.size(), rows_searched_for_labels); ++index) {
     const std::vector<Cell>& cells = table.rows[index].cells;
     const auto depot = [](const Cell& cell) { return is_depot(cell.text); };
     // A round has the depot in one row, beside numbers; a matrix has it in a row of names, and once more.

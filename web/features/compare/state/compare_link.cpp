@@ -1,0 +1,223 @@
+#include "features/compare/state/compare_link.hpp"
+
+#include <cmath>
+#include <limits>
+#include <utility>
+
+#include "features/links/state/screen_link.hpp"
+#include "io/link/sections.hpp"
+#include "model/error.hpp"
+#include "model/limits.hpp"
+
+namespace hazroute::web {
+namespace {
+
+constexpr const char* section = "compare";
+constexpr std::int32_t version = 1;
+constexpr std::int32_t positions = 10'000;
+constexpr std::int32_t most_improvements = 1'000'000;
+constexpr double dearest = 1e18;
+
+[[noreturn]] void refuse_newer_link() {
+  throw InputError("", "This comparison was made by a newer hazroute",
+                   "Reload the page, or open the link where it was made.");
+}
+
+RunRecord known_run(LinkReader& in, const Instance& instance) {
+  std::optional<RunRecord> run = take_run(in, instance);
+  if (!run) refuse_newer_link();
+  return std::move(*run);
+}
+
+std::uint32_t take_seed(LinkReader& in) {
+  return static_cast<std::uint32_t>(in.number(std::numeric_limits<std::uint32_t>::max()));
+}
+
+double take_cost(LinkReader& in) {
+  const double cost = in.real();
+  if (cost < 0 || cost > dearest) refuse_damaged_link();
+  return cost;
+}
+
+void put_outcomes(LinkWriter& out, const Outcomes& outcomes) {
+  for (const std::optional<Outcome>& outcome : outcomes) {
+    out.number(outcome ? 1 : 0);
+    if (!outcome) continue;
+    out.text(outcome->error);
+    out.real(outcome->cost);
+    out.number(outcome->vehicles);
+    out.number(outcome->excess_vehicles);
+    out.number(outcome->work);
+    out.number(std::llround(outcome->seconds * 1000));
+    out.number(count_of(outcome->improvements));
+    for (std::int64_t before = 0; const Improvement& one : outcome->improvements) {
+      out.number(one.work - std::exchange(before, one.work));
+      out.real(one.cost);
+    }
+  }
+}
+
+Outcomes take_outcomes(LinkReader& in, std::int32_t count) {
+  Outcomes outcomes(count);
+  for (std::optional<Outcome>& outcome : outcomes) {
+    if (!in.flag()) continue;
+    outcome = Outcome{.error = in.text()};
+    outcome->cost = take_cost(in);
+    outcome->vehicles = in.count(limits::customers);
+    outcome->excess_vehicles = in.count(outcome->vehicles);
+    outcome->work = in.number(most_work);
+    outcome->seconds = static_cast<double>(in.number(most_work)) / 1000;
+    std::int64_t work = 0;
+    for (std::int32_t left = in.count(most_improvements); left > 0; --left) {
+      work += in.number(most_work - work);
+      outcome->improvements.push_back({work, take_cost(in)});
+    }
+  }
+  return outcomes;
+}
+
+// Run A is the link's own. Of B it adds the subject, if that is another one, the record and the plan.
+Link put_pair(LinkWriter& out, const RunPair& pair) {
+  const auto [first, second] = pair.shared().value();
+  out.number(std::llround(pair.position() * positions));
+  const bool same = *first.subject.instance == *second.subject.instance;
+  out.number(same ? 1 : 0);
+  if (!same) {
+    put_instance(out, *second.subject.instance);
+    out.text(second.subject.title);
+    out.text(second.subject.units.distance);
+  }
+  put_run(out, *second.subject.instance, second.record);
+  put_plan(out, *second.subject.instance, second.best);
+  Link link = link_of(first.subject);
+  link.run = first.record;
+  link.best = first.best;
+  return link;
+}
+
+void open_pair(LinkReader& in, Link link, Comparison& comparison,
+               const std::function<void(const Link&)>& show) {
+  if (link.run_unknown) refuse_newer_link();
+  if (!link.run || !link.best) refuse_damaged_link();
+  const double position = static_cast<double>(in.count(positions)) / positions;
+  const SharedRun first{subject_of(link), *link.run, *link.best};
+  SharedRun second{first.subject};
+  if (!in.flag()) {
+    second.subject = subject_of(take_instance(in), Origin::borrowed);
+    second.subject.title = in.text();
+    second.subject.units.distance = in.text();
+  }
+  second.record = known_run(in, *second.subject.instance);
+  second.best = take_plan(in, *second.subject.instance);
+  link.run.reset();  // The pair replays it.
+  show(link);
+  comparison.pair.open_shared({first, second}, position);
+}
+
+Link put_experiment(LinkWriter& out, const Experiment& experiment) {
+  const Design& design = experiment.design();
+  out.text(design.question);
+  out.number(count_of(design.variants));
+  for (const Variant& variant : design.variants) {
+    out.text(variant.name);
+    put_run(out, *experiment.subject().instance, {.spec = {variant.settings}});
+  }
+  out.number(count_of(design.factors));
+  for (const std::string& factor : design.factors) out.text(factor);
+  out.number(design.seeds);
+  out.number(design.first_seed);
+  out.number(design.work.value_or(0));
+  out.real(experiment.target_share());
+  put_outcomes(out, experiment.trials().outcomes());
+  Link link = link_of(experiment.subject());
+  link.run = RunRecord{.spec = trial_spec(design, 0), .work = experiment.outcomes().front().work};
+  return link;
+}
+
+Design take_design(LinkReader& in, const Instance& instance) {
+  Design design{in.text()};
+  design.variants.resize(in.count(most_variants));
+  for (Variant& variant : design.variants) {
+    variant.name = in.text();
+    variant.settings = known_run(in, instance).spec.settings;
+  }
+  design.factors.resize(in.count(most_variants));
+  for (std::string& factor : design.factors) factor = in.text();
+  design.seeds = in.count(most_seeds);
+  design.first_seed = take_seed(in);
+  if (const std::int64_t work = in.number(most_work); work > 0) design.work = work;
+  if (design.variants.size() < 2 || design.seeds == 0) refuse_damaged_link();
+  return design;
+}
+
+void open_experiment(LinkReader& in, const Link& link, Comparison& comparison,
+                     const std::function<void(const Link&)>& show) {
+  const Subject subject = subject_of(link);
+  auto experiment =
+      std::make_unique<Experiment>(comparison.workspace.pool(), subject, take_design(in, *subject.instance));
+  const double target = in.real();
+  if (target < 0 || target > widest_target) refuse_damaged_link();
+  experiment->choose_target(target);
+  experiment->claim(take_outcomes(in, trial_count(experiment->design())));
+  show(link);
+  comparison.form.describe(experiment->design());
+  comparison.experiment = std::move(experiment);
+}
+
+// Which benchmark a file is, is found again from its content.
+Link put_batch(LinkWriter& out, const Batch& batch) {
+  const BatchOptions& options = batch.options();
+  out.text(preset_name(options.preset));
+  out.number(options.seed);
+  out.number(options.tuned_work);
+  out.number(options.conflicts ? 1 : 0);
+  out.number(count_of(batch.files()));
+  for (const BatchFile& file : batch.files()) {
+    out.text(file.name);
+    out.number(file.instance ? 1 : 0);
+    file.instance ? put_instance(out, *file.instance) : out.text(file.error);
+  }
+  put_outcomes(out, batch.trials().outcomes());
+  return {};
+}
+
+void open_batch(LinkReader& in, Comparison& comparison) {
+  const BatchOptions options{preset_named(in.text()), take_seed(in), in.number(most_work), in.flag()};
+  std::vector<BatchFile> files(in.count(most_batch_files));
+  for (BatchFile& file : files) {
+    std::string name = in.text();
+    file = in.flag() ? batch_file(std::move(name), take_instance(in)) : BatchFile{name, nullptr, in.text()};
+  }
+  Outcomes outcomes = take_outcomes(in, count_of(files));
+  comparison.batch_options = options;
+  comparison.batch = std::make_unique<Batch>(comparison.workspace.pool(), std::move(files), options);
+  comparison.batch->trials().claim(std::move(outcomes));
+}
+
+}  // namespace
+
+Link link_to(const Comparison& comparison) {
+  LinkWriter out;
+  out.number(version);
+  out.number(static_cast<std::int64_t>(comparison.tab));
+  Link link = comparison.tab == CompareTab::runs         ? put_pair(out, comparison.pair)
+              : comparison.tab == CompareTab::experiment ? put_experiment(out, *comparison.experiment)
+                                                         : put_batch(out, *comparison.batch);
+  link.sections[section] = out.take();
+  return link;
+}
+
+bool open_comparison(const Link& link, Comparison& comparison, const std::function<void(const Link&)>& show) {
+  const auto found = link.sections.find(section);
+  if (found == link.sections.end()) return false;
+  LinkReader in(found->second);
+  if (in.number(most_work) != version) refuse_newer_link();
+  const auto tab = static_cast<CompareTab>(in.count(static_cast<std::int32_t>(CompareTab::batch)));
+  if (tab == CompareTab::runs) open_pair(in, link, comparison, show);
+  if (tab == CompareTab::experiment) open_experiment(in, link, comparison, show);
+  if (tab == CompareTab::batch) open_batch(in, comparison);
+  comparison.tab = tab;
+  return true;
+}
+
+}  // namespace hazroute::web

@@ -1,0 +1,142 @@
+#include "features/editor/state/rule_edits.hpp"
+
+#include <algorithm>
+
+#include "drawing/geometry.hpp"
+#include "io/strings.hpp"
+#include "model/error.hpp"
+#include "model/quote.hpp"
+
+namespace hazroute::web {
+namespace {
+
+constexpr double usual_distance_mm = 1000;
+
+FloorUnit known_unit(const Instance& instance) {
+  if (const std::optional<FloorUnit> unit = floor_unit_named(instance.unit)) return *unit;
+  throw InputError("",
+                   "presets are in real sizes, and this instance does not say what its sizes are measured in",
+                   "Choose its unit under Vehicle first.");
+}
+
+std::string checked_name(const Instance& instance, std::string_view typed, ClassIndex renamed) {
+  const std::string_view name = trimmed(typed);
+  if (name.empty()) throw InputError("Class", "its name is empty", "Type a name such as \"8 acids\".");
+  const auto found = std::find(instance.classes.begin(), instance.classes.end(), name);
+  if (found != instance.classes.end() && found - instance.classes.begin() != renamed) {
+    throw InputError("Class", "there already is one called " + in_quotes(name), "Choose another name.");
+  }
+  return std::string(name);
+}
+
+bool joins(const Conflict& conflict, ClassIndex a, ClassIndex b) {
+  return std::minmax(conflict.first, conflict.second) == std::minmax(a, b);
+}
+
+Length usual_distance(const Instance& instance) {
+  const std::optional<FloorUnit> unit = floor_unit_named(instance.unit);
+  return unit ? from_millimetres(usual_distance_mm, *unit)
+              : Length(std::min(instance.vehicle.width, instance.vehicle.length).raw() / 5);
+}
+
+}  // namespace
+
+void set_unit(Instance& instance, FloorUnit unit) {
+  const std::optional<FloorUnit> old = floor_unit_named(instance.unit);
+  instance.unit = unit.name;
+  if (!old) return;
+  const auto convert = [&](Length& length) {
+    length = from_millimetres(to_units(length) * old->millimetres, unit);
+  };
+  convert(instance.vehicle.width);
+  convert(instance.vehicle.length);
+  if (instance.safety_distance) convert(*instance.safety_distance);
+  for (Conflict& conflict : instance.conflicts) {
+    if (conflict.distance) convert(*conflict.distance);
+  }
+  for (Customer& customer : instance.customers) {
+    for (Item& item : customer.items) {
+      convert(item.width);
+      convert(item.length);
+    }
+  }
+}
+
+void apply_preset(Instance& instance, const VehiclePreset& preset) {
+  const bool has_items = std::any_of(instance.customers.begin(), instance.customers.end(),
+                                     [](const Customer& one) { return !one.items.empty(); });
+  if (!has_items && !floor_unit_named(instance.unit)) instance.unit = "cm";
+  const FloorUnit unit = known_unit(instance);
+  instance.vehicle.width = from_millimetres(preset.width_mm, unit);
+  instance.vehicle.length = from_millimetres(preset.length_mm, unit);
+  instance.vehicle.capacity = preset.capacity_kg;
+}
+
+void apply_preset(const Instance& instance, Item& item, const LoadUnit& kind) {
+  const FloorUnit unit = known_unit(instance);
+  item.width = from_millimetres(kind.width_mm, unit);
+  item.length = from_millimetres(kind.length_mm, unit);
+}
+
+void add_class(Instance& instance, std::string_view name) {
+  instance.classes.push_back(checked_name(instance, name, -1));
+}
+
+void rename_class(Instance& instance, ClassIndex hazard_class, std::string_view name) {
+  instance.classes[hazard_class] = checked_name(instance, name, hazard_class);
+}
+
+void remove_class(Instance& instance, ClassIndex hazard_class) {
+  const auto close_up = [hazard_class](ClassIndex& index) { index -= index > hazard_class ? 1 : 0; };
+  instance.classes.erase(instance.classes.begin() + hazard_class);
+  std::erase_if(instance.conflicts, [hazard_class](const Conflict& one) {
+    return one.first == hazard_class || one.second == hazard_class;
+  });
+  for (Conflict& conflict : instance.conflicts) {
+    close_up(conflict.first);
+    close_up(conflict.second);
+  }
+  for (Customer& customer : instance.customers) {
+    for (Item& item : customer.items) {
+      std::erase(item.classes, hazard_class);
+      std::for_each(item.classes.begin(), item.classes.end(), close_up);
+    }
+  }
+}
+
+void toggle_class(Item& item, ClassIndex hazard_class) {
+  if (std::erase(item.classes, hazard_class) == 0) item.classes.push_back(hazard_class);
+}
+
+const Conflict* conflict_between(const Instance& instance, ClassIndex a, ClassIndex b) {
+  const auto strictness = [&instance](const Conflict& one) {
+    return std::pair(one.kind, one.distance.value_or(instance.safety_distance.value_or(Length())));
+  };
+  const Conflict* strictest = nullptr;
+  for (const Conflict& conflict : instance.conflicts) {
+    if (!joins(conflict, a, b)) continue;
+    if (strictest == nullptr || strictness(*strictest) < strictness(conflict)) strictest = &conflict;
+  }
+  return strictest;
+}
+
+void cycle_conflict(Instance& instance, ClassIndex a, ClassIndex b) {
+  const Conflict* now = conflict_between(instance, a, b);
+  const std::optional<ConflictKind> kind = now != nullptr ? std::optional(now->kind) : std::nullopt;
+  std::erase_if(instance.conflicts, [a, b](const Conflict& one) { return joins(one, a, b); });
+  if (kind == ConflictKind::total) return;
+  instance.conflicts.push_back(
+      {std::min(a, b), std::max(a, b), kind ? ConflictKind::total : ConflictKind::partial});
+  if (!instance.safety_distance) instance.safety_distance = usual_distance(instance);
+}
+
+DistanceScale distance_scale(const Instance& instance) {
+  constexpr double most_steps = 100;
+  // On a floor of a few dozen cells, a distance between whole cells would only slow the packer.
+  constexpr double least_width_in_cells = 16;
+  const double width = std::max(to_units(instance.vehicle.width), 0.1);
+  const double step = drawing::round_step(width / most_steps);
+  return {width, width >= least_width_in_cells ? std::max(step, 1.0) : step};
+}
+
+}  // namespace hazroute::web

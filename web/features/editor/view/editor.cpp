@@ -1,0 +1,175 @@
+// The editor: a drawer with the instance's tables, the map as a tool, and Undo.
+#include <array>
+
+#include "features/editor/state/customer_edits.hpp"
+#include "features/editor/view/customer_table.hpp"
+#include "features/editor/view/rules_form.hpp"
+#include "features/editor/view/vehicle_form.hpp"
+#include "platform/icons.hpp"
+#include "views/controls.hpp"
+#include "views/feature.hpp"
+#include "views/routes_pane.hpp"
+
+namespace hazroute::web {
+namespace {
+
+constexpr std::string_view title = "Edit";
+constexpr std::array<std::string_view, 3> tabs = {"Customers", "Vehicle", "Rules"};
+
+class Editor final : public Feature {
+ public:
+  using Feature::Feature;
+
+  void list_commands(Commands& commands) override {
+    commands.push_back({.label = std::string(title),
+                        .icon = icon::pencil,
+                        .place = Place::bar_left,
+                        .hint = "Customers, items, the vehicle and the rules. The plan follows as you edit.",
+                        .on = is_open(),
+                        .keys = ImGuiKey_E,
+                        .act = [this] { is_open() ? shell.close_drawer() : open(); }});
+    commands.push_back({.label = "New round", .icon = icon::plus, .place = Place::instances, .act = [this] {
+                          start_new();
+                        }});
+    list_history(commands);
+    const std::optional<CustomerIndex> selected = workspace.stage().selected().customer;
+    if (!is_open() || !selected) return;
+    for (const ImGuiKey key : {ImGuiKey_Delete, ImGuiKey_Backspace}) {
+      commands.push_back({.label = "Delete the selected customer",
+                          .place = Place::keys_only,
+                          .keys = key,
+                          .act = [this, selected] { editing_.delete_customer(*selected); }});
+    }
+  }
+
+ private:
+  [[nodiscard]] bool is_open() const { return shell.drawer() == title; }
+  RoutesPane& routes() { return dynamic_cast<RoutesPane&>(*shell.pane("Routes")); }
+
+  void list_history(Commands& commands) {
+    const std::string undo(workspace.history().undo_label());
+    const std::string redo(workspace.history().redo_label());
+    commands.push_back({.label = "Undo",
+                        .icon = icon::undo,
+                        .hint = undo,
+                        .enabled = !undo.empty(),
+                        .keys = ImGuiMod_Ctrl | ImGuiKey_Z,
+                        .act = [this] { workspace.undo(); }});
+    Command again{.label = "Redo",
+                  .icon = icon::repeat,
+                  .hint = redo,
+                  .enabled = !redo.empty(),
+                  .keys = ImGuiMod_Ctrl | ImGuiKey_Y,
+                  .act = [this] { workspace.redo(); }};
+    commands.push_back(again);
+    again.place = Place::keys_only;
+    again.keys = ImGuiMod_Ctrl | ImGuiMod_Shift | ImGuiKey_Z;
+    commands.push_back(again);
+  }
+
+  void start_new() {
+    Subject subject = subject_of(new_round());
+    subject.units = {"kg", "km"};
+    workspace.open(std::move(subject), setup_of(Preset::tuned));
+    workspace.solve(Showing::live);
+    tab_ = 0;
+    if (!is_open()) open();
+  }
+
+  void open() {
+    shell.close_screen();
+    shell.open_drawer({.title = std::string(title),
+                       .width = 58,
+                       .body = [this](Ui& ui) { draw_body(ui); },
+                       .footer = [this](Ui& ui) { draw_footer(ui); },
+                       .closed = [this] { close(); },
+                       .header = [this](Ui& ui) { draw_tabs(ui); }});
+    panes_before_ = std::exchange(shell.chrome().panes, {"Routes", "Packing"});
+    if (workspace.player().playback().playing()) workspace.player().follow();
+    routes().set_tool([this](Ui& /*ui*/, const MapInput& input) { use_map(input); });
+  }
+
+  void close() {
+    shell.chrome().panes = panes_before_;
+    routes().set_tool({});
+    routes().options().map.drag_places = false;
+  }
+
+  void use_map(const MapInput& input) {
+    const Instance& instance = workspace.instance();
+    routes().options().map.drag_places = has_free_places(instance);
+    if (!has_free_places(instance)) return;
+    const double resolution = 1 / routes().map().frame().scale;
+    if (input.drag) {
+      drag(input.drag->place, rounded_position(instance, input.drag->position, resolution),
+           input.drag->started);
+    } else if (input.clicked && input.place) {
+      tab_ = 0;
+    } else if (input.clicked && input.pointer) {
+      tab_ = 0;
+      shell.later([this, at = rounded_position(instance, *input.pointer, resolution)] {
+        editing_.add_customer_at(at);
+      });
+    }
+  }
+
+  void drag(CustomerIndex place, Point position, bool started) {
+    const Instance& instance = workspace.instance();
+    if (started) dragged_ = false;
+    if (position == position_of(instance, place)) return;
+    const bool depot = place == depot_index(instance);
+    editing_.change(
+        "Move " + (depot ? "the depot" : instance.customers[place].id),
+        [place, position](Instance& edited) { move_place(edited, place, position); },
+        std::exchange(dragged_, true));
+  }
+
+  void draw_tabs(const Ui& ui) {
+    if (const auto clicked = segmented(ui, tabs, tab_, ImGui::GetContentRegionAvail().x)) tab_ = *clicked;
+  }
+
+  void draw_body(Ui& ui) {
+    if (std::exchange(shown_tab_, tab_) != tab_) ImGui::SetScrollY(0);
+    if (tab_ == 0) customers_.draw(ui, editing_);
+    if (tab_ == 1) draw_vehicle_form(ui, editing_);
+    if (tab_ == 2) rules_.draw(ui, editing_);
+  }
+
+  void draw_footer(const Ui& ui) {
+    const UndoHistory& history = workspace.history();
+    if (button(
+            ui, "Undo",
+            {.icon = icon::undo, .enabled = !history.undo_label().empty(), .hint = history.undo_label()})) {
+      shell.later([this] { workspace.undo(); });
+    }
+    ImGui::SameLine(0, ui.theme.space / 2);
+    if (button(
+            ui, "Redo",
+            {.icon = icon::repeat, .enabled = !history.redo_label().empty(), .hint = history.redo_label()})) {
+      shell.later([this] { workspace.redo(); });
+    }
+    const ButtonOptions adding{
+        .icon = icon::plus, .look = Look::primary, .enabled = has_free_places(workspace.instance())};
+    ImGui::SameLine(ImGui::GetWindowWidth() - button_width(ui, "Add customer", adding));
+    if (!button(ui, "Add customer", adding)) return;
+    tab_ = 0;
+    shell.later([this] {
+      const Instance& instance = workspace.instance();
+      editing_.add_customer_at(
+          rounded_position(instance, spare_position(instance), 1 / routes().map().frame().scale));
+    });
+  }
+
+  Editing editing_{workspace, shell};
+  CustomerTable customers_;
+  RulesForm rules_;
+  std::int32_t tab_ = 0;
+  std::int32_t shown_tab_ = 0;
+  bool dragged_ = false;  // The drag under way has moved its place.
+  std::vector<std::string> panes_before_;
+};
+
+const Registration<Editor> editor_registration(12);
+
+}  // namespace
+}  // namespace hazroute::web

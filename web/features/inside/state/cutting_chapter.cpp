@@ -1,0 +1,111 @@
+// The routes of Split that fail to pack, and where their customers go.
+#include <algorithm>
+
+#include "features/inside/state/chapters.hpp"
+#include "routing/giant_tour.hpp"
+
+namespace hazroute::web::inside {
+namespace {
+
+Scene packing_scene(const Narrator& say, const Making& making, std::optional<std::int32_t> failed) {
+  const std::vector<Tour>& routes = making.trace().split->routes;
+  const std::vector<std::int32_t>& unpacked = making.trace().unpacked_routes;
+  GeneFigure rows = failed ? say.route_rows(routes, {*failed}, routes[*failed], rows_above_a_floor)
+                           : say.route_rows(routes, unpacked);
+  for (std::int32_t route = 0; route < count_of(routes); ++route) {
+    const bool fails = std::binary_search(unpacked.begin(), unpacked.end(), route);
+    note_route(rows, route, fails ? "does not pack" : "packs", fails);
+  }
+  const std::string all = drawing::count_words(count_of(routes), "route");
+  Scene scene{0,
+              unpacked.empty() ? "Split looked at weight alone, but the packer loads all of its " + all +
+                                     ", so nothing has to move."
+                               : "Split looked at weight alone, and the packer fails on " +
+                                     std::to_string(unpacked.size()) + " of its " + all + ".",
+              rows,
+              {"The routes of Split", routes, failed}};
+  if (!failed) return scene;
+  scene.line = 1;
+  scene.sentence = "Route " + ordinal(*failed) + " fits by weight (" + say.weight(routes[*failed]) +
+                   ") but not on the floor, so " + say.signs(routes[*failed]) + " must wait for new places.";
+  if (making.by_shelves()) scene.floor = say.failed_load(routes[*failed], *failed);
+  return scene;
+}
+
+std::string refusal_words(const ReassignmentTrace& search) {
+  std::string words;
+  if (search.too_heavy > 0) words = drawing::count_words(search.too_heavy, "route") + " would be too heavy";
+  if (search.too_heavy > 0 && search.no_room > 0) words += " and ";
+  if (search.no_room > 0) words += drawing::count_words(search.no_room, "route") + " would not pack";
+  return words.empty() ? "" : ", since " + words;
+}
+
+// Routes keep the numbers that Split gave them, and a new one takes the number of one that failed.
+std::vector<std::int32_t> route_numbers(const Trace& trace) {
+  const std::vector<std::int32_t>& unpacked = trace.unpacked_routes;
+  const std::int32_t routes = count_of(trace.split->routes);
+  std::vector<std::int32_t> numbers;
+  for (std::int32_t route = 0; route < routes; ++route) {
+    if (!std::binary_search(unpacked.begin(), unpacked.end(), route)) numbers.push_back(route);
+  }
+  numbers.insert(numbers.end(), unpacked.begin(), unpacked.end());
+  for (std::int32_t extra = 0; extra < count_of(trace.reassignments); ++extra)
+    numbers.push_back(routes + extra);
+  return numbers;
+}
+
+Scene reassignment_scene(const Narrator& say, const Trace& trace, std::int32_t index) {
+  const std::vector<std::int32_t> numbers = route_numbers(trace);
+  std::vector<Tour> routes = trace.split->routes;
+  for (const std::int32_t route : trace.unpacked_routes) routes[route].clear();
+  Tour waiting;
+  for (std::int32_t at = 0; at < count_of(trace.reassignments); ++at) {
+    const ReassignmentTrace& search = trace.reassignments[at];
+    if (at <= index && numbers[search.route] == count_of(routes)) routes.emplace_back();
+    (at <= index ? routes[numbers[search.route]] : waiting).push_back(search.customer);
+  }
+
+  const ReassignmentTrace& search = trace.reassignments[index];
+  const std::int32_t route = numbers[search.route];
+  const bool opens = routes[route].size() == 1;
+  GeneFigure rows = say.route_rows(routes, {route}, {search.customer});
+  rows.rows.push_back(homeless_row("Waiting", waiting));
+  return {opens ? 4 : 3,
+          "Customer " + say.name(search.customer) + (opens ? " opens a new " : " goes to the end of ") +
+              route_name(route) + refusal_words(search) + ".",
+          rows,
+          {"Reassigning", routes, route, {search.customer}}};
+}
+
+Scene result_scene(const Narrator& say, const Making& making) {
+  const std::vector<Tour> routes = tours_of(making.unimproved());
+  return {5,
+          "Every load now packs: " + drawing::count_words(count_of(routes), "route") + " of " +
+              say.distance(say.length(routes)) + " in all, against " +
+              say.distance(say.length(making.trace().split->routes)) + " by weight alone.",
+          say.route_rows(routes),
+          {"After cutting", routes, {}, {}, making.trace().split->routes}};
+}
+
+}  // namespace
+
+Chapter cutting_chapter(const Narrator& say, const Making& making) {
+  Chapter chapter{
+      "Cutting",
+      {"try to pack each route", "  if it fails, its customers wait",
+       "for each waiting customer, in order:", "  add it to the end of the first route that can take it",
+       "  if none can, open a new route", "the routes in a row are the new giant tour"}};
+  const Trace& trace = making.trace();
+  chapter.steps.emplace_back([&say, &making] { return packing_scene(say, making, std::nullopt); });
+  if (trace.unpacked_routes.empty()) return chapter;
+  for (const std::int32_t route : trace.unpacked_routes) {
+    chapter.steps.emplace_back([&say, &making, route] { return packing_scene(say, making, route); });
+  }
+  for (std::int32_t index = 0; index < count_of(trace.reassignments); ++index) {
+    chapter.steps.emplace_back([&say, &trace, index] { return reassignment_scene(say, trace, index); });
+  }
+  chapter.steps.emplace_back([&say, &making] { return result_scene(say, making); });
+  return chapter;
+}
+
+}  // namespace hazroute::web::inside

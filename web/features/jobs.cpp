@@ -1,0 +1,19 @@
+#include "features/jobs.hpp"
+
+#include "features/answers/job/load_answer.hpp"
+#include "features/answers/job/safety_sweep.hpp"
+#include "features/answers/job/site_split.hpp"
+#include "features/compare/job/trial.hpp"
+#include "features/inside/job/look_inside.hpp"
+#include "features/play/job/rival.hpp"
+
+namespace hazroute::web {
+
+std::vector<JobKind> job_kinds() {
+  return {
+      job_kind<LoadAnswerJob>(),  job_kind<LookInsideJob>(), job_kind<RivalJob>(),
+      job_kind<SafetySweepJob>(), job_kind<SiteSplitJob>(),  job_kind<TrialJob>(),
+  };
+}
+
+}  // namespace hazroute::web

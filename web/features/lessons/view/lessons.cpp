@@ -1,0 +1,177 @@
+#include "features/lessons/view/lessons.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "features/inside/view/inside.hpp"
+#include "features/lessons/state/lesson_file.hpp"
+#include "features/lessons/state/library.hpp"
+#include "features/lessons/view/catalogue.hpp"
+#include "platform/icons.hpp"
+
+namespace hazroute::web::lessons {
+namespace {
+
+// After Inside, which it needs from the start, and whose screen must follow a scene before its own does.
+const Registration<Lessons> lessons_registration(40);
+
+// Before the features that would take a lesson file for an instance.
+class LessonFiles final : public Feature {
+ public:
+  using Feature::Feature;
+  bool open_files(const std::vector<OpenedFile>& files) override {
+    if (files.size() != 1 || !is_lesson_file(files[0].bytes)) return false;
+    shell.feature<Lessons>()->open_received(std::make_shared<Lesson>(read_lesson(files[0].bytes)));
+    return true;
+  }
+};
+
+const Registration<LessonFiles> files_registration(6);
+
+}  // namespace
+
+Lessons::Lessons(Browser& browser, Workspace& workspace, Shell& shell)
+    : Feature(browser, workspace, shell), inspection_(shell.feature<inside::Inside>()->inspection()) {}
+
+bool Lessons::can_capture() {
+  const bool ours = shell.screen().empty() || two_items_open_ || inspection_.script() != nullptr;
+  return ours && !workspace.instance().customers.empty();
+}
+
+Command Lessons::offer() {
+  const bool begun = !course_.progress().latest().empty();
+  return {.label = begun ? "Go on learning" : "Take a lesson",
+          .icon = icon::graduation_cap,
+          .place = Place::offer,
+          .hint = "Five minutes on the problem, or on one part of the method.",
+          .act = [this] {
+            if (const SharedLesson next = lesson_to_take(course_.progress())) return course_.open(next);
+            shell.run_command("Lessons");
+          }};
+}
+
+void Lessons::open_received(const SharedLesson& lesson, std::optional<std::int32_t> step) {
+  shell.close_dialog();
+  course_.open(lesson, step);
+  if (!is_built_in(*lesson)) keep_received(browser, *lesson);
+}
+
+bool Lessons::open_link(const Link& link) {
+  const std::optional<LessonPlace> place = lesson_in(link);
+  if (place) {
+    open_received(place->lesson, place->step);
+  } else if (course_.lesson()) {
+    course_.leave();
+    update();
+  }
+  return place.has_value();
+}
+
+void Lessons::add_to_link(Link& link) {
+  if (course_.exercise() == nullptr || !course_.director().on_stage() || !can_capture()) return;
+  // A link to the first step is a link to the lesson, which goes on where its student left it.
+  link = lesson_link({course_.lesson(), course_.step() > 0 ? std::optional(course_.step()) : std::nullopt});
+}
+
+void Lessons::url_changed() {
+  if (course_.lesson() && !is_link(browser.url()) && !course_.director().on_stage()) course_.leave();
+}
+
+void Lessons::storage_changed(std::string_view key) {
+  if (key == Progress::key) course_.progress().load();
+  if (key == Draft::key) draft_.load();
+}
+
+void Lessons::update() {
+  course_.update();
+  if (std::exchange(arranged_, course_.director().revision()) != course_.director().revision())
+    arrange_panes();
+  follow_two_items();
+}
+
+void Lessons::arrange_panes() {
+  Chrome& chrome = shell.chrome();
+  const Scene* scene = course_.director().scene();
+  if (scene == nullptr) {
+    if (!chrome_before_) return;
+    chrome.story = chrome_before_->story;
+    chrome.panes = std::exchange(chrome_before_, std::nullopt)->panes;
+    shell.maximise("");
+    return;
+  }
+  if (!chrome_before_) chrome_before_ = chrome;
+  chrome.story = false;
+  chrome.panes = scene->panes;
+  shell.maximise(scene->view.maximised);
+  shell.close_drawer();
+  if (!two_items_open_ && !inspection_.is_open()) shell.close_screen();
+}
+
+void Lessons::follow_two_items() {
+  const bool wanted = course_.director().two_items() != nullptr;
+  // Set first, so that closing the screen here is not taken for the visitor's Back.
+  if (std::exchange(two_items_open_, wanted) == wanted) return;
+  if (!wanted) return shell.close_screen();
+  shell.open_screen({.title = "Two items",
+                     .draw =
+                         [this](Ui& ui, Area area) {
+                           if (TwoItems* items = course_.director().two_items())
+                             two_items_screen_.draw(ui, area, *items);
+                         },
+                     .closed =
+                         [this] {
+                           if (std::exchange(two_items_open_, false)) course_.director().close_two_items();
+                         }});
+}
+
+void Lessons::list_commands(Commands& commands) {
+  commands.push_back({.label = "Lessons",
+                      .icon = icon::graduation_cap,
+                      .place = Place::bar_right,
+                      .hint = "Guided lessons on the problem and the method.",
+                      .on = course_.lesson() != nullptr,
+                      .keys = ImGuiKey_L,
+                      .act = [this] {
+                        std::vector<SharedLesson> others;
+                        if (!draft_.steps().empty()) others.push_back(draft_.lesson());
+                        const SharedLesson received = last_received(browser);
+                        if (received && (others.empty() || others[0]->id != received->id))
+                          others.push_back(received);
+                        open_catalogue(shell, course_, std::move(others));
+                      }});
+  commands.push_back({.label = "Glossary", .icon = icon::book, .act = [this] { open_glossary(shell); }});
+  if (course_.lesson()) list_step_commands(commands);
+}
+
+void Lessons::list_step_commands(Commands& commands) {
+  const auto add = [&commands](std::string label, ImGuiKeyChord keys, bool enabled,
+                               std::function<void()> act) {
+    commands.push_back({.label = std::move(label),
+                        .place = Place::keys_only,
+                        .enabled = enabled,
+                        .keys = keys,
+                        .act = std::move(act)});
+  };
+  const Exercise* exercise = course_.exercise();
+  add("Next step of the lesson", ImGuiKey_PageDown, exercise != nullptr,
+      [this] { course_.go_to(course_.step() + 1); });
+  add("Previous step of the lesson", ImGuiKey_PageUp, course_.step() > 0,
+      [this] { course_.go_to(course_.step() - 1); });
+  for (std::int32_t choice = 0; exercise != nullptr && choice < count_of(exercise->choices()); ++choice) {
+    add("Give answer " + std::to_string(choice + 1), ImGuiKey_1 + choice, !exercise->done(), [this, choice] {
+      if (course_.exercise() != nullptr) course_.exercise()->choose(choice);
+    });
+  }
+}
+
+void Lessons::frame(Ui& ui, Area& room) {
+  if (course_.lesson()) card_.draw(ui, room);
+}
+
+void Lessons::overlay(Ui& ui, Area screen) {
+  const Exercise* exercise = course_.exercise();
+  if (exercise == nullptr || exercise->done() || !course_.director().on_stage()) return;
+  pointer_.draw(ui, course_.lesson()->steps[course_.step()].points_at, screen);
+}
+
+}  // namespace hazroute::web::lessons

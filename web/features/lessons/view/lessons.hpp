@@ -1,0 +1,52 @@
+// Lessons in the page: their commands, links and files, and the screen that a scene asks for.
+#pragma once
+
+#include <optional>
+
+#include "features/lessons/state/draft.hpp"
+#include "features/lessons/view/lesson_card.hpp"
+#include "features/lessons/view/pointer.hpp"
+#include "features/lessons/view/two_items_screen.hpp"
+#include "features/links/view/links.hpp"
+
+namespace hazroute::web::lessons {
+
+class Lessons final : public Feature, public LinkCarrier {
+ public:
+  Lessons(Browser& browser, Workspace& workspace, Shell& shell);
+
+  [[nodiscard]] Course& course() { return course_; }
+  [[nodiscard]] Draft& draft() { return draft_; }
+  // Whether what is on screen is something that a scene can hold.
+  [[nodiscard]] bool can_capture();
+  // To a visitor who has seen the welcome: the first lesson that is not finished.
+  [[nodiscard]] Command offer();
+  // One that came as a link or a file.
+  void open_received(const SharedLesson& lesson, std::optional<std::int32_t> step = std::nullopt);
+
+  void url_changed() override;
+  void storage_changed(std::string_view key) override;
+  void update() override;
+  void list_commands(Commands& commands) override;
+  void frame(Ui& ui, Area& room) override;
+  void overlay(Ui& ui, Area screen) override;
+  void add_to_link(Link& link) override;
+  bool open_link(const Link& link) override;
+
+ private:
+  void list_step_commands(Commands& commands);
+  void arrange_panes();
+  void follow_two_items();
+
+  inside::Inspection& inspection_;
+  Course course_{workspace, inspection_};
+  Draft draft_{browser};
+  LessonCard card_{course_, shell};
+  Pointer pointer_;
+  TwoItemsScreen two_items_screen_;
+  std::optional<Chrome> chrome_before_;
+  std::int32_t arranged_ = 0;  // The director's revision.
+  bool two_items_open_ = false;
+};
+
+}  // namespace hazroute::web::lessons

@@ -1,0 +1,61 @@
+#include "features/lessons/view/pointer.hpp"
+
+#include <algorithm>
+
+#include <imgui_internal.h>
+
+#include "platform/widgets.hpp"
+
+namespace hazroute::web::lessons {
+namespace {
+
+const Widget* first_on_screen(std::span<const std::string> labels) {
+  for (const std::string& label : labels) {
+    const auto found = std::find_if(widgets().rbegin(), widgets().rend(),
+                                    [&label](const Widget& one) { return one.label == label; });
+    if (found != widgets().rend()) return &*found;
+  }
+  return nullptr;
+}
+
+// The pointer is drawn over all windows, and would cross a tooltip's words.
+bool under_tooltip(Area area) {
+  return std::any_of(GImGui->Windows.begin(), GImGui->Windows.end(), [area](const ImGuiWindow* window) {
+    return window->Active && (window->Flags & ImGuiWindowFlags_Tooltip) != 0 &&
+           window->Rect().Overlaps({area.min, area.max});
+  });
+}
+
+}  // namespace
+
+void Pointer::draw(Ui& ui, std::span<const std::string> labels, Area screen) {
+  // A menu may cover the later ones, and may hold the first.
+  const bool covered = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
+  const Widget* target = first_on_screen(covered && labels.size() > 1 ? labels.first(1) : labels);
+  if (target == nullptr || (covered && labels.size() == 1)) return;
+  const Theme& theme = ui.theme;
+  const Area area{{target->x, target->y}, {target->x + target->width, target->y + target->height}};
+  // Widgets are those of the frame before.
+  if (area.min.x != drawn_.min.x || area.min.y != drawn_.min.y || area.max.y != drawn_.max.y)
+    ui.moving = true;
+  drawn_ = area;
+
+  const bool small = area.height() < theme.control_height * 2;
+  // A pane's ring is its outline. Any other keeps clear of the words at its target's edge.
+  const float clearance = small ? theme.line : (target->label.ends_with(" pane") ? 0 : theme.space);
+  const Area ring = area.inset(-clearance, -clearance);
+  const float radius = small ? theme.control_radius + theme.line : theme.card_radius;
+  add_widget({"Pointer at " + target->label, ring.min.x, ring.min.y, ring.width(), ring.height()});
+  if (small && under_tooltip(ring.inset(0, -theme.padding))) return;
+  ImDrawList& list = *ImGui::GetForegroundDrawList();
+  const Area glow = ring.inset(-theme.line, -theme.line);
+  list.AddRect(glow.min, glow.max, with_opacity(theme.accent, 0.2F), radius + theme.line, 0, theme.dot);
+  list.AddRect(ring.min, ring.max, theme.accent, radius, 0, theme.line);
+  if (!small) return;
+  const bool from_below = ring.min.y < screen.min.y + theme.header_height;
+  const ImVec2 tip{ring.centre().x, from_below ? ring.max.y + theme.line : ring.min.y - theme.line};
+  const float rise = from_below ? theme.space : -theme.space;
+  list.AddTriangleFilled(tip, {tip.x + rise, tip.y + rise}, {tip.x - rise, tip.y + rise}, theme.accent);
+}
+
+}  // namespace hazroute::web::lessons

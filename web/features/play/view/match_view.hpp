@@ -1,0 +1,35 @@
+// One challenge on screen: its board, and beside it the task, the verdict, the rivals and handing in.
+#pragma once
+
+#include <optional>
+
+#include "features/play/state/match.hpp"
+#include "features/play/view/load_board.hpp"
+#include "features/play/view/route_board.hpp"
+
+namespace hazroute::web {
+
+class MatchView {
+ public:
+  MatchView(WorkerPool& pool, Challenge challenge, Plan start = {})
+      : match_(pool, std::move(challenge), std::move(start)) {}
+
+  [[nodiscard]] Match& match() { return match_; }
+
+  void draw_board(Ui& ui, Area area);
+  // At ImGui's cursor.
+  void draw_standing(const Ui& ui);
+
+ private:
+  void draw_verdict(const Ui& ui);
+  void draw_rivals(const Ui& ui);
+  void draw_rules(const Ui& ui);
+  [[nodiscard]] BoardView shown();
+
+  Match match_;
+  std::optional<std::size_t> rival_;  // Whose plan is on the board.
+  LoadBoard load_board_;
+  RouteBoard route_board_;
+};
+
+}  // namespace hazroute::web

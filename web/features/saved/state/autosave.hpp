@@ -1,0 +1,69 @@
+// Saves the visitor's own work as it changes, and brings it back at the next visit. It never writes over what
+// it has not seen: work that another tab has changed meanwhile is saved as a copy.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <string>
+
+#include "features/saved/state/work_store.hpp"
+#include "state/workspace.hpp"
+
+namespace hazroute::web {
+
+class Autosave {
+ public:
+  Autosave(Browser& browser, Workspace& workspace)
+      : browser_(browser), workspace_(workspace), store_(browser) {}
+
+  // Opens what was on screen last. Returns false if there is nothing, or it is damaged, which it reports.
+  bool resume();
+  // Saves whatever has changed; cheap when nothing has.
+  void update();
+  void storage_changed(std::string_view key);
+
+  // The subject on screen is in storage as it stands.
+  [[nodiscard]] bool saved() const { return !failed_ && seen_.instance == workspace_.subject().instance; }
+  // Where, or 0.
+  [[nodiscard]] std::int32_t current_place() const;
+  const std::vector<StoredWork>& list() { return store_.list(); }
+
+  // Throws InputError.
+  void open(std::int32_t place);
+  void download(std::int32_t place);
+  // Its notice offers to put it back.
+  void erase(std::int32_t place);
+
+ private:
+  // Where one lineage is saved, and what this tab last read or wrote there.
+  struct Claim {
+    std::int32_t place = 0;
+    std::string stamp{};
+    bool written = false;
+  };
+  struct Seen {
+    std::shared_ptr<const Instance> instance{};
+    std::string instance_json{};
+    std::string stamp{};
+    std::shared_ptr<const Plan> plan{};
+    RunSetup setup{};
+    double time = 0;
+  };
+
+  [[nodiscard]] bool run_has_news() const;
+  void note_subject();
+  void save(bool instance_changed);
+  bool find_place(Claim& claim, bool instance_changed);
+  void report(bool stored);
+
+  Browser& browser_;
+  Workspace& workspace_;
+  WorkStore store_;
+  std::map<std::int32_t, Claim> claims_;
+  Seen seen_;
+  bool failed_ = false;
+  bool warned_ = false;
+};
+
+}  // namespace hazroute::web

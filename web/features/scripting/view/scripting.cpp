@@ -1,0 +1,25 @@
+// Answers hazroute.solve and hazroute.plan.
+#include "state/scripting.hpp"
+
+#include "views/feature.hpp"
+
+namespace hazroute::web {
+namespace {
+
+class ScriptCalls final : public Feature {
+ public:
+  using Feature::Feature;
+
+  bool request(RequestId request, std::string_view name, std::string_view json) override {
+    return scripting_.request(request, name, json);
+  }
+  void update() override { scripting_.update(); }
+
+ private:
+  Scripting scripting_{browser, workspace};
+};
+
+const Registration<ScriptCalls> scriptcalls_registration(88);
+
+}  // namespace
+}  // namespace hazroute::web

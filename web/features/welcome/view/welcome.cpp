@@ -1,0 +1,52 @@
+// The first visit: it plays the welcome sample, and at rest offers what to do next.
+#include "features/lessons/view/lessons.hpp"
+#include "platform/icons.hpp"
+#include "views/feature.hpp"
+
+namespace hazroute::web {
+namespace {
+
+constexpr std::string_view welcome_sample = "welcome";
+
+class Welcome final : public Feature {
+ public:
+  using Feature::Feature;
+
+  bool start() override {
+    workspace.open_sample(welcome_sample);
+    return true;
+  }
+
+  void list_commands(Commands& commands) override {
+    const Subject& subject = workspace.subject();
+    if (subject.origin != Origin::sample || subject.sample != welcome_sample) return;
+    rested_ = rested_ || (!workspace.player().presenting() && !workspace.stage().loading().playing());
+    if (!rested_) return;
+    commands.push_back(
+        {.label = "Replay", .icon = icon::repeat, .place = Place::offer, .act = [this] { replay(); }});
+    commands.push_back({.label = "Use your own data",
+                        .icon = icon::upload,
+                        .place = Place::offer,
+                        .hint = "Open a spreadsheet or an instance file. Nothing leaves this browser.",
+                        .act = [this] { browser.pick_files(); }});
+    commands.push_back(shell.feature<lessons::Lessons>()->offer());
+  }
+
+ private:
+  void replay() {
+    workspace.stage().select({});
+    workspace.stage().choose_vehicle(0);
+    if (workspace.player().timeline().end() > 0) {
+      workspace.player().present();
+    } else {
+      workspace.solve();
+    }
+  }
+
+  bool rested_ = false;
+};
+
+const Registration<Welcome> welcome_registration(90);
+
+}  // namespace
+}  // namespace hazroute::web

@@ -1,9 +1,0 @@
-#include "worker/jobs/rival.hpp"
-
-namespace hazroute::web {
-
-RivalJob::Result run_job(const RivalJob& job, JobReporter& /*reporter*/) {
-  return job.shelves ? shelf_attempt(job.game, job.instance) : solver_attempt(job.game, job.instance);
-}
-
-}  // namespace hazroute::web
