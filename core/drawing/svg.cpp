@@ -3,28 +3,13 @@
 #include <array>
 
 #include "model/decimal.hpp"
+#include "text/unicode.hpp"
 
 namespace hazroute::drawing {
 namespace {
 
-constexpr std::string_view replacement = "\xEF\xBF\xBD";
-
-// The length of the well-formed UTF-8 sequence at the start, if XML allows its character; else 0.
-std::size_t character_size(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  if (lead < 0x80) return lead >= ' ' || lead == '\t' || lead == '\n' || lead == '\r' ? 1 : 0;
-  const std::size_t size = 2 + (lead >= 0xE0 ? 1 : 0) + (lead >= 0xF0 ? 1 : 0);
-  if (lead < 0xC2 || lead > 0xF4 || text.size() < size) return 0;
-  std::uint32_t code = lead & (0x7FU >> size);
-  for (const char next : text.substr(1, size - 1)) {
-    const auto byte = static_cast<unsigned char>(next);
-    if ((byte >> 6U) != 2) return 0;
-    code = (code << 6U) | (byte & 0x3FU);
-  }
-  constexpr std::array<std::uint32_t, 3> least{0x80, 0x800, 0x10000};
-  const bool barred =
-      (code >= 0xD800 && code <= 0xDFFF) || code == 0xFFFE || code == 0xFFFF || code > 0x10FFFF;
-  return code < least[size - 2] || barred ? 0 : size;
+bool xml_allows(char32_t code) {
+  return code < ' ' ? code == '\t' || code == '\n' || code == '\r' : code != 0xFFFE && code != 0xFFFF;
 }
 
 // To a hundredth of a pixel.
@@ -93,13 +78,13 @@ std::string markup_text(std::string_view text) {
   constexpr std::array<std::string_view, 5> entities{"&amp;", "&lt;", "&gt;", "&quot;", "&#39;"};
   std::string markup;
   while (!text.empty()) {
-    const std::size_t size = character_size(text);
+    const Character character = first_character(text);
     if (const std::size_t index = special.find(text[0]); index != std::string_view::npos) {
       markup += entities[index];
     } else {
-      markup += size == 0 ? replacement : text.substr(0, size);
+      markup += xml_allows(character.code.value_or(0)) ? character.bytes : "\uFFFD";
     }
-    text.remove_prefix(std::max<std::size_t>(size, 1));
+    text.remove_prefix(character.bytes.size());
   }
   return markup;
 }

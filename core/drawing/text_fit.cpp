@@ -5,15 +5,6 @@
 namespace hazroute::drawing {
 namespace {
 
-std::string_view first_character(std::string_view text) {
-  std::size_t size = 1;
-  while (size < std::min<std::size_t>(text.size(), 4) &&
-         (static_cast<unsigned char>(text[size]) >> 6U) == 2) {
-    ++size;
-  }
-  return text.substr(0, size);
-}
-
 // In ems.
 float advance(std::string_view character) {
   if (character.size() > 2) return 1;
@@ -38,7 +29,7 @@ std::string on_one_line(std::string_view text) {
 std::size_t fitting_prefix(std::string_view text, float size, float room) {
   std::size_t end = 0;
   while (end < text.size()) {
-    const std::string_view character = first_character(text.substr(end));
+    const std::string_view character = first_character(text.substr(end)).bytes;
     room -= advance(character) * size;
     if (room < -0.01F) break;
     end += character.size();
@@ -48,19 +39,10 @@ std::size_t fitting_prefix(std::string_view text, float size, float room) {
 
 }  // namespace
 
-std::vector<std::string_view> characters_of(std::string_view text) {
-  std::vector<std::string_view> characters;
-  characters.reserve(text.size());
-  for (; !text.empty(); text.remove_prefix(characters.back().size())) {
-    characters.push_back(first_character(text));
-  }
-  return characters;
-}
-
 float text_width(std::string_view text, float size) {
   float ems = 0;
   while (!text.empty()) {
-    const std::string_view character = first_character(text);
+    const std::string_view character = first_character(text).bytes;
     ems += advance(character);
     text.remove_prefix(character.size());
   }
@@ -79,7 +61,7 @@ std::vector<std::string> wrapped(std::string_view text, float size, float room) 
   const std::string whole = on_one_line(text);
   std::vector<std::string> lines;
   for (std::string_view rest = whole; !rest.empty();) {
-    std::size_t end = std::max(fitting_prefix(rest, size, room), first_character(rest).size());
+    std::size_t end = std::max(fitting_prefix(rest, size, room), first_character(rest).bytes.size());
     const std::size_t space = rest.rfind(' ', end);
     if (end < rest.size() && space != std::string_view::npos && space > 0) end = space;
     lines.emplace_back(rest.substr(0, end));

@@ -5,10 +5,9 @@
 #include <string_view>
 #include <vector>
 
-namespace hazroute::drawing {
+#include "text/unicode.hpp"
 
-// The UTF-8 sequences of the text. A stray byte counts as one.
-std::vector<std::string_view> characters_of(std::string_view text);
+namespace hazroute::drawing {
 
 // An estimate for Inter that errs on the wide side.
 float text_width(std::string_view text, float size);

@@ -1,9 +1,7 @@
 #include "drawing/words.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
-#include <cstdio>
 
 #include "drawing/text_fit.hpp"
 #include "model/box.hpp"
@@ -17,14 +15,6 @@ constexpr std::size_t longest_sign = 4;
 
 std::string with_unit(const std::string& number, const std::string& unit) {
   return unit.empty() ? number : number + " " + unit;
-}
-
-std::string with_commas(std::string number) {
-  const std::size_t first_digit = number.starts_with('-') ? 1 : 0;
-  for (std::size_t at = std::min(number.find('.'), number.size()); at > first_digit + 3; at -= 3) {
-    number.insert(at - 3, ",");
-  }
-  return number;
 }
 
 bool is_short(std::string_view name) { return characters_of(name).size() <= longest_sign; }
@@ -48,9 +38,7 @@ std::string abbreviation(std::string_view name) {
 }  // namespace
 
 std::string number_words(double value, std::int32_t decimals) {
-  std::array<char, 64> digits{};
-  if (std::snprintf(digits.data(), digits.size(), "%.*f", decimals, value) < 0) return "";
-  return with_commas(digits.data());
+  return with_commas(fixed_text(value, decimals));
 }
 
 std::string count_words(std::int64_t count, std::string_view noun) {

@@ -1,4 +1,4 @@
-// Text as editors and spreadsheets save it, turned into UTF-8.
+// The text of a file, as editors and spreadsheets save it.
 #pragma once
 
 #include <string>
@@ -12,8 +12,5 @@ std::string decode_text(std::string_view bytes);
 
 // Throws InputError past limits::file_bytes.
 void check_file_size(std::size_t bytes);
-
-bool is_utf8(std::string_view bytes);
-void append_utf8(std::string& text, char32_t code);
 
 }  // namespace hazroute

@@ -9,6 +9,7 @@
 #include "model/error.hpp"
 #include "model/limits.hpp"
 #include "model/quote.hpp"
+#include "text/unicode.hpp"
 
 namespace hazroute {
 namespace {
@@ -20,15 +21,16 @@ constexpr std::size_t most_values = 16'000'000;
 
 std::string line_and_column(std::string_view text, std::size_t offset) {
   std::int32_t line = 1;
-  std::int32_t column = 1;
-  for (std::size_t i = 0; i < std::min(offset, text.size()); ++i) {
+  std::size_t line_start = 0;
+  offset = std::min(offset, text.size());
+  for (std::size_t i = 0; i < offset; ++i) {
     if (text[i] == '\n' || (text[i] == '\r' && !text.substr(i).starts_with("\r\n"))) {
       ++line;
-      column = 1;
-    } else if ((static_cast<unsigned char>(text[i]) & 0xC0U) != 0x80U) {
-      ++column;
+      line_start = i + 1;
     }
   }
+  std::int32_t column = 1;
+  for (std::size_t i = line_start; i < offset; i += first_character(text.substr(i)).bytes.size()) ++column;
   return "line " + std::to_string(line) + ", column " + std::to_string(column);
 }
 

@@ -4,11 +4,12 @@
 #include <string>
 
 #include "model/units.hpp"
+#include "text/numbers.hpp"
 
 namespace hazroute {
 
 // Without trailing zeros: "120", "450.5", "-0.125".
-std::string to_text(Length length);
-std::string to_text(Load load);
+inline std::string to_text(Length length) { return thousandths_text(length.raw()); }
+inline std::string to_text(Load load) { return thousandths_text(load.raw()); }
 
 }  // namespace hazroute

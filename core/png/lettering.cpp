@@ -7,7 +7,7 @@
 #include <stb_truetype.h>
 
 #include "assets/assets.hpp"
-#include "drawing/text_fit.hpp"
+#include "text/unicode.hpp"
 
 namespace hazroute::drawing {
 
@@ -15,15 +15,6 @@ namespace hazroute::drawing {
 std::span<const assets::File> png_fonts();
 
 namespace {
-
-int code_of(std::string_view character) {
-  const auto lead = static_cast<unsigned char>(character[0]);
-  if (character.size() == 1) return lead;
-  unsigned code = lead & (0x7FU >> character.size());
-  for (const char next : character.substr(1))
-    code = (code << 6U) | (static_cast<unsigned char>(next) & 0x3FU);
-  return static_cast<int>(code);
-}
 
 float advance_of(const stbtt_fontinfo& font, int glyph) {
   int advance = 0;
@@ -42,7 +33,8 @@ void letter(const Text& text, float density,
   std::vector<int> glyphs;
   float length = 0;
   for (const std::string_view character : characters_of(text.text)) {
-    glyphs.push_back(stbtt_FindGlyphIndex(&font, code_of(character)));
+    const char32_t code = first_character(character).code.value_or(replacement_character);
+    glyphs.push_back(stbtt_FindGlyphIndex(&font, static_cast<int>(code)));
     length += advance_of(font, glyphs.back()) * scale;
   }
   float pen = text.at.x * density - length * static_cast<float>(text.align) / 2;

@@ -1,34 +1,22 @@
 #include "run/settings.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
-#include <cstdio>
-#include <cstdlib>
 #include <optional>
 
 #include "model/error.hpp"
 #include "model/units.hpp"
+#include "text/numbers.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute {
 namespace {
-
-std::string quoted(std::string_view text) { return "\"" + std::string(text) + "\""; }
 
 std::string listed(const std::vector<std::string_view>& words) {
   std::string text;
   for (const std::string_view word : words) text += (text.empty() ? "" : ", ") + std::string(word);
   return text;
-}
-
-// The shortest text that reads back as the same number.
-std::string number_text(double value) {
-  std::array<char, 32> text{};
-  for (int digits = 15; digits <= 17; ++digits) {
-    std::snprintf(text.data(), text.size(), "%.*g", digits, value);
-    if (std::strtod(text.data(), nullptr) == value) break;
-  }
-  return text.data();
 }
 
 std::optional<double> parse_value(const Setting& setting, std::string_view value) {
@@ -42,13 +30,9 @@ std::optional<double> parse_value(const Setting& setting, std::string_view value
     if (value == "false" || value == "off" || value == "0") return 0;
     return std::nullopt;
   }
-  const std::string text(value);
-  char* end = nullptr;
-  const double number = std::strtod(text.c_str(), &end);
-  const bool is_number = !text.empty() && end == text.c_str() + text.size();
-  const bool in_range = number >= setting.low && number <= setting.high;
-  if (!is_number || !in_range) return std::nullopt;
-  if (setting.kind == SettingKind::integer && number != std::floor(number)) return std::nullopt;
+  const std::optional<double> number = parse_number(trimmed(value));
+  if (!number || *number < setting.low || *number > setting.high) return std::nullopt;
+  if (setting.kind == SettingKind::integer && *number != std::floor(*number)) return std::nullopt;
   return number;
 }
 
@@ -67,7 +51,7 @@ Preset preset_named(std::string_view name) {
   for (const Preset preset : {Preset::paper, Preset::tuned}) {
     if (name == preset_name(preset)) return preset;
   }
-  throw InputError("preset", "there is none called " + quoted(name), "Use paper or tuned.");
+  throw InputError("preset", "there is none called " + in_quotes(name), "Use paper or tuned.");
 }
 
 std::string setting_text(const Setting& setting, const Parameters& parameters) {
@@ -85,13 +69,13 @@ void set_setting(Parameters& parameters, std::string_view name, std::string_view
     if (setting.name != name) continue;
     const std::optional<double> number = parse_value(setting, value);
     if (!number) {
-      throw InputError("setting " + quoted(name), quoted(value) + " is not allowed",
+      throw InputError("setting " + in_quotes(name), in_quotes(value) + " is not allowed",
                        "Give " + allowed_values(setting) + ".");
     }
     setting.set(parameters, *number);
     return;
   }
-  throw InputError("setting " + quoted(name), "there is no such setting",
+  throw InputError("setting " + in_quotes(name), "there is no such setting",
                    "Use one of " + listed(names) + ".");
 }
 

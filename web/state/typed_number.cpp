@@ -1,20 +1,20 @@
 #include "state/typed_number.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
-#include <cstdio>
-#include <cstdlib>
 
 #include "model/error.hpp"
 #include "model/limits.hpp"
+#include "text/numbers.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web {
 namespace {
 
 InputError refusal(std::string_view field, std::string_view text, const std::string& fault,
                    const std::string& remedy) {
-  return {std::string(field), "\"" + std::string(text) + "\" " + fault, remedy};
+  return {std::string(field), in_quotes(text) + " " + fault, remedy};
 }
 
 // "1,200" is 1.2 in Paris and 1200 in London; "0,125" and "1234,567" can only be decimals.
@@ -37,21 +37,17 @@ std::int64_t typed_thousandths(std::string_view field, std::string_view text, st
 }  // namespace
 
 double typed_number(std::string_view field, std::string_view text, double low, double high) {
-  std::string number(text);
-  number.erase(0, number.find_first_not_of(' '));
-  number.erase(number.find_last_not_of(' ') + 1);
+  std::string number(trimmed(text));
   if (has_ambiguous_comma(number)) {
     throw refusal(field, text, "can be read in two ways",
                   "Leave out a thousands separator, or use a decimal point.");
   }
   std::replace(number.begin(), number.end(), ',', '.');
   const std::string range = "Type a number from " + number_to_type(low) + " to " + number_to_type(high) + ".";
-  char* end = nullptr;
-  const double value = std::strtod(number.c_str(), &end);
-  const bool plain = number.find_first_not_of("0123456789.+-eE") == std::string::npos;
-  if (number.empty() || !plain || *end != '\0') throw refusal(field, text, "is not a number", range);
-  if (value < low || value > high) throw refusal(field, text, "is out of range", range);
-  return value;
+  const std::optional<double> value = parse_number(number);
+  if (!value) throw refusal(field, text, "is not a number", range);
+  if (*value < low || *value > high) throw refusal(field, text, "is out of range", range);
+  return *value;
 }
 
 std::int64_t typed_whole(std::string_view field, std::string_view text, std::int64_t low, std::int64_t high) {
@@ -70,13 +66,10 @@ Load typed_load(std::string_view field, std::string_view text, Load least) {
 }
 
 std::string number_to_type(double value) {
-  constexpr int most_decimals = 9;
-  std::array<char, 48> digits{};
-  for (int decimals = 0; decimals <= most_decimals; ++decimals) {
-    if (std::snprintf(digits.data(), digits.size(), "%.*f", decimals, value) < 0) return "";
-    if (std::strtod(digits.data(), nullptr) == value) break;
-  }
-  return digits.data();
+  constexpr std::int32_t most_decimals = 9;
+  std::int32_t decimals = 0;
+  while (decimals < most_decimals && parse_number(fixed_text(value, decimals)) != value) ++decimals;
+  return fixed_text(value, decimals);
 }
 
 }  // namespace hazroute::web

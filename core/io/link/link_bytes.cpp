@@ -5,8 +5,8 @@
 #include <cstring>
 #include <limits>
 
-#include "io/encoding.hpp"
 #include "model/error.hpp"
+#include "text/unicode.hpp"
 
 namespace hazroute {
 namespace {

@@ -5,6 +5,7 @@
 
 #include "io/numbers.hpp"
 #include "io/strings.hpp"
+#include "text/unicode.hpp"
 
 namespace hazroute::sheet {
 namespace {
@@ -83,21 +84,8 @@ std::optional<LoadUnit> load_unit_named(std::string_view text) {
 }
 
 std::string plain_words(std::string_view text) {
-  // The letters from U+00C0 to U+00DF, which repeat in lower case up to U+00FF; a space for the two signs.
-  constexpr std::string_view unaccented = "aaaaaaaceeeeiiiidnooooo ouuuuyts";
   std::string words;
-  const std::string lower = lower_case(text);
-  for (std::size_t i = 0; i < lower.size(); ++i) {
-    char letter = lower[i];
-    const std::string_view rest = std::string_view(lower).substr(i);
-    if (const std::size_t space = space_at_start(rest)) {
-      i += space - 1;
-      letter = ' ';
-    } else if (rest.size() > 1 && (letter == '\xC3' || letter == '\xCC')) {
-      ++i;
-      if (letter == '\xCC') continue;  // A combining accent.
-      letter = unaccented[static_cast<unsigned char>(lower[i]) % 32U];
-    }
+  for (const char letter : unaccented_key(text)) {
     const bool kept =
         is_digit(letter) || (letter >= 'a' && letter <= 'z') || static_cast<unsigned char>(letter) > 127;
     if (kept) {

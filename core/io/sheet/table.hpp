@@ -12,6 +12,9 @@ struct Cell {
   std::string text{};   // Trimmed.
   bool number = false;  // A workbook says so; then the text has a decimal point and no grouping.
   bool merged = false;  // It repeats the cell above, with which it is merged.
+  // A formula that was saved without its value, or with a placeholder. The text is the formula: "=4*500".
+  bool unsaved = false;
+  std::string unit{};  // The words that a number's format shows beside it: "t" for 0.0" t".
 };
 
 struct Row {

@@ -13,6 +13,7 @@
 #include "model/error.hpp"
 #include "model/quote.hpp"
 #include "model/units.hpp"
+#include "text/unicode.hpp"
 
 namespace hazroute::sheet {
 namespace {

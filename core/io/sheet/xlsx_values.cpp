@@ -1,14 +1,12 @@
 #include "io/sheet/xlsx_values.hpp"
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <cmath>
-#include <cstdio>
 
-#include "io/encoding.hpp"
 #include "io/numbers.hpp"
 #include "io/strings.hpp"
+#include "text/unicode.hpp"
 
 namespace hazroute::sheet {
 namespace {
@@ -57,13 +55,7 @@ std::string unescaped(std::string_view text) {
   return plain;
 }
 
-std::string shown_number(double value) {
-  if (std::abs(value) < 1e15 && value == std::floor(value)) return number_text(value);
-  std::array<char, 40> buffer{};
-  std::snprintf(buffer.data(), buffer.size(), "%.15g", value);
-  std::replace(buffer.begin(), buffer.end(), ',', '.');
-  return buffer.data();
-}
+std::string shown_number(double value) { return significant_text(value, 15); }
 
 bool is_date_format(std::int32_t id, std::string_view code) {
   if (code.empty()) return (id >= 14 && id <= 22) || (id >= 45 && id <= 47);

@@ -1,9 +1,7 @@
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 #include <algorithm>
 #include <array>
-
-#include "model/quote.hpp"
 
 namespace hazroute {
 namespace {
@@ -69,11 +67,13 @@ bool is_among(std::string_view word, std::string_view list) {
   return false;
 }
 
-std::string some_in_quotes(const std::vector<std::string>& texts, std::size_t most) {
-  std::vector<std::string> shown;
-  for (std::size_t i = 0; i < std::min(most, texts.size()); ++i) shown.push_back(in_quotes(texts[i]));
-  return joined(shown, ", ") +
-         (texts.size() > most ? " and " + std::to_string(texts.size() - most) + " more" : "");
+std::string replace_all(std::string_view text, std::string_view part, std::string_view by) {
+  std::string result;
+  for (std::size_t at = text.find(part); at != std::string_view::npos; at = text.find(part)) {
+    result.append(text.substr(0, at)).append(by);
+    text.remove_prefix(at + part.size());
+  }
+  return result.append(text);
 }
 
 std::string joined(const std::vector<std::string>& parts, std::string_view between) {
