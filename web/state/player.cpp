@@ -26,7 +26,45 @@ std::int32_t most_telling_vehicle(const Stage& stage) {
   return soonest ? soonest->second : 0;
 }
 
+// The solver ends a small run in milliseconds, so the pace comes from the events: each phase gets its share
+// of a few seconds, and a new best plan is held for a while.
+Playback::Pace pace_of(const Timeline& timeline) {
+  constexpr double single_trips = 0.5;
+  constexpr double all_merges = 1.8;
+  constexpr double all_arrivals = 2;
+  constexpr double all_new_bests = 1.2;
+  constexpr double slowest_event = 0.25;
+  const auto share = [=](double seconds, std::ptrdiff_t events) {
+    return std::min(slowest_event, seconds / static_cast<double>(std::max<std::ptrdiff_t>(events, 1)));
+  };
+  const auto moments = timeline.moments();
+  const double merge = share(all_merges, count_of(timeline.merges()));
+  const double arrival = share(all_arrivals, count_of(moments));
+  const double hold = share(all_new_bests, std::count_if(moments.begin(), moments.end(),
+                                                         [](const Moment& one) { return one.new_best; }));
+  return [=, &timeline](std::int32_t position) {
+    const Moment* moment = timeline.at(position);
+    const double seconds = moment == nullptr ? merge : arrival + (moment->new_best ? hold : 0);
+    return Playback::Step{timeline.after(position), position == 0 ? single_trips : seconds};
+  };
+}
+
 }  // namespace
+
+std::int32_t Player::position() const {
+  return timeline().before(std::min(playback_.position(), timeline().end()) + 1);
+}
+
+void Player::rest_at(std::int32_t position) {
+  following_ = false;
+  playback_.seek(std::max(position, 0));
+}
+
+void Player::keep_up() {
+  following_ = true;
+  playback_.seek(timeline().end());
+  playback_.play();
+}
 
 const Timeline& Player::timeline() const {
   static const Timeline empty;
@@ -58,6 +96,7 @@ void Player::play() {
   unpin();
   stage_.select_member(std::nullopt);
   solver_rests_ = false;
+  if (awaits_solver()) rest_at(position());
   playback_.play();
 }
 
@@ -69,7 +108,7 @@ void Player::present() {
 
 void Player::pause() {
   presenting_ = false;
-  playback_.pause();
+  rest_at(position());
   solver_rests_ = true;
 }
 
@@ -85,13 +124,13 @@ void Player::follow() {
   unpin();
   stage_.select_member(std::nullopt);
   solver_rests_ = false;
-  playback_.follow(timeline());
+  keep_up();
 }
 
 void Player::seek(std::int32_t position) {
   presenting_ = false;
   unpin();
-  playback_.seek(timeline(), position);
+  rest_at(position);
 }
 
 void Player::confine(std::optional<std::int32_t> first, std::optional<std::int32_t> last) {
@@ -101,10 +140,10 @@ void Player::confine(std::optional<std::int32_t> first, std::optional<std::int32
 
 void Player::keep_confined() {
   if (last_ && position() > *last_) {
-    playback_.seek(timeline(), *last_);
+    rest_at(*last_);
   } else if (first_ && position() < *first_ && timeline().end() >= *first_) {
     const bool playing = playback_.playing();
-    playback_.seek(timeline(), timeline().after(*first_ - 1));
+    rest_at(timeline().after(*first_ - 1));
     if (playing) playback_.play();
   }
 }
@@ -126,7 +165,7 @@ void Player::pin(std::shared_ptr<const Plan> plan, std::string caption) {
 ViewPosition Player::view() {
   if (wanted_view_) return *wanted_view_;
   ViewPosition view{.vehicle = stage_.vehicle(), .selection = stage_.selected()};
-  if (!at_end() || computing()) view.moment = playback_.awaited().value_or(position());
+  if (!at_end() || computing()) view.moment = awaits_solver() ? playback_.position() : position();
   if (!stage_.loading().finished()) view.packing_step = stage_.loading().step();
   return view;
 }
@@ -134,24 +173,26 @@ ViewPosition Player::view() {
 void Player::restore(ViewPosition view) {
   presenting_ = false;
   if (view.moment) {
-    playback_.seek(timeline(), *view.moment);
+    rest_at(*view.moment);
   } else {
-    playback_.follow(timeline());
+    keep_up();
   }
   wanted_view_ = std::move(view);
   advance(0);
 }
 
 bool Player::advance(double seconds) {
-  playback_.advance(timeline(), computing(), seconds);
+  const std::int32_t end = timeline().end();
+  if (following_) keep_up();
+  if (playback_.playing()) playback_.advance(seconds, end, pace_of(timeline()));
+  if (!computing() && playback_.position() >= end) rest_at(end);
   keep_confined();
   if (computing()) {
-    const bool rests = solver_rests_ && !playback_.awaited();
+    const bool rests = solver_rests_ && !awaits_solver();
     if (rests != (run_->solver().state() == RemoteState::paused)) run_->solver().set_paused(rests);
   }
   show();
-  if (wanted_view_ && (pinned() || (wanted_view_->moment ? !playback_.awaited() : !computing())))
-    apply_view();
+  if (wanted_view_ && (pinned() || (wanted_view_->moment ? !awaits_solver() : !computing()))) apply_view();
   if (!playback_.playing() && std::exchange(presenting_, false)) load_a_vehicle();
   return playback_.playing() && !at_end();
 }
@@ -162,15 +203,14 @@ void Player::apply_view() {
   show();
   stage_.select(view.selection);
   stage_.choose_vehicle(view.vehicle);
-  stage_.loading().seek(view.packing_step.value_or(stage_.loading().step_count()));
-  stage_.loading().rest_on_last_item(view.packing_step == stage_.loading().step_count());
+  stage_.loading().seek(view.packing_step);
 }
 
 void Player::show() {
   const std::optional<MemberId> chosen = stage_.selected().member;
   if (chosen != member_when_pinned_) unpin();
   const SharedMember member = chosen ? timeline().find(*chosen, position()) : nullptr;
-  if (chosen && !member && !pinned() && !playback_.awaited()) stage_.select_member(std::nullopt);
+  if (chosen && !member && !pinned() && !awaits_solver()) stage_.select_member(std::nullopt);
   const Moment* now = moment();
   if (pinned()) {
     stage_.show_plan(pinned_, pinned_caption_);
@@ -180,7 +220,7 @@ void Player::show() {
     stage_.show_plan(run_->best_plan(), computing() ? "Best so far" : "Best plan");
   } else if (now != nullptr) {
     stage_.show_plan(now->best->plan, "Best so far");
-  } else if (!timeline().merges().empty() && !playback_.following()) {
+  } else if (!timeline().merges().empty() && !following_) {
     show_merges();
   } else {
     stage_.show_plan(nullptr, {});

@@ -20,7 +20,10 @@ class Player {
   // Empty without a run.
   [[nodiscard]] const Timeline& timeline() const;
   [[nodiscard]] const Playback& playback() const { return playback_; }
-  [[nodiscard]] std::int32_t position() const { return playback_.position(); }
+  // Always one that the timeline keeps.
+  [[nodiscard]] std::int32_t position() const;
+  // It stays at the end as the timeline grows.
+  [[nodiscard]] bool following() const { return following_; }
   // Null among the merges. Valid until the next worker message.
   [[nodiscard]] const Moment* moment() const { return timeline().at(position()); }
   [[nodiscard]] bool computing() const { return run_ && !run_->ended(); }
@@ -65,6 +68,10 @@ class Player {
   bool advance(double seconds);
 
  private:
+  // The playback has been sent to a position that the solver has not reached yet.
+  [[nodiscard]] bool awaits_solver() const { return playback_.position() > timeline().end(); }
+  void rest_at(std::int32_t position);
+  void keep_up();
   void show();
   void show_merges();
   void apply_view();
@@ -75,6 +82,7 @@ class Player {
   std::shared_ptr<Run> run_;
   Playback playback_;
   std::int32_t lineage_ = -1;
+  bool following_ = false;
   bool solver_rests_ = false;
   bool presenting_ = false;
   std::optional<std::int32_t> first_;

@@ -70,7 +70,7 @@ std::optional<std::int32_t> Stage::route_of(CustomerIndex customer) const {
   return std::nullopt;
 }
 
-LoadingPlayback& Stage::loading() {
+Loading& Stage::loading() {
   if (loading_) return *loading_;
   const Route* load = route();
   return loading_.emplace(load != nullptr ? loading_story(*instance_, cargo_, *load) : LoadingStory{});
@@ -96,7 +96,7 @@ void Stage::replace_shown(ShownPlan shown) {
   shown_ = std::move(shown);
   ++plan_revision_;
   if (route_count() > 0) vehicle_ = std::min(vehicle_, route_count() - 1);
-  // A film that is playing goes on when the new plan loads this vehicle in the same way.
+  // A loading that is playing goes on when the new plan loads this vehicle in the same way.
   if (route() == nullptr || before != *route()) loading_.reset();
   selected_ = within_range(selected_);
   hovered_ = within_range(hovered_);

@@ -12,7 +12,7 @@
 #include "drawing/words.hpp"
 #include "memetic/events.hpp"
 #include "model/cargo.hpp"
-#include "state/loading_playback.hpp"
+#include "state/loading.hpp"
 #include "state/view_position.hpp"
 
 namespace hazroute::web {
@@ -56,7 +56,7 @@ class Stage {
   void choose_vehicle(std::int32_t vehicle);
   [[nodiscard]] std::optional<std::int32_t> route_of(CustomerIndex customer) const;
   // Of route(); empty without one.
-  [[nodiscard]] LoadingPlayback& loading();
+  [[nodiscard]] Loading& loading();
 
   // A view calls `hover` in each frame in which the pointer is on something; all views see it in the next.
   [[nodiscard]] const Focus& hovered() const { return hovered_; }
@@ -81,7 +81,7 @@ class Stage {
   std::int32_t subject_revision_ = 0;
   std::int32_t plan_revision_ = 0;
   std::int32_t vehicle_ = 0;
-  std::optional<LoadingPlayback> loading_;
+  std::optional<Loading> loading_;
   Focus hovered_;
   Focus next_hovered_;
   Focus selected_;

@@ -32,7 +32,7 @@ Narration faults_of(const Stage& stage) {
 }
 
 Narration narration_of(Stage& stage, std::optional<std::int32_t> explained) {
-  const LoadingPlayback* loading = loading_of(stage);
+  const Loading* loading = loading_of(stage);
   if (loading == nullptr) return faults_of(stage);
   const Instance& instance = stage.instance();
   const Route& route = *stage.route();
@@ -97,12 +97,12 @@ void draw_thumbnails(const Ui& ui, Area row, Stage& stage) {
 
 }  // namespace
 
-LoadingPlayback* loading_of(Stage& stage) {
+Loading* loading_of(Stage& stage) {
   return stage.route() == nullptr || is_faulty(stage, stage.vehicle()) ? nullptr : &stage.loading();
 }
 
 std::optional<std::int32_t> LoadingControls::explained_step() const {
-  const LoadingPlayback* loading = loading_of(stage_);
+  const Loading* loading = loading_of(stage_);
   if (loading == nullptr) return std::nullopt;
   return drawing::explained_step({.story = &loading->story(),
                                   .step = loading->step(),
@@ -113,7 +113,7 @@ std::optional<std::int32_t> LoadingControls::explained_step() const {
 void LoadingControls::draw_words(const Ui& ui, Area area) const {
   const Theme& theme = ui.theme;
   const Narration narration = narration_of(stage_, explained_step());
-  const LoadingPlayback* loading = loading_of(stage_);
+  const Loading* loading = loading_of(stage_);
   if (loading != nullptr && !loading->finished() && !loading->moving()) {
     announce("loading", narration.subject + ". " + narration.reason);
   }
@@ -129,37 +129,25 @@ void LoadingControls::draw_words(const Ui& ui, Area area) const {
               face, narration.conflict ? theme.conflict : theme.ink, area.width());
 }
 
-void LoadingControls::draw_buttons(const Ui& ui, Area& row, LoadingPlayback& loading) {
+void LoadingControls::draw_buttons(const Ui& ui, Area& row, Loading& loading) {
   const auto press = [&](const char* icon, std::string_view label, bool enabled, Look look) {
     const Area place = row.cut_left(ui.theme.control_height);
     ImGui::SetCursorScreenPos({place.min.x, place.centre().y - place.width() / 2});
     return icon_button(ui, icon, label, {.look = look, .enabled = enabled});
   };
   const bool any = loading.step_count() > 0;
-  const bool finished = loading.finished();
-  if (press(icon::chevron_left, "Previous item", loading.step() > 0, Look::quiet)) {
-    if (finished) {
-      loading.rest_on_last_item(true);
-    } else {
-      loading.step_back();
-    }
-  }
+  if (press(icon::chevron_left, "Previous item", loading.step() > 0, Look::quiet)) loading.step_back();
   if (loading.playing()) {
     if (press(icon::pause, "Pause loading", true, Look::outlined)) loading.pause();
   } else if (press(loading.complete() ? icon::repeat : icon::play, "Play loading", any, Look::outlined)) {
     loading.play();
   }
-  if (press(icon::chevron_right, "Next item", any, Look::quiet)) {
-    if (finished) loading.seek(0);
-    const bool items_left = !loading.complete();
-    loading.step_forward();
-    loading.rest_on_last_item(items_left);
-  }
+  if (press(icon::chevron_right, "Next item", any, Look::quiet)) loading.step_forward();
   row.cut_left(ui.theme.space);
 }
 
 void LoadingControls::draw_row(const Ui& ui, Area row) {
-  if (LoadingPlayback* loading = loading_of(stage_)) draw_buttons(ui, row, *loading);
+  if (Loading* loading = loading_of(stage_)) draw_buttons(ui, row, *loading);
   draw_thumbnails(ui, row, stage_);
 }
 

@@ -9,7 +9,7 @@
 namespace hazroute::web {
 
 // Null without a route, and for a load that breaks a rule, which has no story.
-LoadingPlayback* loading_of(Stage& stage);
+Loading* loading_of(Stage& stage);
 
 class LoadingControls {
  public:
@@ -23,7 +23,7 @@ class LoadingControls {
   void draw_row(const Ui& ui, Area row);
 
  private:
-  static void draw_buttons(const Ui& ui, Area& row, LoadingPlayback& loading);
+  static void draw_buttons(const Ui& ui, Area& row, Loading& loading);
 
   Stage& stage_;
 };

@@ -53,7 +53,7 @@ Arrangement arrange(const Theme& theme, Area area, const Instance& instance, con
 // Empty without a route. A plan from a file may list its placements in another order than the story does.
 Route route_in_loading_order(Stage& stage) {
   if (stage.route() == nullptr) return {};
-  const LoadingPlayback* loading = loading_of(stage);
+  const Loading* loading = loading_of(stage);
   if (loading == nullptr) return *stage.route();
   Route route{stage.route()->customers};
   for (const LoadingStep& step : loading->story().steps) route.placements.push_back(step.placement);
@@ -112,7 +112,7 @@ void PackingPane::draw_body(Ui& ui, Area area) {
 
 void PackingPane::draw_floor(Ui& ui, Area area, const Route& route) {
   const Instance& instance = stage_.instance();
-  const LoadingPlayback* loading = loading_of(stage_);
+  const Loading* loading = loading_of(stage_);
   FloorOptions options = options_;
   if (loading != nullptr) options.standing = loading->step();
   const FloorInput input = floor_.interact(area, instance, route, options);

@@ -14,7 +14,6 @@ namespace {
 
 constexpr const char* section = "compare";
 constexpr std::int32_t version = 1;
-constexpr std::int32_t positions = 10'000;
 constexpr std::int32_t most_improvements = 1'000'000;
 constexpr double dearest = 1e18;
 
@@ -79,7 +78,7 @@ Outcomes take_outcomes(LinkReader& in, std::int32_t count) {
 // Run A is the link's own. Of B it adds the subject, if that is another one, the record and the plan.
 Link put_pair(LinkWriter& out, const RunPair& pair) {
   const auto [first, second] = pair.shared().value();
-  out.number(std::llround(pair.position() * positions));
+  out.number(std::llround(pair.position() * pair_positions));
   const bool same = *first.subject.instance == *second.subject.instance;
   out.number(same ? 1 : 0);
   if (!same) {
@@ -99,7 +98,7 @@ void open_pair(LinkReader& in, Link link, Comparison& comparison,
                const std::function<void(const Link&)>& show) {
   if (link.run_unknown) refuse_newer_link();
   if (!link.run || !link.best) refuse_damaged_link();
-  const double position = static_cast<double>(in.count(positions)) / positions;
+  const double position = static_cast<double>(in.count(pair_positions)) / pair_positions;
   const SharedRun first{subject_of(link), *link.run, *link.best};
   SharedRun second{first.subject};
   if (!in.flag()) {

@@ -1,6 +1,7 @@
 #include "features/compare/state/run_pair.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "features/compare/state/run_words.hpp"
@@ -150,25 +151,25 @@ TimeScale RunPair::scale() const {
 }
 
 void RunPair::seek(double position) {
-  position_ = std::clamp(position, 0.0, 1.0);
-  playing_ = false;
+  playback_.seek(static_cast<std::int32_t>(std::lround(std::clamp(position, 0.0, 1.0) * pair_positions)));
 }
 
 void RunPair::toggle_play() {
-  playing_ = !playing_;
-  if (playing_ && position_ >= 1) position_ = 0;
+  if (playing()) return playback_.pause();
+  if (position() == 1) seek(0);
+  playback_.play(pair_positions);
 }
 
 void RunPair::advance(double seconds) {
-  // The first frame after a rest may span any time.
-  if (playing_) position_ += std::min(seconds, 0.25) / playing_seconds;
-  if (position_ >= 1) seek(1);
+  playback_.advance(seconds, pair_positions, [](std::int32_t position) {
+    return Playback::Step{position + 1, playing_seconds / pair_positions};
+  });
 }
 
 Glimpse RunPair::glimpse(std::int32_t side) {
   if (!run(side) || !run(side)->best_plan()) return {};
   const Run& shown = *run(side);
-  const double work = scale().time_at(position_);
+  const double work = scale().time_at(position());
   const std::span<const Moment> moments = shown.timeline().moments();
   const auto past = std::partition_point(moments.begin(), moments.end(), [work](const Moment& one) {
     return static_cast<double>(one.work) <= work;

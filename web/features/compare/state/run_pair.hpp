@@ -13,6 +13,8 @@
 namespace hazroute::web {
 
 inline constexpr std::array<const char*, 2> side_names{"A", "B"};
+// The steps of the timeline that two runs share. Links store a position in these.
+inline constexpr std::int32_t pair_positions = 10'000;
 
 // A run's best plan at some moment.
 struct Glimpse {
@@ -31,7 +33,7 @@ struct SharedRun {
 
 class RunPair {
  public:
-  explicit RunPair(Workspace& workspace) : workspace_(workspace) {}
+  explicit RunPair(Workspace& workspace) : workspace_(workspace) { seek(1); }
 
   // Those of the workspace, then those started here.
   [[nodiscard]] std::vector<std::shared_ptr<Run>> runs() const;
@@ -60,9 +62,9 @@ class RunPair {
 
   [[nodiscard]] TimeScale scale() const;
   // A share of the scale.
-  [[nodiscard]] double position() const { return position_; }
+  [[nodiscard]] double position() const { return static_cast<double>(playback_.position()) / pair_positions; }
   void seek(double position);
-  [[nodiscard]] bool playing() const { return playing_; }
+  [[nodiscard]] bool playing() const { return playback_.playing(); }
   void toggle_play();
   // Once a frame.
   void advance(double seconds);
@@ -80,8 +82,7 @@ class RunPair {
   std::vector<std::shared_ptr<Run>> started_;
   std::weak_ptr<Run> taken_up_;
   std::optional<std::array<SharedRun, 2>> waiting_;
-  double position_ = 1;
-  bool playing_ = false;
+  Playback playback_;
 };
 
 }  // namespace hazroute::web

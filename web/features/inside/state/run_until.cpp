@@ -19,7 +19,7 @@ void RunUntil::start(Goal goal) {
 }
 
 RunUntil::Outcome RunUntil::update() {
-  const bool left_alone = player_.computing() ? player_.playback().following() : player_.at_end();
+  const bool left_alone = player_.computing() ? player_.following() : player_.at_end();
   if (run_.lock() != player_.run() || !left_alone) goal_.reset();
   if (!goal_) return Outcome::pending;
 

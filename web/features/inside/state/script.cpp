@@ -23,14 +23,14 @@ Script::Script(Narrator narrator, Making making)
       making_(std::move(making)),
       title_(title_of(making_.inside)),
       chapters_(chapters_of(narrator_, making_)) {
-  show(0);
+  make_scene();
 }
 
 Script::Script(Narrator narrator, const std::vector<Tour>& routes, std::int32_t route)
     : narrator_(std::move(narrator)),
       title_("Vehicle " + ordinal(route)),
       chapters_{class_order_chapter(narrator_, routes, route)} {
-  show(0);
+  make_scene();
 }
 
 std::int32_t Script::first_step(std::int32_t chapter) const {
@@ -40,8 +40,8 @@ std::int32_t Script::first_step(std::int32_t chapter) const {
 }
 
 void Script::seek(std::int32_t step) {
-  pause();
-  show(step);
+  playback_.seek(std::clamp(step, 0, step_count() - 1));
+  make_scene();
 }
 
 void Script::seek_chapter(std::string_view title) {
@@ -56,22 +56,22 @@ void Script::seek_merge(std::int32_t merges) {
 }
 
 void Script::play() {
-  show(at_end() ? 0 : step_ + 1);
-  playing_ = !at_end();
+  seek(at_end() ? 0 : step() + 1);
+  playback_.play(step_count() - 1);
 }
 
 void Script::advance(double seconds) {
-  if (!playing_) return;
-  waited_ += seconds;
-  if (waited_ >= seconds_per_step) play();
+  const std::int32_t before = step();
+  playback_.advance(seconds, step_count(), [](std::int32_t step) {
+    return Playback::Step{step + 1, seconds_per_step};
+  });
+  if (step() != before) make_scene();
 }
 
-void Script::show(std::int32_t step) {
-  step_ = std::clamp(step, 0, step_count() - 1);
-  waited_ = 0;
+void Script::make_scene() {
   chapter_ = 0;
-  while (first_step(chapter_ + 1) <= step_) ++chapter_;
-  scene_ = chapters_[chapter_].steps[step_ - first_step(chapter_)]();
+  while (first_step(chapter_ + 1) <= step()) ++chapter_;
+  scene_ = chapters_[chapter_].steps[step() - first_step(chapter_)]();
 }
 
 }  // namespace hazroute::web::inside

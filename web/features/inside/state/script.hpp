@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "features/inside/state/chapters.hpp"
+#include "state/playback.hpp"
 
 namespace hazroute::web::inside {
 
@@ -28,8 +29,8 @@ class Script {
   [[nodiscard]] std::int32_t first_step(std::int32_t chapter) const;
   [[nodiscard]] std::int32_t step_count() const { return first_step(count_of(chapters_)); }
 
-  [[nodiscard]] std::int32_t step() const { return step_; }
-  [[nodiscard]] bool at_end() const { return step_ + 1 == step_count(); }
+  [[nodiscard]] std::int32_t step() const { return playback_.position(); }
+  [[nodiscard]] bool at_end() const { return step() + 1 == step_count(); }
   [[nodiscard]] std::int32_t chapter() const { return chapter_; }
   [[nodiscard]] const Scene& scene() const { return scene_; }
 
@@ -39,24 +40,22 @@ class Script {
   // To where so many savings merges have happened.
   void seek_merge(std::int32_t merges);
 
-  [[nodiscard]] bool playing() const { return playing_; }
+  [[nodiscard]] bool playing() const { return playback_.playing(); }
   // From the start if it is at the end.
   void play();
-  void pause() { playing_ = false; }
+  void pause() { playback_.pause(); }
   void advance(double seconds);
 
  private:
-  void show(std::int32_t step);
+  void make_scene();
 
   Narrator narrator_;
   Making making_;
   std::string title_;
   std::vector<Chapter> chapters_;
-  std::int32_t step_ = 0;
+  Playback playback_;
   std::int32_t chapter_ = 0;
   Scene scene_;
-  bool playing_ = false;
-  double waited_ = 0;
 };
 
 }  // namespace hazroute::web::inside

@@ -14,17 +14,17 @@ namespace {
 using In = const Sight&;
 using Argument = std::string_view;
 
-const LoadingPlayback& loading(In sight) {
+const Loading& loading(In sight) {
   route_of(sight);
   return sight.player->stage().loading();
 }
 
 // Without a number, the last item that stands.
 const LoadingStep& item(In sight, Argument number) {
-  const LoadingPlayback& film = loading(sight);
-  if (!number.empty()) return film.story().steps[index_named(number, film.step_count())];
-  if (film.step() == 0) refuse_missing("item on the floor");
-  return film.story().steps[film.step() - 1];
+  const Loading& load = loading(sight);
+  if (!number.empty()) return load.story().steps[index_named(number, load.step_count())];
+  if (load.step() == 0) refuse_missing("item on the floor");
+  return load.story().steps[load.step() - 1];
 }
 
 Box item_box(In sight, Argument number) { return box_of(instance_of(sight), item(sight, number).placement); }
