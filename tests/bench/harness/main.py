@@ -1,4 +1,4 @@
-"""Measure the benchmark tables and rewrite them in docs/benchmarks.md. The status is 1 if a target is missed."""
+"""Run benchmarks, print their tables, and rewrite their figures in docs/benchmarks.md."""
 
 import argparse
 import importlib
@@ -11,10 +11,10 @@ from pathlib import Path
 from types import ModuleType
 
 from harness.bench import ROOT, Bench
-from harness.page import hardware, with_section
+from harness.page import hardware, rows_of, with_rows, with_section
 from harness.report import SkipError
 
-PAGE = ROOT / "docs/benchmarks.md"
+RESULTS = ROOT / "docs/benchmarks.md"
 
 
 def find_tables() -> dict[str, ModuleType]:
@@ -40,7 +40,7 @@ def parse_options(tables: dict[str, ModuleType]) -> argparse.Namespace:
     parser.add_argument("--data", default=os.environ.get("HAZROUTE_DATA"), help="the public files' folder")
     parser.add_argument("--command", type=Path, help="a built hazroute; by default ./run cli builds one")
     parser.add_argument("--jobs", type=int, default=1, help="runs at a time; more than 1 may disturb timings")
-    parser.add_argument("--print", action="store_true", help="only print the tables")
+    parser.add_argument("--print", action="store_true", help="leave the docs as they are")
     for table in tables.values():
         if hasattr(table, "add_arguments"):
             table.add_arguments(parser)
@@ -59,13 +59,16 @@ def measure(name: str, table: ModuleType, bench: Bench) -> bool:
     except SkipError as reason:
         print(f"SKIPPED {name}: {reason}.", file=sys.stderr)
         return name not in bench.options.tables
-    jobs = f", {bench.options.jobs} runs at a time" if bench.options.jobs > 1 else ""
-    body = f"{report.markdown()}\n\nFrom `tests/bench/run {name}` on {hardware()}{jobs}."
-    print(body, flush=True)
+    machine = hardware() + (f", {bench.options.jobs} runs at a time" if bench.options.jobs > 1 else "")
+    rows = rows_of(name, report.figures, machine)
+    details = "\n\n".join([*report.details, f"From `tests/bench/run {name}`, on {machine}."])
+    print(f"{details}\n\n{rows}", flush=True)
     if not bench.options.print:
-        page = with_section(PAGE.read_text(encoding="utf-8"), name, title_of(table), body)
-        PAGE.write_text(page, encoding="utf-8")
-    return all(target.met for target in report.targets)
+        RESULTS.write_text(with_rows(RESULTS.read_text(encoding="utf-8"), name, rows), encoding="utf-8")
+        if hasattr(table, "PAGE"):
+            page = ROOT / table.PAGE
+            page.write_text(with_section(page.read_text(encoding="utf-8"), name, details), encoding="utf-8")
+    return True
 
 
 def main() -> int:

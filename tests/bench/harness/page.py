@@ -1,22 +1,34 @@
-"""Rewrites one section of docs/benchmarks.md and leaves the prose around it alone."""
+"""Rewrites a benchmark's figures and tables in the docs, and leaves the prose around them alone."""
 
 import os
 import platform
 import re
+from collections.abc import Sequence
 from pathlib import Path
+
+from harness.report import Figure
 
 
 def hardware() -> str:
     """Name the processor and its cores."""
     info = Path("/proc/cpuinfo")
     found = re.search(r"model name\s*: (.*)", info.read_text(encoding="utf-8")) if info.exists() else None
-    return f"{found[1] if found else platform.machine()}, {os.cpu_count()} cores"
+    maker_and_family = (found[1] if found else platform.machine()).replace("(R)", "").split()[:2]
+    return f"{os.cpu_count()} {' '.join(maker_and_family)} cores"
 
 
-def with_section(page: str, name: str, title: str, body: str) -> str:
-    """Replace what stands between the section's markers; a new section goes at the end, under its title."""
+def rows_of(name: str, figures: Sequence[Figure], machine: str) -> str:
+    """Lay out one row for each figure. The last cell says which benchmark owns the row."""
+    return "".join(f"| {what} | {measured} | `{name}`, {machine} |\n" for what, measured in figures)
+
+
+def with_rows(page: str, name: str, rows: str) -> str:
+    """Replace the benchmark's rows. A new benchmark's go at the end of the page."""
+    found = re.search(rf"(^\|.*\| `{name}`, [^|]*\|\n)+", page, re.MULTILINE)
+    return page[: found.start()] + rows + page[found.end() :] if found else page + rows
+
+
+def with_section(page: str, name: str, body: str) -> str:
+    """Replace what stands between the benchmark's markers."""
     begin, end = f"<!-- begin {name} -->", f"<!-- end {name} -->"
-    section = f"{begin}\n\n{body}\n\n{end}"
-    if begin not in page:
-        return f"{page.rstrip()}\n\n## {title}\n\n{section}\n"
-    return page[: page.index(begin)] + section + page[page.index(end) + len(end) :]
+    return f"{page[: page.index(begin)]}{begin}\n\n{body}\n\n{page[page.index(end) :]}"

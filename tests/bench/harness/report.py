@@ -1,34 +1,25 @@
 """What a table module hands back, and how it reads in Markdown."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from typing import NamedTuple
 
 
 class SkipError(Exception):
     """The table cannot be measured here; the message says what is missing."""
 
 
-@dataclass(frozen=True)
-class Target:
-    """A figure that the project holds itself to."""
+class Figure(NamedTuple):
+    """One row of docs/benchmarks.md."""
 
-    wanted: str
+    what: str
     measured: str
-    met: bool
 
 
-@dataclass(frozen=True)
-class Report:
-    """Markdown blocks, and the targets that they bear on."""
+class Report(NamedTuple):
+    """The tables and remarks behind the figures, as Markdown, and the figures."""
 
-    blocks: list[str]
-    targets: list[Target] = field(default_factory=list)
-
-    def markdown(self) -> str:
-        """Put the targets first, then the blocks."""
-        rows = [(target.wanted, target.measured, "yes" if target.met else "**no**") for target in self.targets]
-        summary = [table(("Target", "Measured", "Met"), rows, text_columns=3)] if rows else []
-        return "\n\n".join(summary + self.blocks)
+    details: list[str]
+    figures: Sequence[Figure] = ()
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[object]], text_columns: int = 1) -> str:

@@ -1,8 +1,5 @@
-"""What the tables of the preset tuned share: runs on Iori files, their gaps, and other solvers as commands."""
+"""What the tables of the preset tuned share: runs on Iori files, and their gaps."""
 
-import shlex
-import subprocess
-import time
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from statistics import mean
@@ -10,7 +7,7 @@ from typing import NamedTuple
 
 from harness.bench import Bench, Outcome
 from harness.records import keep_if_record
-from harness.report import SkipError, Target, gap, percent, table
+from harness.report import Figure, gap, percent, table
 
 SMALL = range(1, 17)
 LARGE = range(17, 37)
@@ -59,14 +56,11 @@ def mean_gap(results: Iterable[Result]) -> float:
     return mean(result.gap for result in results)
 
 
-def gap_target(name: str, results: Sequence[Result], most: float) -> Target:
-    """Hold runs to being feasible, and to a mean gap."""
-    feasible = sum(result.outcome.feasible for result in results)
-    return Target(
-        f"{name}: all feasible, mean gap at most {most}%",
-        f"{feasible} of {len(results)}, {percent(mean_gap(results))}",
-        feasible == len(results) and mean_gap(results) <= most,
-    )
+def gap_figure(what: str, results: Sequence[Result]) -> Figure:
+    """Sum up a set of runs."""
+    over = sum(not result.outcome.feasible for result in results)
+    worst = percent(max(result.gap for result in results))
+    return Figure(f"{what} ({len(results)} files)", f"mean gap {percent(mean_gap(results))}, worst {worst}; {over} over the fleet")
 
 
 def gaps_by_class(rows: dict[str, Sequence[Result]]) -> str:
@@ -79,14 +73,3 @@ def gaps_by_class(rows: dict[str, Sequence[Result]]) -> str:
 
     header = ("Mean gap", *(f"Class {c}" for c in LOADED), "All", "Worst", "Over the limit")
     return table(header, [(name, *cells(results)) for name, results in rows.items()])
-
-
-def run_peer(bench: Bench, option: str, *arguments: object) -> tuple[str, float]:
-    """Run the command that an option names, and give its output and seconds."""
-    command = getattr(bench.options, option)
-    if not command:
-        raise SkipError(f"it needs --{option}")
-    began = time.perf_counter()
-    words = [*shlex.split(command), *map(str, arguments)]
-    done = subprocess.run(words, capture_output=True, encoding="utf-8", check=False)
-    return done.stdout, time.perf_counter() - began

@@ -1,5 +1,5 @@
-"""One module per section of docs/benchmarks.md.
+"""One module for each benchmark.
 
-A module's docstring is the section's title. It has `measure(bench: Bench) -> Report`, and may have
-`add_arguments(parser)` for options of its own, which then appear in `bench.options`.
+A module has `measure(bench: Bench) -> Report`. It may have `add_arguments(parser)` for options of its own, which
+then appear in `bench.options`, and `PAGE`, a doc that keeps its tables.
 """

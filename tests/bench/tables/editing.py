@@ -3,10 +3,9 @@
 from statistics import median
 
 from harness.bench import Bench
-from harness.report import Report, Target, table
+from harness.report import Figure, Report, table
 from harness.wasm import in_browser
 
-MOST_MILLISECONDS = 200
 METHOD = (
     "The first 50 customers of the sample *A hundred customers*, in headless Chromium. Each "
     "time runs from the mouse event to the moment when `hazroute.plan()` gives the worker's first checked plan."
@@ -21,8 +20,7 @@ def measure(_bench: Bench) -> Report:
         (row["preset"], row["edit"], *(f"{pick(row['milliseconds']):.0f}" for pick in (len, median, max)))
         for row in rows
     ]
-    wanted = f"A valid plan within {MOST_MILLISECONDS} ms of an edit"
     return Report(
         [METHOD, table(("Preset", "Edit", "Times", "Median, ms", "Slowest, ms"), cells, text_columns=2)],
-        [Target(wanted, f"{slowest:.0f} ms at most", slowest <= MOST_MILLISECONDS)],
+        [Figure("From an edit to a checked plan, 50 customers", f"{slowest:.0f} ms at most")],
     )

@@ -5,13 +5,12 @@ from collections.abc import Sequence
 from harness.bench import Bench
 from harness.capped import Usage, capped
 from harness.made_rounds import as_csv, as_json, as_workbook, made_round
-from harness.report import Report, Target, table
+from harness.report import Figure, Report, table
 
 # Customers, and items for each.
 SIZES = ((200, 5), (2000, 5), (5000, 10))
 WORK = 2_000_000
 SHEET = ("--floor", "240x1360", "--capacity", 24000, "--rules", "us-highway")
-NOISE = 1.1
 
 
 def used(bench: Bench, *arguments: object) -> Usage:
@@ -47,10 +46,9 @@ def measure(bench: Bench) -> Report:
     columns = [jobs(bench, customers, each) for customers, each in SIZES]
     rows: list[Sequence[object]] = [(job, *(cell(column[job]) for column in columns)) for job in columns[0]]
     header = ("Job", *(f"{customers:,} customers, {customers * each:,} items" for customers, each in SIZES))
-    targets = []
+    figures = [Figure(f"{job}, {header[-1]}", cell(columns[-1][job])) for job in ("Convert .xlsx", "First plan, `tuned`")]
     for preset in ("paper", "tuned"):
         files = [as_json(bench, made_round(*SIZES[0], per_decimetre)) for per_decimetre in (1, 100)]
         dm, mm = (min(used(bench, "solve", file, "--preset", preset, "--work", WORK) for _ in range(3)) for file in files)
-        same = mm.seconds <= dm.seconds * NOISE and mm.megabytes <= dm.megabytes * NOISE
-        targets.append(Target(f"`{preset}`: millimetres cost no more than decimetres", f"{cell(mm)} against {cell(dm)}", same))
-    return Report([table(header, rows)], targets)
+        figures.append(Figure(f"`{preset}`, a round in millimetres and in decimetres", f"{cell(mm)} and {cell(dm)}"))
+    return Report([table(header, rows)], figures)

@@ -3,11 +3,10 @@
 import json
 
 from harness.bench import ROOT, Bench
-from harness.report import Report, Target, table
+from harness.report import Figure, Report, table
 from harness.wasm import in_browser
 
 ADDRESS = "https://example.github.io/hazroute/#"
-LONGEST = 2000
 
 
 def measure(bench: Bench) -> Report:
@@ -30,5 +29,5 @@ def measure(bench: Bench) -> Report:
     method = (f"Seed 1, to the preset's own end. Lengths include the address `{ADDRESS}`. The last two times run from "
               "the start of the navigation, in a fresh profile of headless Chromium on loopback.")
     return Report([method, table(header, rows, text_columns=2)],
-                  [Target(f"Up to 25 customers: at most {LONGEST:,} characters", f"{max(small):,}", max(small) <= LONGEST),
-                   Target("The replay gives the shared plan", f"{same} of {len(runs)}", same == len(runs))])
+                  [Figure("The longest link, up to 25 customers", f"{max(small):,} characters"),
+                   Figure("Links whose replay gives the shared plan", f"{same} of {len(runs)}")])

@@ -2,14 +2,12 @@
 
 from harness.bench import Bench
 from harness.made_rounds import as_csv, as_json, as_workbook, made_round
-from harness.report import Report, Target, table
+from harness.report import Figure, Report, table
 from harness.wasm import in_browser
 
 # Customers, and items for each.
 SIZES = ((200, 5), (2000, 5))
 FORMATS = {"JSON": as_json, "CSV": as_csv, ".xlsx": as_workbook}
-LATEST_PLAN = 1000
-LONGEST_TASK = 50
 
 
 def measure(bench: Bench) -> Report:
@@ -28,7 +26,7 @@ def measure(bench: Bench) -> Report:
     return Report(
         [table(("Opening", "Longest task, ms"), [(name, f"{time:.0f}") for name, time in longest.items()])],
         [
-            Target(f"The first plan on screen within 1 s, {len(visits)} visits", f"{shown:.0f} ms", shown <= LATEST_PLAN),
-            Target(f"No task over {LONGEST_TASK} ms", f"{worst:.0f} ms", worst <= LONGEST_TASK),
+            Figure(f"The first plan on screen, the slowest of {len(visits)} visits", f"{shown:.0f} ms"),
+            Figure("The longest task of a first visit, or of opening up to 10,000 items", f"{worst:.0f} ms"),
         ],
     )

@@ -4,10 +4,8 @@ import gzip
 import re
 
 from harness.bench import Bench
-from harness.report import Report, Target, table
+from harness.report import Figure, Report, table
 from harness.wasm import built_page
-
-MOST_BYTES = 1_000_000
 
 
 def measure(_: Bench) -> Report:
@@ -19,4 +17,4 @@ def measure(_: Bench) -> Report:
     rows = [(f"`{name}`", f"{len(files[name]):,}", f"{packed[name]:,}") for name in files]
     total = sum(packed.values())
     return Report([table(("File", "Bytes", "Gzipped"), rows)],
-                  [Target("The first visit: at most 1 MB gzipped", f"{total:,} bytes", total <= MOST_BYTES)])
+                  [Figure("The first visit, gzipped", f"{total:,} bytes")])

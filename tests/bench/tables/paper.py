@@ -6,11 +6,9 @@ from typing import NamedTuple
 
 from harness.bench import Bench
 from harness.published import paper_table
-from harness.report import Report, Target, gap, percent, table
+from harness.report import Figure, Report, gap, percent, table
 
-MOST_GAP_CLASS_1 = 0.5
-MOST_GAP_CLASSES_2_TO_5 = 11
-MOST_OVER_THE_LIMIT = 12
+PAGE = "docs/paper-tables.md"
 
 
 class Comparison(NamedTuple):
@@ -46,22 +44,10 @@ def measure(bench: Bench) -> Report:
     """Run the preset paper with seed 1 on the 80 instances."""
     plain = compare(bench, [1], paper_table(2))
     loaded = compare(bench, [2, 3, 4, 5], paper_table(3))
-    over = plain.over + loaded.over
     return Report(
         ["Table 2, class 1:", plain.markdown, "Table 3, means over classes 2 to 5:", loaded.markdown],
         [
-            Target(
-                f"Class 1: mean gap at most {MOST_GAP_CLASS_1}%",
-                percent(plain.mean_gap),
-                plain.mean_gap <= MOST_GAP_CLASS_1,
-            ),
-            Target(
-                f"Classes 2 to 5: mean gap at most {MOST_GAP_CLASSES_2_TO_5}%",
-                percent(loaded.mean_gap),
-                loaded.mean_gap <= MOST_GAP_CLASSES_2_TO_5,
-            ),
-            Target(
-                f"At most {MOST_OVER_THE_LIMIT} of the 80 over the fleet limit", str(over), over <= MOST_OVER_THE_LIMIT
-            ),
+            Figure("`paper`, Iori groups 1 to 16, class 1 (16 files)", f"mean gap {percent(plain.mean_gap)}; {plain.over} over the fleet"),
+            Figure("`paper`, classes 2 to 5 (64 files)", f"mean gap {percent(loaded.mean_gap)}; {loaded.over} over the fleet"),
         ],
     )

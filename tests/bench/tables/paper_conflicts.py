@@ -8,6 +8,7 @@ from harness.bench import Bench, Outcome
 from harness.published import paper_table
 from harness.report import Report, gap, percent, table
 
+PAGE = "docs/paper-tables.md"
 UNLIMITED = ("--vehicles", "unlimited")
 
 

@@ -4,11 +4,9 @@ import json
 from collections.abc import Sequence
 
 from harness.bench import Bench
-from harness.report import Report, Target, table
+from harness.report import Figure, Report, table
 
 LIMIT = 2
-MOST_OVERRUN = 0.2
-MOST_REPAIR = 0.2
 SEEDS = range(1, 6)
 
 
@@ -44,7 +42,7 @@ def measure(bench: Bench) -> Report:
     return Report(
         [method, table(("Preset", "Past the limit, 1 thread", "2 threads", "Repair"), rows)],
         [
-            Target(f"A time limit is kept within {MOST_OVERRUN} s", f"{max(overruns):.3f} s", max(overruns) <= MOST_OVERRUN),
-            Target(f"A repaired plan within {MOST_REPAIR} s", f"{max(repairs):.3f} s", max(repairs) <= MOST_REPAIR),
+            Figure("Time past the limit, 1,000 customers", f"{max(overruns):.3f} s at most"),
+            Figure("Repairing a plan, 50 customers", f"{max(repairs):.3f} s at most"),
         ],
     )

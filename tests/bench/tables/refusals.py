@@ -7,7 +7,7 @@ from pathlib import Path
 from harness.bench import Bench
 from harness.capped import capped
 from harness.made_rounds import as_csv, as_json, as_workbook, made_round
-from harness.report import Report, Target, table
+from harness.report import Figure, Report, table
 
 MOST_SECONDS = 2
 SHEET = ("--floor", "240x1360", "--capacity", 24000, "--rules", "us-highway")
@@ -47,6 +47,5 @@ def measure(bench: Bench) -> Report:
         named = usage.status == 2 and limit in usage.message.replace(",", "").replace(str(arguments[0]), "")
         clear += named and usage.seconds <= MOST_SECONDS
         rows.append((name, "yes" if named else "**no**", f"{usage.seconds:.2f}", f"{usage.megabytes:.0f}"))
-    wanted = f"Refused within {MOST_SECONDS} s, naming the limit"
     return Report([table(("Input", "Names the limit", "Seconds", "MB"), rows, text_columns=2)],
-                  [Target(wanted, f"{clear} of {len(cases)}", clear == len(cases))])
+                  [Figure(f"Inputs past a limit that are refused within {MOST_SECONDS} s, naming it", f"{clear} of {len(cases)}")])

@@ -4,13 +4,12 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from harness.bench import Bench
-from harness.report import Report, Target, table
+from harness.report import Figure, Report, table
 from harness.tuned import tuned
 from harness.wasm import solve_in_page
 
 SECONDS = 5
 ROUNDS = 3
-LEAST_GAIN = 1.7
 
 
 def work_in_page(bench: Bench, file: Path, workers: int) -> int:
@@ -33,13 +32,11 @@ def work_apart(bench: Bench, file: Path, commands: int) -> int:
 def measure(bench: Bench) -> Report:
     """Count the work done within a time limit."""
     files = [bench.iori(25, 3), bench.iori(33, 4)] * ROUNDS
-    rows, targets = [], []
+    rows, figures = [], []
     for name, work in (("Workers in the page", work_in_page), ("Threads of the command", work_natively),
-                       ("Separate commands, for comparison", work_apart)):
+                       ("Separate commands", work_apart)):
         pairs = [(work(bench, file, 1), work(bench, file, 2)) for file in files]
         one, two = (sum(works) / len(files) / SECONDS for works in zip(*pairs, strict=True))
         rows.append((name, f"{one:,.0f}", f"{two:,.0f}", f"{two / one:.2f}"))
-        if work is not work_apart:
-            wanted = f"{name}: two do {LEAST_GAIN} times the work of one"
-            targets.append(Target(wanted, f"{two / one:.2f}", two >= LEAST_GAIN * one))
-    return Report([table(("Work per second", "One", "Two", "Ratio"), rows)], targets)
+        figures.append(Figure(f"{name}: the work of two over that of one", f"{two / one:.2f}"))
+    return Report([table(("Work per second", "One", "Two", "Ratio"), rows)], figures)

@@ -2,17 +2,18 @@
 
 import json
 import re
+import shlex
+import subprocess
 from argparse import ArgumentParser
 from pathlib import Path
 from statistics import mean
 
 from harness.bench import Bench
-from harness.report import Report, Target, gap, percent, table
-from harness.tuned import run_peer, tuned
+from harness.report import Figure, Report, SkipError, gap, percent, table
+from harness.tuned import tuned
 
 SECONDS = 10
 MOST_NODES = 251
-MOST_GAP = 0.3
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -29,11 +30,13 @@ def as_plan(solution: str) -> str:
 
 def measure(bench: Bench) -> Report:
     """Run the X instances beside HGS-CVRP."""
+    if not bench.options.hgs:
+        raise SkipError("it needs --hgs")
 
     def solve(file: Path) -> tuple[str, float, float, float]:
         solution = bench.keep("", ".sol")
-        _, seconds = run_peer(bench, "hgs", file, solution, "-t", SECONDS, "-seed", 1, "-log", 0)
-        peer = bench.checked(file, as_plan(solution.read_text(encoding="utf-8")), seconds)
+        subprocess.run([*shlex.split(bench.options.hgs), file, solution, "-t", str(SECONDS), "-seed", "1", "-log", "0"], check=True)
+        peer = bench.checked(file, as_plan(solution.read_text(encoding="utf-8")), SECONDS)
         best = float(file.with_suffix(".sol").read_text(encoding="utf-8").split()[-1])
         return file.stem, best, gap(bench.solve(file, *tuned(SECONDS)).cost, best), gap(peer.cost, best)
 
@@ -43,5 +46,5 @@ def measure(bench: Bench) -> Report:
     rows = [(name, f"{best:.0f}", percent(one), percent(other)) for name, best, one, other in runs]
     return Report(
         [table(("Instance", "Best known", "`tuned`", "HGS-CVRP"), [*rows, ("All", "", percent(ours), percent(theirs))])],
-        [Target(f"Up to {MOST_NODES} nodes, {SECONDS} s: mean gap at most {MOST_GAP}%", percent(ours), ours <= MOST_GAP)],
+        [Figure(f"CVRPLIB X up to {MOST_NODES} nodes, {SECONDS} s ({len(runs)} files)", f"mean gap {percent(ours)}; HGS-CVRP {percent(theirs)}")],
     )

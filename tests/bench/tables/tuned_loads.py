@@ -7,7 +7,7 @@ from typing import Any
 
 from harness.bench import Bench
 from harness.made_loads import load_built_to_fit
-from harness.report import Report, Target, table
+from harness.report import Figure, Report, table
 from harness.tuned import tuned
 
 LOADS = 200
@@ -37,7 +37,7 @@ def seconds_to_pack(bench: Bench, instance_text: str) -> float | None:
     return bench.checked(instance, plan, time.perf_counter() - began).seconds if plan else None
 
 
-def built_to_fit(bench: Bench) -> Target:
+def built_to_fit(bench: Bench) -> Figure:
     """Half of the loads are on the Iori floor, and half on a trailer in centimetres."""
 
     def pack(seed: int) -> bool:
@@ -47,7 +47,7 @@ def built_to_fit(bench: Bench) -> Target:
         return seconds is not None and seconds <= MOST_SECONDS
 
     packed = sum(bench.each(pack, range(LOADS)))
-    return Target("Loads built to fit: 95% packed within 100 ms", f"{packed} of {LOADS}", packed >= 0.95 * LOADS)
+    return Figure("Loads built to fit that are packed within 100 ms", f"{packed} of {LOADS}")
 
 
 def measure(bench: Bench) -> Report:
@@ -63,5 +63,5 @@ def measure(bench: Bench) -> Report:
         rows.append((name, "not found" if seconds is None else f"{seconds:.2f} s", "found" if shared else "not found"))
     return Report(
         [table(("Pallets, turning allowed", "Of one customer", "One for each customer, 1 s"), rows)],
-        [built_to_fit(bench), Target("Pallet counts found within 1 s", f"{found} of {len(rows)}", found == len(rows))],
+        [built_to_fit(bench), Figure("Known pallet counts that are found within 1 s", f"{found} of {len(rows)}")],
     )

@@ -3,7 +3,7 @@
 from statistics import mean
 
 from harness.bench import Bench
-from harness.report import Report, gap, percent, table
+from harness.report import Figure, Report, gap, percent
 from harness.tuned import tuned
 
 SECONDS = 3
@@ -23,10 +23,11 @@ def measure(bench: Bench) -> Report:
     """Switch one part at a time, on every other large group."""
     known = bench.best_known()
     files = [bench.iori(group, 2 + index % 4) for index, group in enumerate(GROUPS)]
-    rows = []
+    figures = []
     for name, settings in SWITCHES.items():
         arguments = [*tuned(SECONDS), *(word for setting in settings for word in ("--set", setting))]
         runs = bench.each(lambda file, arguments=arguments: bench.solve(file, *arguments), files)
         gaps = [gap(run.cost, known[file.stem]) for run, file in zip(runs, files, strict=True)]
-        rows.append((name, percent(mean(gaps)), sum(not run.feasible for run in runs)))
-    return Report([table(("Switched back", "Mean gap", f"Over the limit, of {len(files)}"), rows)])
+        over = sum(not run.feasible for run in runs)
+        figures.append(Figure(name, f"mean gap {percent(mean(gaps))}; {over} over the fleet"))
+    return Report([], figures)

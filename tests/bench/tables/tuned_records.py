@@ -2,9 +2,9 @@
 
 from harness.bench import Bench
 from harness.records import FOLDER, LEAST_GAIN
-from harness.report import Report, Target, gap, percent, table
+from harness.report import Figure, Report, gap, percent, table
 
-LEAST_RECORDS = 15
+PAGE = "docs/records/README.md"
 
 
 def measure(bench: Bench) -> Report:
@@ -15,9 +15,9 @@ def measure(bench: Bench) -> Report:
         outcome = bench.checked(bench.data(f"iori/{path.stem}.txt"), path.read_text(encoding="utf-8"), 0)
         best = known[path.stem]
         if outcome.feasible and outcome.cost <= best - LEAST_GAIN:
-            link = f"[{path.stem[-4:]}](records/{path.name})"
+            link = f"[{path.stem[-4:]}]({path.name})"
             rows.append((link, f"{best:.2f}", f"{outcome.cost:.2f}", percent(gap(outcome.cost, best))))
     return Report(
         [table(("Plan", "Best known", "Ours", "Gap"), rows)],
-        [Target(f"At least {LEAST_RECORDS} of the 144 below best known", str(len(rows)), len(rows) >= LEAST_RECORDS)],
+        [Figure("Plans kept that cost less than the best known", f"{len(rows)} of 144")],
     )

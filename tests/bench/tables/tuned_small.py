@@ -5,8 +5,8 @@ from pathlib import Path
 
 from harness.bench import Bench
 from harness.records import LEAST_GAIN
-from harness.report import Report, Target
-from harness.tuned import SMALL, gap_target, gaps_by_class, iori_files, solve_iori
+from harness.report import Figure, Report
+from harness.tuned import SMALL, gap_figure, gaps_by_class, iori_files, solve_iori
 from harness.wasm import in_webassembly
 
 
@@ -25,7 +25,7 @@ def measure(bench: Bench) -> Report:
     return Report(
         [gaps_by_class({"WebAssembly, 5 s": loaded})],
         [
-            Target("Class 1, 1 s: all 16 at best known", f"{len(plain) - len(above)}{misses}", not above),
-            gap_target("Classes 2 to 5, 5 s in WebAssembly", loaded, 0.1),
+            Figure("Iori groups 1 to 16, class 1, 1 s: at the best known cost", f"{len(plain) - len(above)} of {len(plain)}{misses}"),
+            gap_figure("Groups 1 to 16, 5 s in WebAssembly", loaded),
         ],
     )

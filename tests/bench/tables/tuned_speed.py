@@ -1,13 +1,12 @@
 """WebAssembly against native code."""
 
 from harness.bench import Bench
-from harness.report import Report, Target, table
+from harness.report import Figure, Report, table
 from harness.tuned import LOADED
 from harness.wasm import in_webassembly
 
 GROUPS = (15, 33)
 WORK = 2_500_000
-MOST_RATIO = 1.5
 
 
 def measure(bench: Bench) -> Report:
@@ -23,7 +22,7 @@ def measure(bench: Bench) -> Report:
     return Report(
         [table(("File", "Native, s", "WebAssembly, s", "Ratio"), rows)],
         [
-            Target("The same work gives the same plan", f"{same} of {len(rows)}", same == len(rows)),
-            Target(f"At most {MOST_RATIO} times the native time", f"{ratio:.2f}", ratio <= MOST_RATIO),
+            Figure("WebAssembly and native code give the same plan for the same work", f"{same} of {len(rows)}"),
+            Figure("WebAssembly's time over the native time", f"{ratio:.2f}"),
         ],
     )

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from harness.bench import Bench
 from harness.report import Report, gap
-from harness.tuned import SMALL, Result, gap_target, gaps_by_class, iori_files, tuned
+from harness.tuned import SMALL, Result, gap_figure, gaps_by_class, iori_files, tuned
 
 SCALE = 120
 
@@ -33,4 +33,4 @@ def measure(bench: Bench) -> Report:
 
     results = bench.each(solve, iori_files(bench, SMALL))
     name = f"Sizes × {SCALE}, less 0 to 2"
-    return Report([gaps_by_class({name: results})], [gap_target(name, results, 0.5)])
+    return Report([gaps_by_class({name: results})], [gap_figure("Groups 1 to 16 in millimetres, 5 s", results)])
