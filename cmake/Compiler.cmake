@@ -54,9 +54,8 @@ if(HAZROUTE_LTO AND NOT EMSCRIPTEN)
   check_ipo_supported(RESULT CMAKE_INTERPROCEDURAL_OPTIMIZATION LANGUAGES CXX)
 endif()
 
-# A warning that a newer compiler invents must not stop a user's build.
-if(CMAKE_CXX_COMPILER_ID MATCHES "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13
-   OR CMAKE_CXX_COMPILER_ID MATCHES "Clang" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 15)
+# A warning that another compiler invents must not stop a user's build.
+if("${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}" MATCHES "^(GNU 12|Clang 14)\.")
   set(tested_compiler ON)
 endif()
 option(HAZROUTE_WERROR "Treat warnings as errors" ${tested_compiler})

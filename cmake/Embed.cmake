@@ -27,5 +27,5 @@ function(hazroute_embed_folder list folder prefix)
   set(${list} "${${list}}" PARENT_SCOPE)
 endfunction()
 
-# The system's Python comes first: it is the one that sees the system's fontTools.
-find_program(Python3_EXECUTABLE python3 HINTS /usr/bin REQUIRED)
+# An active virtual environment comes first, then the system's Python, which sees the system's fontTools.
+find_program(Python3_EXECUTABLE python3 HINTS ENV VIRTUAL_ENV /usr PATH_SUFFIXES bin REQUIRED)

@@ -3,14 +3,14 @@
 # copy of that program on PATH will do.
 
 packages_of() {
-  local common=(cmake:cmake ninja-build:ninja python3:python3 git:git dpkg-dev nlohmann-json3-dev libcli11-dev libstb-dev)
+  local common=(cmake:cmake ninja-build:ninja python3:python3 ca-certificates)
   case $1 in
-    cli) echo "${common[@]}" g++:c++ file:file fonts-inter libgtest-dev libgmock-dev ;;
-    page) echo "${common[@]}" emscripten:em++ nodejs:node esbuild:esbuild python3-fonttools fonts-inter \
-      fonts-fork-awesome ;;
+    cli) echo "${common[@]}" g++:c++ file:file dpkg-dev libgtest-dev libgmock-dev ;;
+    page) echo "${common[@]}" emscripten:em++ nodejs:node esbuild:esbuild python3-fonttools ;;
     test) echo nodejs:node npm:npm chromium:chromium ccache:ccache lld:ld.lld parallel:parallel python3-openpyxl \
-      poppler-utils:pdftotext "$(firefox_package)" xvfb:Xvfb libgl1-mesa-dri libegl1 libgl1 ;;
-    lint) echo nodejs:node npm:npm clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck ;;
+      poppler-utils:pdftotext "$(firefox_package)" xvfb:Xvfb libgl1-mesa-dri libegl1 libgl1 \
+      libreoffice-calc-nogui:soffice fonts-dejavu-core fonts-wqy-microhei fonts-lohit-deva ;;
+    lint) echo git:git nodejs:node npm:npm clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck ;;
     *)
       echo "Unknown group: $1. The groups are cli, page, test and lint." >&2
       return 2
@@ -27,7 +27,7 @@ is_missing() {
   if [[ $1 == *:* ]]; then
     ! has "${1#*:}"
   else
-    # Without Debian's packages, CMake downloads the libraries and fonts.
+    # Only Debian can tell. Elsewhere, CMake names what it misses.
     has apt-get && [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) != installed ]]
   fi
 }
@@ -36,7 +36,8 @@ install_packages() {
   local as_root=()
   if ! has apt-get; then
     echo "Missing: $*. Install them, then run this again. With Homebrew:" >&2
-    echo "  brew install cmake ninja emscripten esbuild node && python3 -m pip install fonttools" >&2
+    echo "  brew install cmake ninja emscripten esbuild node" >&2
+    echo "  python3 -m venv .venv && .venv/bin/pip install fonttools && source .venv/bin/activate" >&2
     exit 1
   elif [[ $EUID -ne 0 ]]; then
     if ! has sudo; then
