@@ -59,8 +59,12 @@ hazroute_fetch(inter f/fonts-inter/fonts-inter_4.0~beta7+ds-1_all.deb
   6afd9014550e04b58bccf64b94f92ae1dbfd8018489b92de835408970234c24c)
 set(inter_fonts "${inter_dir}/usr/share/fonts/opentype/inter")
 
+# Emscripten's C library has iconv, and no threads.
+add_library(system_iconv INTERFACE)
 add_library(threads INTERFACE)
 if(NOT EMSCRIPTEN)
+  find_package(Iconv REQUIRED)
+  target_link_libraries(system_iconv INTERFACE Iconv::Iconv)
   find_package(Threads REQUIRED)
   target_link_libraries(threads INTERFACE Threads::Threads)
 endif()
