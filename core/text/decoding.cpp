@@ -1,7 +1,6 @@
 #include "text/decoding.hpp"
 
 #include <array>
-#include <bit>
 #include <cerrno>
 #include <cstdint>
 #include <stdexcept>
@@ -15,7 +14,7 @@ namespace hazroute {
 std::optional<std::string> to_utf8(std::string_view bytes, const char* encoding, std::size_t unit) {
   if (bytes.size() % unit != 0) return std::nullopt;
   iconv_t converter = iconv_open("UTF-8", encoding);
-  if (std::bit_cast<std::intptr_t>(converter) == -1) {
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) {
     throw std::runtime_error(std::string("this system's iconv cannot read ") + encoding);
   }
   std::string source(bytes);  // iconv does not take constant bytes.
