@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "check/findings.hpp"
-#include "model/conflicts.hpp"
+#include "hazards/conflicts.hpp"
 
 namespace hazroute::check {
 

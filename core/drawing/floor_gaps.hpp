@@ -8,7 +8,7 @@
 #include "drawing/figure_space.hpp"
 #include "drawing/picture.hpp"
 #include "model/box.hpp"
-#include "model/conflicts.hpp"
+#include "hazards/conflicts.hpp"
 
 namespace hazroute::drawing {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "drawing/picture.hpp"
-#include "model/conflicts.hpp"
+#include "hazards/conflicts.hpp"
 #include "model/plan.hpp"
 
 namespace hazroute::drawing {

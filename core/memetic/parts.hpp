@@ -5,7 +5,7 @@
 
 #include "memetic/crossover.hpp"
 #include "memetic/parameters.hpp"
-#include "model/problem.hpp"
+#include "rules/problem.hpp"
 #include "model/random.hpp"
 #include "model/work.hpp"
 #include "packing/packer.hpp"

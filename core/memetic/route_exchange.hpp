@@ -2,7 +2,7 @@
 #pragma once
 
 #include "memetic/crossover.hpp"
-#include "model/problem.hpp"
+#include "rules/problem.hpp"
 #include "model/random.hpp"
 #include "model/work.hpp"
 #include "packing/packer.hpp"

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "model/conflicts.hpp"
+#include "hazards/conflicts.hpp"
 
 namespace hazroute {
 

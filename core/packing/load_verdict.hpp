@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <span>
 
-#include "model/cargo.hpp"
+#include "hazards/cargo.hpp"
 #include "model/instance.hpp"
 #include "model/plan.hpp"
 

@@ -2,7 +2,7 @@
 // that fail to pack.
 #pragma once
 
-#include "model/problem.hpp"
+#include "rules/problem.hpp"
 #include "model/work.hpp"
 #include "packing/packer.hpp"
 #include "routing/splitter.hpp"

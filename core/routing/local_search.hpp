@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "model/problem.hpp"
+#include "rules/problem.hpp"
 #include "model/work.hpp"
 #include "packing/packer.hpp"
 #include "routing/improver.hpp"

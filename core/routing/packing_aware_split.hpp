@@ -1,7 +1,7 @@
 // Split whose graph has only the routes that pack, so nothing is left to mend afterwards.
 #pragma once
 
-#include "model/problem.hpp"
+#include "rules/problem.hpp"
 #include "model/work.hpp"
 #include "packing/packer.hpp"
 #include "routing/splitter.hpp"

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "model/problem.hpp"
+#include "rules/problem.hpp"
 #include "model/work.hpp"
 #include "packing/packer.hpp"
 

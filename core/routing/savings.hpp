@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "model/problem.hpp"
+#include "rules/problem.hpp"
 #include "model/work.hpp"
 #include "packing/packer.hpp"
 #include "routing/trace.hpp"

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "model/problem.hpp"
+#include "rules/problem.hpp"
 #include "model/work.hpp"
 #include "routing/trace.hpp"
 

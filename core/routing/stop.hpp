@@ -1,7 +1,7 @@
 // A place in a route and its neighbours, as the moves see it.
 #pragma once
 
-#include "model/problem.hpp"
+#include "rules/problem.hpp"
 
 namespace hazroute {
 

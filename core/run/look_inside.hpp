@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "memetic/events.hpp"
-#include "model/problem.hpp"
+#include "rules/problem.hpp"
 #include "routing/trace.hpp"
 #include "run/run_spec.hpp"
 

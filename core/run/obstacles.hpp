@@ -5,7 +5,7 @@
 #include <string>
 
 #include "memetic/parameters.hpp"
-#include "model/cargo.hpp"
+#include "hazards/cargo.hpp"
 #include "model/instance.hpp"
 
 namespace hazroute {

@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "memetic/events.hpp"
-#include "model/problem.hpp"
+#include "rules/problem.hpp"
 #include "run/run_spec.hpp"
 
 namespace hazroute {

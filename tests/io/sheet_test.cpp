@@ -7,7 +7,7 @@
 #include "io/sheet/distance_table.hpp"
 #include "io/sheet/round.hpp"
 #include "io/sheet/xlsx_values.hpp"
-#include "model/conflicts.hpp"
+#include "hazards/conflicts.hpp"
 #include "support/input_text.hpp"
 #include "support/paths.hpp"
 #include "support/solver_instances.hpp"

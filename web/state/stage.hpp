@@ -11,7 +11,7 @@
 #include "check/checker.hpp"
 #include "drawing/words.hpp"
 #include "memetic/events.hpp"
-#include "model/cargo.hpp"
+#include "hazards/cargo.hpp"
 #include "state/loading.hpp"
 #include "state/view_position.hpp"
 

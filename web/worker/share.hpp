@@ -4,7 +4,7 @@
 #include <memory>
 #include <vector>
 
-#include "model/problem.hpp"
+#include "rules/problem.hpp"
 #include "worker/protocol.hpp"
 
 namespace hazroute::web {

@@ -4,7 +4,7 @@
 #include <limits>
 #include <memory>
 
-#include "model/problem.hpp"
+#include "rules/problem.hpp"
 #include "model/work.hpp"
 #include "packing/cache/load_cache.hpp"
 #include "packing/cache/odds.hpp"

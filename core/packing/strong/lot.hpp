@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "model/cargo.hpp"
+#include "hazards/cargo.hpp"
 #include "model/instance.hpp"
 #include "model/plan.hpp"
 

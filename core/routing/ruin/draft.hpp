@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "model/problem.hpp"
+#include "rules/problem.hpp"
 #include "packing/cache/cached_packer.hpp"
 
 namespace hazroute {

@@ -9,7 +9,7 @@
 #include "drawing/words.hpp"
 #include "features/inside/state/scene.hpp"
 #include "memetic/events.hpp"
-#include "model/cargo.hpp"
+#include "hazards/cargo.hpp"
 
 namespace hazroute::web::inside {
 

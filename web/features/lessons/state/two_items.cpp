@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "check/checker.hpp"
-#include "model/conflicts.hpp"
+#include "hazards/conflicts.hpp"
 #include "packing/box_geometry.hpp"
 
 namespace hazroute::web::lessons {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "model/box.hpp"
-#include "model/conflicts.hpp"
+#include "hazards/conflicts.hpp"
 
 namespace hazroute::web {
 namespace {

@@ -1,4 +1,4 @@
-#include "model/cargo.hpp"
+#include "hazards/cargo.hpp"
 
 #include <algorithm>
 #include <map>

@@ -1,4 +1,4 @@
-#include "model/problem.hpp"
+#include "rules/problem.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "model/conflicts.hpp"
+#include "hazards/conflicts.hpp"
 #include "model/instance.hpp"
 
 namespace hazroute {

@@ -1,4 +1,4 @@
-#include "model/conflicts.hpp"
+#include "hazards/conflicts.hpp"
 
 #include <algorithm>
 
