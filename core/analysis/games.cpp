@@ -7,22 +7,13 @@
 #include "model/box.hpp"
 #include "model/distance.hpp"
 #include "model/error.hpp"
+#include "model/goods.hpp"
 #include "packing/load_verdict.hpp"
 #include "packing/loading_story.hpp"
 #include "run/solve.hpp"
 
 namespace hazroute {
 namespace {
-
-Instance without_customers(const Instance& instance) {
-  return {.name = instance.name,
-          .unit = instance.unit,
-          .vehicle = {instance.vehicle.width, instance.vehicle.length, instance.vehicle.capacity},
-          .classes = instance.classes,
-          .safety_distance = instance.safety_distance,
-          .conflicts = instance.conflicts,
-          .rotation = instance.rotation};
-}
 
 Tour everyone(const Instance& instance) {
   Tour customers(instance.customers.size());

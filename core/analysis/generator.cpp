@@ -127,13 +127,18 @@ Instance with_hazard_classes(Instance instance, const HazardRecipe& recipe) {
                      "Use one with items on a floor.");
   }
   Random random(recipe.seed, hazard_stream);
+  instance.rules.reset();
+  instance.readings.clear();
   instance.classes.clear();
   for (std::int32_t index = 0; index < recipe.classes; ++index) instance.classes.push_back(class_name(index));
   instance.conflicts = draw_conflicts(recipe, random);
   const Length shorter_side = std::min(instance.vehicle.width, instance.vehicle.length);
   instance.safety_distance = recipe.safety_distance.value_or(Length(shorter_side.raw() / 5));
   for (Customer& customer : instance.customers) {
-    for (Item& item : customer.items) item.classes.clear();
+    for (Item& item : customer.items) {
+      item.classes.clear();
+      item.product.clear();
+    }
   }
   validate(instance);
   Instance rules = rules_of(instance);

@@ -28,23 +28,26 @@ std::optional<LoadAnswer> weight_answer(const Instance& instance, const Tour& cu
 }
 
 std::optional<LoadAnswer> conflict_answer(const Instance& instance, const Tour& customers) {
-  const ConflictTable conflicts(instance);
-  std::map<ClassIndex, CustomerIndex> on_board;
   const auto words = [&](ClassIndex hazard_class, CustomerIndex customer) {
     return in_quotes(instance.classes[hazard_class]) + " of " +
            customer_called(instance.customers[customer].id);
   };
+  const Cargo cargo(instance);
+  std::map<std::int32_t, const CargoItem*> on_board;  // By hazard.
+  const auto item_at = [&](const CargoItem& one) -> const Item& {
+    return instance.customers[one.customer].items[one.item];
+  };
   for (const CustomerIndex customer : customers) {
-    for (const Item& item : instance.customers[customer].items) {
-      for (const ClassIndex own : item.classes) {
-        for (const auto& other : on_board) {
-          if (!conflicts.between(own, other.first).total) continue;
-          return refusal(Hindrance::total_conflict, true, "a total conflict",
-                         "Class " + words(other.first, other.second) +
-                             " may never share a vehicle with class " + words(own, customer) + ".");
-        }
+    for (const CargoItem& item : cargo.items_of(customer)) {
+      for (const auto& entry : on_board) {
+        const CargoItem& other = *entry.second;
+        if (!cargo.between(item, other).total) continue;
+        const auto classes = *cargo.conflicts().deciding_classes(item_at(other), item_at(item));
+        return refusal(Hindrance::total_conflict, true, "a total conflict",
+                       "Class " + words(classes.first, other.customer) +
+                           " may never share a vehicle with class " + words(classes.second, customer) + ".");
       }
-      for (const ClassIndex own : item.classes) on_board.emplace(own, customer);
+      on_board.emplace(item.hazard, &item);
     }
   }
   return std::nullopt;
@@ -98,6 +101,7 @@ LoadAnswer order_answer(const Instance& instance, const Route& unordered, std::i
 
 LoadAnswer floor_answer(Instance relaxed, const Tour& customers, bool proved, std::int64_t work) {
   const std::string cover = cover_words(relaxed, customers);
+  detach_rules(relaxed);
   const bool had_conflicts = !relaxed.conflicts.empty();
   relaxed.conflicts.clear();
   LoadVerdict plain = had_conflicts ? decide(relaxed, customers, work) : LoadVerdict();

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "check/checker.hpp"
+#include "hazards/conflicts.hpp"
+#include "hazards/derive.hpp"
 #include "model/distance.hpp"
 #include "model/error.hpp"
 #include "model/limits.hpp"
@@ -24,7 +26,7 @@ void keep_if_better(const Problem& problem, std::optional<Plan>& best, const Pla
 
 Length main_safety_distance(const Instance& instance) {
   Length largest;
-  for (const Conflict& conflict : instance.conflicts) {
+  for (const Conflict& conflict : conflicts_of(instance)) {
     if (!is_partial(conflict)) continue;
     if (!conflict.distance && instance.safety_distance > Length()) return *instance.safety_distance;
     largest = std::max(largest, conflict.distance.value_or(Length()));
@@ -35,6 +37,12 @@ Length main_safety_distance(const Instance& instance) {
 Instance with_safety_distance(Instance instance, Length distance) {
   const Length main = main_safety_distance(instance);
   if (distance == main) return instance;
+  // A distance that the rules give to one pair can change only as the author's own.
+  const std::vector<Conflict> derived = derived_conflicts(instance);
+  if (std::any_of(derived.begin(), derived.end(),
+                  [](const Conflict& one) { return one.distance.has_value(); })) {
+    detach_rules(instance);
+  }
   for (Conflict& conflict : instance.conflicts) {
     if (!conflict.distance) continue;
     const Length scaled =
@@ -47,7 +55,8 @@ Instance with_safety_distance(Instance instance, Length distance) {
 }
 
 std::vector<Length> sweep_distances(const Instance& instance) {
-  if (std::none_of(instance.conflicts.begin(), instance.conflicts.end(), is_partial)) return {};
+  const std::vector<Conflict> conflicts = conflicts_of(instance);
+  if (std::none_of(conflicts.begin(), conflicts.end(), is_partial)) return {};
   Length middle = main_safety_distance(instance);
   if (middle == Length()) middle = Length(instance.vehicle.width.raw() / 4);
   std::vector<Length> distances;

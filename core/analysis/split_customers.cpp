@@ -8,6 +8,7 @@
 
 #include "model/decimal.hpp"
 #include "model/error.hpp"
+#include "model/goods.hpp"
 #include "model/limits.hpp"
 #include "model/ordinal.hpp"
 #include "model/quote.hpp"
@@ -31,13 +32,7 @@ std::int64_t area_of(const Item& item) { return item.width.raw() * item.length.r
 // Decides whether some items of one customer make a load.
 class LoadTest {
  public:
-  explicit LoadTest(const Instance& instance)
-      : rules_{.unit = instance.unit,
-               .vehicle = instance.vehicle,
-               .classes = instance.classes,
-               .safety_distance = instance.safety_distance,
-               .conflicts = instance.conflicts,
-               .rotation = instance.rotation} {}
+  explicit LoadTest(const Instance& instance) : rules_(without_customers(instance)) {}
 
   bool fits(const Customer& customer, const ItemNumbers& numbers, std::int64_t work) {
     rules_.customers = {{.id = customer.id}};
@@ -46,7 +41,7 @@ class LoadTest {
       const Item& item = customer.items[number];
       area_left -= area_of(item);
       if (area_left < 0) return false;
-      rules_.customers[0].items.push_back({item.width, item.length, item.classes, item.rotatable});
+      rules_.customers[0].items.push_back(item);
     }
     const Cargo cargo(rules_);
     const std::array<CustomerIndex, 1> route{0};
@@ -76,25 +71,18 @@ class LoadTest {
   std::int32_t trials_left_ = 0;
 };
 
-bool add_up(const std::vector<Load>& weights, const Customer& customer) {
-  Load left = customer.demand;
-  for (const Load weight : weights) {
-    if (weight < Load() || weight > left) return false;
-    left -= weight;
-  }
-  return weights.size() == customer.items.size() && left == Load();
-}
-
+// Each item's own weight, and a share by floor area of the rest of the demand.
 std::vector<Load> weights_by_area(const Customer& customer) {
   double total = 0;
   for (const Item& item : customer.items) total += static_cast<double>(area_of(item));
+  const auto rest = static_cast<double>((customer.demand - items_weight(customer)).raw());
   std::vector<Load> weights;
   double area = 0;
   Load given;
   for (const Item& item : customer.items) {
     area += static_cast<double>(area_of(item));
-    const Load so_far(static_cast<std::int64_t>(static_cast<double>(customer.demand.raw()) * (area / total)));
-    weights.push_back(so_far - given);
+    const Load so_far(static_cast<std::int64_t>(rest * (area / total)));
+    weights.push_back(item.weight.value_or(Load()) + so_far - given);
     given = so_far;
   }
   return weights;
@@ -175,19 +163,20 @@ std::vector<Customer> visits_of(const Customer& customer, const std::vector<Load
   return visits;
 }
 
-bool in_total_conflict(const Customer& customer, const ConflictTable& conflicts) {
-  std::set<ClassIndex> seen;
-  for (const Item& item : customer.items) {
-    if (conflicts.between(item.classes, std::vector<ClassIndex>(seen.begin(), seen.end())).total) return true;
-    seen.insert(item.classes.begin(), item.classes.end());
+bool in_total_conflict(std::span<const CargoItem> items, const Cargo& cargo) {
+  std::set<std::int32_t> seen;
+  for (const CargoItem& item : items) {
+    for (const std::int32_t hazard : seen) {
+      if (cargo.between_hazards(item.hazard, hazard).total) return true;
+    }
+    seen.insert(item.hazard);
   }
   return false;
 }
 
 // Empty if one vehicle will do.
-std::string reason_to_split(const Customer& customer, Load capacity, const ConflictTable& conflicts,
-                            LoadTest& test) {
-  if (in_total_conflict(customer, conflicts)) return "its own goods are in total conflict";
+std::string reason_to_split(const Customer& customer, Load capacity, bool total_conflict, LoadTest& test) {
+  if (total_conflict) return "its own goods are in total conflict";
   if (customer.demand > capacity) return "its goods are too heavy for one vehicle";
   ItemNumbers all(customer.items.size());
   std::iota(all.begin(), all.end(), 0);
@@ -221,27 +210,28 @@ bool every_item_fits(const Instance& instance) {
   });
 }
 
-SplitCustomers split_customers(const Instance& instance, const ItemWeights& weights) {
+SplitCustomers split_customers(const Instance& instance) {
   SplitCustomers result{instance};
   std::vector<Customer>& customers = result.instance.customers;
   customers.clear();
   std::set<std::string> ids;
   for (const Customer& customer : instance.customers) ids.insert(customer.id);
-  const ConflictTable conflicts(instance);
+  const Cargo cargo(instance);
   const Load capacity = instance.vehicle.capacity;
   LoadTest test(instance);
   std::vector<std::size_t> origins{0};
   for (std::size_t index = 0; index < instance.customers.size(); ++index) {
     const Customer& customer = instance.customers[index];
     test.next_customer();
-    const std::string reason = reason_to_split(customer, capacity, conflicts, test);
-    const bool weighed = index < weights.size() && add_up(weights[index], customer);
+    const bool total_conflict = in_total_conflict(cargo.items_of(static_cast<CustomerIndex>(index)), cargo);
+    const std::string reason = reason_to_split(customer, capacity, total_conflict, test);
+    const bool weighed = items_weight(customer) == customer.demand;
     std::vector<Customer> visits;
-    if (!reason.empty())
-      visits = visits_of(customer, weighed ? weights[index] : weights_by_area(customer), capacity, test);
+    if (!reason.empty()) visits = visits_of(customer, weights_by_area(customer), capacity, test);
     if (visits.size() > 1) {
       std::int32_t number = 0;
       for (Customer& visit : visits) {
+        visit.site = site_of(customer);
         do {
           visit.id = customer.id + " (visit " + std::to_string(++number) + ")";
         } while (!ids.insert(visit.id).second);

@@ -6,6 +6,7 @@
 
 #include "check/findings.hpp"
 #include "check/floor_check.hpp"
+#include "hazards/points.hpp"
 #include "model/decimal.hpp"
 #include "model/limits.hpp"
 
@@ -48,10 +49,28 @@ void check_weight(const Instance& instance, const Stops& stops, std::int32_t num
     customers.push_back(stop.first);
   }
   if (load <= instance.vehicle.capacity) return;
+  const std::string unit = instance.weight_unit.empty() ? "" : " " + instance.weight_unit;
   findings.add({ViolationKind::over_capacity,
-                vehicle_words(number) + ": it carries " + to_text(load) + ", over the capacity of " +
-                    to_text(instance.vehicle.capacity) + ".",
+                vehicle_words(number) + ": it carries " + to_text(load) + unit + ", over the capacity of " +
+                    to_text(instance.vehicle.capacity) + unit + ".",
                 number, customers});
+}
+
+void check_points(const Instance& instance, const Stops& stops, std::int32_t number, Findings& findings) {
+  if (!instance.vehicle.max_points) return;
+  std::vector<CustomerIndex> customers;
+  for (const auto& stop : stops) customers.push_back(stop.first);
+  const PointCount count = points_of(instance, customers);
+  if (within(count, *instance.vehicle.max_points)) return;
+  const std::string limit = "the limit of " + std::to_string(*instance.vehicle.max_points);
+  std::string fault = "it carries " + to_text(count.points) + " ADR points, over " + limit;
+  if (count.never_exempt > 0) {
+    fault = "it carries goods of transport category 0, which are never within " + limit + " ADR points";
+  } else if (count.uncounted > 0) {
+    fault = "it carries dangerous goods without a transport category or a net quantity, so " + limit +
+            " ADR points cannot be checked";
+  }
+  findings.add({ViolationKind::over_points, vehicle_words(number) + ": " + fault + ".", number, customers});
 }
 
 // Whether the placements are exactly the items of the stops. Returns those that are.
@@ -95,6 +114,7 @@ void check_vehicle(const Instance& instance, const ConflictTable& conflicts, con
                    std::int32_t number, Findings& findings) {
   const Stops stops = check_stops(instance, route, number, findings);
   check_weight(instance, stops, number, findings);
+  check_points(instance, stops, number, findings);
   const std::vector<check::Loaded> loaded = check_items(instance, route, stops, number, findings);
   check::check_floor(instance, conflicts, route, number, loaded, findings);
 }

@@ -27,6 +27,7 @@ enum class ViolationKind : std::uint8_t {
   total_conflict,
   blocks_door,
   wrong_cost,
+  over_points,
 };
 
 struct Violation {
@@ -43,7 +44,7 @@ inline constexpr std::int32_t most_violations = 100'000;
 // Takes any plan, indices out of range included. Empty when the plan is valid.
 std::vector<Violation> check_plan(const Instance& instance, const Plan& plan);
 
-// Weight and floor of one vehicle; `number` is its index in the plan.
+// Weight, points and floor of one vehicle; `number` is its index in the plan.
 std::vector<Violation> check_route(const Instance& instance, const Route& route, std::int32_t number);
 
 }  // namespace hazroute

@@ -56,16 +56,16 @@ class FloorCheck {
 
   void check_pair(const Standing& a, const Standing& b) {
     const Length gap = std::max(gap_across(a, b), gap_along(a, b));
-    const Separation rule = conflicts_.between(a.item->classes, b.item->classes);
+    const Separation rule = conflicts_.between(*a.item, *b.item);
     if (gap < Length()) report(ViolationKind::overlap, {&a, &b}, name(a) + " overlaps " + name(b));
     if (rule.total) {
       report(ViolationKind::total_conflict, {&a, &b},
-             name(a) + " and " + name(b) + " may not share a vehicle: " + classes(a, b, rule) +
+             name(a) + " and " + name(b) + " may not share a vehicle: " + classes(a, b) +
                  " are in total conflict");
     } else if (gap >= Length() && gap < rule.gap) {
       report(ViolationKind::too_close, {&a, &b},
-             name(a) + " and " + name(b) + " are only " + size(gap) + " apart: " + classes(a, b, rule) +
-                 " need " + size(rule.gap));
+             name(a) + " and " + name(b) + " are only " + size(gap) + " apart: " + classes(a, b) + " need " +
+                 size(rule.gap));
     }
     if (instance_.unloading_order) {
       check_way_to_door(a, b);
@@ -92,17 +92,11 @@ class FloorCheck {
     return to_text(length) + (instance_.unit.empty() ? "" : " " + instance_.unit);
   }
 
-  // The pair of classes that `rule` comes from.
-  [[nodiscard]] std::string classes(const Standing& a, const Standing& b, Separation rule) const {
-    for (const ClassIndex first : a.item->classes) {
-      for (const ClassIndex second : b.item->classes) {
-        const Separation own = conflicts_.between(first, second);
-        if (rule.total ? !own.total : own.gap != rule.gap) continue;
-        return "classes " + in_quotes(instance_.classes[first]) + " and " +
-               in_quotes(instance_.classes[second]);
-      }
-    }
-    return "their classes";
+  [[nodiscard]] std::string classes(const Standing& a, const Standing& b) const {
+    const auto pair = conflicts_.deciding_classes(*a.item, *b.item);
+    if (!pair) return "their classes";
+    return "classes " + in_quotes(instance_.classes[pair->first]) + " and " +
+           in_quotes(instance_.classes[pair->second]);
   }
 
   void report(ViolationKind kind, std::initializer_list<const Standing*> items, const std::string& text) {

@@ -8,7 +8,6 @@
 #include "cli/sizes.hpp"
 #include "io/apply_rules.hpp"
 #include "io/in_file.hpp"
-#include "io/item_weights.hpp"
 #include "io/link/link.hpp"
 #include "io/read_instance.hpp"
 #include "io/strings.hpp"
@@ -156,8 +155,7 @@ Input read_input_instance(const Arguments& arguments) {
   change_rules(arguments, from_sheet, instance);
   validate(instance);
   if (arguments.has("--split-customers")) {
-    SplitCustomers split =
-        in_file(source.name, [&] { return split_customers(instance, item_weights(instance)); });
+    SplitCustomers split = in_file(source.name, [&] { return split_customers(instance); });
     for (const std::string& note : split.notes) tell(note);
     instance = std::move(split.instance);
   }

@@ -183,7 +183,6 @@ void read_sheet_input(const Arguments& arguments, Input& input) {
   for (const std::string& note : round.notes) tell(note);
   input.instance = std::move(round.instance);
   input.instance.name = file_stem(input.source.name);
-  input.units.weight = round.weight_unit;
 }
 
 std::vector<double> read_distances(const Arguments& arguments, const std::string& path,

@@ -55,8 +55,7 @@ void add_zones_for(Shapes& shapes, const Instance& instance, const FloorFrame& f
   const Rect ground = intersection(frame.floor, grown(frame.area, 4));
   std::vector<Rect> zones;
   for (const Placement& other : items) {
-    const Separation rule =
-        conflicts.between(item_of(instance, own).classes, item_of(instance, other).classes);
+    const Separation rule = conflicts.between(item_of(instance, own), item_of(instance, other));
     if (same_item(own, other) || !is_conflict(rule)) continue;
 
     const auto reach = static_cast<float>(to_units(rule.gap) * frame.scale);
@@ -68,7 +67,7 @@ void add_zones_for(Shapes& shapes, const Instance& instance, const FloorFrame& f
 
 void add_gaps(Shapes& shapes, const Instance& instance, const FloorFrame& frame, const Layout& items,
               const FloorScene& scene, const Palette& palette, FigureSpace& space) {
-  if (scene.most_gaps <= 0 || instance.conflicts.empty() || count_of(items) > most_items_with_gaps) return;
+  if (scene.most_gaps <= 0 || instance.classes.empty() || count_of(items) > most_items_with_gaps) return;
   // These arrows are a courtesy, so they give way to the items' classes and numbers.
   for (const Placement& placement : items) {
     const Rect rect = to_rect(frame, box_of(instance, placement));

@@ -63,8 +63,8 @@ std::vector<Gap> tightest_gaps(const Instance& instance, const ConflictTable& co
   for (const std::int32_t one : classed) {
     std::optional<Gap> tightest;
     for (const std::int32_t other : classed) {
-      const Separation rule = conflicts.between(item_of(instance, placements[one]).classes,
-                                                item_of(instance, placements[other]).classes);
+      const Separation rule =
+          conflicts.between(item_of(instance, placements[one]), item_of(instance, placements[other]));
       if (one == other || rule.total || rule.gap == Length()) continue;
       const Gap gap{std::min(one, other), std::max(one, other), rule.gap, edge_gap(boxes[one], boxes[other])};
       if (!tightest || tighter(gap, *tightest)) tightest = gap;

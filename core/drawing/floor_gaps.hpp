@@ -7,8 +7,8 @@
 
 #include "drawing/figure_space.hpp"
 #include "drawing/picture.hpp"
-#include "model/box.hpp"
 #include "hazards/conflicts.hpp"
+#include "model/box.hpp"
 
 namespace hazroute::drawing {
 

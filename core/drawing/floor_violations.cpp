@@ -43,10 +43,9 @@ void add_sign(Shapes& shapes, const Instance& instance, const FloorFrame& frame,
   const Vec middle = between(centre(a), centre(b), 0.5F);
   switch (kind) {
     case ViolationKind::too_close: {
-      const Length needed =
-          ConflictTable(instance)
-              .between(item_of(instance, items.front()).classes, item_of(instance, items.back()).classes)
-              .gap;
+      const Length needed = ConflictTable(instance)
+                                .between(item_of(instance, items.front()), item_of(instance, items.back()))
+                                .gap;
       const Rect zone = grown(a, static_cast<float>(to_units(needed) * frame.scale));
       add_conflict_patch(shapes, intersection(intersection(zone, b), frame.area), palette.conflict, 5);
       add_gap_arrow(shapes, a, b,

@@ -79,7 +79,7 @@ std::string order_words(const Instance& instance, const LoadingStory& story) {
 
 std::string finished_words(const Instance& instance, const ConflictTable& conflicts, const Route& route) {
   if (route.placements.empty()) return "These stops have nothing to place on the floor.";
-  if (instance.conflicts.empty() || count_of(route.placements) > most_items_with_gaps) {
+  if (instance.classes.empty() || count_of(route.placements) > most_items_with_gaps) {
     if (!instance.unloading_order) return "Every item lies within the floor, and none overlaps another.";
     return instance.service == Service::delivery
                ? "Each stop's items reach the door without moving a later stop's."

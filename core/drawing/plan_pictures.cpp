@@ -80,9 +80,8 @@ CheckedPlan::CheckedPlan(const Instance& of_instance, const Plan& any_plan, Unit
       plan(any_plan),
       units(std::move(in_units)),
       violations(check_plan(instance, plan)) {
-  if (units.distance.empty() && instance.geometry == Geometry::geographic && instance.distances.empty()) {
-    units.distance = "km";
-  }
+  if (units.weight.empty()) units.weight = units_of(instance).weight;
+  if (units.distance.empty()) units.distance = units_of(instance).distance;
 }
 
 std::string plan_figures(const CheckedPlan& checked) {

@@ -37,6 +37,17 @@ std::string abbreviation(std::string_view name) {
 
 }  // namespace
 
+Units units_of(const Instance& instance) {
+  const bool great_circles = instance.geometry == Geometry::geographic && instance.distances.empty();
+  return {instance.weight_unit, great_circles ? "km" : instance.distance_unit};
+}
+
+void adopt_units(Instance& instance, const Units& units) {
+  const Units own = units_of(instance);
+  if (own.weight.empty()) instance.weight_unit = units.weight;
+  if (own.distance.empty()) instance.distance_unit = units.distance;
+}
+
 std::string number_words(double value, std::int32_t decimals) {
   return with_commas(fixed_text(value, decimals));
 }

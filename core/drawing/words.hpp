@@ -16,6 +16,11 @@ struct Units {
   std::string distance{};
 };
 
+// Between latitudes and longitudes, distances are in kilometres.
+Units units_of(const Instance& instance);
+// For stored data that keeps its units beside the instance: fills in those that the instance lacks.
+void adopt_units(Instance& instance, const Units& units);
+
 // With commas between the thousands: "12,480.5".
 std::string number_words(double value, std::int32_t decimals);
 // "1 vehicle", "4 vehicles".

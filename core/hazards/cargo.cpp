@@ -1,29 +1,24 @@
 #include "hazards/cargo.hpp"
 
-#include <algorithm>
-#include <map>
+#include "model/goods.hpp"
 
 namespace hazroute {
 
 Cargo::Cargo(const Instance& instance) : conflicts_(instance) {
-  std::vector<std::vector<ClassIndex>> hazards(1);
-  std::map<std::vector<ClassIndex>, std::int32_t> hazard_of{{{}, 0}};
+  const Hazards hazards = hazards_of(instance);
   for (CustomerIndex customer = 0; customer < count_of(instance.customers); ++customer) {
     first_item_.push_back(count_of(items_));
     std::int32_t number = 0;
     for (const Item& item : instance.customers[customer].items) {
-      std::vector<ClassIndex> classes = item.classes;
-      std::sort(classes.begin(), classes.end());
-      const auto [entry, is_new] = hazard_of.emplace(classes, count_of(hazards));
-      if (is_new) hazards.push_back(classes);
       const bool turnable = instance.rotation && item.rotatable && item.width != item.length;
-      items_.push_back({customer, number++, item.width, item.length, entry->second, turnable});
+      items_.push_back(
+          {customer, number++, item.width, item.length, hazards.of_items[items_.size()], turnable});
     }
   }
   first_item_.push_back(count_of(items_));
-  hazard_count_ = count_of(hazards);
-  for (const auto& a : hazards) {
-    for (const auto& b : hazards) separations_.push_back(conflicts_.between(a, b));
+  hazard_count_ = count_of(hazards.examples);
+  for (const Item& a : hazards.examples) {
+    for (const Item& b : hazards.examples) separations_.push_back(conflicts_.between(a, b));
   }
 }
 

@@ -14,7 +14,7 @@ struct CargoItem {
   std::int32_t item = 0;  // Within its customer.
   Length width{};
   Length length{};
-  // Items with the same classes share a hazard; 0 stands for no class.
+  // Items that every conflict treats alike share a hazard; 0 stands for no class.
   std::int32_t hazard = 0;
   bool turnable = false;  // The instance and the item allow it, and it is no square.
 };

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "hazards/derive.hpp"
+#include "model/goods.hpp"
+
 namespace hazroute {
 namespace {
 
@@ -9,9 +12,28 @@ Separation stricter(Separation a, Separation b) { return {a.total || b.total, st
 
 }  // namespace
 
+std::vector<Conflict> conflicts_of(const Instance& instance) {
+  std::vector<Conflict> conflicts = instance.conflicts;
+  for (Conflict& derived : derived_conflicts(instance)) conflicts.push_back(std::move(derived));
+  return conflicts;
+}
+
+void detach_rules(Instance& instance) {
+  instance.conflicts = conflicts_of(instance);
+  for (Customer& customer : instance.customers) {
+    for (Item& item : customer.items) {
+      if (item.product.empty()) item.product = implied_product(instance, item);
+    }
+  }
+  instance.rules.reset();
+  instance.readings.clear();
+}
+
 ConflictTable::ConflictTable(const Instance& instance)
-    : size_(count_of(instance.classes)), cells_(instance.classes.size() * instance.classes.size()) {
-  for (const Conflict& conflict : instance.conflicts) {
+    : size_(count_of(instance.classes)),
+      under_rules_(instance.rules.has_value()),
+      cells_(instance.classes.size() * instance.classes.size()) {
+  for (const Conflict& conflict : conflicts_of(instance)) {
     const Length gap = conflict.distance.value_or(instance.safety_distance.value_or(Length()));
     const Separation rule =
         conflict.kind == ConflictKind::total ? Separation{true, {}} : Separation{false, gap};
@@ -21,12 +43,30 @@ ConflictTable::ConflictTable(const Instance& instance)
   }
 }
 
-Separation ConflictTable::between(std::span<const ClassIndex> a, std::span<const ClassIndex> b) const {
+Separation ConflictTable::between(const Item& a, const Item& b) const {
+  const bool one_product = same_product(a, b, under_rules_);
   Separation strictest;
-  for (const ClassIndex first : a) {
-    for (const ClassIndex second : b) strictest = stricter(strictest, between(first, second));
+  for (const ClassIndex first : a.classes) {
+    for (const ClassIndex second : b.classes) {
+      if (!one_product || first == second) strictest = stricter(strictest, between(first, second));
+    }
   }
   return strictest;
+}
+
+std::optional<std::pair<ClassIndex, ClassIndex>> ConflictTable::deciding_classes(const Item& a,
+                                                                                 const Item& b) const {
+  const Separation rule = between(a, b);
+  if (!is_conflict(rule)) return std::nullopt;
+  const bool one_product = same_product(a, b, under_rules_);
+  for (const ClassIndex first : a.classes) {
+    for (const ClassIndex second : b.classes) {
+      if (one_product && first != second) continue;
+      const Separation own = between(first, second);
+      if (rule.total ? own.total : own.gap == rule.gap) return std::pair(first, second);
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace hazroute

@@ -1,87 +1,17 @@
 #include "io/apply_rules.hpp"
 
 #include <algorithm>
-#include <set>
+#include <map>
 
-#include "io/conflicts_json.hpp"
-#include "io/hazard_labels.hpp"
+#include "hazards/conflicts.hpp"
 #include "io/question.hpp"
-#include "io/strings.hpp"
 #include "model/decimal.hpp"
-#include "model/equipment.hpp"
-#include "model/quote.hpp"
+#include "model/goods.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute {
 namespace {
-
-using Names = std::vector<std::string>;
-
-// Finds what a label stands for, in any letter case.
-class ClassFinder {
- public:
-  ClassFinder(const Rules& rules, const ClassChoices& choices) : open_(rules.classes.empty()) {
-    // Later entries win. A class called "8 acids" also answers to "8".
-    for (const std::string& name : rules.classes) {
-      const Names labels = hazard_labels(name);
-      if (labels.size() != 1) continue;
-      ClassReading& reading = known_[lower_case(labels[0])];
-      reading.match = Match::mapped;
-      reading.classes.push_back(name);
-    }
-    for (const auto& alias : rules.aliases)
-      known_[lower_case(alias.first)] = {"", Match::mapped, alias.second};
-    for (const std::string& name : rules.classes) known_[lower_case(name)] = {"", Match::exact, {name}};
-    for (const std::string& name : rules.classes) exact_.insert(name);
-    for (const auto& choice : choices) {
-      ClassReading reading{"", Match::chosen, {}};
-      for (const std::string& name : choice.second) reading.classes.push_back(class_named(rules, name));
-      chosen_[lower_case(choice.first)] = reading;
-    }
-  }
-
-  // Of one class of the instance, which may be a whole cell such as "3 (6.1)".
-  [[nodiscard]] std::vector<ClassReading> read(const std::string& written) const {
-    const ClassReading whole = find(written);
-    if (whole.match != Match::unknown) return {whole};
-    const Names labels = hazard_labels(written);
-    const ClassReading combined = find(joined(labels, "+"));
-    if (labels.size() > 1 && combined.match != Match::unknown) return {combined};
-    std::vector<ClassReading> readings;
-    for (const std::string& label : labels) {
-      readings.push_back(find(label));
-      if (open_ && readings.back().match == Match::unknown) readings.back() = {label, Match::exact, {label}};
-    }
-    return readings;
-  }
-
- private:
-  [[nodiscard]] ClassReading find(const std::string& label) const {
-    const std::string key = lower_case(label);
-    ClassReading reading;
-    if (chosen_.contains(key)) {
-      reading = chosen_.at(key);
-    } else if (exact_.contains(label)) {
-      reading = {"", Match::exact, {label}};
-    } else if (known_.contains(key)) {
-      reading = known_.at(key);
-    }
-    reading.label = label;
-    return reading;
-  }
-
-  [[nodiscard]] std::string class_named(const Rules& rules, const std::string& name) const {
-    if (open_ || exact_.contains(name)) return name;
-    const auto found = known_.find(lower_case(name));
-    if (found != known_.end() && found->second.match == Match::exact) return found->second.classes[0];
-    throw InputError("class " + in_quotes(name), "the rules " + in_quotes(rules.name) + " have no such class",
-                     "Use one of " + some_in_quotes(rules.classes, 40) + ".");
-  }
-
-  bool open_;
-  std::set<std::string> exact_;
-  std::map<std::string, ClassReading> known_;
-  std::map<std::string, ClassReading> chosen_;
-};
 
 // For each class of the instance, the first customer that has it.
 std::map<ClassIndex, CustomerIndex> classes_in_use(const Instance& instance) {
@@ -94,95 +24,120 @@ std::map<ClassIndex, CustomerIndex> classes_in_use(const Instance& instance) {
   return used;
 }
 
-std::map<ClassIndex, Names> translate(const Instance& instance, const Rules& rules,
-                                      const ClassFinder& finder) {
-  std::map<ClassIndex, Names> meanings;
-  for (const auto& use : classes_in_use(instance)) {
-    Names& names = meanings[use.first];
-    for (const ClassReading& reading : finder.read(instance.classes[use.first])) {
-      if (reading.match == Match::unknown) {
-        throw Question(
-            Topic::hazard_class, customer_called(instance.customers[use.second].id),
-            "the rules " + in_quotes(rules.name) + " do not know the class " + in_quotes(reading.label),
-            "Say which of their classes it is, or that it is neutral.");
+// The choices on top of the instance's earlier ones, with each class spelt as the rules spell it.
+ClassChoices all_choices(const Instance& instance, const Rules& rules, const ClassChoices& choices) {
+  ClassChoices all = instance.rules == rules ? instance.readings : ClassChoices();
+  const ClassReader reader(rules, {});
+  for (const auto& choice : choices) {
+    std::erase_if(all, [&](const auto& old) { return lower_case(old.first) == lower_case(choice.first); });
+    std::vector<std::string>& rows = all[choice.first];
+    for (const std::string& name : choice.second) {
+      const ClassReading reading = reader.read(name);
+      if (reading.match != Match::exact) {
+        throw InputError("class " + in_quotes(name),
+                         "the rules " + in_quotes(rules.name) + " have no such class",
+                         "Use one of " + some_in_quotes(rules.classes, 40) + ".");
       }
-      names.insert(names.end(), reading.classes.begin(), reading.classes.end());
+      rows.push_back(reading.classes[0]);
     }
   }
-  return meanings;
+  return all;
 }
 
-// In the order of the rules, if they have one.
-void replace_classes(Instance& instance, const Rules& rules, const std::map<ClassIndex, Names>& meanings) {
-  std::set<std::string> used;
-  for (const auto& meaning : meanings) used.insert(meaning.second.begin(), meaning.second.end());
-  instance.classes = rules.classes.empty() ? Names(used.begin(), used.end()) : rules.classes;
-  std::erase_if(instance.classes, [&](const std::string& name) { return !used.contains(name); });
-  const ClassNumbers numbers = class_numbers(instance.classes);
+// Without rules there is no table to read a class under, so a choice renames it.
+void rename_classes(Instance& instance, const ClassChoices& choices) {
+  if (choices.empty()) return;
+  const ClassReader reader({}, choices);
+  std::vector<std::vector<ClassIndex>> meanings;
+  for (const std::string& written : std::exchange(instance.classes, {})) {
+    const ClassReading reading = reader.read(written);
+    std::vector<ClassIndex>& meaning = meanings.emplace_back();
+    for (const std::string& name : reading.match == Match::chosen ? reading.classes : std::vector{written}) {
+      const auto found = std::find(instance.classes.begin(), instance.classes.end(), name);
+      meaning.push_back(static_cast<ClassIndex>(found - instance.classes.begin()));
+      if (found == instance.classes.end()) instance.classes.push_back(name);
+    }
+  }
   for (Customer& customer : instance.customers) {
     for (Item& item : customer.items) {
-      std::vector<ClassIndex> classes;
-      for (const ClassIndex old : item.classes) {
-        for (const std::string& name : meanings.at(old)) {
-          const ClassIndex index = numbers.at(name);
-          if (std::find(classes.begin(), classes.end(), index) == classes.end()) classes.push_back(index);
+      for (const ClassIndex old : std::exchange(item.classes, {})) {
+        for (const ClassIndex now : meanings[old]) {
+          if (std::count(item.classes.begin(), item.classes.end(), now) == 0) item.classes.push_back(now);
         }
       }
-      item.classes = std::move(classes);
     }
   }
 }
 
-std::optional<Length> converted(Length distance, const Rules& rules, std::string_view unit) {
-  if (rules.unit.empty()) return distance;
-  const std::optional<FloorUnit> from = floor_unit_named(rules.unit);
-  const std::optional<FloorUnit> to = floor_unit_named(unit);
-  if (!from || !to) return std::nullopt;
-  return from_millimetres(to_units(distance) * from->millimetres, *to);
+// The rows of its own class: "2.1", "2.2", "2.3A" and "2.3B" for a plain "2".
+std::string likely_rows(const Rules& rules, const std::string& written) {
+  std::vector<std::string> rows = rules.classes;
+  std::erase_if(rows, [&](const std::string& row) { return !row.starts_with(written + "."); });
+  return rows.empty() ? "" : " " + in_quotes(written) + " may be " + some_in_quotes(rows) + ".";
 }
 
-Length converted_or_ask(Length distance, const Rules& rules, std::string_view unit) {
-  if (const std::optional<Length> length = converted(distance, rules, unit)) return *length;
-  throw Question(Topic::unit, "",
-                 "the rules " + in_quotes(rules.name) + " ask for " + to_text(distance) + " " + rules.unit +
-                     ", but the unit of the sizes is not known",
-                 "Name the unit.");
+void ask_about_unknown_classes(const Instance& instance) {
+  const std::vector<ClassReading> readings = readings_of(instance);
+  std::vector<std::string> unknown;
+  std::string place;
+  std::string hints;
+  for (const auto& use : classes_in_use(instance)) {
+    if (readings[use.first].match != Match::unknown) continue;
+    if (unknown.empty()) place = customer_called(instance.customers[use.second].id);
+    unknown.push_back(instance.classes[use.first]);
+    hints += likely_rows(*instance.rules, unknown.back());
+  }
+  if (unknown.empty()) return;
+  const bool one = unknown.size() == 1;
+  throw Question(Topic::hazard_class, one ? place : "",
+                 "the rules " + in_quotes(instance.rules->name) + " do not know the class" +
+                     (one ? " " : "es ") + some_in_quotes(unknown, 20),
+                 std::string("Say which of their classes ") + (one ? "it" : "each") +
+                     " is, or that it is neutral." + hints);
 }
 
-void replace_conflicts(Instance& instance, const Rules& rules, std::optional<Length> safety_distance) {
-  const ClassNumbers numbers = class_numbers(instance.classes);
-  instance.conflicts.clear();
-  instance.safety_distance = safety_distance ? safety_distance : rules_distance(rules, instance.unit);
-  for (Conflict conflict : rules.conflicts) {
-    const auto first = numbers.find(rules.classes[conflict.first]);
-    const auto second = numbers.find(rules.classes[conflict.second]);
-    if (first == numbers.end() || second == numbers.end()) continue;
-    conflict.first = first->second;
-    conflict.second = second->second;
-    if (conflict.distance) {
-      conflict.distance = converted_or_ask(*conflict.distance, rules, instance.unit);
-    } else if (conflict.kind == ConflictKind::partial && !instance.safety_distance && rules.safety_distance) {
-      instance.safety_distance = converted_or_ask(*rules.safety_distance, rules, instance.unit);
+// Only a distance that these goods need.
+void ask_about_unit(const Instance& instance) {
+  const Rules& rules = *instance.rules;
+  std::vector<std::string> rows;
+  for (const ClassReading& reading : class_readings(instance, rules)) {
+    rows.insert(rows.end(), reading.classes.begin(), reading.classes.end());
+  }
+  const auto present = [&](ClassIndex row) {
+    return std::count(rows.begin(), rows.end(), rules.classes[row]) > 0;
+  };
+  for (const Conflict& conflict : rules.conflicts) {
+    if (conflict.kind == ConflictKind::total || (!conflict.distance && instance.safety_distance)) continue;
+    if (!present(conflict.first) || !present(conflict.second)) continue;
+    const std::optional<Length> distance = conflict.distance ? conflict.distance : rules.safety_distance;
+    if (!distance) {
+      throw InputError("the conflict between " + in_quotes(rules.classes[conflict.first]) + " and " +
+                           in_quotes(rules.classes[conflict.second]),
+                       "it is partial but has no distance", "Give a safety distance.");
     }
-    instance.conflicts.push_back(std::move(conflict));
+    if (in_floor_unit(*distance, rules, instance.unit)) continue;
+    throw Question(Topic::unit, "",
+                   "the rules " + in_quotes(rules.name) + " ask for " + to_text(*distance) + " " +
+                       rules.unit + ", but the unit of the sizes is not known",
+                   "Name the unit.");
   }
 }
 
-// A conflict between two classes of a single item restricts nothing.
+// Whether some two items conflict.
 bool restricts(const Instance& instance) {
-  std::vector<std::vector<const Item*>> holders(instance.classes.size());
-  for (const Customer& customer : instance.customers) {
-    for (const Item& item : customer.items) {
-      for (const ClassIndex index : item.classes) holders[index].push_back(&item);
+  const Hazards hazards = hazards_of(instance);
+  const ConflictTable table(instance);
+  for (std::int32_t a = 1; a < count_of(hazards.examples); ++a) {
+    const bool several = std::count(hazards.of_items.begin(), hazards.of_items.end(), a) > 1;
+    for (std::int32_t b = several ? a : a + 1; b < count_of(hazards.examples); ++b) {
+      if (is_conflict(table.between(hazards.examples[a], hazards.examples[b]))) return true;
     }
   }
-  return std::any_of(instance.conflicts.begin(), instance.conflicts.end(), [&](const Conflict& conflict) {
-    return holders[conflict.first].size() > 1 || holders[conflict.first] != holders[conflict.second];
-  });
+  return false;
 }
 
 std::string mapping_words(const ClassReading& reading, const Rules& rules) {
-  Names parts;
+  std::vector<std::string> parts;
   for (const std::string& name : reading.classes) {
     parts.push_back(in_quotes(name) +
                     (rules.labels.contains(name) ? " (" + rules.labels.at(name) + ")" : ""));
@@ -191,38 +146,53 @@ std::string mapping_words(const ClassReading& reading, const Rules& rules) {
          (parts.empty() ? "neutral" : joined(parts, " and ")) + ".";
 }
 
-Names warnings_for(const Instance& instance, const Rules& rules) {
-  if (rules.classes.empty()) {
-    return instance.classes.empty() ? Names()
-                                    : Names{"No rules are chosen, so no class is kept from another."};
+std::optional<std::string> rules_warning(const Instance& instance) {
+  if (!instance.rules) {
+    if (classes_in_use(instance).empty()) return std::nullopt;
+    return "No rules are chosen, so no class is kept from another.";
   }
-  if (!restricts(instance))
-    return {"The rules " + in_quotes(rules.name) + " restrict nothing in this round."};
+  const Rules& rules = *instance.rules;
   const std::optional<Length> theirs = rules_distance(rules, instance.unit);
-  if (!theirs || instance.safety_distance >= theirs) return {};
-  return {"The safety distance is below the rules' " + to_text(*rules.safety_distance) + " " + rules.unit +
-          "."};
+  if (theirs && instance.safety_distance < theirs) {
+    return "The safety distance is below the rules' " + to_text(*rules.safety_distance) + " " + rules.unit +
+           ".";
+  }
+  if (restricts(instance)) return std::nullopt;
+  return "The rules " + in_quotes(rules.name) + " restrict nothing in this round.";
 }
 
 }  // namespace
 
-std::optional<Length> rules_distance(const Rules& rules, std::string_view unit) {
-  return rules.safety_distance ? converted(*rules.safety_distance, rules, unit) : std::nullopt;
-}
-
 std::vector<ClassReading> class_readings(const Instance& instance, const Rules& rules,
                                          const ClassChoices& choices) {
-  const ClassFinder finder(rules, choices);
-  std::map<std::string, ClassReading> by_label;
-  for (const auto& use : classes_in_use(instance)) {
-    for (const ClassReading& reading : finder.read(instance.classes[use.first])) {
-      by_label.emplace(lower_case(reading.label), reading);
-    }
-  }
+  const bool no_rules = rules.classes.empty();
+  const ClassReader reader(rules, no_rules ? choices : all_choices(instance, rules, choices));
   std::vector<ClassReading> readings;
-  readings.reserve(by_label.size());
-  for (const auto& entry : by_label) readings.push_back(entry.second);
+  for (const auto& use : classes_in_use(instance)) {
+    const std::string& written = instance.classes[use.first];
+    readings.push_back(reader.read(written));
+    if (no_rules && readings.back().match == Match::unknown)
+      readings.back() = {written, Match::exact, {written}};
+  }
   return readings;
+}
+
+void set_rules(Instance& instance, const Rules& rules, const ClassChoices& choices,
+               std::optional<Length> safety_distance) {
+  const bool no_rules = rules.classes.empty();
+  Instance changed = instance;
+  if (no_rules || !instance.rules) changed.conflicts.clear();
+  changed.rules = no_rules ? std::nullopt : std::optional(rules);
+  changed.readings = no_rules ? ClassChoices() : all_choices(instance, rules, choices);
+  changed.safety_distance = safety_distance ? safety_distance : rules_distance(rules, instance.unit);
+  if (!changed.safety_distance && !changed.conflicts.empty())
+    changed.safety_distance = instance.safety_distance;
+  if (no_rules) {
+    rename_classes(changed, choices);
+  } else {
+    ask_about_unit(changed);
+  }
+  instance = std::move(changed);
 }
 
 RulesApplied apply_rules(Instance instance, const Rules& rules, const ClassChoices& choices,
@@ -231,9 +201,10 @@ RulesApplied apply_rules(Instance instance, const Rules& rules, const ClassChoic
   for (const ClassReading& reading : class_readings(instance, rules, choices)) {
     if (reading.match == Match::mapped) applied.mappings.push_back(mapping_words(reading, rules));
   }
-  replace_classes(instance, rules, translate(instance, rules, ClassFinder(rules, choices)));
-  replace_conflicts(instance, rules, safety_distance);
-  applied.warnings = warnings_for(instance, rules);
+  set_rules(instance, rules, choices, safety_distance);
+  if (instance.rules) ask_about_unknown_classes(instance);
+  if (const std::optional<std::string> warning = rules_warning(instance))
+    applied.warnings.push_back(*warning);
   applied.instance = std::move(instance);
   return applied;
 }

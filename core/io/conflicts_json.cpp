@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/decimal.hpp"
 #include "model/limits.hpp"
 #include "model/quote.hpp"
 
@@ -61,6 +62,26 @@ std::vector<Conflict> read_conflicts(const Json& root, const ClassNumbers& class
     for (const Json& json : list->elements()) conflicts.push_back(read_conflict(json, classes));
   }
   return conflicts;
+}
+
+std::string conflicts_json(const std::vector<Conflict>& conflicts, const std::vector<std::string>& classes) {
+  std::vector<std::string> lines;
+  for (const Conflict& conflict : conflicts) {
+    const bool total = conflict.kind == ConflictKind::total;
+    JsonObject object;
+    object.add("between", json_strings({classes[conflict.first], classes[conflict.second]}));
+    object.add("kind", json_string(total ? "total" : "partial"));
+    if (conflict.distance && !total) object.add("distance", to_text(*conflict.distance));
+    if (!conflict.meta.empty()) object.add("meta", conflict.meta);
+    lines.push_back(object.on_one_line());
+  }
+  return json_lines(lines);
+}
+
+std::string choices_json(const ClassChoices& choices) {
+  JsonObject object;
+  for (const auto& choice : choices) object.add(choice.first, json_strings(choice.second));
+  return object.on_one_line();
 }
 
 Meta meta_of(const Json& object) {

@@ -21,6 +21,10 @@ std::vector<ClassIndex> read_classes(const Json& names, const ClassNumbers& clas
 // The list under "conflicts", if there is one.
 std::vector<Conflict> read_conflicts(const Json& root, const ClassNumbers& classes);
 
+std::string conflicts_json(const std::vector<Conflict>& conflicts, const std::vector<std::string>& classes);
+// `{"8": ["8 solid"]}`.
+std::string choices_json(const ClassChoices& choices);
+
 Meta meta_of(const Json& object);
 
 }  // namespace hazroute

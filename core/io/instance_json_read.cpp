@@ -1,5 +1,12 @@
+#include <algorithm>
+
+#include "hazards/derive.hpp"
+#include "hazards/written_class.hpp"
 #include "io/conflicts_json.hpp"
 #include "io/instance_json.hpp"
+#include "io/migration.hpp"
+#include "io/rules.hpp"
+#include "model/goods.hpp"
 #include "model/limits.hpp"
 #include "model/quote.hpp"
 #include "model/validate.hpp"
@@ -8,7 +15,7 @@ namespace hazroute {
 namespace {
 
 Vehicle read_vehicle(const Json& json) {
-  json.allow_only({"width", "length", "capacity", "count", "meta"});
+  json.allow_only({"width", "length", "capacity", "count", "max_points", "meta"});
   Vehicle vehicle{.capacity = json.at("capacity").load(), .meta = meta_of(json)};
   if (json.find("width") || json.find("length")) {
     vehicle.width = json.at("width").length();
@@ -17,14 +24,29 @@ Vehicle read_vehicle(const Json& json) {
   if (const auto count = json.find("count")) {
     vehicle.count = static_cast<std::int32_t>(count->whole(1, INT32_MAX));
   }
+  if (const auto points = json.find("max_points")) {
+    vehicle.max_points = static_cast<std::int32_t>(points->whole(0, INT32_MAX));
+  }
   return vehicle;
 }
 
 Item read_item(const Json& json, const ClassNumbers& classes) {
-  json.allow_only({"width", "length", "class", "rotatable", "meta"});
+  json.allow_only({"width", "length", "weight", "class", "un_number", "product", "transport_category",
+                   "net_quantity", "rotatable", "meta"});
   Item item{.width = json.at("width").length(), .length = json.at("length").length(), .meta = meta_of(json)};
   if (const auto rotatable = json.find("rotatable")) item.rotatable = rotatable->boolean();
   if (const auto names = json.find("class")) item.classes = read_classes(*names, classes);
+  if (const auto weight = json.find("weight")) item.weight = weight->load();
+  if (const auto number = json.find("un_number")) {
+    item.un_number = number->kind() == JsonKind::number
+                         ? un_number_in(std::to_string(number->whole(1, 9999))).value_or("")
+                         : number->string();
+  }
+  if (const auto product = json.find("product")) item.product = product->string();
+  if (const auto category = json.find("transport_category")) {
+    item.transport_category = static_cast<std::int32_t>(category->whole(0, 4));
+  }
+  if (const auto quantity = json.find("net_quantity")) item.net_quantity = quantity->load();
   return item;
 }
 
@@ -57,15 +79,17 @@ Point read_position(const Json& place, Geometry geometry) {
 Customer read_customer(const Json& element, Geometry geometry, const ClassNumbers& classes) {
   const std::optional<Json> id = element.find("id");
   const Json json = id ? element.called(customer_called(id->string())) : element;
-  json.allow_only({"id", "x", "y", "lat", "lon", "demand", "items", "meta"});
-  Customer customer{.id = json.at("id").string(),
-                    .position = read_position(json, geometry),
-                    .demand = json.at("demand").load(),
-                    .meta = meta_of(json)};
+  json.allow_only({"id", "site", "x", "y", "lat", "lon", "demand", "items", "meta"});
+  Customer customer{
+      .id = json.at("id").string(), .position = read_position(json, geometry), .meta = meta_of(json)};
   if (const auto items = json.find("items")) {
     for (const Json& item : items->elements(limits::items))
       customer.items.push_back(read_item(item, classes));
   }
+  if (const auto site = json.find("site")) customer.site = site->string();
+  const bool weighed = std::any_of(customer.items.begin(), customer.items.end(),
+                                   [](const Item& item) { return item.weight.has_value(); });
+  customer.demand = weighed && !json.find("demand") ? items_weight(customer) : json.at("demand").load();
   return customer;
 }
 
@@ -87,6 +111,9 @@ std::vector<double> read_distances(const Json& json, std::size_t places) {
 void read_options(const Json& root, Instance& instance) {
   if (const auto value = root.find("name")) instance.name = value->string();
   if (const auto value = root.find("unit")) instance.unit = value->string();
+  if (const auto value = root.find("shown_unit")) instance.shown_unit = value->string();
+  if (const auto value = root.find("weight_unit")) instance.weight_unit = value->string();
+  if (const auto value = root.find("distance_unit")) instance.distance_unit = value->string();
   if (const auto value = root.find("classes")) instance.classes = value->strings();
   if (const auto value = root.find("safety_distance")) instance.safety_distance = value->length();
   if (const auto value = root.find("rotation")) instance.rotation = value->boolean();
@@ -100,15 +127,45 @@ void read_options(const Json& root, Instance& instance) {
   instance.meta = meta_of(root);
 }
 
+void read_rules_and_readings(const Json& root, Instance& instance) {
+  if (const auto rules = root.find("rules")) instance.rules = read_rules_value(*rules);
+  const std::optional<Json> readings = root.find("readings");
+  if (!readings) return;
+  for (const std::string_view written : readings->keys()) {
+    const Json rows = readings->at(written);
+    instance.readings[std::string(written)] =
+        rows.kind() == JsonKind::array ? rows.strings() : std::vector{rows.string()};
+  }
+}
+
+// The writer spells out what follows from the rules. Whatever else the file says is the author's own.
+void drop_what_rules_imply(Instance& instance) {
+  if (!instance.rules) return;
+  std::vector<Conflict>& own = instance.conflicts;
+  const std::vector<Conflict> derived = derived_conflicts(instance);
+  for (auto conflict = derived.rbegin(); conflict != derived.rend(); ++conflict) {
+    const auto copy = std::find(own.rbegin(), own.rend(), *conflict);
+    if (copy != own.rend()) own.erase(std::next(copy).base());
+  }
+  for (Customer& customer : instance.customers) {
+    for (Item& item : customer.items) {
+      if (item.product == implied_product(instance, item)) item.product.clear();
+    }
+  }
+}
+
 }  // namespace
 
 Instance read_instance_json(const Json& root) {
   root.expect_format("hazroute-instance", 1);
-  root.allow_only({"format", "version", "name", "unit", "vehicle", "classes", "safety_distance", "conflicts",
-                   "rotation", "unloading_order", "service", "rounding", "depot", "customers", "distances",
+  root.allow_only({"format",      "version",       "name",      "unit",      "shown_unit",
+                   "weight_unit", "distance_unit", "vehicle",   "classes",   "safety_distance",
+                   "rules",       "readings",      "conflicts", "rotation",  "unloading_order",
+                   "service",     "rounding",      "depot",     "customers", "distances",
                    "meta"});
   Instance instance;
   read_options(root, instance);
+  read_rules_and_readings(root, instance);
   instance.vehicle = read_vehicle(root.at("vehicle"));
   const ClassNumbers classes = class_numbers(instance.classes);
   instance.conflicts = read_conflicts(root, classes);
@@ -116,15 +173,18 @@ Instance read_instance_json(const Json& root) {
   instance.geometry = Geometry::none;
   if (root.find("depot") || !distances) {
     const Json depot = root.at("depot");
-    depot.allow_only({"x", "y", "lat", "lon", "meta"});
+    depot.allow_only({"name", "x", "y", "lat", "lon", "meta"});
     instance.geometry = geometry_of(depot);
     instance.depot = {read_position(depot, instance.geometry), meta_of(depot)};
+    if (const auto name = depot.find("name")) instance.depot.name = name->string();
   }
   for (const Json& json : root.at("customers").elements(limits::customers)) {
     instance.customers.push_back(read_customer(json, instance.geometry, classes));
   }
   if (distances) instance.distances = read_distances(*distances, instance.customers.size() + 1);
   validate(instance);
+  drop_what_rules_imply(instance);
+  migrate(instance);
   return instance;
 }
 

@@ -1,7 +1,11 @@
+#include "hazards/conflicts.hpp"
+#include "io/conflicts_json.hpp"
 #include "io/instance_json.hpp"
 #include "io/numbers.hpp"
+#include "io/rules.hpp"
 #include "io/strings.hpp"
 #include "model/decimal.hpp"
+#include "model/goods.hpp"
 
 namespace hazroute {
 namespace {
@@ -9,6 +13,10 @@ namespace {
 std::string finish(JsonObject& object, const Meta& meta) {
   if (!meta.empty()) object.add("meta", meta);
   return object.on_one_line();
+}
+
+void add_text(JsonObject& object, std::string_view key, const std::string& text) {
+  if (!text.empty()) object.add(key, json_string(text));
 }
 
 void add_position(JsonObject& object, Geometry geometry, Point position) {
@@ -26,29 +34,21 @@ std::string vehicle_json(const Vehicle& vehicle) {
   }
   object.add("capacity", to_text(vehicle.capacity));
   if (vehicle.count) object.add("count", std::to_string(*vehicle.count));
+  if (vehicle.max_points) object.add("max_points", std::to_string(*vehicle.max_points));
   return finish(object, vehicle.meta);
-}
-
-std::string conflicts_json(const Instance& instance) {
-  std::vector<std::string> lines;
-  for (const Conflict& conflict : instance.conflicts) {
-    const bool total = conflict.kind == ConflictKind::total;
-    JsonObject object;
-    object.add("between",
-               json_strings({instance.classes[conflict.first], instance.classes[conflict.second]}));
-    object.add("kind", json_string(total ? "total" : "partial"));
-    if (conflict.distance && !total) object.add("distance", to_text(*conflict.distance));
-    lines.push_back(finish(object, conflict.meta));
-  }
-  return json_lines(lines);
 }
 
 std::string item_json(const Instance& instance, const Item& item) {
   JsonObject object;
   object.add("width", to_text(item.width)).add("length", to_text(item.length));
+  if (item.weight) object.add("weight", to_text(*item.weight));
   std::vector<std::string> names;
   for (const ClassIndex index : item.classes) names.push_back(instance.classes[index]);
   if (!names.empty()) object.add("class", names.size() == 1 ? json_string(names[0]) : json_strings(names));
+  add_text(object, "un_number", item.un_number);
+  add_text(object, "product", item.product.empty() ? implied_product(instance, item) : item.product);
+  if (item.transport_category) object.add("transport_category", std::to_string(*item.transport_category));
+  if (item.net_quantity) object.add("net_quantity", to_text(*item.net_quantity));
   if (!item.rotatable) object.add("rotatable", "false");
   return finish(object, item.meta);
 }
@@ -58,6 +58,7 @@ std::string customers_json(const Instance& instance) {
   for (const Customer& customer : instance.customers) {
     JsonObject object;
     object.add("id", json_string(customer.id));
+    add_text(object, "site", customer.site);
     add_position(object, instance.geometry, customer.position);
     object.add("demand", to_text(customer.demand));
     std::vector<std::string> items;
@@ -85,18 +86,26 @@ std::string distances_json(const Instance& instance) {
 std::string write_instance_json(const Instance& instance) {
   JsonObject root;
   root.add("format", json_string("hazroute-instance")).add("version", "1");
-  if (!instance.name.empty()) root.add("name", json_string(instance.name));
-  if (!instance.unit.empty()) root.add("unit", json_string(instance.unit));
+  add_text(root, "name", instance.name);
+  add_text(root, "unit", instance.unit);
+  add_text(root, "shown_unit", instance.shown_unit);
+  add_text(root, "weight_unit", instance.weight_unit);
+  add_text(root, "distance_unit", instance.distance_unit);
   if (!instance.meta.empty()) root.add("meta", instance.meta);
   root.add("vehicle", vehicle_json(instance.vehicle));
   if (!instance.classes.empty()) root.add("classes", json_strings(instance.classes));
   if (instance.safety_distance) root.add("safety_distance", to_text(*instance.safety_distance));
-  if (!instance.conflicts.empty()) root.add("conflicts", conflicts_json(instance));
+  if (instance.rules) root.add("rules", rules_value(*instance.rules));
+  if (!instance.readings.empty()) root.add("readings", choices_json(instance.readings));
+  // Those that follow from the rules too, so that a program which knows no rules reads the same problem.
+  const std::vector<Conflict> conflicts = conflicts_of(instance);
+  if (!conflicts.empty()) root.add("conflicts", conflicts_json(conflicts, instance.classes));
   if (instance.rotation) root.add("rotation", "true");
   if (instance.unloading_order) root.add("unloading_order", "true");
   if (instance.service == Service::collection) root.add("service", json_string("collection"));
   if (instance.rounding == Rounding::nearest) root.add("rounding", json_string("nearest"));
   JsonObject depot;
+  add_text(depot, "name", instance.depot.name);
   add_position(depot, instance.geometry, instance.depot.position);
   root.add("depot", finish(depot, instance.depot.meta));
   root.add("customers", customers_json(instance));

@@ -1,39 +1,26 @@
-// Segregation rules apart from any instance: the format hazroute-rules, version 1, and the presets.
+// The format hazroute-rules, version 1, and the presets.
 #pragma once
 
-#include <map>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "hazards/notes.hpp"
+#include "io/json.hpp"
 #include "model/instance.hpp"
 
 namespace hazroute {
-
-inline constexpr std::string_view rules_caveat =
-    "This is a planning and teaching aid, not a compliance check.";
-
-struct Rules {
-  std::string id{};  // "us-highway"; empty unless it is a preset.
-  std::string name{};
-  std::string source{};
-  std::string leaves_out{};
-  std::string distances{};  // Which are the regulation's, and which are ours.
-  std::string unit{};       // Of its distances; empty: that of the instance.
-  std::vector<std::string> classes{};
-  std::map<std::string, std::string> labels{};  // What a class holds: "corrosive liquids".
-  // What other names stand for. A name that covers several classes stands for the strictest.
-  std::map<std::string, std::vector<std::string>> aliases{};
-  std::optional<Length> safety_distance{};
-  std::vector<Conflict> conflicts{};
-};
 
 std::vector<Rules> rule_presets();
 
 // A rules file, or an instance whose rules are to be borrowed. Throws InputError.
 Rules read_rules(std::string_view bytes, std::string_view file_name);
 
+// For use on other goods: its rules with its own conflicts added, or those conflicts alone.
 Rules rules_of_instance(const Instance& instance);
+
+// Rules inside an instance are the id of a preset, or the whole of a rules file. Throws InputError.
+Rules read_rules_value(const Json& value);
+std::string rules_value(const Rules& rules);
 
 }  // namespace hazroute

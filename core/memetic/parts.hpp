@@ -5,13 +5,13 @@
 
 #include "memetic/crossover.hpp"
 #include "memetic/parameters.hpp"
-#include "rules/problem.hpp"
 #include "model/random.hpp"
 #include "model/work.hpp"
 #include "packing/packer.hpp"
 #include "routing/improver.hpp"
 #include "routing/splitter.hpp"
 #include "routing/trace.hpp"
+#include "rules/problem.hpp"
 
 namespace hazroute {
 

@@ -2,10 +2,10 @@
 #pragma once
 
 #include "memetic/crossover.hpp"
-#include "rules/problem.hpp"
 #include "model/random.hpp"
 #include "model/work.hpp"
 #include "packing/packer.hpp"
+#include "rules/problem.hpp"
 
 namespace hazroute {
 

@@ -6,12 +6,11 @@
 #include <string>
 #include <vector>
 
+#include "model/meta.hpp"
+#include "model/segregation.hpp"
 #include "model/units.hpp"
 
 namespace hazroute {
-
-// Users' own data as compact JSON text, carried along unread; empty when there is none.
-using Meta = std::string;
 
 // With Geometry::geographic, x is the longitude and y the latitude, in degrees.
 struct Point {
@@ -23,8 +22,14 @@ struct Point {
 struct Item {
   Length width{};
   Length length{};
-  std::vector<ClassIndex> classes{};
-  bool rotatable = true;  // Matters only with Instance::rotation.
+  std::vector<ClassIndex> classes{};  // The primary hazard first.
+  bool rotatable = true;              // Matters only with Instance::rotation.
+  std::optional<Load> weight{};       // Gross.
+  std::string un_number{};            // "UN1203".
+  std::string product{};              // See same_product in model/goods.hpp.
+  // These two give the item's points under ADR 1.1.3.6 (hazards/points.hpp).
+  std::optional<std::int32_t> transport_category{};  // 0 to 4.
+  std::optional<Load> net_quantity{};                // Litres or net kilograms, whatever the unit of weight.
   Meta meta{};
   bool operator==(const Item&) const = default;
 };
@@ -32,8 +37,9 @@ struct Item {
 struct Customer {
   std::string id{};
   Point position{};
-  Load demand{};
+  Load demand{};  // The whole weight: that of its items, and of any goods that take no floor.
   std::vector<Item> items{};
+  std::string site{};  // For one of several visits, the id of the customer that was split into them.
   Meta meta{};
   bool operator==(const Customer&) const = default;
 };
@@ -41,6 +47,7 @@ struct Customer {
 struct Depot {
   Point position{};
   Meta meta{};
+  std::string name{};
   bool operator==(const Depot&) const = default;
 };
 
@@ -49,20 +56,10 @@ struct Vehicle {
   Length width{};  // Width and length are 0 when an instance without items gives no floor.
   Length length{};
   Load capacity{};
-  std::optional<std::int32_t> count{};  // Absent: unlimited.
+  std::optional<std::int32_t> count{};       // Absent: unlimited.
+  std::optional<std::int32_t> max_points{};  // Under ADR 1.1.3.6. Absent: no limit.
   Meta meta{};
   bool operator==(const Vehicle&) const = default;
-};
-
-enum class ConflictKind : std::uint8_t { partial, total };
-
-struct Conflict {
-  ClassIndex first = 0;
-  ClassIndex second = 0;
-  ConflictKind kind = ConflictKind::partial;
-  std::optional<Length> distance{};  // Absent: the instance's safety distance.
-  Meta meta{};
-  bool operator==(const Conflict&) const = default;
 };
 
 enum class Service : std::uint8_t { delivery, collection };
@@ -72,11 +69,18 @@ enum class Rounding : std::uint8_t { none, nearest };
 
 struct Instance {
   std::string name{};
-  std::string unit{};  // Of floor sizes only.
+  // Each unit is empty where it is not known.
+  std::string unit{};        // Of floor sizes.
+  std::string shown_unit{};  // Sizes are printed and typed in this one; empty: in `unit`.
+  std::string weight_unit{};
+  std::string distance_unit{};  // Of `distances`, or else of planar positions.
   Vehicle vehicle{};
-  std::vector<std::string> classes{};
+  std::vector<std::string> classes{};  // As the author wrote them, whatever the rules.
   std::optional<Length> safety_distance{};
+  // The author's own. hazards/conflicts.hpp adds those that follow from the rules.
   std::vector<Conflict> conflicts{};
+  std::optional<Rules> rules{};
+  ClassChoices readings{};  // Where the rules' own reading of a class is missing or was overruled.
   bool rotation = false;
   bool unloading_order = false;
   Service service = Service::delivery;

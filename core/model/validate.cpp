@@ -6,7 +6,9 @@
 #include <string_view>
 
 #include "model/decimal.hpp"
+#include "model/equipment.hpp"
 #include "model/error.hpp"
+#include "model/goods.hpp"
 #include "model/limits.hpp"
 #include "model/ordinal.hpp"
 #include "model/quote.hpp"
@@ -38,6 +40,9 @@ void validate_vehicle(const Instance& instance) {
     throw InputError("vehicle", "the count is " + std::to_string(*vehicle.count),
                      "Give at least 1, or leave it out for an unlimited fleet.");
   }
+  if (vehicle.max_points && *vehicle.max_points < 0) {
+    throw InputError("vehicle", "the limit on points is negative", "Give 1000, or leave it out.");
+  }
   if (vehicle.width != Length() || vehicle.length != Length()) {
     validate_size("vehicle", "width", vehicle.width);
     validate_size("vehicle", "length", vehicle.length);
@@ -48,6 +53,13 @@ void validate_vehicle(const Instance& instance) {
     throw InputError("vehicle", "it has no floor, but " + customer_called(customer.id) + " has items",
                      "Give the vehicle a width and a length.");
   }
+}
+
+void validate_shown_unit(const Instance& instance) {
+  if (instance.shown_unit.empty()) return;
+  if (floor_unit_named(instance.shown_unit) && floor_unit_named(instance.unit)) return;
+  throw InputError("shown_unit", "sizes cannot be converted into " + in_quotes(instance.shown_unit),
+                   R"(Make both it and "unit" one of mm, cm, dm, m, in and ft.)");
 }
 
 void validate_class(const Instance& instance, const std::string& place, ClassIndex index) {
@@ -83,6 +95,20 @@ void validate_conflicts(const Instance& instance) {
   }
 }
 
+void validate_readings(const Instance& instance) {
+  at_most(instance.readings.size(), 10 * limits::classes, "readings of classes");
+  for (const auto& reading : instance.readings) {
+    const std::string place = "the reading of " + in_quotes(reading.first);
+    if (!instance.rules) throw InputError(place, "there are no rules", R"(Add "rules", or remove it.)");
+    const std::vector<std::string>& known = instance.rules->classes;
+    for (const std::string& name : reading.second) {
+      if (std::find(known.begin(), known.end(), name) != known.end()) continue;
+      throw InputError(place, "the rules have no class " + in_quotes(name),
+                       "Use one of " + some_in_quotes(known, 40) + ".");
+    }
+  }
+}
+
 void validate_position(const Instance& instance, const std::string& place, Point position) {
   if (instance.geometry == Geometry::geographic) {
     if (std::abs(position.y) <= 90 && std::abs(position.x) <= 180) return;
@@ -93,11 +119,26 @@ void validate_position(const Instance& instance, const std::string& place, Point
   throw InputError(place, "the position is too far out", "Keep coordinates between -1e12 and 1e12.");
 }
 
+void validate_amounts(const std::string& place, const Item& item) {
+  if (item.weight) in_range(place, "weight", *item.weight, Load(), limits::load);
+  if (item.net_quantity) in_range(place, "net quantity", *item.net_quantity, Load(), limits::net_quantity);
+  if (item.transport_category && (*item.transport_category < 0 || *item.transport_category > 4)) {
+    throw InputError(place, "the transport category is " + std::to_string(*item.transport_category),
+                     "Give 0, 1, 2, 3 or 4.");
+  }
+}
+
+void validate_demand(const Customer& customer) {
+  if (items_weight(customer) <= customer.demand) return;
+  throw InputError(customer_called(customer.id),
+                   "its items weigh more than its demand of " + to_text(customer.demand),
+                   "The demand is the whole weight: raise it, or leave it out.");
+}
+
 void validate_items(const Instance& instance) {
   std::size_t items = 0;
   for (const Customer& customer : instance.customers) items += customer.items.size();
   at_most(items, limits::items, "items");
-  std::set<std::vector<ClassIndex>> combinations;
   for (const Customer& customer : instance.customers) {
     for (std::int32_t number = 0; number < count_of(customer.items); ++number) {
       const Item& item = customer.items[number];
@@ -115,10 +156,12 @@ void validate_items(const Instance& instance) {
         throw InputError(place, "it has the class " + in_quotes(instance.classes[*twice]) + " twice",
                          "Remove one of the two.");
       }
-      combinations.insert(std::move(sorted));
+      validate_amounts(place, item);
     }
+    validate_demand(customer);
   }
-  at_most(combinations.size(), limits::class_combinations, "different combinations of classes");
+  at_most(hazards_of(instance).examples.size() - 1, limits::class_combinations,
+          "different combinations of classes");
 }
 
 void validate_customers(const Instance& instance) {
@@ -167,8 +210,10 @@ void validate(const Instance& instance) {
   validate_customers(instance);
   validate_position(instance, "depot", instance.depot.position);
   validate_vehicle(instance);
+  validate_shown_unit(instance);
   validate_classes(instance);
   validate_conflicts(instance);
+  validate_readings(instance);
   validate_items(instance);
   validate_distances(instance);
 }

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "model/box.hpp"
 #include "hazards/cargo.hpp"
+#include "model/box.hpp"
 #include "model/instance.hpp"
 #include "model/plan.hpp"
 

@@ -2,11 +2,11 @@
 // that fail to pack.
 #pragma once
 
-#include "rules/problem.hpp"
 #include "model/work.hpp"
 #include "packing/packer.hpp"
 #include "routing/splitter.hpp"
 #include "routing/trace.hpp"
+#include "rules/problem.hpp"
 
 namespace hazroute {
 

@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "rules/problem.hpp"
 #include "packing/packer.hpp"
+#include "rules/problem.hpp"
 
 namespace hazroute {
 

@@ -4,11 +4,11 @@
 
 #include <vector>
 
-#include "rules/problem.hpp"
 #include "model/work.hpp"
 #include "packing/packer.hpp"
 #include "routing/improver.hpp"
 #include "routing/trace.hpp"
+#include "rules/problem.hpp"
 
 namespace hazroute {
 

@@ -1,11 +1,11 @@
 // Split whose graph has only the routes that pack, so nothing is left to mend afterwards.
 #pragma once
 
-#include "rules/problem.hpp"
 #include "model/work.hpp"
 #include "packing/packer.hpp"
 #include "routing/splitter.hpp"
 #include "routing/trace.hpp"
+#include "rules/problem.hpp"
 
 namespace hazroute {
 

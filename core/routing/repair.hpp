@@ -3,9 +3,9 @@
 
 #include <vector>
 
-#include "rules/problem.hpp"
 #include "model/work.hpp"
 #include "packing/packer.hpp"
+#include "rules/problem.hpp"
 
 namespace hazroute {
 

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "rules/problem.hpp"
 #include "packing/packer.hpp"
+#include "rules/problem.hpp"
 
 namespace hazroute {
 

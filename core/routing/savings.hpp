@@ -4,10 +4,10 @@
 #include <optional>
 #include <vector>
 
-#include "rules/problem.hpp"
 #include "model/work.hpp"
 #include "packing/packer.hpp"
 #include "routing/trace.hpp"
+#include "rules/problem.hpp"
 
 namespace hazroute {
 

@@ -4,9 +4,9 @@
 #include <span>
 #include <vector>
 
-#include "rules/problem.hpp"
 #include "model/work.hpp"
 #include "routing/trace.hpp"
+#include "rules/problem.hpp"
 
 namespace hazroute {
 

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "memetic/events.hpp"
-#include "rules/problem.hpp"
 #include "routing/trace.hpp"
+#include "rules/problem.hpp"
 #include "run/run_spec.hpp"
 
 namespace hazroute {

@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "memetic/parameters.hpp"
 #include "hazards/cargo.hpp"
+#include "memetic/parameters.hpp"
 #include "model/instance.hpp"
 
 namespace hazroute {

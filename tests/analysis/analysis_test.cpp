@@ -167,14 +167,14 @@ TEST(SplitCustomers, FillsFloorsAndLosesNoItemOrWeight) {
 }
 
 TEST(SplitCustomers, UsesTheItemsOwnWeights) {
-  const Instance instance = big_site({sized(60, 60), sized(100, 120), sized(100, 120)}, 1200);
-  EXPECT_THAT(items_and_weights(
-                  split_customers(instance, {{whole_load(950), whole_load(100), whole_load(150)}}).instance),
+  const auto weighing = [](std::array<std::int64_t, 3> weights) {
+    Instance instance = big_site({sized(60, 60), sized(100, 120), sized(100, 120)}, 1200);
+    for (std::size_t i = 0; i < 3; ++i) instance.customers[0].items[i].weight = whole_load(weights[i]);
+    return instance;
+  };
+  EXPECT_THAT(items_and_weights(split_customers(weighing({950, 100, 150})).instance),
               ElementsAre(std::pair(2, 250), std::pair(1, 950)));
-  EXPECT_THAT(refusal_of([&] {
-                split_customers(instance, {{whole_load(1100), whole_load(50), whole_load(50)}});
-              }),
-              HasSubstr("alone weighs 1100"));
+  EXPECT_THAT(refusal_of([&] { split_customers(weighing({1100, 50, 50})); }), HasSubstr("alone weighs 1100"));
   EXPECT_THAT(items_and_weights(split_customers(big_site({}, 2500)).instance),
               ElementsAre(std::pair(0, 1000), std::pair(0, 1000), std::pair(0, 500)));
 }

@@ -1,13 +1,9 @@
 // Spreadsheets as people save them, road distances, and real rules. Workbooks are in tests/programs.
 #include <gmock/gmock.h>
 
-#include "io/apply_rules.hpp"
-#include "io/hazard_labels.hpp"
-#include "io/item_weights.hpp"
 #include "io/sheet/distance_table.hpp"
 #include "io/sheet/round.hpp"
 #include "io/sheet/xlsx_values.hpp"
-#include "hazards/conflicts.hpp"
 #include "support/input_text.hpp"
 #include "support/paths.hpp"
 #include "support/solver_instances.hpp"
@@ -50,7 +46,8 @@ TEST(Sheet, GroupsRowsByCustomerAndCountsEachItemsWeight) {
   EXPECT_EQ(cafe.id, "Café");
   EXPECT_EQ(cafe.position, (Point{12.5, -9}));
   EXPECT_EQ(cafe.demand, whole_load(1341));
-  EXPECT_THAT(item_weights(instance)[0], ElementsAre(Load(220'500), Load(220'500), whole_load(900)));
+  EXPECT_EQ(cafe.items[1].weight, Load(220'500));
+  EXPECT_EQ(cafe.items[2].weight, whole_load(900));
   EXPECT_EQ(cafe.items[2].width, whole_length(100));
   EXPECT_EQ(cafe.items[2].length, whole_length(120));
   EXPECT_EQ(instance.classes[cafe.items[2].classes.at(0)], "3");
@@ -139,8 +136,8 @@ TEST(Sheet, KeepsOtherColumnsWithTheCustomerOrTheItem) {
                                 .customers.at(0);
   EXPECT_EQ(customer.id, "=1+1");
   EXPECT_EQ(customer.meta, R"({"Phone":"007"})");
-  EXPECT_EQ(customer.items[0].meta, R"({"Note":"says \"hi\",\ntwice","weight":5})");
-  EXPECT_EQ(customer.items[1].meta, R"({"Note":"12\" drum","weight":6})");
+  EXPECT_EQ(customer.items[0].meta, R"({"Note":"says \"hi\",\ntwice"})");
+  EXPECT_EQ(customer.items[1].meta, R"({"Note":"12\" drum"})");
 }
 
 TEST(Sheet, AsksWhatIsAmbiguous) {
@@ -204,109 +201,6 @@ TEST(RoadDistances, ATriangleIsMirroredButAHoleIsNamed) {
   EXPECT_THAT(read_distance_table(table(triangle), instance), ElementsAre(0, 3, 5, 3, 0, 6, 5, 6, 0));
   EXPECT_THAT(refusal_of([&] { read_distance_table(table(replaced(triangle, "0,,", "0,1,2")), instance); }),
               HasSubstr(R"(no distance from "Café" to "Mill")"));
-}
-
-TEST(HazardLabels, AreReadAsPeopleWriteThem) {
-  const std::vector<std::pair<const char*, Names>> cases{{"3.0", {"3"}},
-                                                         {"Class 3", {"3"}},
-                                                         {"3,0", {"3"}},
-                                                         {"cl.8", {"8"}},
-                                                         {"4,1", {"4.1"}},
-                                                         {"4.10", {"4.1"}},
-                                                         {"1.4S", {"1.4"}},
-                                                         {"6.1a", {"6.1A"}},
-                                                         {"3 (6.1)", {"3", "6.1"}},
-                                                         {"3 (6,1)", {"3", "6.1"}},
-                                                         {"3,8", {"3", "8"}},
-                                                         {"3,6.1", {"3", "6.1"}},
-                                                         {"3 + 8", {"3", "8"}},
-                                                         {"8, PG II", {"8"}},
-                                                         {"3 flammable", {"3"}},
-                                                         {"none", {}},
-                                                         {"n/a", {"n/a"}},
-                                                         {"3.7", {"3.7"}},
-                                                         {"30", {"30"}},
-                                                         {"04. Jan", {"04. Jan"}},
-                                                         {"3 Aug", {"3", "Aug"}},
-                                                         {"UN 1203", {"UN 1203"}},
-                                                         {"class", {"class"}},
-                                                         {"3 (toxic)", {"3", "toxic"}}};
-  for (const auto& one : cases) EXPECT_EQ(hazard_labels(one.first), one.second) << one.first;
-}
-
-Rules preset(std::string_view id) {
-  for (const Rules& rules : rule_presets()) {
-    if (rules.id == id) return rules;
-  }
-  throw std::logic_error("no such preset");
-}
-
-// One item for each class.
-Instance goods(const Names& classes) {
-  std::vector<Item> items;
-  for (ClassIndex index = 0; index < count_of(classes); ++index) items.push_back(sized(60, 60, {index}));
-  Instance instance = floor_with(240, 600, items);
-  instance.classes = classes;
-  instance.unit = "cm";
-  return instance;
-}
-
-Separation rule_for(const Rules& rules, const std::string& a, const std::string& b) {
-  const Instance instance = apply_rules(goods({a, b}), rules).instance;
-  return ConflictTable(instance).between(instance.customers[0].items[0].classes,
-                                         instance.customers[1].items[0].classes);
-}
-
-TEST(RealRules, MapAClassToItsStricterRow) {
-  const Rules us = preset("us-highway");
-  EXPECT_EQ(rule_for(us, "8", "4.1"), (Separation{false, whole_length(120)}));
-  EXPECT_EQ(rule_for(us, "8 solid", "4.1"), Separation());
-  EXPECT_TRUE(rule_for(us, "Class 3", "6.1").total);
-  EXPECT_TRUE(rule_for(us, "3 (8)", "4,2").total);
-  EXPECT_EQ(rule_for(us, "9", "1.1D"), Separation());
-  EXPECT_THAT(apply_rules(goods({"8"}), us).mappings, ElementsAre(HasSubstr(R"("8" is read as "8L")")));
-  EXPECT_THAT(apply_rules(goods({"8"}), us, {{"8", {"8 solid"}}}).instance.classes, ElementsAre("8 solid"));
-}
-
-TEST(RealRules, AdrKeepsPoisonsEightyCentimetresFromFood) {
-  const Rules adr = preset("adr");
-  for (const char* label : {"6.1", "6.2", "9", "3 (6.1)"}) {
-    EXPECT_EQ(rule_for(adr, label, "Foodstuffs"), (Separation{false, whole_length(80)})) << label;
-  }
-  EXPECT_TRUE(rule_for(adr, "4.1 (1)", "4.1").total);
-  EXPECT_THAT(apply_rules(goods({"3", "8"}), adr).warnings, ElementsAre(HasSubstr("restrict nothing")));
-  EXPECT_THAT(apply_rules(goods({"6.1", "food"}), adr).warnings, IsEmpty());
-  EXPECT_THAT(apply_rules(goods({"6.1", "food"}), adr, {}, whole_length(50)).warnings,
-              ElementsAre(HasSubstr("below")));
-}
-
-TEST(RealRules, NeverTakeAnUnknownClassForHarmless) {
-  for (const char* label : {"acid", "n/a", "3.7", "0", "?", "3 (toxic)"}) {
-    EXPECT_THAT(refusal_of([&] { apply_rules(goods({label}), preset("adr")); }),
-                HasSubstr("do not know the class"))
-        << label;
-  }
-  EXPECT_THAT(apply_rules(goods({"acid"}), preset("adr"), {{"ACID", {"8"}}}).instance.classes,
-              ElementsAre("8"));
-  EXPECT_THAT(apply_rules(goods({"3.0", "3"}), {}).warnings, Contains(HasSubstr("No rules")));
-}
-
-void expect_table(const char* id, const char* file, std::string_view free, std::string_view apart) {
-  const sheet::Table source = table(read_file(*data_path(std::string("segregation/") + file)));
-  for (std::int32_t a = 1; a < count_of(source.rows); ++a) {
-    for (std::int32_t b = 1; b < a; ++b) {
-      const std::string& mark = source.rows[a].at(b).text;
-      const Separation rule = rule_for(preset(id), source.rows[a].at(0).text, source.rows[0].at(b).text);
-      EXPECT_EQ(rule.total, mark != free && mark != apart) << id << " " << a << " " << b;
-      EXPECT_EQ(rule.gap > Length(), mark == apart) << id << " " << a << " " << b;
-    }
-  }
-}
-
-TEST(RealRules, MatchTheirSourceTablesCellByCell) {
-  if (!data_path("segregation")) GTEST_SKIP() << "HAZROUTE_DATA is not set";
-  expect_table("us-highway", "us_49cfr_177_848_highway.csv", "-", "O");
-  expect_table("adr", "adr_7_5_2_1_mixed_loading.csv", "X", "");
 }
 
 }  // namespace

@@ -10,8 +10,8 @@
 
 #include "check/checker.hpp"
 #include "drawing/words.hpp"
-#include "memetic/events.hpp"
 #include "hazards/cargo.hpp"
+#include "memetic/events.hpp"
 #include "state/loading.hpp"
 #include "state/view_position.hpp"
 

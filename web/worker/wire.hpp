@@ -1,13 +1,14 @@
 // Plain data as bytes, for messages between a page and workers of the same release. Never for stored data.
 //
-// It takes numbers, enums, measures, strings, vectors, arrays, pairs, optionals, variants, and aggregates of
-// up to 20 of these without base classes. An aggregate's fields are found by the compiler, so a new field
-// cannot be forgotten.
+// It takes numbers, enums, measures, strings, vectors, arrays, pairs, maps, optionals, variants, and
+// aggregates of up to 20 of these without base classes. An aggregate's fields are found by the compiler, so a
+// new field cannot be forgotten.
 #pragma once
 
 #include <array>
 #include <cstdint>
 #include <cstring>
+#include <map>
 #include <optional>
 #include <span>
 #include <stdexcept>
@@ -55,6 +56,10 @@ class WireWriter {
   void write(const std::pair<A, B>& pair) {
     write(pair.first);
     write(pair.second);
+  }
+  template <typename Key, typename Value>
+  void write(const std::map<Key, Value>& map) {
+    write_sequence(map);
   }
   template <typename T>
   void write(const std::optional<T>& value) {
@@ -116,6 +121,11 @@ class WireReader {
   void read(std::pair<A, B>& pair) {
     read(pair.first);
     read(pair.second);
+  }
+  template <typename Key, typename Value>
+  void read(std::map<Key, Value>& map) {
+    const auto entries = next<std::vector<std::pair<Key, Value>>>();
+    map = {entries.begin(), entries.end()};
   }
   template <typename T>
   void read(std::optional<T>& value) {

@@ -1,8 +1,10 @@
 // Like values stand together, where they compress best. The writer binds every field by position, so a field
-// that is added to the model stops the build until it is written here too.
+// that is added to the model stops the build until it is written here or in instance_details.cpp too.
 
 #include "io/json.hpp"
+#include "io/link/instance_details.hpp"
 #include "io/link/sections.hpp"
+#include "io/migration.hpp"
 #include "model/limits.hpp"
 #include "model/validate.hpp"
 
@@ -28,14 +30,14 @@ std::optional<Length> take_length(LinkReader& in) {
 }
 
 void put_vehicle(LinkWriter& out, const Vehicle& vehicle) {
-  const auto& [width, length, capacity, count, meta] = vehicle;
+  const auto& [width, length, capacity, count, max_points, meta] = vehicle;
   for (const std::int64_t amount : {width.raw(), length.raw(), capacity.raw()}) out.amount(amount);
   out.maybe(count);
   out.text(meta);
 }
 
 Vehicle take_vehicle(LinkReader& in) {
-  return {Length(in.amount()), Length(in.amount()), Load(in.amount()), in.maybe(), take_meta(in)};
+  return {Length(in.amount()), Length(in.amount()), Load(in.amount()), in.maybe(), {}, take_meta(in)};
 }
 
 void put_conflict(LinkWriter& out, const Conflict& conflict) {
@@ -51,7 +53,8 @@ Conflict take_conflict(LinkReader& in, std::int32_t classes) {
 }
 
 void put_item(LinkWriter& out, const Item& item) {
-  const auto& [width, length, classes, rotatable, meta] = item;
+  const auto& [width, length, classes, rotatable, weight, un_number, product, category, quantity, meta] =
+      item;
   out.amount(width.raw());
   out.amount(length.raw());
   out.number(count_of(classes) * 4 + (rotatable ? 0 : 2) + (meta.empty() ? 0 : 1));
@@ -72,7 +75,7 @@ void put_customers(LinkWriter& out, const std::vector<Customer>& customers) {
   out.number(count_of(customers));
   for (const Customer& customer : customers) out.text(customer.id);
   for (const Customer& customer : customers) out.text(customer.meta);
-  for (const auto& [id, position, demand, items, meta] : customers) {
+  for (const auto& [id, position, demand, items, site, meta] : customers) {
     out.real(position.x);
     out.real(position.y);
     out.amount(demand.raw());
@@ -134,8 +137,9 @@ std::vector<double> take_distances(LinkReader& in, std::size_t places) {
 }  // namespace
 
 void put_instance(LinkWriter& out, const Instance& instance) {
-  const auto& [name, unit, vehicle, classes, safety_distance, conflicts, rotation, unloading_order, service,
-               geometry, rounding, depot, customers, distances, meta] = instance;
+  const auto& [name, unit, shown_unit, weight_unit, distance_unit, vehicle, classes, safety_distance,
+               conflicts, rules, readings, rotation, unloading_order, service, geometry, rounding, depot,
+               customers, distances, meta] = instance;
   out.text(name);
   out.text(unit);
   out.text(meta);
@@ -145,7 +149,9 @@ void put_instance(LinkWriter& out, const Instance& instance) {
   put_length(out, safety_distance);
   out.number(count_of(conflicts));
   for (const Conflict& conflict : conflicts) put_conflict(out, conflict);
-  for (const int choice : {int{rotation}, int{unloading_order}, static_cast<int>(service),
+  // The first release refuses a 2 or 3 here, and so never solves an instance whose details it cannot read.
+  const bool details = has_details(instance);
+  for (const int choice : {int{rotation} + (details ? 2 : 0), int{unloading_order}, static_cast<int>(service),
                            static_cast<int>(geometry), static_cast<int>(rounding)}) {
     out.number(choice);
   }
@@ -154,6 +160,7 @@ void put_instance(LinkWriter& out, const Instance& instance) {
   out.text(depot.meta);
   put_customers(out, customers);
   put_distances(out, distances, customers.size() + 1);
+  if (details) put_details(out, instance);
 }
 
 Instance take_instance(LinkReader& in) {
@@ -165,7 +172,8 @@ Instance take_instance(LinkReader& in) {
   for (std::int32_t left = in.count(limits::classes * limits::classes); left > 0; --left) {
     instance.conflicts.push_back(take_conflict(in, classes));
   }
-  instance.rotation = in.flag();
+  const std::int32_t rotation_and_details = in.count(3);
+  instance.rotation = rotation_and_details % 2 == 1;
   instance.unloading_order = in.flag();
   instance.service = static_cast<Service>(in.count(1));
   instance.geometry = static_cast<Geometry>(in.count(2));
@@ -173,7 +181,9 @@ Instance take_instance(LinkReader& in) {
   instance.depot = {{in.real(), in.real()}, take_meta(in)};
   instance.customers = take_customers(in, classes);
   instance.distances = take_distances(in, instance.customers.size() + 1);
+  if (rotation_and_details >= 2) take_details(in, instance);
   validate(instance);
+  if (rotation_and_details < 2) migrate(instance);
   return instance;
 }
 

@@ -4,7 +4,7 @@
 #include <array>
 #include <map>
 
-#include "io/hazard_labels.hpp"
+#include "hazards/written_class.hpp"
 #include "io/sheet/data_rows.hpp"
 #include "io/sheet/measures.hpp"
 #include "io/strings.hpp"
@@ -200,7 +200,7 @@ class EntryReader {
       if (text.size() > 200) refuse(row, role, "is too long for a class", "Write it like 3 or 3 (6.1).");
       const auto [known, is_new] = names_a_class_.try_emplace(text, false);
       if (is_new) known->second = !hazard_labels(text).empty();
-      if (known->second) classes.append(classes.empty() ? "" : " + ").append(text);
+      if (known->second) classes.append(classes.empty() ? "" : "; ").append(text);
     }
     return classes;
   }

@@ -5,7 +5,6 @@
 
 #include "io/json.hpp"
 #include "io/strings.hpp"
-#include "model/decimal.hpp"
 
 namespace hazroute::sheet {
 namespace {
@@ -51,13 +50,12 @@ Meta OwnData::of_site(const std::vector<const Entry*>& entries) const {
   return object_of(members);
 }
 
-Meta OwnData::of_item(const Entry& entry, Load weight) const {
+Meta OwnData::of_item(const Entry& entry) const {
   std::vector<std::string> members;
   for (const Kept& kept : kept_) {
     const std::string& text = entry.row->at(kept.column).text;
     if (kept.per_item && !text.empty()) members.push_back(kept.key + ":" + json_string(text));
   }
-  members.push_back("\"weight\":" + to_text(weight));
   return object_of(members);
 }
 

@@ -15,7 +15,7 @@ class OwnData {
 
   [[nodiscard]] Meta of_site(const std::vector<const Entry*>& entries) const;
   // With the item's weight, which the model has no place for.
-  [[nodiscard]] Meta of_item(const Entry& entry, Load weight) const;
+  [[nodiscard]] Meta of_item(const Entry& entry) const;
 
  private:
   struct Kept {

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <map>
 
+#include "hazards/written_class.hpp"
 #include "io/encoding.hpp"
 #include "io/question.hpp"
 #include "io/sheet/measures.hpp"
@@ -225,8 +226,8 @@ class RoundBuilder {
     if (!entry.size) return;
     Item item = item_of(entry);
     for (std::int32_t copy = 0; copy < entry.quantity; ++copy) {
-      item.meta =
-          own_data_.of_item(entry, Load(total / entry.quantity + (copy < total % entry.quantity ? 1 : 0)));
+      item.weight = Load(total / entry.quantity + (copy < total % entry.quantity ? 1 : 0));
+      item.meta = own_data_.of_item(entry);
       count_bytes(item.meta);
       customer.items.push_back(item);
     }
@@ -279,6 +280,8 @@ Round read_round(const Table& table, const RoundChoices& choices) {
   }
   const std::vector<Entry> entries = read_entries(table, columns, choices.decimal_mark, round.notes);
   RoundBuilder(columns, entries, choices, round).build();
+  split_class_cells(round.instance);
+  round.instance.weight_unit = round.weight_unit;
   add_notes(columns, entries, round.notes);
   return round;
 }

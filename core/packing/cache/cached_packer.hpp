@@ -4,12 +4,12 @@
 #include <limits>
 #include <memory>
 
-#include "rules/problem.hpp"
 #include "model/work.hpp"
 #include "packing/cache/load_cache.hpp"
 #include "packing/cache/odds.hpp"
 #include "packing/load_search.hpp"
 #include "packing/packer.hpp"
+#include "rules/problem.hpp"
 
 namespace hazroute {
 

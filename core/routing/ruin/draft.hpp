@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
-#include "rules/problem.hpp"
 #include "packing/cache/cached_packer.hpp"
+#include "rules/problem.hpp"
 
 namespace hazroute {
 

@@ -22,7 +22,7 @@ void RulesChoice::take_file(Rules rules) {
 RulesChoice rules_to_choose_from(const Instance* on_screen) {
   RulesChoice choice;
   for (const Rules& preset : rule_presets()) choice.options.push_back({preset.name, preset});
-  if (on_screen != nullptr && !on_screen->conflicts.empty()) {
+  if (on_screen != nullptr && (on_screen->rules || !on_screen->conflicts.empty())) {
     choice.options.push_back({"On screen", rules_of_instance(*on_screen)});
   }
   choice.options.push_back({"None", {}});

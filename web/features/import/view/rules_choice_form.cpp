@@ -101,7 +101,7 @@ void draw_rules_choice(const Ui& ui, const RulesChoice& choice, const RulesPrevi
   if (preview.applied && !preview.applied->mappings.empty())
     help(ui, "A class that covers several rows starts at the stricter one.");
   if (!rules.source.empty()) help(ui, "Source: " + rules.source);
-  if (!rules.leaves_out.empty()) help(ui, "Left out: " + rules.leaves_out);
+  if (!rules.leaves_out.empty()) help(ui, "Left out: " + all_left_out(rules));
 }
 
 }  // namespace hazroute::web

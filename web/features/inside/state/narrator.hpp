@@ -8,8 +8,8 @@
 
 #include "drawing/words.hpp"
 #include "features/inside/state/scene.hpp"
-#include "memetic/events.hpp"
 #include "hazards/cargo.hpp"
+#include "memetic/events.hpp"
 
 namespace hazroute::web::inside {
 

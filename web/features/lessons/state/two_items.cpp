@@ -36,10 +36,10 @@ TwoItems::TwoItems(std::shared_ptr<const Instance> instance, const TwoItemsView&
       corner_line(view.corner_line),
       instance_(std::move(instance)),
       route_(first_two(*instance_)),
-      needed_(ConflictTable(*instance_)
-                  .between(item_of(*instance_, route_.placements[0]).classes,
-                           item_of(*instance_, route_.placements[1]).classes)
-                  .gap) {
+      needed_(
+          ConflictTable(*instance_)
+              .between(item_of(*instance_, route_.placements[0]), item_of(*instance_, route_.placements[1]))
+              .gap) {
   put(0, {view.corners[0], view.corners[1]});
   put(1, {view.corners[2], view.corners[3]});
 }

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "model/box.hpp"
 #include "hazards/conflicts.hpp"
+#include "model/box.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -27,8 +27,7 @@ std::vector<Length> edges(const Instance& instance, const Layout& others, const 
   for (const Placement& other : others) {
     if (other.customer == item.customer && other.item == item.item) continue;
     const Box box = lying(box_of(instance, other), along);
-    const Length gap =
-        conflicts.between(item_of(instance, item).classes, item_of(instance, other).classes).gap;
+    const Length gap = conflicts.between(item_of(instance, item), item_of(instance, other)).gap;
     const Length abreast = std::max(own.x - box.x - box.width, box.x - own.x - own.width);
     if (abreast >= gap + slack) continue;
     starts.push_back(box.y + box.length + gap);
