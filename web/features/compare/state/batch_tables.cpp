@@ -231,7 +231,7 @@ FigureTable files_table(const Batch& batch) {
     }
     cells.resize(9);
     if (outcome != nullptr) {
-      add({number_text(outcome->cost), std::to_string(outcome->vehicles),
+      add({cost_text(outcome->cost), std::to_string(outcome->vehicles),
            outcome->feasible() ? "true" : "false", std::to_string(outcome->work),
            fixed_text(outcome->seconds, 3)});
       if (known) add({two_decimals(gap(outcome->cost, known->best_known))});

@@ -21,14 +21,12 @@ void Comparison::start_experiment() {
 
 void Comparison::propose_pair() {
   if (!pair.whole()) return;
-  form.kind = ExperimentKind::two_runs;
-  for (const std::int32_t side : {0, 1}) {
-    const Settings& settings = pair.run(side)->setup().spec.settings;
-    form.two_runs[side] = {settings_name(settings), settings};
-  }
-  if (form.two_runs[0].name != form.two_runs[1].name) return;
-  for (const std::int32_t side : {0, 1})
-    form.two_runs[side].name += std::string(" (") + side_names[side] + ")";
+  const Settings& first = pair.run(0)->setup().spec.settings;
+  const Settings& second = pair.run(1)->setup().spec.settings;
+  const bool namesakes = settings_name(first) == settings_name(second);
+  form.kind = ExperimentKind::given;
+  form.given = design_of_two({settings_name(first) + (namesakes ? " (A)" : ""), first},
+                             {settings_name(second) + (namesakes ? " (B)" : ""), second});
 }
 
 void Comparison::start_batch(std::vector<BatchFile> files) {

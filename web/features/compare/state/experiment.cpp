@@ -33,6 +33,11 @@ void Experiment::claim(Outcomes outcomes) {
   sum_up();
 }
 
+void Experiment::restore(Outcomes outcomes) {
+  trials_.restore(std::move(outcomes));
+  sum_up();
+}
+
 void Experiment::update() {
   if (trials_.update()) sum_up();
 }
@@ -47,10 +52,11 @@ void Experiment::sum_up() {
     if (outcome && error_.empty() && count_of(outcomes_) == trial) outcomes_.push_back(*outcome);
     ++trial;
   }
-  if (!error_.empty()) trials_.cancel();
+  if (!error_.empty() && !trials_.claimed()) trials_.cancel();
   outcomes_.resize(outcomes_.size() - outcomes_.size() % design_.variants.size());
   report_ = report_on(design_, outcomes_);
-  contrasts_ = trials_.running() ? std::vector<Contrast>() : contrasts_of(design_, outcomes_);
+  const bool growing = trials_.running() && !trials_.claimed();
+  contrasts_ = growing ? std::vector<Contrast>() : contrasts_of(design_, outcomes_);
 
   for (const double share : target_shares) {
     usual_target_ = share;

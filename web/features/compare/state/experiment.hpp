@@ -22,7 +22,9 @@ class Experiment {
 
   void start();
   void cancel();
+  // As in Trials.
   void claim(Outcomes outcomes);
+  void restore(Outcomes outcomes);
   // After every worker message.
   void update();
 

@@ -1,8 +1,10 @@
 #include "features/compare/state/experiment_form.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "io/strings.hpp"
+#include "model/error.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -36,13 +38,26 @@ Design variants_of(const ExperimentForm& form, const Settings& base) {
       return packer_design(base);
     case ExperimentKind::one_setting:
       return setting_design(base, form.setting, values_of(*find_setting(form.setting), form.values));
-    case ExperimentKind::two_runs:
+    case ExperimentKind::given:
       break;
   }
-  return {"Which settings find shorter plans?", form.two_runs};
+  return form.given;
+}
+
+bool makes(const ExperimentForm& form, const Design& design) {
+  try {
+    const Settings base = preset_settings(design.variants.front().settings.preset);
+    return variants_of(form, base).variants == design.variants;
+  } catch (const InputError&) {
+    return false;  // Its values repeat.
+  }
 }
 
 }  // namespace
+
+Design design_of_two(Variant first, Variant second) {
+  return {"Which settings find shorter plans?", {std::move(first), std::move(second)}};
+}
 
 void ExperimentForm::choose_setting(const Setting& chosen) {
   setting = chosen.name;
@@ -55,19 +70,28 @@ void ExperimentForm::describe(const Design& design) {
   first_seed = design.first_seed;
   equal_work = design.work.has_value();
   work = design.work;
-  const Settings& first = design.variants.front().settings;
-  base = first.preset == Preset::tuned ? BaseSettings::tuned : BaseSettings::paper;
+  base = design.variants.front().settings.preset == Preset::tuned ? BaseSettings::tuned : BaseSettings::paper;
   for (const ExperimentKind ready :
        {ExperimentKind::delta, ExperimentKind::latin_square, ExperimentKind::packer}) {
     kind = ready;
-    if (variants_of(*this, preset_settings(first.preset)).variants == design.variants) return;
+    if (makes(*this, design)) return;
   }
-  kind = ExperimentKind::two_runs;
-  two_runs = {design.variants.front(), design.variants.back()};
+  kind = ExperimentKind::one_setting;
+  for (const Setting& one : all_settings()) {
+    std::vector<std::string> texts;
+    for (const Variant& variant : design.variants)
+      texts.push_back(setting_text(one, variant.settings.parameters));
+    setting = one.name;
+    values = joined(texts, " ");
+    if (makes(*this, design)) return;
+  }
+  choose_setting(*find_setting(ExperimentForm().setting));
+  kind = ExperimentKind::given;
+  given = {design.question, design.variants, design.factors};
 }
 
 bool ExperimentForm::has_base() const {
-  return kind != ExperimentKind::latin_square && kind != ExperimentKind::two_runs;
+  return kind != ExperimentKind::latin_square && kind != ExperimentKind::given;
 }
 
 bool ExperimentForm::has_values() const {
@@ -77,11 +101,12 @@ bool ExperimentForm::has_values() const {
 
 bool ExperimentForm::can_equal_work() const {
   if (kind == ExperimentKind::one_setting) return setting != "generations";
-  if (kind != ExperimentKind::two_runs) return kind != ExperimentKind::latin_square;
-  Parameters first = two_runs[0].settings.parameters;
-  const Parameters& second = two_runs[1].settings.parameters;
-  const bool same_length = std::exchange(first.generations, second.generations) == second.generations;
-  return same_length || first != second;
+  if (kind != ExperimentKind::given) return kind != ExperimentKind::latin_square;
+  const Parameters& first = given.variants.front().settings.parameters;
+  return std::any_of(given.variants.begin() + 1, given.variants.end(), [&first](const Variant& variant) {
+    Parameters other = variant.settings.parameters;
+    return std::exchange(other.generations, first.generations) == first.generations || other != first;
+  });
 }
 
 Design ExperimentForm::design(const Instance& instance, const Settings& on_screen) const {

@@ -9,16 +9,19 @@
 
 namespace hazroute::web {
 
-enum class ExperimentKind : std::uint8_t { delta, latin_square, packer, one_setting, two_runs };
+enum class ExperimentKind : std::uint8_t { delta, latin_square, packer, one_setting, given };
 enum class BaseSettings : std::uint8_t { paper, tuned, on_screen };
+
+Design design_of_two(Variant first, Variant second);
 
 struct ExperimentForm {
   ExperimentKind kind = ExperimentKind::delta;
   BaseSettings base = BaseSettings::paper;
   std::string setting = "population";
   std::string values = "5 10 20 40";  // As typed; a switch or a choice takes all its values.
-  std::vector<Variant> two_runs{{"paper", preset_settings(Preset::paper)},
-                                {"tuned", preset_settings(Preset::tuned)}};
+  // Variants as they are: those of two runs, or of a link that no other kind describes.
+  Design given =
+      design_of_two({"paper", preset_settings(Preset::paper)}, {"tuned", preset_settings(Preset::tuned)});
   std::int32_t seeds = 20;
   std::uint32_t first_seed = 1;
   bool equal_work = true;
@@ -26,7 +29,7 @@ struct ExperimentForm {
 
   // Also suggests values for it.
   void choose_setting(const Setting& chosen);
-  // Comes as near as it can to a design from a link.
+  // Becomes the form that makes this design.
   void describe(const Design& design);
   [[nodiscard]] bool has_base() const;
   [[nodiscard]] bool has_values() const;

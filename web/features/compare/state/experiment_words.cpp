@@ -163,9 +163,9 @@ FigureTable runs_table(const Experiment& experiment) {
     const RunSpec spec = trial_spec(design, trial);
     const std::optional<std::int64_t> reached = work_to_target(outcome, experiment.target());
     FigureRow row{{experiment.subject().title, design.variants[trial++ % count_of(design.variants)].name,
-                   std::to_string(spec.seed), number_text(outcome.cost), std::to_string(outcome.vehicles),
+                   std::to_string(spec.seed), cost_text(outcome.cost), std::to_string(outcome.vehicles),
                    outcome.feasible() ? "true" : "false", std::to_string(outcome.work),
-                   fixed_text(outcome.seconds, 3), number_text(experiment.target()),
+                   fixed_text(outcome.seconds, 3), cost_text(experiment.target()),
                    reached ? std::to_string(*reached) : "", std::string(preset_name(spec.settings.preset))}};
     for (const Setting& setting : all_settings()) {
       row.cells.push_back(setting_text(setting, spec.settings.parameters));

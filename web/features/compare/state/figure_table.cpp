@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <utility>
 
 #include "io/csv_writer.hpp"
+#include "io/numbers.hpp"
 #include "io/strings.hpp"
 
 namespace hazroute::web {
@@ -74,6 +76,8 @@ std::string table_latex(const FigureTable& table) {
 }
 
 }  // namespace
+
+std::string cost_text(double cost) { return number_text(std::round(cost * 1e4) / 1e4); }
 
 std::string table_csv(const FigureTable& table) {
   std::string out(csv_start);

@@ -33,6 +33,9 @@ struct FigureTable {
   std::string note{};
 };
 
+// A cost for a table of data: to four decimals, without the noise of adding up legs.
+std::string cost_text(double cost);
+
 // The header and the rows.
 std::string table_csv(const FigureTable& table);
 

@@ -121,15 +121,15 @@ FigureTable curves_table(const Run& first, const Run& second) {
   for (const auto& [side, run] : {std::pair("A", &first), std::pair("B", &second)}) {
     for (const Moment& moment : run->timeline().moments()) {
       if (!moment.best) continue;
-      table.rows.push_back({{side, run->subject().title, run_name(*run), std::to_string(moment.work),
-                             std::to_string(moment.generation), number_text(moment.best->score.distance),
-                             number_text(moment.mean_cost), number_text(moment.worst_cost),
-                             std::to_string(moment.next_delta)}});
+      table.rows.push_back(
+          {{side, run->subject().title, run_name(*run), std::to_string(moment.work),
+            std::to_string(moment.generation), cost_text(moment.best->score.distance),
+            cost_text(moment.mean_cost), cost_text(moment.worst_cost), std::to_string(moment.next_delta)}});
     }
     // The run may have ended within a child, or another island may hold its best plan.
     if (const std::optional<RunResult>& best = run->best()) {
       table.rows.push_back({{side, run->subject().title, run_name(*run), std::to_string(best->record.work),
-                             "", number_text(best->score.distance), "", "", ""}});
+                             "", cost_text(best->score.distance), "", "", ""}});
     }
   }
   return table;

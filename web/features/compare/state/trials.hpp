@@ -21,21 +21,24 @@ class Trials {
   // `job_of` may throw InputError, which becomes that trial's error. Nothing runs before `start`.
   Trials(WorkerPool& pool, std::int32_t count, std::function<TrialJob(std::int32_t)> job_of);
 
-  // A link holds figures but no plans, so they are only claims until they are run again.
+  // A link holds figures but no plans, so they are only claims. They stand until all have been run again.
   void claim(Outcomes outcomes);
   [[nodiscard]] bool claimed() const { return claimed_; }
+  // Outcomes that were computed here, on an earlier visit.
+  void restore(Outcomes outcomes);
 
-  // Runs those that have no outcome, in order; after `claim`, all of them.
+  // Runs those that have not been run here, in order; after `claim`, only the claimed ones.
   void start();
   // Ends the workers at once, and keeps what is done.
   void cancel();
   // After every worker message. Returns whether an outcome has arrived.
   bool update();
 
-  [[nodiscard]] const Outcomes& outcomes() const { return outcomes_; }
-  [[nodiscard]] std::int32_t done() const;
+  [[nodiscard]] const Outcomes& outcomes() const { return claimed_ ? claims_ : own_; }
+  // The share of them that has been run here.
+  [[nodiscard]] double progress() const;
   [[nodiscard]] bool running() const { return running_; }
-  [[nodiscard]] bool complete() const { return done() == count_of(outcomes_); }
+  [[nodiscard]] bool complete() const;
 
   // "12 of 40 runs on 4 cores", and whatever is known about a link's claims.
   [[nodiscard]] std::string status() const;
@@ -45,7 +48,7 @@ class Trials {
 
   WorkerPool& pool_;
   std::function<TrialJob(std::int32_t)> job_of_;
-  Outcomes outcomes_;
+  Outcomes own_;
   Outcomes claims_;
   std::map<std::int32_t, std::unique_ptr<RemoteJob<TrialJob>>> jobs_;
   std::int32_t next_ = 0;

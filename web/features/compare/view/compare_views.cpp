@@ -65,7 +65,7 @@ TrialsAction draw_trials_header(const Ui& ui, std::string_view title, const std:
   });
   statement(ui, detail + " · " + trials.status(), Font::small, theme.muted);
   if (trials.running()) {
-    const float share = static_cast<float>(trials.done()) / static_cast<float>(trials.outcomes().size());
+    const float share = static_cast<float>(trials.progress());
     reserve(theme.space / 2, [&](Area bar) { draw_progress(theme, bar, share); });
   }
   return action;

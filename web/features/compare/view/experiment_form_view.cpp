@@ -3,6 +3,7 @@
 #include <array>
 #include <limits>
 
+#include "io/strings.hpp"
 #include "state/typed_number.hpp"
 #include "views/fields.hpp"
 #include "views/menu.hpp"
@@ -34,7 +35,9 @@ void draw_kind(const Ui& ui, ExperimentForm& form) {
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   for (std::int32_t index = 0; index < count_of(kind_labels); ++index) {
     const auto kind = static_cast<ExperimentKind>(index);
-    if (list_row(ui, kind_labels[index], {}, kind == form.kind)) form.kind = kind;
+    const bool many = kind == ExperimentKind::given && form.given.variants.size() > 2;
+    if (list_row(ui, many ? "The settings in the link" : kind_labels[index], {}, kind == form.kind))
+      form.kind = kind;
   }
   ImGui::PopStyleVar();
   gap(ui, 0.5F);
@@ -44,9 +47,10 @@ void draw_kind(const Ui& ui, ExperimentForm& form) {
          "A Latin square, as in the paper. It gives no levels, so these are ours:\nNG and NP 10, 20, 40; α "
          "0.1, 0.5, 1.");
   }
-  if (form.kind == ExperimentKind::two_runs) {
-    help(ui, "“" + form.two_runs[0].name + "” against “" + form.two_runs[1].name +
-                 "”. Choose others under Two runs.");
+  if (form.kind == ExperimentKind::given) {
+    std::vector<std::string> names;
+    for (const Variant& variant : form.given.variants) names.push_back("“" + variant.name + "”");
+    help(ui, joined(names, " against ") + ". Choose others under Two runs.");
   }
   if (!form.has_base()) return;
   constexpr std::array<std::string_view, 3> bases{"As paper", "As tuned", "As on screen"};

@@ -57,6 +57,16 @@ std::string row_words(const FigureTable& table, const FigureRow& row) {
   return joined(parts, ", ");
 }
 
+float line_height(const Theme& theme) { return theme.control_height - theme.space * 0.75F; }
+
+// A remark that its cell cannot hold stands under its row, and takes this much; else 0.
+float remark_height(const Ui& ui, const FigureRow& row, const std::vector<float>& widths, float room) {
+  const float indent = ui.theme.space * 3;
+  const std::string& remark = row.cells.back();
+  if (remark.empty() || text_size(remark, Font::small).x <= widths.back() - indent) return 0;
+  return text_size(remark, Font::small, room - indent).y + ui.theme.space;
+}
+
 // Returns whether it was clicked.
 bool draw_row(const Ui& ui, const FigureTable& table, const FigureRow& row, const std::vector<float>& widths,
               Area area, bool unfolded) {
@@ -71,17 +81,26 @@ bool draw_row(const Ui& ui, const FigureTable& table, const FigureRow& row, cons
     list.AddRectFilled(area.min, area.max, with_opacity(theme.accent, 0.08F));
     ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   }
-  if (!row.total) tooltip(ui, row.folds ? "Show or hide its files" : "Open this run", row.cells.back());
+  if (!row.total) tooltip(ui, row.folds ? "Show or hide its files" : "Open this run");
   list.AddRectFilled(area.min, {area.max.x, area.min.y + theme.hairline},
                      row.total ? theme.faint : theme.grid);
+  Area below = area;
+  area = below.cut_top(line_height(theme));
+  const bool remark_below = below.height() > 1;
+  if (remark_below) {
+    below.cut_left(theme.space * 3);
+    draw_text(below.min, row.cells.back(), Font::small, row.troubled ? theme.warning : theme.muted,
+              anchor::top_left, below.width());
+  }
   const char* sign = row.folds ? (unfolded ? icon::caret_down : icon::caret_right) : nullptr;
-  if (row.troubled && (ui.narrow || sign == nullptr)) sign = icon::exclamation_triangle;
+  if (row.troubled && sign == nullptr) sign = icon::exclamation_triangle;
   if (sign != nullptr) {
     draw_text({area.min.x + theme.space * 1.25F, area.centre().y}, sign, Font::small,
               row.troubled ? theme.warning : theme.muted, anchor::centre);
   }
   draw_cells(theme, table, widths, area, [&](Area cell, std::size_t column, ImVec2 pivot) {
     const bool remark = column + 1 == widths.size();
+    if (remark && remark_below) return;
     const bool strong = row.total || (table.columns[column].name == "Ours" && !row.folded_in);
     const bool pale = remark || row.folded_in || table.columns[column].name == "s";
     draw_in(cell, row.cells[column], remark || ui.narrow ? Font::small : (strong ? Font::strong : Font::body),
@@ -99,21 +118,26 @@ std::optional<std::int32_t> draw_table(const Ui& ui, const FigureTable& table,
   const auto shown = [open = unfolded](const FigureRow& row) {
     return !row.folded_in || open.contains(*row.folded_in);
   };
-  const float height = theme.control_height - theme.space * 0.75F;
-  const auto rows = static_cast<float>(std::count_if(table.rows.begin(), table.rows.end(), shown));
+  const float room = remaining_area().width();
+  const std::vector<float> widths = column_widths(ui, table, room);
+  const auto height_of = [&](const FigureRow& row) {
+    return shown(row) ? line_height(theme) + remark_height(ui, row, widths, room) : 0;
+  };
+  float height = line_height(theme);
+  for (const FigureRow& row : table.rows) height += height_of(row);
   std::optional<std::int32_t> opened;
   ImGui::PushID(table.title.c_str());
-  reserve(height * (rows + 1), [&](Area area) {
-    const std::vector<float> widths = column_widths(ui, table, area.width());
-    draw_cells(theme, table, widths, area.cut_top(height), [&](Area cell, std::size_t column, ImVec2 pivot) {
-      const Unspoken unspoken;
-      draw_in(cell, table.columns[column].name, Font::small, theme.muted, pivot);
-    });
+  reserve(height, [&](Area area) {
+    draw_cells(theme, table, widths, area.cut_top(line_height(theme)),
+               [&](Area cell, std::size_t column, ImVec2 pivot) {
+                 const Unspoken unspoken;
+                 draw_in(cell, table.columns[column].name, Font::small, theme.muted, pivot);
+               });
     for (std::int32_t index = 0; index < count_of(table.rows); ++index) {
       const FigureRow& row = table.rows[index];
       if (!shown(row)) continue;
       ImGui::PushID(index);
-      if (draw_row(ui, table, row, widths, area.cut_top(height),
+      if (draw_row(ui, table, row, widths, area.cut_top(height_of(row)),
                    row.folds && unfolded.contains(*row.folds))) {
         opened = row.trial;
         if (row.folds && unfolded.erase(*row.folds) == 0) unfolded.insert(*row.folds);

@@ -11,6 +11,8 @@ std::int32_t Inspection::member_count() const {
 }
 
 void Inspection::open_present_member() {
+  if (const std::optional<MemberId> selected = player_.stage().selected().member)
+    return open_member(*selected);
   player_.pause();
   const Moment* moment = player_.moment();
   if (script_) wanted_chapter_ = script_->chapters()[script_->chapter()].title;

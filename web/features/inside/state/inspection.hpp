@@ -22,7 +22,8 @@ class Inspection {
 
   // How many members the player's run has made so far.
   [[nodiscard]] std::int32_t member_count() const;
-  // The member at the player's position; among the merges, that merge. The player pauses.
+  // The member that is selected, else the one at the player's position; among the merges, that merge. The
+  // player pauses.
   void open_present_member();
   // Any member below member_count(), at the chapter that is on show if it has it. The player goes there too.
   void open_member(MemberId member);

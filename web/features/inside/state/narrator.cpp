@@ -1,6 +1,7 @@
 #include "features/inside/state/narrator.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "drawing/text_fit.hpp"
@@ -49,6 +50,21 @@ std::string Narrator::distance(double distance) const { return drawing::distance
 std::string Narrator::figure(double distance) const {
   const std::string words = this->distance(distance);
   return words.substr(0, words.find_first_not_of("0123456789.,-−"));
+}
+
+std::string Narrator::sum(std::initializer_list<double> terms, double total) const {
+  const auto as_shown = [this](double distance) {
+    std::string digits = figure(std::abs(distance));
+    std::erase(digits, ',');
+    return std::copysign(std::stod(digits), distance);
+  };
+  std::string words;
+  double miss = as_shown(total);
+  for (const double term : terms) {
+    words += (words.empty() ? "" : (std::signbit(term) ? " − " : " + ")) + figure(std::abs(term));
+    miss -= as_shown(term);
+  }
+  return words + (std::abs(miss) < 1e-6 ? " = " : " ≈ ") + distance(total);
 }
 
 std::string Narrator::score(const Score& score) const { return score_words(score, units_); }

@@ -34,6 +34,8 @@ class Narrator {
 
   [[nodiscard]] std::string distance(double distance) const;
   [[nodiscard]] std::string figure(double distance) const;  // Without the unit.
+  // "3.0 + 5.5 − 1.5 = 7.0 km"; with ≈ where the rounded figures do not add up.
+  [[nodiscard]] std::string sum(std::initializer_list<double> terms, double total) const;
   [[nodiscard]] std::string score(const Score& score) const;
   [[nodiscard]] std::string weight(const Tour& route) const;
   [[nodiscard]] double length(const std::vector<Tour>& routes) const;

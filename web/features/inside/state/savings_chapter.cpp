@@ -33,12 +33,12 @@ std::int32_t route_with(const std::vector<Tour>& routes, CustomerIndex customer)
 std::string saving_words(const Narrator& say, const Making& making, const MergeTrace& merge) {
   const CustomerIndex depot = depot_index(say.instance());
   const auto leg = [&](CustomerIndex from, CustomerIndex to) {
-    return say.figure(leg_distance(say.instance(), from, to));
+    return leg_distance(say.instance(), from, to);
   };
   return "Driving from " + say.name(merge.from) + " straight to " + say.name(merge.to) +
-         (merge.outcome == MergeOutcome::merged ? " saves " : " would save ") + leg(merge.from, depot) +
-         " + " + leg(depot, merge.to) + " − " + leg(merge.from, merge.to) + " = " +
-         say.distance(making.distance(merge.saving));
+         (merge.outcome == MergeOutcome::merged ? " saves " : " would save ") +
+         say.sum({leg(merge.from, depot), leg(depot, merge.to), -leg(merge.from, merge.to)},
+                 making.distance(merge.saving));
 }
 
 Scene attempt_scene(const Narrator& say, const Making& making, std::int32_t attempt) {

@@ -60,8 +60,10 @@ class SplitGraph {
             : "The best of the " + std::to_string(figure.candidates.size()) + " arcs into node ";
     return {4,
             choice + std::to_string(node) + " comes from node " + std::to_string(best.from) + " and serves " +
-                say_.signs(map.routes.back()) + ": " + words(labels_[best.from]) + " + " + words(best.cost) +
-                " = " + say_.distance(making_.distance(labels_[node])) + ".",
+                say_.signs(map.routes.back()) + ": " +
+                say_.sum({making_.distance(labels_[best.from]), making_.distance(best.cost)},
+                         making_.distance(labels_[node])) +
+                ".",
             figure, map};
   }
 

@@ -16,6 +16,7 @@ void draw_load(const Ui& ui, const FigureContext& context, Area area, const Floo
   add_widget({floor.caption, area.min.x, area.min.y, area.width(), area.height()});
   draw_text(area.cut_top(theme.space * 2.5F).min, floor.caption, Font::small_strong, theme.ink);
 
+  area.cut_top(theme.space);  // The label of the open shelf line stands above the floor.
   const bool fails = floor.step > 0 && !floor.story.steps[floor.step - 1].placed;
   const Item* misfit = fails ? &item_of(instance, floor.story.steps[floor.step - 1].placement) : nullptr;
   Area aside;
@@ -30,7 +31,7 @@ void draw_load(const Ui& ui, const FigureContext& context, Area area, const Floo
                                   .step = floor.step,
                                   .explain_last = fails,
                                   .lit = {context.hovered}};
-  paint(drawing::draw_floor(instance, frame, scene, palette), area);
+  paint(drawing::draw_floor(instance, frame, scene, palette), whole);
   if (misfit == nullptr) return;
 
   const drawing::Rect size = drawing::to_rect(frame, {{}, {}, misfit->width, misfit->length});

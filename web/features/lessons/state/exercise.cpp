@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "io/strings.hpp"
 #include "model/error.hpp"
 #include "model/quote.hpp"
 #include "state/typed_number.hpp"
@@ -12,6 +13,24 @@ namespace {
 
 constexpr double largest_answer = 1e15;
 constexpr double rounding_noise = 1e-6;
+
+// The student may add the unit. Where the answer has none, any word will do: "2 vehicles".
+double number_in(std::string_view typed, std::string_view unit) {
+  const std::string place = "Your answer";
+  const Quantity given = quantity_in(typed);
+  double number = 0;
+  try {
+    number =
+        typed_number(place, given.figure.empty() ? typed : given.figure, -largest_answer, largest_answer);
+  } catch (const InputError& error) {
+    throw InputError(place, error.cause(), "Type it in digits, as in 1200 or 12.5.");
+  }
+  if (!given.unit.empty() && !unit.empty() && lower_case(given.unit) != lower_case(unit)) {
+    throw InputError(place, in_quotes(given.unit) + " is not this question's unit",
+                     "Give it in " + std::string(unit) + ".");
+  }
+  return number;
+}
 
 }  // namespace
 
@@ -125,16 +144,17 @@ void Exercise::choose(std::int32_t choice) {
 
 void Exercise::answer(std::string_view typed) {
   if (!takes(TaskKind::number)) return;
+  const Task& task = *step_.task;
+  const Value right = task.answer.value(sights());
   double given = 0;
   try {
-    given = typed_number("Your answer", typed, -largest_answer, largest_answer);
+    given = number_in(typed, quantity_in(right.words).unit);
   } catch (const InputError& error) {
     outcome_ = Outcome::open;
     feedback_ = error.what();
     return;
   }
-  const Task& task = *step_.task;
-  const double wanted = *task.answer.value(sights()).number;
+  const double wanted = *right.number;
   if (std::abs(given - wanted) <= task.within + rounding_noise) return finish(Outcome::right, sights());
   miss(std::string(given < wanted ? "It is more than " : "It is less than ") + number_to_type(given) + ". " +
        task.hint);

@@ -28,6 +28,11 @@ const Fact* fact_named(std::string_view name) {
   return nullptr;
 }
 
+Quantity quantity_in(std::string_view words) {
+  const std::size_t end = words.find_last_of("0123456789") + 1;
+  return {words.substr(0, end), trimmed(words.substr(end, words.find('.', end) - end))};
+}
+
 void refuse_missing(const std::string& what) {
   throw InputError("", "The scene has no " + what, "Change the scene, or ask for another fact.");
 }

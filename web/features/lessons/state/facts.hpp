@@ -18,6 +18,13 @@ struct Value {
   std::optional<double> number{};
 };
 
+// "12.5 km" as its figure and its unit. The figure ends with the last digit, so it may be empty.
+struct Quantity {
+  std::string_view figure{};
+  std::string_view unit{};
+};
+Quantity quantity_in(std::string_view words);
+
 // A scene, on screen or off it.
 struct Sight {
   Player* player = nullptr;

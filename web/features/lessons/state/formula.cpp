@@ -150,9 +150,19 @@ Value Formula::add_up(const Sum& sum, Sights sights) {
     return term.fact != nullptr ? read({term.fact, term.argument, term.after}, sights) : term.constant;
   };
   if (sum.size() == 1) return value_of(sum[0]);
+  // It reads as its terms do: in their unit, and with no more decimals than they show.
   double total = 0;
-  for (const Term& term : sum) total += number_of(value_of(term)) * (term.subtracted ? -1 : 1);
-  return {number_text(total), total};
+  double scale = 1;
+  std::string unit;
+  for (const Term& term : sum) {
+    const Value value = value_of(term);
+    total += number_of(value) * (term.subtracted ? -1 : 1);
+    const Quantity shown = quantity_in(value.words);
+    if (const std::size_t point = shown.figure.find('.'); point != std::string_view::npos)
+      scale = std::max(scale, std::pow(10.0, static_cast<double>(shown.figure.size() - point - 1)));
+    if (!shown.unit.empty()) unit = (shown.unit == "%" ? "" : " ") + std::string(shown.unit);
+  }
+  return {number_text(std::round(total * scale) / scale) + unit, total};
 }
 
 Value Formula::value(Sights sights) const { return add_up(comparisons_.front().left, sights); }

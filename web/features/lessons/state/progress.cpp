@@ -36,8 +36,19 @@ void Progress::complete(const Lesson& lesson, std::int32_t step) {
 }
 
 void Progress::forget_all() {
+  restore();
+  forgotten_ = lessons_;
+  forgotten_latest_ = latest_;
   browser_.erase(key);
   load();
+}
+
+void Progress::restore() {
+  for (auto& [id, progress] : forgotten_)
+    lessons_.try_emplace(id, progress).first->second.done.merge(progress.done);
+  forgotten_.clear();
+  if (latest_.empty()) latest_ = forgotten_latest_;
+  store();
 }
 
 void Progress::load() {

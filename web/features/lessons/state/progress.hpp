@@ -33,6 +33,9 @@ class Progress {
   void visit(const Lesson& lesson, std::int32_t step);
   void complete(const Lesson& lesson, std::int32_t step);
   void forget_all();
+  // Until the page is left. What has been done since is kept too.
+  [[nodiscard]] bool can_restore() const { return !forgotten_.empty(); }
+  void restore();
   // Again when another tab has changed it.
   void load();
 
@@ -42,6 +45,8 @@ class Progress {
   Browser& browser_;
   std::map<std::string, LessonProgress> lessons_;
   std::string latest_;
+  std::map<std::string, LessonProgress> forgotten_;
+  std::string forgotten_latest_;
   bool of_later_version_ = false;  // Then it is left as it is.
 };
 

@@ -44,6 +44,31 @@ std::string name_of(const Instance& instance, const Placement& item) {
   return "item " + std::to_string(item.item + 1) + " of " + instance.customers[item.customer].id;
 }
 
+// To scale. A box that is too small to show its classes has them beside it, within the cell's height.
+drawing::Shapes tray_shapes(const Instance& instance, const Item& item, drawing::Rect box,
+                            const drawing::ItemLook& look, float cell_height, drawing::Palette palette) {
+  drawing::Shapes shapes;
+  const auto classes = static_cast<float>(item.classes.size());
+  const float needed = 2 * drawing::full_diamond + 6;
+  if (item.classes.empty() || (std::min(width(box), height(box)) >= needed &&
+                               std::max(width(box), height(box)) >= needed * classes)) {
+    drawing::add_item(shapes, instance, item, box, look, palette);
+    return shapes;
+  }
+  const drawing::Vec shift{drawing::full_diamond + 1, 0};
+  Item bare = item;
+  bare.classes.clear();
+  drawing::add_item(shapes, instance, bare, {box.min - shift, box.max - shift}, look, palette);
+  for (drawing::Colour& colour : palette.classes) colour = faded(colour, look.opacity);
+  const float radius = std::min(drawing::full_diamond, cell_height / classes / 2);
+  drawing::Vec middle{box.max.x + 1, centre(box).y - radius * (classes - 1)};
+  for (const ClassIndex hazard_class : item.classes) {
+    drawing::add_class_diamond(shapes, instance, hazard_class, middle, radius, palette);
+    middle.y += 2 * radius;
+  }
+  return shapes;
+}
+
 }  // namespace
 
 void LoadBoard::draw(Ui& ui, Area area, const BoardView& view) {
@@ -134,28 +159,30 @@ void LoadBoard::draw_tray(const Ui& ui, Area area, HandPlan& hand) {
   const auto cells = [](float length, float side) {
     return std::max(1, static_cast<std::int32_t>(length / side));
   };
-  const auto room_at = [&](float side) { return cells(area.width(), side) * cells(area.height(), side); };
+  // Where the floor has classes, each item has a column for its diamonds beside it.
+  const float signs = hand.instance().classes.empty() ? 0 : 2 * drawing::full_diamond + theme.line;
   float side = std::min(theme.space * 11, area.height());
-  while (room_at(side) < count_of(items) && side > theme.space * 6.5F) side -= 2;
-  if (room_at(side) < count_of(items)) {
+  const auto room = [&] { return cells(area.width(), side + signs) * cells(area.height(), side); };
+  while (room() < count_of(items) && side > theme.space * 5.5F) side -= 2;
+  if (room() < count_of(items)) {
     Area turner = area.cut_right(theme.control_height);
     take_place(ui, turner, 0);
     if (icon_button(ui, icon::angle_double_right, "More items")) ++tray_page_;
   }
-  if (tray_page_ * room_at(side) >= count_of(items)) tray_page_ = 0;
+  if (tray_page_ * room() >= count_of(items)) tray_page_ = 0;
 
   Length longest;
   for (const Placement& item : items) {
     longest =
         std::max({longest, item_of(hand.instance(), item).width, item_of(hand.instance(), item).length});
   }
-  const std::int32_t columns = cells(area.width(), side);
-  const std::int32_t first = tray_page_ * room_at(side);
-  for (std::int32_t i = 0; i < std::min(room_at(side), count_of(items) - first); ++i) {
+  const std::int32_t columns = cells(area.width(), side + signs);
+  const std::int32_t first = tray_page_ * room();
+  for (std::int32_t i = 0; i < std::min(room(), count_of(items) - first); ++i) {
     const std::int32_t line = i / columns;
-    const ImVec2 corner{area.min.x + side * static_cast<float>(i % columns),
+    const ImVec2 corner{area.min.x + (side + signs) * static_cast<float>(i % columns),
                         area.min.y + side * static_cast<float>(line)};
-    draw_tray_item(ui, {corner, {corner.x + side, corner.y + side}},
+    draw_tray_item(ui, {corner, {corner.x + side + signs, corner.y + side}},
                    (side - theme.space / 2) / to_units(longest), hand, items[first + i]);
   }
 }
@@ -187,12 +214,12 @@ void LoadBoard::draw_tray_item(const Ui& ui, Area cell, double scale, HandPlan& 
   const drawing::Vec pixels{static_cast<float>(to_units(size.length) * scale),
                             static_cast<float>(to_units(size.width) * scale)};
   const bool lit = held_ && held_->customer == item.customer && held_->item == item.item;
-  drawing::Shapes shapes;
-  drawing::add_item(shapes, instance, size, around(to_vec(cell.centre()), pixels),
-                    {.stop = instance.unloading_order ? std::to_string(item.customer + 1) : "",
-                     .lit = lit,
-                     .opacity = found ? 0.25F : 1},
-                    palette_of(ui.theme));
+  const drawing::Shapes shapes =
+      tray_shapes(instance, size, around(to_vec(cell.centre()), pixels),
+                  {.stop = instance.unloading_order ? std::to_string(item.customer + 1) : "",
+                   .lit = lit,
+                   .opacity = found ? 0.25F : 1},
+                  cell.height(), palette_of(ui.theme));
   paint(shapes, cell);
 }
 
