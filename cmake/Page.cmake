@@ -48,7 +48,7 @@ function(hazroute_web_program target source factory environment)
 endfunction()
 
 hazroute_web_program(worker_program worker/main.cpp createWorkerModule worker hazroute_feature_jobs)
-hazroute_web_program(page_program platform/main.cpp createPageModule web hazroute_feature_views hazroute_views)
+hazroute_web_program(page_program platform/main.cpp createPageModule web hazroute_feature_views)
 target_link_options(page_program PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 $<$<CONFIG:Release>:-Oz>)
 
 find_program(ESBUILD esbuild REQUIRED)

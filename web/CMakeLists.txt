@@ -11,8 +11,7 @@ endif()
 
 include(Interface)
 hazroute_layer(platform SEES host assets model USES imgui)
-# Features register themselves, so nothing names them and a static library would leave them out.
-hazroute_layer(views OBJECTS SEES state platform)
-hazroute_layer(feature_views OBJECTS IN features/*/view/* features/features.* SEES feature_states views)
+hazroute_layer(views SEES state platform)
+hazroute_layer(feature_views IN features/*/view/* features/features.* SEES feature_states views)
 hazroute_optimise(Dev -O0 views feature_views)
 include(Page)

@@ -45,8 +45,9 @@ struct Visit {
   }
 
   bool follow(const Link& link) {
-    return open_comparison(read_link(link_fragment(link)), comparison,
-                           [this](const Link& behind) { workspace.open(subject_of(behind), {}); });
+    return open_comparison(read_link(link_fragment(link)), comparison, [this](const Link& behind) {
+      workspace.show_guest(GuestKind::link, subject_of(behind), {});
+    });
   }
 
   test::FakeBrowser browser;

@@ -3,6 +3,7 @@
 
 #include "features/lessons/state/course.hpp"
 #include "features/lessons/state/lesson_file.hpp"
+#include "state/workspace.hpp"
 #include "support/fake_browser.hpp"
 
 namespace hazroute::test {

@@ -208,7 +208,7 @@ TEST(Course, GivesTheVisitorTheirOwnScreenBack) {
   room.browser.work_until_idle();
   const std::shared_ptr<web::Run> own = room.workspace.run();
   room.open(lesson_with(std::string(saving) + "," + second_vehicle));
-  EXPECT_EQ(room.workspace.subject().origin, Origin::borrowed);
+  EXPECT_EQ(room.workspace.guest_kind(), GuestKind::lesson);
   room.go_to(1);
   room.course.leave();
   EXPECT_EQ(room.workspace.run(), own);

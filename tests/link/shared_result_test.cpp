@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "features/links/state/addresses.hpp"
+#include "state/workspace.hpp"
 #include "support/fake_browser.hpp"
 #include "support/solver_instances.hpp"
 
@@ -62,7 +63,7 @@ TEST_F(SharedResultTest, ShowsTheSendersPlanAndViewBeforeAnyWorkIsDone) {
   EXPECT_EQ(visitor.workspace.player().view(), (ViewPosition{.moment = 2, .vehicle = 1, .packing_step = 1}));
   EXPECT_EQ(visitor.workspace.subject().title, "Tuesday");
   EXPECT_EQ(visitor.workspace.subject().units.distance, "km");
-  EXPECT_EQ(visitor.workspace.subject().origin, Origin::borrowed);
+  EXPECT_EQ(visitor.workspace.guest_kind(), GuestKind::link);
 }
 
 TEST_F(SharedResultTest, ReplaysEveryMomentOfTheRun) {
@@ -98,7 +99,7 @@ TEST_F(SharedResultTest, AReplayThatTakesAnotherPathSaysSoAndThePlanStays) {
 TEST_F(SharedResultTest, ALongReplayWaitsToBeAskedFor) {
   link.run->work = most_unasked_work + 1;
   visitor.result.open(link);
-  EXPECT_TRUE(visitor.result.replay_waits());
+  EXPECT_TRUE(visitor.workspace.shown().replay_waits());
   EXPECT_TRUE(visitor.browser.live_workers().empty());
   EXPECT_EQ(visitor.on_screen(), sender.on_screen());
   visitor.result.replay();
@@ -147,12 +148,13 @@ TEST(Addresses, AnEmbedsQueryIsReadAndNonsenseLeavesTheDefaults) {
   EXPECT_EQ(
       embed_of(
           "https://example.org/?views=Diversity%2Croutes&embed=1&controls=timeline&from=9&to=4&autoplay#a"),
-      (Embed{{"Diversity", "Routes"}, false, true, false, 4, 9, true}));
+      (Embed{{PaneId::diversity, PaneId::routes}, false, true, false, 4, 9, true}));
 }
 
 TEST(Addresses, TheSnippetKeepsATitleAsText) {
   EXPECT_EQ(
-      embed_snippet("https://example.org/", {{"Routes"}, false, false, false, 1, 2, true}, "v1.x", "\"><b>"),
+      embed_snippet("https://example.org/", {{PaneId::routes}, false, false, false, 1, 2, true}, "v1.x",
+                    "\"><b>"),
       "<iframe title=\"hazroute: &#34;&#62;&#60;b&#62;\" width=\"960\" height=\"540\" loading=\"lazy\" "
       "style=\"border:0;max-width:100%\" src=\"https://example.org/?embed&amp;views=routes&amp;controls=none"
       "&amp;from=1&amp;to=2&amp;autoplay=1#v1.x\"></iframe>");

@@ -88,7 +88,7 @@ TEST(SavedWork, IsNotTouchedByALinkOrASample) {
   tab.start_work();
   tab.rename("mine");
   const Storage before = tab.browser.storage;
-  tab.workspace.open(subject_of(read_instance_json(test::two_stops), Origin::borrowed), {});
+  tab.workspace.show_guest(GuestKind::link, subject_of(read_instance_json(test::two_stops)), {});
   tab.autosave.update();
   EXPECT_EQ(tab.browser.storage, before);
   tab.rename("theirs, changed");

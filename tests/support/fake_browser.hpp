@@ -44,11 +44,14 @@ class FakeBrowser : public web::Browser {
   std::string public_url() const override { return public_address; }
   bool prefers_dark() const override { return dark; }
   void copy_to_clipboard(std::string_view text) override { clipboard = text; }
+  web::Copying copying() const override { return web::Copying::done; }
   std::optional<std::string> load(std::string_view key) override;
   bool store(std::string_view key, std::string_view text) override;
   void erase(std::string_view key) override { storage.erase(std::string(key)); }
   std::string url() const override { return address; }
   void set_fragment(std::string_view fragment, web::History how) override;
+  // Nothing happens until the test goes back for it.
+  void go_back() override { asked_to_go_back = true; }
   void open_link(std::string_view url) override { opened_links.emplace_back(url); }
   void set_title(std::string_view text) override { title = text; }
   void set_text_mirror(std::string_view text) override { mirror = text; }
@@ -63,6 +66,7 @@ class FakeBrowser : public web::Browser {
   bool reduced_motion = false;
   bool dark = false;
   bool storage_full = false;
+  bool asked_to_go_back = false;
   int file_choosers = 0;
   std::string address = "https://example.org/hazroute/";
   std::vector<std::string> history;  // The addresses that Back would return to.

@@ -13,6 +13,7 @@ using WorkerId = std::int32_t;   // positive, and never used twice
 using RequestId = std::int32_t;  // one call of window.hazroute
 
 enum class History : std::uint8_t { replace, push };
+enum class Copying : std::uint8_t { under_way, done, refused };
 
 // No call blocks, and none calls back into the page before it returns.
 class Browser {
@@ -36,6 +37,8 @@ class Browser {
   // Prints a document of its own. Scripts, <style> elements and style attributes in it have no effect.
   virtual void print(std::string_view body_html, std::string_view css) = 0;
   virtual void copy_to_clipboard(std::string_view text) = 0;
+  // What has come of the latest copy. A frame follows each change.
+  virtual Copying copying() const = 0;
 
   // Text that outlives the visit. `store` is false when storage is full or blocked. An embed finds nothing
   // and keeps nothing.
@@ -48,6 +51,8 @@ class Browser {
   virtual std::string public_url() const = 0;
   // `fragment` is the part after '#'. Page::url_changed is not called for it.
   virtual void set_fragment(std::string_view fragment, History history) = 0;
+  // As the browser's Back button does. Page::url_changed follows.
+  virtual void go_back() = 0;
   // Opens an http or https address in a new tab.
   virtual void open_link(std::string_view url) = 0;
 

@@ -1,4 +1,4 @@
-// What the platform calls on the page. web/views implements it.
+// What the platform calls on the page. web/views implements it, with web/features.
 #pragma once
 
 #include <cstdint>

@@ -44,6 +44,7 @@ class Bridge final : public Browser {
     js_.call<void>("print", text(body_html), text(css));
   }
   void copy_to_clipboard(std::string_view words) override { js_.call<void>("copy", text(words)); }
+  Copying copying() const override { return static_cast<Copying>(js_.call<int>("copying")); }
 
   std::optional<std::string> load(std::string_view key) override {
     const val found = js_.call<val>("load", text(key));
@@ -59,6 +60,7 @@ class Bridge final : public Browser {
   void set_fragment(std::string_view fragment, History history) override {
     js_.call<void>("setFragment", text(fragment), history == History::push);
   }
+  void go_back() override { js_.call<void>("goBack"); }
   void open_link(std::string_view url) override { js_.call<void>("openLink", text(url)); }
 
   void set_title(std::string_view title) override { js_.call<void>("setTitle", text(title)); }

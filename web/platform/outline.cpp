@@ -119,6 +119,7 @@ void last_item_opens_menu() {
 
 std::optional<std::string> take_entry() {
   auto entry = entries.extract(GImGui->LastItemData.ID);
+  draft.entry_taken = draft.entry_taken || !entry.empty();
   return entry ? std::optional(std::move(entry.mapped())) : std::nullopt;
 }
 

@@ -45,6 +45,7 @@ struct Outline {
   std::vector<Section> sections{Section{}};  // The first has no name, and takes what lies in no other.
   std::map<std::string, std::string> announcements{};  // By topic.
   ImGuiID wanted_focus = 0;
+  bool entry_taken = false;  // A field was given a value in this frame.
 
   [[nodiscard]] const Node* control(ImGuiID id) const;
 };

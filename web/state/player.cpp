@@ -73,9 +73,10 @@ const Timeline& Player::timeline() const {
 
 void Player::set_subject(const Subject& subject) {
   stage_.set_units(subject.units);
+  const bool edited = std::exchange(lineage_, subject.lineage) == subject.lineage;
   if (subject.instance == stage_.shared_instance()) return;
   set_run(nullptr);
-  if (std::exchange(lineage_, subject.lineage) == subject.lineage) {
+  if (edited) {
     stage_.set_edited_instance(subject.instance);
   } else {
     stage_.set_instance(subject.instance);

@@ -5,15 +5,15 @@
 
 namespace hazroute::web {
 
-Subject subject_of(Instance instance, Origin origin) {
-  Subject subject{.origin = origin, .title = instance.name.empty() ? "Untitled" : instance.name};
+Subject subject_of(Instance instance) {
+  Subject subject{.title = instance.name.empty() ? "Untitled" : instance.name};
   if (instance.geometry == Geometry::geographic && instance.distances.empty()) subject.units.distance = "km";
   subject.instance = std::make_shared<Instance>(std::move(instance));
   return subject;
 }
 
 Subject subject_of(const Sample& sample) {
-  Subject subject = subject_of(read_sample(sample), Origin::sample);
+  Subject subject = subject_of(read_sample(sample));
   subject.sample = sample.id;
   subject.title = sample.title;
   subject.story = sample.story;
@@ -54,5 +54,7 @@ std::string file_stem(const Subject& subject) {
 RunSetup setup_of(Preset preset, std::uint32_t seed) {
   return {.spec = {.settings = preset_settings(preset), .seed = seed}};
 }
+
+RunSetup replay_setup(const RunRecord& record) { return {record.spec, {.work = record.work}}; }
 
 }  // namespace hazroute::web

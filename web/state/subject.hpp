@@ -12,13 +12,9 @@
 
 namespace hazroute::web {
 
-// Only the visitor's own work is saved. An edit makes any subject their own.
-enum class Origin : std::uint8_t { own, sample, borrowed };
-
 struct Subject {
   std::shared_ptr<const Instance> instance{};
-  Origin origin = Origin::own;
-  std::string sample{};  // The id of the sample that it is, or was before edits.
+  std::string sample{};  // The id of the sample that it is, until it is edited. Samples are not saved.
   std::string title{};
   std::string story{};  // A sentence or two; may be empty.
   drawing::Units units{};
@@ -27,7 +23,7 @@ struct Subject {
 };
 
 // Takes the title and the units from the instance.
-Subject subject_of(Instance instance, Origin origin = Origin::own);
+Subject subject_of(Instance instance);
 // Throws InputError.
 Subject subject_of(const Sample& sample);
 
@@ -46,5 +42,7 @@ struct RunSetup {
 };
 
 RunSetup setup_of(Preset preset, std::uint32_t seed = 1);
+// Does that run again.
+RunSetup replay_setup(const RunRecord& record);
 
 }  // namespace hazroute::web

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "state/subject.hpp"
+#include "state/run.hpp"
 
 namespace hazroute::web {
 
@@ -15,6 +15,7 @@ struct Snapshot {
   Subject subject{};
   RunSetup setup{};
   std::shared_ptr<const Plan> plan{};  // The best known for it; may be null.
+  std::weak_ptr<Run> run{};
 };
 
 class UndoHistory {

@@ -3,9 +3,9 @@
 
 #include <cstdint>
 #include <optional>
-#include <string>
 
 #include "memetic/events.hpp"
+#include "state/pane_id.hpp"
 
 namespace hazroute::web {
 
@@ -26,7 +26,7 @@ struct ViewPosition {
   // How many items of that vehicle stand. Absent: all of them.
   std::optional<std::int32_t> packing_step{};
   Focus selection{};
-  std::string maximised{};  // A pane's name, or empty. On a narrow screen, the open tab.
+  std::optional<PaneId> maximised{};  // On a narrow screen, the open tab.
   bool operator==(const ViewPosition&) const = default;
 };
 

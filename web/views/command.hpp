@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <imgui.h>
@@ -18,12 +19,13 @@ enum class Place : std::uint8_t {
   instances,  // The instance list, above the samples.
   offer,      // The strip under the bar, beside the story: what to try next. Keep it to a few.
   transport,  // At the right of the timeline.
-  pane,       // An icon in the header of the pane that `group` names.
+  pane,       // An icon in the header of the pane whose key `group` is.
   keys_only,
 };
 
 struct Command {
-  std::string label{};  // Shown as it is.
+  std::string_view id{};  // A literal, for Shell::run_command and lessons. Most commands need none.
+  std::string label{};    // Shown as it is.
   const char* icon = nullptr;
   Place place = Place::more;
   // In a bar or the transport, commands of one group make a menu with this label: "Export".

@@ -1,4 +1,5 @@
-// A part of the page that plugs into the shell. It is a folder under web/features, which the build finds:
+// A part of the page that plugs into the shell. It is a folder under web/features, and a line in
+// features.cpp:
 //
 //   class Share final : public Feature {
 //    public:
@@ -7,41 +8,52 @@
 //       commands.push_back({.label = "Share", .place = Place::bar_right, .act = [this] { ... }});
 //     }
 //   };
-//   const Registration<Share> registration(50);
 //
-// What needs no ImGui goes in a folder under web/state, where it is tested natively.
+// What needs no ImGui goes in the feature's state/, where it is tested natively.
 #pragma once
 
 #include <memory>
-#include <string>
 #include <string_view>
 #include <vector>
 
 #include "host/page.hpp"
+#include "io/link/link.hpp"
 #include "state/workspace.hpp"
 #include "views/shell.hpp"
 
 namespace hazroute::web {
 
+// What every feature is given.
+struct PageParts {
+  Browser& browser;
+  Workspace& workspace;
+  Shell& shell;
+};
+
 // An InputError that leaves any of these, or a command, is shown to the visitor as a notice.
 class Feature {
  public:
-  Feature(Browser& browser, Workspace& workspace, Shell& shell)
-      : browser(browser), workspace(workspace), shell(shell) {}
+  explicit Feature(PageParts page) : browser(page.browser), workspace(page.workspace), shell(page.shell) {}
   Feature(const Feature&) = delete;
   Feature& operator=(const Feature&) = delete;
   virtual ~Feature() = default;
 
-  // Those that return bool are asked by rising rank, until one says that it has dealt with it.
+  // Those that return bool are asked in the order of features.cpp, until one says that it has dealt with it.
 
-  // Chooses what the page opens with: a link (rank 50), saved work (80), else the welcome sample (90).
-  virtual bool start() { return false; }
+  // Called while nothing is on screen, to open something: saved work, else the welcome sample.
+  virtual void start() {}
   // Dropped, picked, pasted, or passed to hazroute.open. Throw InputError for a file that is yours but bad.
   virtual bool open_files(const std::vector<OpenedFile>& /*files*/) { return false; }
   // A call of window.hazroute: see host/page.hpp.
   virtual bool request(RequestId /*request*/, std::string_view /*name*/, std::string_view /*json*/) {
     return false;
   }
+  // A link is being opened. Take it over if it has a section of yours; Links::show then shows its result as a
+  // guest, if that is wanted. May throw InputError.
+  virtual bool open_link(const Link& /*link*/) { return false; }
+  // Share, and hazroute.shareUrl, are making this link to the screen. It may add, change or remove anything.
+  virtual void add_to_link(Link& /*link*/) {}
+  // At the start too.
   virtual void url_changed() {}
   virtual void storage_changed(std::string_view /*key*/) {}
   // After every worker message, and before every frame. A hidden tab gets no frames, but gets this.
@@ -61,21 +73,11 @@ class Feature {
   Shell& shell;
 };
 
-struct FeatureKind {
-  int rank = 0;
-  std::unique_ptr<Feature> (*make)(Browser&, Workspace&, Shell&) = nullptr;
-};
+using SharedFeature = std::shared_ptr<Feature>;
 
-std::vector<FeatureKind>& feature_kinds();
-
-// The rank orders the features' turns and their commands. Give each its own.
-template <typename Kind>
-struct Registration {
-  explicit Registration(int rank) noexcept {
-    feature_kinds().push_back({rank, [](Browser& browser, Workspace& workspace, Shell& shell) {
-                                 return std::unique_ptr<Feature>(new Kind(browser, workspace, shell));
-                               }});
-  }
+struct Features {
+  std::vector<SharedFeature> all{};      // In the order of their turns and their commands.
+  std::vector<SharedFeature> readers{};  // Those that files are offered to, in order.
 };
 
 }  // namespace hazroute::web

@@ -14,7 +14,7 @@ class Pane {
   Pane& operator=(const Pane&) = delete;
   virtual ~Pane() = default;
 
-  // Names its tab, and is stored in links.
+  // Names its tab.
   [[nodiscard]] virtual std::string_view name() const = 0;
   // Both are called in an ImGui child window that clips to `area` and does not scroll, with the cursor at
   // the area's top left. The header is Theme::header_height high.

@@ -3,18 +3,15 @@
 
 #include <functional>
 #include <optional>
-#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "state/view_position.hpp"
 #include "views/command.hpp"
-#include "views/pane.hpp"
+#include "views/ui.hpp"
 
 namespace hazroute::web {
-
-class Feature;
 
 // A drawer or a dialog. Escape and its close button close it.
 struct Panel {
@@ -27,12 +24,14 @@ struct Panel {
   std::function<void(Ui&)> header{};  // One row above the body that does not scroll, for tabs. Optional.
 };
 
-// Takes the place of the four panes.
+// Takes the place of the four panes. While it is open, Undo and Redo are its own to list.
 struct Screen {
   std::string title{};  // Stands in the strip under the bar, beside a Back button.
   std::function<void(Ui&, Area)> draw{};
   bool transport = false;
   std::function<void()> closed{};  // Optional.
+  // Optional. On a narrow screen, drawn beside Back in place of the title.
+  std::function<void(Ui&, Area)> narrow_strip{};
 };
 
 // For embeds and lessons.
@@ -41,10 +40,16 @@ struct Chrome {
   bool story = true;
   bool transport = true;
   bool pane_actions = true;
-  std::vector<std::string> panes{};  // By name, in order. Empty: all four.
+  std::vector<PaneId> panes{};  // In order. Empty: all four.
   // Playing and seeking stay within these positions of the timeline.
   std::optional<std::int32_t> first_position{};
   std::optional<std::int32_t> last_position{};
+};
+
+struct DrawnPane {
+  PaneId id{};
+  std::string_view name{};
+  Area area{};
 };
 
 class Shell {
@@ -67,13 +72,11 @@ class Shell {
   [[nodiscard]] virtual std::string_view screen() const = 0;
 
   [[nodiscard]] virtual Chrome& chrome() = 0;
-  // "Routes", "Packing", "Generations" or "Diversity"; else null.
-  [[nodiscard]] virtual Pane* pane(std::string_view name) = 0;
-  // Any pane in its card, with its commands: for screens.
-  virtual void draw_pane(Ui& ui, Pane& pane, Area area) = 0;
-  // A pane's name, or empty for all of them. On a narrow screen, the open tab.
-  virtual void maximise(std::string_view pane) = 0;
-  [[nodiscard]] virtual std::string_view maximised() const = 0;
+  // Those of the latest frame.
+  [[nodiscard]] virtual const std::vector<DrawnPane>& drawn_panes() const = 0;
+  // None for all of them. On a narrow screen, the open tab.
+  virtual void maximise(std::optional<PaneId> pane) = 0;
+  [[nodiscard]] virtual std::optional<PaneId> maximised() const = 0;
   // The player's view with the maximised pane.
   [[nodiscard]] virtual ViewPosition view() = 0;
   virtual void restore(const ViewPosition& view) = 0;
@@ -84,17 +87,8 @@ class Shell {
 
   // Those of this frame.
   [[nodiscard]] virtual const Commands& commands() const = 0;
-  // Does what the enabled command of this label does. Returns whether there is one.
-  virtual bool run_command(std::string_view label) = 0;
-
-  [[nodiscard]] virtual std::span<Feature* const> features() const = 0;
-  template <typename Kind>
-  Kind* feature() const {
-    for (Feature* one : features()) {
-      if (auto* found = dynamic_cast<Kind*>(one)) return found;
-    }
-    return nullptr;
-  }
+  // Does what the enabled command with this id does. Returns whether there is one.
+  virtual bool run_command(std::string_view id) = 0;
 };
 
 }  // namespace hazroute::web

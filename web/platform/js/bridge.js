@@ -9,6 +9,9 @@ import {showBanner} from './status.js';
 import {erase, load, store} from './storage.js';
 import {cores} from './workers.js';
 
+// As in host/browser.hpp.
+const COPYING = {underWay: 0, done: 1, refused: 2};
+
 /**
  * @param {string} fragment
  * @param {boolean} push
@@ -34,6 +37,7 @@ export function makeBridge(workers, frames, requests) {
     preference.onchange = () => frames.wake();
     return preference;
   });
+  let copying = COPYING.done;
   return {
     startWorker: workers.start.bind(workers),
     post: workers.post.bind(workers),
@@ -50,7 +54,13 @@ export function makeBridge(workers, frames, requests) {
       html => download(fileName, new Blob([html], {type: 'text/html'})),
       error => showBanner(`The page was not saved. ${error.message}`)),
     print,
-    copy,
+    /** @param {string} text */
+    async copy(text) {
+      copying = COPYING.underWay;
+      copying = await copy(text) ? COPYING.done : COPYING.refused;
+      frames.wake();
+    },
+    copying: () => copying,
 
     // As bytes, since Emscripten converts long strings slowly.
     /** @param {string} key */
@@ -66,6 +76,7 @@ export function makeBridge(workers, frames, requests) {
     url: () => location.hash || !setting('link') ? location.href : `${location.href.split('#')[0]}#${setting('link')}`,
     publicUrl: () => setting('public-url'),
     setFragment,
+    goBack: () => history.back(),
     /** @param {string} url */
     openLink: url => /^https?:\/\//.test(url) && open(url, '_blank', 'noopener'),
 

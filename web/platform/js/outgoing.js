@@ -27,17 +27,23 @@ export function downloadPicture(fileName, box) {
   picture.toBlob(blob => blob ? download(fileName, blob) : showBanner('The browser could not make the picture.'));
 }
 
-/** @param {string} text */
+/**
+ * Resolves to whether the clipboard took it.
+ * @param {string} text
+ */
 export async function copy(text) {
   try {
     await navigator.clipboard.writeText(text);
+    return true;
   } catch {
     // Plain http and frames without the permission have only the older way.
     addEventListener('copy', event => {
       event.clipboardData?.setData('text/plain', text);
       event.preventDefault();
     }, {once: true});
-    if (!document.execCommand('copy')) prompt('The browser did not allow copying. Copy it from here:', text);
+    if (document.execCommand('copy')) return true;
+    prompt('The browser did not allow copying. Copy it from here:', text);
+    return false;
   }
 }
 

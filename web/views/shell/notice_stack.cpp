@@ -54,7 +54,8 @@ void draw_notice(const Ui& ui, const Notice& notice, Notices& notices, Shell& sh
 
 std::optional<float> draw_notices(const Ui& ui, Notices& notices, Shell& shell, Area room) {
   const Theme& theme = ui.theme;
-  const float width = std::min(theme.space * width_in_steps, room.width());
+  const float width =
+      std::min(theme.space * width_in_steps, room.width() - (ui.narrow ? 0 : theme.space * 2));
   const Landmark landmark("Notices");
   float bottom = room.max.y - theme.space;
   for (std::int32_t index = count_of(notices.all()) - 1; index >= 0; --index) {

@@ -12,13 +12,9 @@ constexpr std::string_view open_topic = "open";
 
 class WholePage final : public Page {
  public:
-  explicit WholePage(Browser& browser) : browser_(browser), workspace_(browser), shell_(browser, workspace_) {
-    for (Feature* feature : shell_.features()) {
-      bool started = false;
-      shell_.guarded([&] { started = feature->start(); }, "Could not open this");
-      if (started) break;
-    }
-    update();
+  WholePage(Browser& browser, ListFeatures list_features)
+      : browser_(browser), workspace_(browser), shell_(browser, workspace_, list_features) {
+    url_changed();
   }
 
   bool frame(double seconds) override {
@@ -46,31 +42,41 @@ class WholePage final : public Page {
   }
 
   void request(RequestId request, std::string_view name, std::string_view json) override {
-    const auto answers = [&](Feature* feature) { return feature->request(request, name, json); };
+    const auto answers = [&](const SharedFeature& feature) { return feature->request(request, name, json); };
     if (name == "open") {
       open_for_script({file_to_open(json)});
       browser_.reply(request, "null");
-    } else if (std::none_of(shell_.features().begin(), shell_.features().end(), answers)) {
+    } else if (std::none_of(features().begin(), features().end(), answers)) {
       browser_.reject(request, "This page has no call named " + std::string(name) + ".");
     }
     update();
   }
 
   void url_changed() override {
-    for (Feature* feature : shell_.features()) {
-      shell_.guarded([feature] { feature->url_changed(); }, "Could not open this");
+    for (const SharedFeature& feature : features()) {
+      shell_.guarded([&] { feature->url_changed(); }, "Could not open this");
     }
     update();
   }
 
   void storage_changed(std::string_view key) override {
-    for (Feature* feature : shell_.features()) shell_.guarded([&] { feature->storage_changed(key); });
+    for (const SharedFeature& feature : features()) shell_.guarded([&] { feature->storage_changed(key); });
   }
 
  private:
+  [[nodiscard]] const std::vector<SharedFeature>& features() const { return shell_.features().all; }
+
+  // At the first visit, and on leaving a link that the visit began with.
+  void open_something() {
+    for (const SharedFeature& feature : features()) {
+      if (workspace_.shown().empty()) shell_.guarded([&] { feature->start(); }, "Could not open this");
+    }
+  }
+
   void update() {
+    open_something();
     shell_.guarded([this] { workspace_.update(); });
-    for (Feature* feature : shell_.features()) shell_.guarded([feature] { feature->update(); });
+    for (const SharedFeature& feature : features()) shell_.guarded([&] { feature->update(); });
     if (title_ != workspace_.subject().title) {
       title_ = workspace_.subject().title;
       browser_.set_title(title_ + " · hazroute");
@@ -83,7 +89,7 @@ class WholePage final : public Page {
       if (!file.error.empty()) throw std::runtime_error(file.error);
     }
     workspace_.notices().dismiss(open_topic);
-    for (Feature* feature : shell_.features()) {
+    for (const SharedFeature& feature : shell_.features().readers) {
       if (feature->open_files(files)) return;
     }
   }
@@ -116,6 +122,8 @@ class WholePage final : public Page {
 
 }  // namespace
 
-std::unique_ptr<Page> make_page(Browser& browser) { return std::make_unique<WholePage>(browser); }
+std::unique_ptr<Page> make_page(Browser& browser, ListFeatures list_features) {
+  return std::make_unique<WholePage>(browser, list_features);
+}
 
 }  // namespace hazroute::web

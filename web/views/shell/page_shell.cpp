@@ -1,11 +1,12 @@
 #include "views/shell/page_shell.hpp"
 
-#include <algorithm>
 #include <exception>
 
 #include <imgui_internal.h>
 
+#include "platform/icons.hpp"
 #include "platform/mirror.hpp"
+#include "platform/outline.hpp"
 #include "views/shell/command_views.hpp"
 #include "views/shell/notice_stack.hpp"
 #include "views/shell/story_strip.hpp"
@@ -26,18 +27,37 @@ void begin_page_window() {
   ImGui::PopStyleVar();
 }
 
+void list_undo_commands(Workspace& workspace, Commands& commands) {
+  const std::string undo(workspace.history().undo_label());
+  const std::string redo(workspace.history().redo_label());
+  commands.push_back({.id = "undo",
+                      .label = "Undo",
+                      .icon = icon::undo,
+                      .hint = undo,
+                      .enabled = !undo.empty(),
+                      .keys = ImGuiMod_Ctrl | ImGuiKey_Z,
+                      .act = [&workspace] { workspace.undo(); }});
+  Command again{.id = "redo",
+                .label = "Redo",
+                .icon = icon::repeat,
+                .hint = redo,
+                .enabled = !redo.empty(),
+                .keys = ImGuiMod_Ctrl | ImGuiKey_Y,
+                .act = [&workspace] { workspace.redo(); }};
+  commands.push_back(again);
+  again.place = Place::keys_only;
+  again.keys = ImGuiMod_Ctrl | ImGuiMod_Shift | ImGuiKey_Z;
+  commands.push_back(again);
+}
+
 }  // namespace
 
-PageShell::PageShell(Browser& browser, Workspace& workspace)
+PageShell::PageShell(Browser& browser, Workspace& workspace, ListFeatures list_features)
     : browser_(browser),
       workspace_(workspace),
       top_bar_(workspace, *this),
       panes_(workspace.player(), *this) {
-  std::vector<FeatureKind> kinds = feature_kinds();
-  std::stable_sort(kinds.begin(), kinds.end(), [](auto& a, auto& b) { return a.rank < b.rank; });
-  for (const FeatureKind& kind : kinds) {
-    features_.push_back(owned_features_.emplace_back(kind.make(browser, workspace, *this)).get());
-  }
+  features_ = list_features({browser, workspace, *this}, panes_.routes());
 }
 
 bool PageShell::guarded(const std::function<void()>& action, std::string_view title) {
@@ -61,9 +81,9 @@ void PageShell::restore(const ViewPosition& view) {
   workspace_.player().restore(view);
 }
 
-bool PageShell::run_command(std::string_view label) {
+bool PageShell::run_command(std::string_view id) {
   for (const Command& command : list_commands()) {
-    if (command.label != label || !command.enabled) continue;
+    if (command.id != id || !command.enabled) continue;
     guarded(command.act);
     return true;
   }
@@ -74,14 +94,15 @@ Commands PageShell::list_commands() {
   Commands commands;
   commands.reserve(commands_.size());
   if (!screen_ || screen_->transport) list_transport_commands(workspace_, commands);
-  for (Feature* feature : features_) feature->list_commands(commands);
+  if (!screen_) list_undo_commands(workspace_, commands);
+  for (const SharedFeature& feature : features_.all) feature->list_commands(commands);
   return commands;
 }
 
 bool PageShell::frame(double seconds) {
   Theme theme;
   if (browser_.prefers_reduced_motion()) theme.easing_seconds = 0;
-  for (Feature* feature : features_) feature->adjust_theme(theme);
+  for (const SharedFeature& feature : features_.all) feature->adjust_theme(theme);
   apply_theme(theme);
   Ui ui{theme, seconds, ImGui::GetIO().DisplaySize.x < theme.space * narrow_width_in_steps};
   const bool drawn = guarded([&] {
@@ -93,6 +114,8 @@ bool PageShell::frame(double seconds) {
   if (!drawn) ImGui::ErrorCheckEndFrameRecover(nullptr);
   // One more frame shows the notice; a fault in every frame must not keep the page awake.
   const bool newly_failed = !std::exchange(frame_failed_, !drawn) && !drawn;
+  // A new value outdates the refusal of the one before.
+  if (drawn && draft_outline().entry_taken) workspace_.notices().dismiss(refusal_title);
   const bool acts = !later_.empty();
   for (const std::function<void()>& action : std::exchange(later_, {})) guarded(action);
   return ui.moving || acts || newly_failed;
@@ -116,34 +139,40 @@ void PageShell::draw(Ui& ui) {
   room.cut_top(theme.space);
   const bool has_transport = chrome_.transport && (!screen_ || screen_->transport);
   const Area transport = room.cut_bottom(has_transport ? transport_height(ui) : margin);
-  draw_room(ui, room);
-  if (has_transport) draw_transport(ui, workspace_, *this, transport);
+  // Before the panes, so that Tab reaches it before their many controls.
+  if (has_transport) draw_transport(ui, workspace_, *this, transport, top_bar_.has_opened() && !drawer_);
+  const Area quiet = draw_room(ui, room);
 
-  const auto notices = [&] { return draw_notices(ui, workspace_.notices(), *this, room); };
   const std::shared_ptr<Panel> dialog = dialog_;
+  const auto notices = [&] { return draw_notices(ui, workspace_.notices(), *this, dialog ? room : quiet); };
   if (dialog_frame_.draw(ui, dialog.get(), notices)) later([this] { close_dialog(); });
   if (!dialog) notices();
-  for (Feature* feature : features_) feature->overlay(ui, whole);
+  for (const SharedFeature& feature : features_.all) feature->overlay(ui, whole);
   menu_was_open_ = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
   ImGui::Dummy({0, 0});
   ImGui::End();
 }
 
-void PageShell::draw_room(Ui& ui, Area room) {
-  for (Feature* feature : features_) feature->frame(ui, room);
+// Notices keep off the drawer and the plots: they lie on the foot of the first pane, which is usually the
+// map.
+Area PageShell::draw_room(Ui& ui, Area room) {
+  for (const SharedFeature& feature : features_.all) feature->frame(ui, room);
   if (const std::shared_ptr<Panel> drawer = drawer_; drawer && draw_drawer(ui, *drawer, room)) {
     later([this] { close_drawer(); });
   }
   if (const std::shared_ptr<Screen> screen = screen_) {
+    panes_.hide();
     const Landmark landmark(screen->title, Landmark::panel);
-    draw_screen_strip(ui, *this, room);
+    draw_screen_strip(ui, *screen, *this, room);
     const Region region("screen", room);
     screen->draw(ui, room);
-    return;
+    return room;
   }
   const bool crowded = ui.narrow && drawer_ && workspace_.trouble().empty();
-  if (chrome_.story && !crowded) draw_story_strip(ui, workspace_, *this, room);
+  if ((chrome_.story && !crowded) || workspace_.guest_kind() == GuestKind::trial)
+    draw_story_strip(ui, workspace_, *this, room);
   panes_.draw(ui, room);
+  return panes_.drawn().front().area;
 }
 
 // Closes one thing, the topmost. Menus and dialogs hear it themselves.
@@ -156,8 +185,10 @@ void PageShell::hear_escape() {
     later([this] { close_drawer(); });
   } else if (screen_) {
     later([this] { close_screen(); });
-  } else if (chrome_.pane_actions) {
-    panes_.maximise("");
+  } else if (chrome_.pane_actions && panes_.maximised()) {
+    panes_.maximise({});
+  } else if (workspace_.guest_kind() == GuestKind::trial) {
+    later([this] { workspace_.go_back(); });
   }
 }
 

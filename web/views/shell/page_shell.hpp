@@ -11,14 +11,19 @@
 
 namespace hazroute::web {
 
+inline constexpr std::string_view refusal_title = "That did not work";
+
+using ListFeatures = Features (*)(PageParts page, RoutesPane& routes);
+
 class PageShell final : public Shell {
  public:
-  PageShell(Browser& browser, Workspace& workspace);
+  PageShell(Browser& browser, Workspace& workspace, ListFeatures list_features);
 
+  [[nodiscard]] const Features& features() const { return features_; }
   // Returns whether anything is moving.
   bool frame(double seconds);
   // Shows what `action` throws as a notice with this title. Returns false if it threw.
-  bool guarded(const std::function<void()>& action, std::string_view title = "That did not work");
+  bool guarded(const std::function<void()>& action, std::string_view title = refusal_title);
 
   void open_drawer(Panel panel) override { replace(drawer_, std::make_shared<Panel>(std::move(panel))); }
   void close_drawer() override { replace(drawer_, {}); }
@@ -31,17 +36,15 @@ class PageShell final : public Shell {
   [[nodiscard]] std::string_view screen() const override { return title_of(screen_); }
 
   [[nodiscard]] Chrome& chrome() override { return chrome_; }
-  [[nodiscard]] Pane* pane(std::string_view name) override { return panes_.pane(name); }
-  void draw_pane(Ui& ui, Pane& pane, Area area) override { panes_.draw_pane(ui, pane, area, false); }
-  void maximise(std::string_view pane) override { panes_.maximise(pane); }
-  [[nodiscard]] std::string_view maximised() const override { return panes_.maximised(); }
+  [[nodiscard]] const std::vector<DrawnPane>& drawn_panes() const override { return panes_.drawn(); }
+  void maximise(std::optional<PaneId> pane) override { panes_.maximise(pane); }
+  [[nodiscard]] std::optional<PaneId> maximised() const override { return panes_.maximised(); }
   [[nodiscard]] ViewPosition view() override;
   void restore(const ViewPosition& view) override;
 
   void later(std::function<void()> action) override { later_.push_back(std::move(action)); }
   [[nodiscard]] const Commands& commands() const override { return commands_; }
-  bool run_command(std::string_view label) override;
-  [[nodiscard]] std::span<Feature* const> features() const override { return features_; }
+  bool run_command(std::string_view id) override;
 
  private:
   // Shared, so that one that closes itself outlives its own call.
@@ -57,7 +60,8 @@ class PageShell final : public Shell {
 
   Commands list_commands();
   void draw(Ui& ui);
-  void draw_room(Ui& ui, Area room);
+  // Returns the place for notices.
+  Area draw_room(Ui& ui, Area room);
   void hear_escape();
 
   Browser& browser_;
@@ -67,8 +71,7 @@ class PageShell final : public Shell {
   PaneGrid panes_;
   DialogFrame dialog_frame_;
   // Before the panels, which may point into them.
-  std::vector<std::unique_ptr<Feature>> owned_features_;
-  std::vector<Feature*> features_;
+  Features features_;
   std::shared_ptr<Panel> drawer_;
   std::shared_ptr<Panel> dialog_;
   std::shared_ptr<Screen> screen_;
@@ -77,5 +80,8 @@ class PageShell final : public Shell {
   bool menu_was_open_ = false;
   bool frame_failed_ = false;
 };
+
+// The whole page, with these features.
+std::unique_ptr<Page> make_page(Browser& browser, ListFeatures list_features);
 
 }  // namespace hazroute::web

@@ -53,91 +53,86 @@ PaneGrid::PaneGrid(Player& player, Shell& shell)
       generations_(player),
       diversity_(player) {}
 
-Pane* PaneGrid::pane(std::string_view name) {
-  const auto* found =
-      std::find_if(all_.begin(), all_.end(), [name](Pane* one) { return one->name() == name; });
-  return found != all_.end() ? *found : nullptr;
-}
-
-std::vector<Pane*> PaneGrid::shown_panes() {
-  std::vector<Pane*> panes;
-  for (const std::string& name : shell_.chrome().panes) {
-    Pane* named = pane(name);
-    if (named != nullptr && std::count(panes.begin(), panes.end(), named) == 0) panes.push_back(named);
+std::vector<PaneId> PaneGrid::shown_panes() {
+  std::vector<PaneId> panes;
+  for (const PaneId id : shell_.chrome().panes) {
+    if (std::count(panes.begin(), panes.end(), id) == 0) panes.push_back(id);
   }
-  return panes.empty() ? std::vector(all_.begin(), all_.end()) : panes;
+  return panes.empty() ? std::vector(all_panes.begin(), all_panes.end()) : panes;
 }
 
 void PaneGrid::draw(Ui& ui, Area area) {
-  const std::vector<Pane*> panes = shown_panes();
+  drawn_.clear();
+  const std::vector<PaneId> panes = shown_panes();
   const std::int32_t count = count_of(panes);
   const bool cramped = area.width() < ui.theme.space * least_width_for_two_columns ||
                        (count > 2 && area.height() < ui.theme.space * least_height_for_two_rows);
   if (count > 1 && (ui.narrow || cramped)) {
     draw_tabs(ui, area, panes);
-  } else if (std::count(panes.begin(), panes.end(), pane(maximised_)) > 0) {
-    draw_pane(ui, *pane(maximised_), area, count > 1);
+  } else if (std::count(panes.begin(), panes.end(), maximised_) > 0) {
+    draw_pane(ui, *maximised_, area, count > 1);
   } else {
     const std::vector<Area> areas = cells(ui.theme, area, count);
-    for (std::int32_t index = 0; index < count; ++index)
-      draw_pane(ui, *panes[index], areas[index], count > 1);
+    for (std::int32_t index = 0; index < count; ++index) draw_pane(ui, panes[index], areas[index], count > 1);
   }
 }
 
-void PaneGrid::draw_tabs(Ui& ui, Area area, const std::vector<Pane*>& panes) {
+void PaneGrid::draw_tabs(Ui& ui, Area area, const std::vector<PaneId>& panes) {
   std::vector<std::string_view> names;
   std::int32_t open = 0;
-  for (const Pane* one : panes) {
-    if (one->name() == maximised_) open = count_of(names);
-    names.push_back(one->name());
+  for (const PaneId one : panes) {
+    if (one == maximised_) open = count_of(names);
+    names.push_back(pane(one).name());
   }
   {
     const Area tabs = area.cut_top(ui.theme.control_height);
     const Region region("tabs", tabs);
-    if (const auto clicked = segmented(ui, names, open, tabs.width())) maximised_ = names[*clicked];
+    if (const auto clicked = segmented(ui, names, open, tabs.width())) maximised_ = panes[*clicked];
   }
   area.cut_top(ui.theme.space);
-  draw_pane(ui, *panes[open], area, false);
+  draw_pane(ui, panes[open], area, false);
 }
 
-void PaneGrid::draw_pane(Ui& ui, Pane& pane, Area area, bool can_maximise) {
+void PaneGrid::draw_pane(Ui& ui, PaneId id, Area area, bool can_maximise) {
   const Theme& theme = ui.theme;
-  const std::string name(pane.name());
+  const std::string name(pane(id).name());
+  drawn_.push_back({id, pane(id).name(), area});
   const Landmark landmark(name + " pane");
   draw_card(theme, area);
   add_widget({name + " pane", area.min.x, area.min.y, area.width(), area.height()});
-  ImGui::PushID(&pane);
+  ImGui::PushID(&pane(id));
   Area header = area.cut_top(theme.header_height);
   header.cut_left(theme.padding);
   header.cut_right(theme.space);
-  if (shell_.chrome().pane_actions) draw_actions(ui, pane, header, can_maximise);
+  if (shell_.chrome().pane_actions) draw_actions(ui, id, header, can_maximise);
   {
     const Region region("header", header);
-    pane.draw_header(ui, header);
+    pane(id).draw_header(ui, header);
   }
   {
     area.cut_bottom(theme.space * 1.25F);
     const Area body = area.inset(theme.padding, 0);
     const Region region("body", body);
-    pane.draw_body(ui, body);
+    pane(id).draw_body(ui, body);
   }
   ImGui::PopID();
 }
 
-void PaneGrid::draw_actions(const Ui& ui, const Pane& pane, Area& header, bool can_maximise) {
-  const std::string name(pane.name());
+void PaneGrid::draw_actions(const Ui& ui, PaneId id, Area& header, bool can_maximise) {
+  const std::string name(pane(id).name());
   Commands actions;
   for (const Command& command : shell_.commands()) {
-    if (command.place != Place::pane || command.group != name) continue;
+    if (command.place != Place::pane || command.group != pane_key(id)) continue;
     actions.push_back(command);
     actions.back().group.clear();
   }
   if (can_maximise) {
-    const bool large = maximised_ == name;
-    actions.push_back({.label = large ? "Show all panes" : "Maximise " + name,
-                       .icon = large ? icon::compress : icon::expand,
-                       .place = Place::pane,
-                       .act = [this, next = large ? "" : name] { maximised_ = next; }});
+    const bool large = maximised_ == id;
+    actions.push_back(
+        {.label = large ? "Show all panes" : "Maximise " + name,
+         .icon = large ? icon::compress : icon::expand,
+         .place = Place::pane,
+         .act = [this, next = large ? std::nullopt : std::optional(id)] { maximised_ = next; }});
   }
   const BarEntries entries = entries_at(actions, Place::pane);
   draw_entries(ui, shell_, header.cut_right(entries_width(ui, entries, Fit::icons)), entries, Fit::icons);

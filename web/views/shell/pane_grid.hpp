@@ -2,8 +2,7 @@
 #pragma once
 
 #include <array>
-#include <string>
-#include <string_view>
+#include <optional>
 #include <vector>
 
 #include "state/player.hpp"
@@ -20,24 +19,29 @@ class PaneGrid {
   PaneGrid(Player& player, Shell& shell);
 
   void draw(Ui& ui, Area area);
-  void draw_pane(Ui& ui, Pane& pane, Area area, bool can_maximise);
+  // In a frame in which a screen takes their place.
+  void hide() { drawn_.clear(); }
 
-  [[nodiscard]] Pane* pane(std::string_view name);
-  [[nodiscard]] const std::string& maximised() const { return maximised_; }
-  void maximise(std::string_view name) { maximised_ = pane(name) != nullptr ? name : ""; }
+  [[nodiscard]] RoutesPane& routes() { return routes_; }
+  [[nodiscard]] const std::vector<DrawnPane>& drawn() const { return drawn_; }
+  [[nodiscard]] std::optional<PaneId> maximised() const { return maximised_; }
+  void maximise(std::optional<PaneId> pane) { maximised_ = pane; }
 
  private:
-  std::vector<Pane*> shown_panes();
-  void draw_tabs(Ui& ui, Area area, const std::vector<Pane*>& panes);
-  void draw_actions(const Ui& ui, const Pane& pane, Area& header, bool can_maximise);
+  Pane& pane(PaneId id) { return *all_[static_cast<std::size_t>(id)]; }
+  std::vector<PaneId> shown_panes();
+  void draw_tabs(Ui& ui, Area area, const std::vector<PaneId>& panes);
+  void draw_pane(Ui& ui, PaneId id, Area area, bool can_maximise);
+  void draw_actions(const Ui& ui, PaneId id, Area& header, bool can_maximise);
 
   Shell& shell_;
   RoutesPane routes_;
   PackingPane packing_;
   GenerationsPane generations_;
   DiversityPane diversity_;
-  std::array<Pane*, 4> all_{&routes_, &packing_, &generations_, &diversity_};
-  std::string maximised_;
+  std::array<Pane*, 4> all_{&routes_, &packing_, &generations_, &diversity_};  // By PaneId.
+  std::optional<PaneId> maximised_;
+  std::vector<DrawnPane> drawn_;
 };
 
 }  // namespace hazroute::web

@@ -13,25 +13,37 @@ namespace {
 
 constexpr float most_lines = 3;
 
-std::string story_of(const Workspace& workspace) {
-  if (!workspace.trouble().empty()) return workspace.trouble();
-  return workspace.subject().story.empty() ? subject_facts(workspace.instance()) : workspace.subject().story;
+std::string story_of(const Viewer& viewer) {
+  if (!viewer.trouble().empty()) return viewer.trouble();
+  return viewer.subject().story.empty() ? subject_facts(viewer.instance()) : viewer.subject().story;
+}
+
+const ButtonOptions back_options{.icon = icon::arrow_left};
+
+float back_width(const Ui& ui) { return button_width(ui, "Back", back_options) + ui.theme.padding; }
+
+bool back_button(const Ui& ui, Area& strip) {
+  place_control(ui, strip.cut_left(back_width(ui)));
+  return button(ui, "Back", back_options);
 }
 
 }  // namespace
 
-void draw_story_strip(const Ui& ui, const Workspace& workspace, Shell& shell, Area& room) {
+void draw_story_strip(const Ui& ui, Viewer& viewer, Shell& shell, Area& room) {
   const Theme& theme = ui.theme;
   BarEntries offers = shell.chrome().top_bar ? entries_at(shell.commands(), Place::offer) : BarEntries();
+  const bool has_back =
+      viewer.can_go_back() && (shell.chrome().top_bar || viewer.guest_kind() == GuestKind::trial);
   const float offer_room = room.width() * (ui.narrow ? 1 : 0.5F);
   const Fit fit = entries_width(ui, offers, Fit::full) > offer_room ? Fit::labels : Fit::full;
   while (entries_width(ui, offers, fit) > offer_room && !offers.empty()) offers.pop_back();
   const float offers_width = entries_width(ui, offers, fit);
 
-  const bool troubled = !workspace.trouble().empty();
+  const bool troubled = !viewer.trouble().empty();
   const float indent = troubled ? theme.space * 3.5F : theme.space / 2;
-  const float wrap = room.width() - indent - (ui.narrow ? 0 : offers_width + theme.padding);
-  const std::string whole = story_of(workspace);
+  const float wrap = room.width() - indent - (has_back ? back_width(ui) : 0) -
+                     (ui.narrow ? 0 : offers_width + theme.padding);
+  const std::string whole = story_of(viewer);
   const Font face = ui.narrow || text_size(whole).x > wrap ? Font::small : Font::body;
   const std::string story = elided(whole, face, wrap * (most_lines - 0.5F));
   const float words_height = std::max(theme.control_height, text_size(story, face, wrap).y);
@@ -43,6 +55,7 @@ void draw_story_strip(const Ui& ui, const Workspace& workspace, Shell& shell, Ar
   const Region region("story", strip);
   const Area offer_area = ui.narrow ? strip.cut_bottom(theme.control_height * (offers.empty() ? 0.0F : 1.0F))
                                     : strip.cut_right(offers_width);
+  if (has_back && back_button(ui, strip)) shell.later([&viewer] { viewer.go_back(); });
   const ImU32 colour = troubled ? theme.warning : theme.ink;
   if (troubled) {
     draw_text({strip.min.x + theme.space / 2, strip.centre().y}, icon::exclamation_triangle, Font::body,
@@ -57,14 +70,13 @@ void draw_story_strip(const Ui& ui, const Workspace& workspace, Shell& shell, Ar
   draw_entries(ui, shell, offer_area, offers, fit, Look::outlined);
 }
 
-void draw_screen_strip(const Ui& ui, Shell& shell, Area& room) {
+void draw_screen_strip(Ui& ui, const Screen& screen, Shell& shell, Area& room) {
   Area strip = room.cut_top(ui.theme.control_height);
   room.cut_top(ui.theme.space);
   const Region region("screen title", strip);
-  const ButtonOptions back{.icon = icon::arrow_left};
-  place_control(ui, strip.cut_left(button_width(ui, "Back", back) + ui.theme.padding));
-  if (button(ui, "Back", back)) shell.later([&shell] { shell.close_screen(); });
-  draw_text({strip.min.x, strip.centre().y}, elided(shell.screen(), Font::title, strip.width()), Font::title,
+  if (back_button(ui, strip)) shell.later([&shell] { shell.close_screen(); });
+  if (ui.narrow && screen.narrow_strip) return screen.narrow_strip(ui, strip);
+  draw_text({strip.min.x, strip.centre().y}, elided(screen.title, Font::title, strip.width()), Font::title,
             ui.theme.ink, anchor::left);
 }
 

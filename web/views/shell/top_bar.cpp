@@ -99,6 +99,8 @@ void TopBar::draw_instances(const Ui& ui, Area area) {
   const bool opens = dropdown_button(ui, "Instance", subject.title, area.width(), Font::strong);
   tooltip(ui, subject.title, subject_facts(*subject.instance));
   const Menu menu(ui, "Instance", opens, 76);
+  has_opened_ = listed_beside_ && *listed_beside_ != subject.lineage;
+  listed_beside_ = menu ? std::optional(subject.lineage) : std::nullopt;
   if (!menu) return;
   if (samples_.empty()) samples_ = list_samples();
   list_entries(ui, shell_, entries_at(shell_.commands(), Place::instances));
@@ -107,8 +109,7 @@ void TopBar::draw_instances(const Ui& ui, Area area) {
     if (std::exchange(added, sample.added) != sample.added)
       menu_heading(ui, sample.added ? "Files" : "Samples");
     ImGui::PushID(&sample);
-    if (list_row(ui, sample.title, sample.story,
-                 subject.origin == Origin::sample && subject.sample == sample.id)) {
+    if (list_row(ui, sample.title, sample.story, subject.sample == sample.id)) {
       ImGui::CloseCurrentPopup();
       shell_.later([this, id = sample.id] {
         workspace_.open_sample(id);

@@ -13,6 +13,8 @@ class TopBar {
   TopBar(Workspace& workspace, Shell& shell) : workspace_(workspace), shell_(shell) {}
 
   void draw(const Ui& ui, Area area);
+  // Something was chosen from the instance list in the frame before.
+  [[nodiscard]] bool has_opened() const { return has_opened_; }
 
  private:
   void draw_instances(const Ui& ui, Area area);
@@ -20,7 +22,9 @@ class TopBar {
 
   Workspace& workspace_;
   Shell& shell_;
-  std::vector<Sample> samples_;  // Listed when first asked for.
+  std::vector<Sample> samples_;                // Listed when first asked for.
+  std::optional<std::int32_t> listed_beside_;  // While that list is open: the lineage on screen.
+  bool has_opened_ = false;
 };
 
 }  // namespace hazroute::web

@@ -17,18 +17,7 @@ namespace {
 
 constexpr std::string_view group = "Transport";
 
-// With no run to play, the solver starts, from the plan on screen if there is one.
-void play(Workspace& workspace) {
-  if (workspace.player().computing() || (workspace.run() && workspace.run()->best())) {
-    workspace.player().play();
-    return;
-  }
-  RunSetup setup = workspace.setup();
-  if (const std::shared_ptr<const Plan> plan = workspace.best_plan()) setup.spec.start = *plan;
-  workspace.solve(std::move(setup));
-}
-
-void draw_buttons(const Ui& ui, Shell& shell, Area& row) {
+void draw_buttons(const Ui& ui, Shell& shell, Area& row, bool focus_play) {
   for (const Command& command : shell.commands()) {
     if (command.group != group) continue;
     const bool main = command.keys == ImGuiKey_Space;
@@ -43,6 +32,7 @@ void draw_buttons(const Ui& ui, Shell& shell, Area& row) {
                                 .width = width,
                                 .id = main ? "play" : ""};
     if (icon_button(ui, command.icon, command.label, options)) shell.later(command.act);
+    if (main && focus_play) focus_last_item();
   }
 }
 
@@ -93,27 +83,27 @@ void draw_status(const Ui& ui, const Player& player, Area area) {
 
 void list_transport_commands(Workspace& workspace, Commands& commands) {
   Player& player = workspace.player();
-  const auto add = [&](const char* label, const char* icon, ImGuiKeyChord keys, bool enabled,
+  const auto add = [&](const char* id, const char* label, const char* icon, ImGuiKeyChord keys, bool enabled,
                        std::function<void()> act, const char* hint = "") {
-    commands.push_back({label, icon, Place::keys_only, std::string(group), hint, enabled, false, true, keys,
-                        std::move(act)});
+    commands.push_back({id, label, icon, Place::keys_only, std::string(group), hint, enabled, false, true,
+                        keys, std::move(act)});
   };
   const bool has_run = player.run() != nullptr;
   const bool before_end = has_run && (!player.at_end() || player.computing());
-  add("To the start", icon::fast_backward, ImGuiKey_Home, player.position() > 0,
+  add("to-start", "To the start", icon::fast_backward, ImGuiKey_Home, player.position() > 0,
       [&player] { player.seek(0); });
-  add("Step back", icon::step_backward, ImGuiKey_LeftArrow, player.position() > 0,
+  add("step-back", "Step back", icon::step_backward, ImGuiKey_LeftArrow, player.position() > 0,
       [&player] { player.step_back(); });
   if (player.playback().playing()) {
-    add("Pause", icon::pause, ImGuiKey_Space, true, [&player] { player.pause(); });
+    add("pause", "Pause", icon::pause, ImGuiKey_Space, true, [&player] { player.pause(); });
   } else {
-    add("Play", icon::play, ImGuiKey_Space, true, [&workspace] { play(workspace); });
+    add("play", "Play", icon::play, ImGuiKey_Space, true, [&workspace] { workspace.play(); });
   }
-  add("Step forward", icon::step_forward, ImGuiKey_RightArrow, before_end,
+  add("step-forward", "Step forward", icon::step_forward, ImGuiKey_RightArrow, before_end,
       [&player] { player.step_forward(); });
-  add("To the end", icon::fast_forward, ImGuiKey_End, before_end, [&player] { player.follow(); });
+  add("to-end", "To the end", icon::fast_forward, ImGuiKey_End, before_end, [&player] { player.follow(); });
   add(
-      "Stop", icon::stop, ImGuiKey_S, player.computing(), [&player] { player.stop(); },
+      "stop", "Stop", icon::stop, ImGuiKey_S, player.computing(), [&player] { player.stop(); },
       "Ends the search and keeps the best plan so far.");
   if (player.timeline().stride() > 1 && player.timeline().after(player.position()) > player.position() + 1) {
     commands.push_back(
@@ -130,13 +120,13 @@ float transport_height(const Ui& ui) {
   return ui.theme.control_height * (ui.narrow ? 2.0F : 1.0F) + ui.theme.space * 2;
 }
 
-void draw_transport(const Ui& ui, Workspace& workspace, Shell& shell, Area area) {
+void draw_transport(const Ui& ui, Workspace& workspace, Shell& shell, Area area, bool focus_play) {
   const Theme& theme = ui.theme;
   const Landmark landmark("Playback");
   const Region region("transport", area);
   Area row = area.inset(0, theme.space);
   Area line = ui.narrow ? row.cut_top(theme.control_height) : Area{};
-  draw_buttons(ui, shell, row);
+  draw_buttons(ui, shell, row, focus_play);
   row.cut_left(theme.space / 2);
   draw_speed(ui, workspace.player(), row.cut_left(theme.space * 9));
 

@@ -10,6 +10,6 @@ namespace hazroute::web {
 void list_transport_commands(Workspace& workspace, Commands& commands);
 
 float transport_height(const Ui& ui);
-void draw_transport(const Ui& ui, Workspace& workspace, Shell& shell, Area area);
+void draw_transport(const Ui& ui, Workspace& workspace, Shell& shell, Area area, bool focus_play);
 
 }  // namespace hazroute::web

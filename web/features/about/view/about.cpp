@@ -1,10 +1,10 @@
 // About: what the page solves, the paper that it follows, and how we read that paper where it is open.
 #include <array>
 
+#include "features/features.hpp"
 #include "platform/icons.hpp"
 #include "platform/widgets.hpp"
 #include "views/controls.hpp"
-#include "views/feature.hpp"
 #include "views/fields.hpp"
 #include "views/text.hpp"
 
@@ -80,7 +80,8 @@ class About final : public Feature {
   }
 };
 
-const Registration<About> about_registration(95);
-
 }  // namespace
+
+SharedFeature make_about(PageParts page) { return std::make_shared<About>(page); }
+
 }  // namespace hazroute::web

@@ -6,11 +6,11 @@
 
 #include "features/access/state/scheme.hpp"
 #include "features/access/view/shortcuts.hpp"
+#include "features/features.hpp"
 #include "platform/appearance.hpp"
 #include "platform/icons.hpp"
 #include "views/canvas.hpp"
 #include "views/controls.hpp"
-#include "views/feature.hpp"
 #include "views/fields.hpp"
 #include "views/text.hpp"
 
@@ -107,7 +107,8 @@ class Displaying final : public Feature {
   Display display_ = read_display(browser.load(display_key).value_or(""));
 };
 
-const Registration<Displaying> displaying_registration(60);
-
 }  // namespace
+
+SharedFeature make_display(PageParts page) { return std::make_shared<Displaying>(page); }
+
 }  // namespace hazroute::web

@@ -2,8 +2,8 @@
 #include <tuple>
 
 #include "features/access/state/page_words.hpp"
+#include "features/features.hpp"
 #include "platform/mirror.hpp"
-#include "views/feature.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -47,7 +47,8 @@ class Narrator final : public Feature {
   double waited_ = 0;
 };
 
-const Registration<Narrator> narrator_registration(61);
-
 }  // namespace
+
+SharedFeature make_narrator(PageParts page) { return std::make_shared<Narrator>(page); }
+
 }  // namespace hazroute::web

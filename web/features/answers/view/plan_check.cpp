@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "features/answers/view/question.hpp"
+#include "features/features.hpp"
 #include "io/plan_file.hpp"
 #include "io/read_instance.hpp"
 #include "io/strings.hpp"
@@ -9,7 +10,6 @@
 #include "model/error.hpp"
 #include "platform/icons.hpp"
 #include "views/controls.hpp"
-#include "views/feature.hpp"
 #include "views/text.hpp"
 #include "views/verdict.hpp"
 
@@ -112,9 +112,9 @@ class PlanCheck final : public Feature {
     pin();
     if (shell.drawer() == title) return;
     shell.close_drawer();
-    shell.maximise("");
+    shell.maximise({});
     // The map and the floor get the whole height.
-    std::vector<std::string> panes = std::exchange(shell.chrome().panes, {"Routes", "Packing"});
+    std::vector<PaneId> panes = std::exchange(shell.chrome().panes, {PaneId::routes, PaneId::packing});
     shell.open_drawer({.title = std::string(title),
                        .width = 40,
                        .body =
@@ -207,7 +207,8 @@ class PlanCheck final : public Feature {
   std::optional<std::int32_t> chosen_;
 };
 
-const Registration<PlanCheck> plancheck_registration(32);
-
 }  // namespace
+
+SharedFeature make_plan_check(PageParts page) { return std::make_shared<PlanCheck>(page); }
+
 }  // namespace hazroute::web

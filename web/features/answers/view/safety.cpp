@@ -1,8 +1,8 @@
 // "What does safety cost?": starts the sweep, shows it, and takes up the distance that the visitor chooses.
 #include "features/answers/view/question.hpp"
 #include "features/answers/view/safety_screen.hpp"
+#include "features/features.hpp"
 #include "platform/icons.hpp"
-#include "views/feature.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -55,24 +55,23 @@ class Safety final : public Feature {
 
   void use(const SweepPoint& point) {
     shell.close_screen();
-    Subject subject = workspace.subject();
-    if (point.distance != main_safety_distance(*subject.instance)) {
-      subject.instance = std::make_shared<Instance>(with_safety_distance(*subject.instance, point.distance));
-      subject.origin = Origin::own;
-      subject.story =
-          "The safety distance is now " + drawing::length_words(*subject.instance, point.distance) + ".";
-    }
+    const Instance& instance = workspace.instance();
     RunSetup setup = setup_of(Preset::tuned, workspace.setup().spec.seed);
     setup.spec.start = point.plan;
-    workspace.open(std::move(subject), std::move(setup));
-    workspace.solve(Showing::live);
+    if (point.distance == main_safety_distance(instance)) return workspace.solve(setup, Showing::live);
+    workspace.edit(
+        with_safety_distance(instance, point.distance),
+        {.label = "Change the safety distance",
+         .setup = setup,
+         .story = "The safety distance is now " + drawing::length_words(instance, point.distance) + "."});
   }
 
   std::optional<SafetyCost> sweep_;
   std::optional<SafetyScreen> screen_;
 };
 
-const Registration<Safety> safety_registration(31);
-
 }  // namespace
+
+SharedFeature make_safety(PageParts page) { return std::make_shared<Safety>(page); }
+
 }  // namespace hazroute::web

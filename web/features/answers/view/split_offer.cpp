@@ -2,11 +2,11 @@
 #include <algorithm>
 
 #include "features/answers/job/site_split.hpp"
+#include "features/features.hpp"
 #include "io/read_instance.hpp"
 #include "model/error.hpp"
 #include "platform/icons.hpp"
 #include "views/controls.hpp"
-#include "views/feature.hpp"
 #include "views/text.hpp"
 #include "views/verdict.hpp"
 #include "worker/remote_job.hpp"
@@ -70,11 +70,17 @@ class SplitOffer final : public Feature {
 
   void take(const SplitCustomers& done) {
     const std::string summary = drawing::count_words(count_of(done.notes), "site") + " split into visits";
-    subject_.instance = std::make_shared<Instance>(done.instance);
-    subject_.origin = Origin::own;
-    subject_.story = summary + ". " + done.notes.front();
-    workspace.open(subject_, setup_of(Preset::tuned));
-    workspace.solve();
+    const std::string story = summary + ". " + done.notes.front();
+    if (subject_.instance == workspace.subject().instance) {
+      workspace.edit(
+          done.instance,
+          {.label = std::string(label), .afresh = true, .setup = setup_of(Preset::tuned), .story = story});
+    } else {
+      subject_.instance = std::make_shared<Instance>(done.instance);
+      subject_.story = story;
+      workspace.open(subject_, setup_of(Preset::tuned));
+      workspace.solve();
+    }
     shell.close_screen();
     shell.open_dialog(
         {.title = summary,
@@ -98,8 +104,8 @@ class SplitOffer final : public Feature {
   std::unique_ptr<RemoteJob<SiteSplitJob>> job_;
 };
 
-// Just before the feature that takes every remaining file.
-const Registration<SplitOffer> splitoffer_registration(87);
-
 }  // namespace
+
+SharedFeature make_split_offer(PageParts page) { return std::make_shared<SplitOffer>(page); }
+
 }  // namespace hazroute::web

@@ -4,10 +4,10 @@
 #include "drawing/loading_words.hpp"
 #include "features/answers/state/together_question.hpp"
 #include "features/answers/view/question.hpp"
+#include "features/features.hpp"
 #include "model/quote.hpp"
 #include "platform/icons.hpp"
 #include "views/controls.hpp"
-#include "views/feature.hpp"
 #include "views/fields.hpp"
 #include "views/floor_widget.hpp"
 #include "views/routes_pane.hpp"
@@ -21,7 +21,7 @@ constexpr std::string_view together_title = "Why not together?";
 
 class Together final : public Feature {
  public:
-  using Feature::Feature;
+  Together(PageParts page, RoutesPane& routes) : Feature(page), routes_(routes) {}
 
   void list_commands(Commands& commands) override {
     commands.push_back(question({.label = std::string(together_title),
@@ -56,7 +56,7 @@ class Together final : public Feature {
   void open() {
     if (question_) return;
     shell.close_screen();
-    const std::string layout(shell.maximised());
+    const std::optional<PaneId> layout = shell.maximised();
     shell.open_drawer({.title = std::string(together_title),
                        .width = 54,
                        .body = [this](Ui& ui) { draw(ui); },
@@ -66,7 +66,7 @@ class Together final : public Feature {
                              mark({});
                              shell.maximise(layout);
                            }});
-    shell.maximise("Routes");
+    shell.maximise(PaneId::routes);
     question_.emplace(workspace.pool(), workspace.subject().instance);
     lineage_ = workspace.subject().lineage;
     complaint_.clear();
@@ -74,7 +74,7 @@ class Together final : public Feature {
 
   void mark(Tour customers) {
     marked_ = std::move(customers);
-    if (auto* routes = dynamic_cast<RoutesPane*>(shell.pane("Routes"))) routes->options().marked = marked_;
+    routes_.options().marked = marked_;
   }
 
   void draw(Ui& ui) {
@@ -182,6 +182,7 @@ class Together final : public Feature {
       help(ui, "This load fits only by breaking that rule, where it is marked.");
   }
 
+  RoutesPane& routes_;
   std::optional<TogetherQuestion> question_;
   std::int32_t lineage_ = 0;
   Tour marked_;
@@ -189,7 +190,10 @@ class Together final : public Feature {
   FloorWidget floor_;
 };
 
-const Registration<Together> together_registration(30);
-
 }  // namespace
+
+SharedFeature make_together(PageParts page, RoutesPane& routes) {
+  return std::make_shared<Together>(page, routes);
+}
+
 }  // namespace hazroute::web

@@ -58,7 +58,7 @@ Subject Batch::subject_of(std::int32_t file) const {
   }
   check_obstacles(instance, Cargo(instance));
   // Looking at a row must not replace the visitor's saved work.
-  Subject subject = web::subject_of(std::move(instance), Origin::borrowed);
+  Subject subject = web::subject_of(std::move(instance));
   if (chosen.instance->name.empty()) subject.title = chosen.name;
   return subject;
 }

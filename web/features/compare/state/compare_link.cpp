@@ -102,7 +102,7 @@ void open_pair(LinkReader& in, Link link, Comparison& comparison,
   const SharedRun first{subject_of(link), *link.run, *link.best};
   SharedRun second{first.subject};
   if (!in.flag()) {
-    second.subject = subject_of(take_instance(in), Origin::borrowed);
+    second.subject = subject_of(take_instance(in));
     second.subject.title = in.text();
     second.subject.units.distance = in.text();
   }
@@ -180,7 +180,7 @@ Link put_batch(LinkWriter& out, const Batch& batch) {
   return {};
 }
 
-void open_batch(LinkReader& in, Comparison& comparison) {
+void open_batch(LinkReader& in, Comparison& comparison, const std::function<void(const Link&)>& show) {
   const BatchOptions options{preset_named(in.text()), take_seed(in), in.number(most_work), in.flag()};
   std::vector<BatchFile> files(in.count(most_batch_files));
   for (BatchFile& file : files) {
@@ -188,6 +188,7 @@ void open_batch(LinkReader& in, Comparison& comparison) {
     file = in.flag() ? batch_file(std::move(name), take_instance(in)) : BatchFile{name, nullptr, in.text()};
   }
   Outcomes outcomes = take_outcomes(in, count_of(files));
+  if (!files.empty() && files[0].instance) show(link_of(subject_of(*files[0].instance)));
   comparison.batch_options = options;
   comparison.batch = std::make_unique<Batch>(comparison.workspace.pool(), std::move(files), options);
   comparison.batch->trials().claim(std::move(outcomes));
@@ -214,7 +215,7 @@ bool open_comparison(const Link& link, Comparison& comparison, const std::functi
   const auto tab = static_cast<CompareTab>(in.count(static_cast<std::int32_t>(CompareTab::batch)));
   if (tab == CompareTab::runs) open_pair(in, link, comparison, show);
   if (tab == CompareTab::experiment) open_experiment(in, link, comparison, show);
-  if (tab == CompareTab::batch) open_batch(in, comparison);
+  if (tab == CompareTab::batch) open_batch(in, comparison, show);
   comparison.tab = tab;
   return true;
 }

@@ -11,6 +11,7 @@
 #include "features/compare/state/experiment.hpp"
 #include "features/compare/state/experiment_form.hpp"
 #include "features/compare/state/run_pair.hpp"
+#include "state/workspace.hpp"
 
 namespace hazroute::web {
 

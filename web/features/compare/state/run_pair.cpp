@@ -25,22 +25,22 @@ std::vector<std::shared_ptr<Run>> RunPair::runs() const {
   const auto add = [&all](const std::shared_ptr<Run>& one) {
     if (one && std::find(all.begin(), all.end(), one) == all.end()) all.push_back(one);
   };
-  for (const auto& one : workspace_.kept_runs()) add(one);
-  add(workspace_.run());
+  for (const auto& one : viewer_.kept_runs()) add(one);
+  add(viewer_.run());
   for (const auto& one : started_) add(one);
   for (const Side& side : sides_) add(side.run);
   return all;
 }
 
 void RunPair::take_up_screen() {
-  if (workspace_.instance().customers.empty()) return;
-  std::shared_ptr<Run> now = workspace_.run();
+  if (viewer_.instance().customers.empty()) return;
+  std::shared_ptr<Run> now = viewer_.run();
   const bool there = now && (now == run(0) || now == run(1) || now == taken_up_.lock());
-  const bool same_instance = !now && whole() && run(0)->instance() == workspace_.instance();
+  const bool same_instance = !now && whole() && run(0)->instance() == viewer_.instance();
   if (there) taken_up_ = now;
   if (there || same_instance || (waiting_ && !now)) return;
   if (!now) {
-    start(0, workspace_.subject(), workspace_.setup());
+    start(0, viewer_.subject(), viewer_.setup());
     now = run(0);
   }
   taken_up_ = now;
@@ -68,12 +68,12 @@ void RunPair::choose(std::int32_t side, std::shared_ptr<Run> run) {
     sides_[side] = {std::move(run)};
   }
   for (const auto& one : started_) {
-    if (one != this->run(0) && one != this->run(1) && one != workspace_.run()) one->solver().stop();
+    if (one != this->run(0) && one != this->run(1) && one != viewer_.run()) one->solver().stop();
   }
 }
 
 void RunPair::start(std::int32_t side, const Subject& subject, RunSetup setup) {
-  started_.push_back(std::make_shared<Run>(workspace_.pool(), subject, std::move(setup), budget));
+  started_.push_back(std::make_shared<Run>(viewer_.pool(), subject, std::move(setup), budget));
   choose(side, started_.back());
   if (started_.size() > most_started) {
     started_.erase(std::find_if(started_.begin(), started_.end(),
@@ -82,13 +82,13 @@ void RunPair::start(std::int32_t side, const Subject& subject, RunSetup setup) {
 }
 
 bool RunPair::can_forget(std::int32_t side) const {
-  return whole() && run(side) != workspace_.run() && runs().size() > 2;
+  return whole() && run(side) != viewer_.run() && runs().size() > 2;
 }
 
 void RunPair::forget(std::int32_t side) {
   if (!can_forget(side)) return;
   const std::shared_ptr<Run> gone = std::exchange(sides_[side], {}).run;
-  workspace_.forget_run(*gone);
+  viewer_.forget_run(*gone);
   std::erase(started_, gone);
   std::vector<std::shared_ptr<Run>> others = runs();
   std::erase(others, run(1 - side));
@@ -98,7 +98,7 @@ void RunPair::forget(std::int32_t side) {
 void RunPair::open_shared(std::array<SharedRun, 2> shared, double position) {
   choose(0, nullptr);
   choose(1, nullptr);
-  taken_up_ = workspace_.run();
+  taken_up_ = viewer_.run();
   seek(position);
   const bool small = std::all_of(shared.begin(), shared.end(), [](const SharedRun& one) {
     return one.record.work * one.record.spec.islands <= most_unasked_work &&
@@ -130,10 +130,9 @@ void RunPair::update() {
   for (Side& side : sides_) {
     if (!side.promised || side.run->solver().state() != RemoteState::finished) continue;
     if (*std::exchange(side.promised, std::nullopt) == side.run->best()->plan) continue;
-    workspace_.notices().error(
-        "The replay differs from the shared run",
-        "This solver takes another path than the one that made the link. The curves and "
-        "maps are this solver's own.");
+    viewer_.notices().error("The replay differs from the shared run",
+                            "This solver takes another path than the one that made the link. The curves and "
+                            "maps are this solver's own.");
   }
 }
 

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "features/compare/state/time_scale.hpp"
-#include "state/workspace.hpp"
+#include "state/viewer.hpp"
 
 namespace hazroute::web {
 
@@ -33,9 +33,9 @@ struct SharedRun {
 
 class RunPair {
  public:
-  explicit RunPair(Workspace& workspace) : workspace_(workspace) { seek(1); }
+  explicit RunPair(Viewer& viewer) : viewer_(viewer) { seek(1); }
 
-  // Those of the workspace, then those started here.
+  // Those of the viewer, then those started here.
   [[nodiscard]] std::vector<std::shared_ptr<Run>> runs() const;
   // Side 0 or 1; may be null.
   [[nodiscard]] const std::shared_ptr<Run>& run(std::int32_t side) const { return sides_[side].run; }
@@ -77,7 +77,7 @@ class RunPair {
     std::shared_ptr<const Plan> checked{};
   };
 
-  Workspace& workspace_;
+  Viewer& viewer_;
   std::array<Side, 2> sides_;
   std::vector<std::shared_ptr<Run>> started_;
   std::weak_ptr<Run> taken_up_;

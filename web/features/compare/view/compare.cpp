@@ -5,6 +5,7 @@
 #include "features/compare/view/batch_view.hpp"
 #include "features/compare/view/experiment_view.hpp"
 #include "features/compare/view/pair_view.hpp"
+#include "features/features.hpp"
 #include "features/links/view/links.hpp"
 #include "platform/icons.hpp"
 #include "views/menu.hpp"
@@ -14,12 +15,13 @@ namespace {
 
 constexpr std::string_view title = "Compare";
 
-class Compare final : public Feature, public LinkCarrier {
+class Compare final : public Feature {
  public:
-  using Feature::Feature;
+  Compare(PageParts page, Links& links) : Feature(page), links_(links) {}
 
   void list_commands(Commands& commands) override {
-    commands.push_back({.label = std::string(title),
+    commands.push_back({.id = "compare",
+                        .label = std::string(title),
                         .icon = icon::balance_scale,
                         .place = Place::bar_right,
                         .hint = "Two runs side by side, experiments over many seeds, and the paper's tables.",
@@ -57,8 +59,7 @@ class Compare final : public Feature, public LinkCarrier {
   }
 
   bool open_link(const Link& link) override {
-    if (!open_comparison(link, comparison_,
-                         [this](const Link& behind) { shell.feature<Links>()->show(behind); })) {
+    if (!open_comparison(link, comparison_, [this](const Link& behind) { links_.show(behind); })) {
       return false;
     }
     show_screen();
@@ -141,7 +142,7 @@ class Compare final : public Feature, public LinkCarrier {
     }
     if (menu_row(ui, "Link",
                  {.icon = icon::link, .hint = "Opens these results anywhere, and can check them."})) {
-      shell.later([this] { shell.feature<Links>()->share(link_to(comparison_)); });
+      shell.later([this] { links_.share(link_to(comparison_)); });
     }
   }
 
@@ -151,13 +152,15 @@ class Compare final : public Feature, public LinkCarrier {
     open(CompareTab::experiment);
   }
 
+  Links& links_;
   Comparison comparison_{workspace};
   PairView pair_view_{comparison_, shell, [this] { propose_experiment(); }};
   ExperimentView experiment_view_{comparison_, shell};
   BatchView batch_view_{comparison_, shell};
 };
 
-const Registration<Compare> compare_registration(44);
-
 }  // namespace
+
+SharedFeature make_compare(PageParts page, Links& links) { return std::make_shared<Compare>(page, links); }
+
 }  // namespace hazroute::web

@@ -16,9 +16,15 @@ void draw_progress(const Theme& theme, Area bar, float share) {
 
 }  // namespace
 
-void open_run(Workspace& workspace, Shell& shell, const Subject& subject, const RunSetup& setup) {
-  if (*subject.instance != workspace.instance()) workspace.open(subject, setup);
-  workspace.solve(setup, Showing::live);
+void open_run(Viewer& viewer, Shell& shell, const Subject& subject, const RunSetup& setup) {
+  open_run(viewer, shell, std::make_shared<Run>(viewer.pool(), subject, setup));
+}
+
+void open_run(Viewer& viewer, Shell& shell, std::shared_ptr<Run> run) {
+  if (run != viewer.run())
+    viewer.show_guest(GuestKind::trial, std::move(run), [&shell] {
+      if (shell.screen().empty()) shell.run_command("compare");
+    });
   shell.close_screen();
 }
 

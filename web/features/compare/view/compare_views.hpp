@@ -12,7 +12,8 @@
 namespace hazroute::web {
 
 // Leaves Compare for the four panes, with this run on them.
-void open_run(Workspace& workspace, Shell& shell, const Subject& subject, const RunSetup& setup);
+void open_run(Viewer& viewer, Shell& shell, const Subject& subject, const RunSetup& setup);
+void open_run(Viewer& viewer, Shell& shell, std::shared_ptr<Run> run);
 
 // Of the card beside the results.
 float side_width(const Ui& ui);

@@ -5,9 +5,9 @@
 #include "features/editor/view/customer_table.hpp"
 #include "features/editor/view/rules_form.hpp"
 #include "features/editor/view/vehicle_form.hpp"
+#include "features/features.hpp"
 #include "platform/icons.hpp"
 #include "views/controls.hpp"
-#include "views/feature.hpp"
 #include "views/routes_pane.hpp"
 
 namespace hazroute::web {
@@ -18,7 +18,7 @@ constexpr std::array<std::string_view, 3> tabs = {"Customers", "Vehicle", "Rules
 
 class Editor final : public Feature {
  public:
-  using Feature::Feature;
+  Editor(PageParts page, RoutesPane& routes) : Feature(page), routes_(routes) {}
 
   void list_commands(Commands& commands) override {
     commands.push_back({.label = std::string(title),
@@ -31,7 +31,6 @@ class Editor final : public Feature {
     commands.push_back({.label = "New round", .icon = icon::plus, .place = Place::instances, .act = [this] {
                           start_new();
                         }});
-    list_history(commands);
     const std::optional<CustomerIndex> selected = workspace.stage().selected().customer;
     if (!is_open() || !selected) return;
     for (const ImGuiKey key : {ImGuiKey_Delete, ImGuiKey_Backspace}) {
@@ -44,28 +43,6 @@ class Editor final : public Feature {
 
  private:
   [[nodiscard]] bool is_open() const { return shell.drawer() == title; }
-  RoutesPane& routes() { return dynamic_cast<RoutesPane&>(*shell.pane("Routes")); }
-
-  void list_history(Commands& commands) {
-    const std::string undo(workspace.history().undo_label());
-    const std::string redo(workspace.history().redo_label());
-    commands.push_back({.label = "Undo",
-                        .icon = icon::undo,
-                        .hint = undo,
-                        .enabled = !undo.empty(),
-                        .keys = ImGuiMod_Ctrl | ImGuiKey_Z,
-                        .act = [this] { workspace.undo(); }});
-    Command again{.label = "Redo",
-                  .icon = icon::repeat,
-                  .hint = redo,
-                  .enabled = !redo.empty(),
-                  .keys = ImGuiMod_Ctrl | ImGuiKey_Y,
-                  .act = [this] { workspace.redo(); }};
-    commands.push_back(again);
-    again.place = Place::keys_only;
-    again.keys = ImGuiMod_Ctrl | ImGuiMod_Shift | ImGuiKey_Z;
-    commands.push_back(again);
-  }
 
   void start_new() {
     Subject subject = subject_of(new_round());
@@ -84,22 +61,22 @@ class Editor final : public Feature {
                        .footer = [this](Ui& ui) { draw_footer(ui); },
                        .closed = [this] { close(); },
                        .header = [this](Ui& ui) { draw_tabs(ui); }});
-    panes_before_ = std::exchange(shell.chrome().panes, {"Routes", "Packing"});
+    panes_before_ = std::exchange(shell.chrome().panes, {PaneId::routes, PaneId::packing});
     if (workspace.player().playback().playing()) workspace.player().follow();
-    routes().set_tool([this](Ui& /*ui*/, const MapInput& input) { use_map(input); });
+    routes_.set_tool([this](Ui& /*ui*/, const MapInput& input) { use_map(input); });
   }
 
   void close() {
     shell.chrome().panes = panes_before_;
-    routes().set_tool({});
-    routes().options().map.drag_places = false;
+    routes_.set_tool({});
+    routes_.options().map.drag_places = false;
   }
 
   void use_map(const MapInput& input) {
     const Instance& instance = workspace.instance();
-    routes().options().map.drag_places = has_free_places(instance);
+    routes_.options().map.drag_places = has_free_places(instance);
     if (!has_free_places(instance)) return;
-    const double resolution = 1 / routes().map().frame().scale;
+    const double resolution = 1 / routes_.map().frame().scale;
     if (input.drag) {
       drag(input.drag->place, rounded_position(instance, input.drag->position, resolution),
            input.drag->started);
@@ -156,20 +133,24 @@ class Editor final : public Feature {
     shell.later([this] {
       const Instance& instance = workspace.instance();
       editing_.add_customer_at(
-          rounded_position(instance, spare_position(instance), 1 / routes().map().frame().scale));
+          rounded_position(instance, spare_position(instance), 1 / routes_.map().frame().scale));
     });
   }
 
+  RoutesPane& routes_;
   Editing editing_{workspace, shell};
   CustomerTable customers_;
   RulesForm rules_;
   std::int32_t tab_ = 0;
   std::int32_t shown_tab_ = 0;
   bool dragged_ = false;  // The drag under way has moved its place.
-  std::vector<std::string> panes_before_;
+  std::vector<PaneId> panes_before_;
 };
 
-const Registration<Editor> editor_registration(12);
-
 }  // namespace
+
+SharedFeature make_editor(PageParts page, RoutesPane& routes) {
+  return std::make_shared<Editor>(page, routes);
+}
+
 }  // namespace hazroute::web

@@ -154,7 +154,7 @@ void RulesForm::draw(const Ui& ui, const Editing& editing) {
   gap(ui, 0.5F);
   if (button(ui, "Real rules…",
              {.icon = icon::gavel, .enabled = !editing.workspace.instance().classes.empty()})) {
-    editing.shell.later([&shell = editing.shell] { shell.run_command("Segregation rules"); });
+    editing.shell.later([&shell = editing.shell] { shell.run_command("segregation-rules"); });
   }
 }
 

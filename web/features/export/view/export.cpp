@@ -1,13 +1,12 @@
 // The plan as load sheets, tables and drawings, and any view as a picture.
 #include "drawing/floor_frame.hpp"
 #include "drawing/svg.hpp"
+#include "features/features.hpp"
 #include "io/load_sheets.hpp"
 #include "io/plan_csv.hpp"
 #include "io/strings.hpp"
 #include "io/vrplib_solution.hpp"
 #include "platform/icons.hpp"
-#include "platform/widgets.hpp"
-#include "views/feature.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -103,28 +102,23 @@ class ViewPictures final : public Feature {
   using Feature::Feature;
 
   void list_commands(Commands& commands) override {
-    constexpr std::string_view suffix = " pane";
-    for (const Widget& widget : widgets()) {
-      if (!widget.label.ends_with(suffix)) continue;
-      const std::string name = widget.label.substr(0, widget.label.size() - suffix.size());
-      if (shell.pane(name) != nullptr && shell.screen().empty()) add(commands, name, widget);
-    }
-    const ImVec2 size = ImGui::GetIO().DisplaySize;
-    add(commands, "Page", {"", 0, 0, size.x, size.y});
+    for (const DrawnPane& pane : shell.drawn_panes()) add(commands, std::string(pane.name), pane.area);
+    add(commands, "Page", {{}, ImGui::GetIO().DisplaySize});
   }
 
  private:
-  void add(Commands& commands, const std::string& name, const Widget& place) {
+  void add(Commands& commands, const std::string& name, Area place) {
     commands.push_back(
         export_command(name + " as PNG", icon::picture_o, "As it is on screen.", [this, name, place] {
-          browser.save_picture(file_stem(workspace.subject()) + "-" + lower_case(name) + ".png", place.x,
-                               place.y, place.width, place.height);
+          browser.save_picture(file_stem(workspace.subject()) + "-" + lower_case(name) + ".png", place.min.x,
+                               place.min.y, place.width(), place.height());
         }));
   }
 };
 
-const Registration<PlanExports> plan_registration(46);
-const Registration<ViewPictures> pictures_registration(47);
-
 }  // namespace
+
+SharedFeature make_plan_exports(PageParts page) { return std::make_shared<PlanExports>(page); }
+SharedFeature make_view_pictures(PageParts page) { return std::make_shared<ViewPictures>(page); }
+
 }  // namespace hazroute::web

@@ -2,9 +2,9 @@
 #include <algorithm>
 
 #include "analysis/generator.hpp"
+#include "features/features.hpp"
 #include "io/instance_json.hpp"
 #include "platform/icons.hpp"
-#include "views/feature.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -14,7 +14,7 @@ bool can_take_classes(const Instance& instance) {
                                                  [](const Customer& one) { return !one.items.empty(); });
 }
 
-class FileCommands final : public Feature {
+class Files final : public Feature {
  public:
   using Feature::Feature;
 
@@ -34,6 +34,16 @@ class FileCommands final : public Feature {
                                   "classes that must keep a distance. The seed of the run draws them.",
                           .act = [this] { add_hazard_classes(); }});
     }
+  }
+
+  // Takes whatever no other feature has claimed.
+  bool open_files(const std::vector<OpenedFile>& files) override {
+    workspace.open_file(files[0].bytes, files[0].name);
+    shell.close_screen();
+    if (files.size() > 1) {
+      workspace.notices().news("Opened only " + files[0].name, "The page shows one instance at a time.");
+    }
+    return true;
   }
 
  private:
@@ -69,24 +79,9 @@ class Downloads final : public Feature {
   }
 };
 
-// Takes whatever no other feature has claimed.
-class InstanceFiles final : public Feature {
- public:
-  using Feature::Feature;
-
-  bool open_files(const std::vector<OpenedFile>& files) override {
-    workspace.open_file(files[0].bytes, files[0].name);
-    shell.close_screen();
-    if (files.size() > 1) {
-      workspace.notices().news("Opened only " + files[0].name, "The page shows one instance at a time.");
-    }
-    return true;
-  }
-};
-
-const Registration<FileCommands> commands_registration(10);
-const Registration<Downloads> downloads_registration(45);
-const Registration<InstanceFiles> files_registration(89);
-
 }  // namespace
+
+SharedFeature make_files(PageParts page) { return std::make_shared<Files>(page); }
+SharedFeature make_downloads(PageParts page) { return std::make_shared<Downloads>(page); }
+
 }  // namespace hazroute::web

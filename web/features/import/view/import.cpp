@@ -3,6 +3,7 @@
 
 #include "assets/assets.hpp"
 #include "features/answers/job/site_split.hpp"
+#include "features/features.hpp"
 #include "features/import/view/import_views.hpp"
 #include "io/in_file.hpp"
 #include "io/read_instance.hpp"
@@ -11,7 +12,6 @@
 #include "model/quote.hpp"
 #include "platform/icons.hpp"
 #include "views/controls.hpp"
-#include "views/feature.hpp"
 #include "views/text.hpp"
 #include "worker/remote_job.hpp"
 
@@ -264,7 +264,8 @@ class Import final : public Feature {
   bool stacked_ = false;
 };
 
-const Registration<Import> import_registration(20);
-
 }  // namespace
+
+SharedFeature make_import(PageParts page) { return std::make_shared<Import>(page); }
+
 }  // namespace hazroute::web

@@ -1,9 +1,9 @@
 // Puts the instance on screen under real rules, or under those of a file.
+#include "features/features.hpp"
 #include "features/import/view/import_views.hpp"
 #include "io/read_instance.hpp"
 #include "platform/icons.hpp"
 #include "views/controls.hpp"
-#include "views/feature.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web {
@@ -24,7 +24,8 @@ class RealRules final : public Feature {
   }
 
   void list_commands(Commands& commands) override {
-    commands.push_back({.label = std::string(rules_title),
+    commands.push_back({.id = "segregation-rules",
+                        .label = std::string(rules_title),
                         .icon = icon::gavel,
                         .hint = "Keep these goods apart by the US highway rules or by ADR.",
                         .enabled = !workspace.instance().classes.empty(),
@@ -67,7 +68,8 @@ class RealRules final : public Feature {
   RulesPreview preview_;
 };
 
-const Registration<RealRules> realrules_registration(21);
-
 }  // namespace
+
+SharedFeature make_real_rules(PageParts page) { return std::make_shared<RealRules>(page); }
+
 }  // namespace hazroute::web

@@ -41,8 +41,6 @@ void draw_waiting(const Ui& ui, Area area, const Inspection& inspection) {
   list.AddRectFilled(done.min, done.max, theme.accent, theme.line);
 }
 
-const Registration<Inside> inside_registration(36);
-
 }  // namespace
 
 void Inside::update() {
@@ -86,7 +84,7 @@ void Inside::list_commands(Commands& commands) {
   commands.push_back({.label = "Class order",
                       .icon = icon::sort_amount_desc,
                       .place = Place::pane,
-                      .group = "Packing",
+                      .group = std::string(pane_key(PaneId::packing)),
                       .hint = "Step through the order in which the classes of this vehicle are loaded.",
                       .icon_only = true,
                       .act = [this] { inspection_.open_class_order(); }});

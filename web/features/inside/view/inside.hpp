@@ -1,5 +1,4 @@
-// Looking inside one member of the run on screen, and "Run until". Other features reach it through
-// shell.feature<inside::Inside>().
+// Looking inside one member of the run on screen, and "Run until".
 #pragma once
 
 #include "features/inside/state/inspection.hpp"

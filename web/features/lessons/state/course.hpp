@@ -10,10 +10,10 @@ namespace hazroute::web::lessons {
 
 class Course {
  public:
-  Course(Workspace& workspace, inside::Inspection& inspection)
-      : pool_(workspace.pool()),
+  Course(Viewer& viewer, inside::Inspection& inspection)
+      : pool_(viewer.pool()),
         runs_(pool_),
-        director_(workspace, inspection, runs_),
+        director_(viewer, inspection, runs_, [this] { leave(); }),
         progress_(pool_.browser()) {}
 
   // Without a step: where it was left, or from the start if it is finished.

@@ -6,18 +6,19 @@
 
 #include "features/inside/state/inspection.hpp"
 #include "features/lessons/state/example_runs.hpp"
-#include "state/workspace.hpp"
+#include "state/viewer.hpp"
 
 namespace hazroute::web::lessons {
 
 class Director {
  public:
-  Director(Workspace& workspace, inside::Inspection& inspection, ExampleRuns& runs)
-      : workspace_(workspace), inspection_(inspection), runs_(runs) {}
+  // `on_return` is called once the visitor has gone back from a scene.
+  Director(Viewer& viewer, inside::Inspection& inspection, ExampleRuns& runs, std::function<void()> on_return)
+      : viewer_(viewer), inspection_(inspection), runs_(runs), on_return_(std::move(on_return)) {}
 
-  // The first scene sets the visitor's own screen aside. Throws InputError if it cannot be opened.
+  // As a guest. Throws InputError if it cannot be opened.
   void show(const Example& example, const Scene& scene);
-  // Brings that screen back, unless the visitor has gone on to another instance.
+  // Brings back what was there, unless the visitor has gone on to another instance.
   void leave();
   // After every worker message, and after the inspection's update.
   void update();
@@ -27,8 +28,8 @@ class Director {
   [[nodiscard]] std::int32_t revision() const { return revision_; }
   // The scene has been reached, and the screen is the student's.
   [[nodiscard]] bool settled() const { return phase_ == Phase::settled; }
-  // The instance on screen is still the scene's.
-  [[nodiscard]] bool on_stage() const;
+  // The scene is still the guest on screen.
+  [[nodiscard]] bool on_stage() const { return guest_.on_screen(); }
 
   [[nodiscard]] TwoItems* two_items() { return two_items_ ? &*two_items_ : nullptr; }
   void close_two_items() { two_items_.reset(); }
@@ -44,23 +45,17 @@ class Director {
     Scene scene{};
     std::shared_ptr<Run> run{};
   };
-  struct Home {
-    Subject subject{};
-    RunSetup setup{};
-    std::shared_ptr<Run> run{};
-    std::shared_ptr<const Plan> plan{};
-    ViewPosition view{};
-  };
 
   void await_run();
   void look_inside();
   void seek_inside();
 
-  Workspace& workspace_;
+  Viewer& viewer_;
   inside::Inspection& inspection_;
   ExampleRuns& runs_;
   std::optional<Shown> shown_;
-  std::optional<Home> home_;
+  std::function<void()> on_return_;
+  Guest guest_;
   std::optional<TwoItems> two_items_;
   Phase phase_ = Phase::settled;
   std::int32_t revision_ = 0;

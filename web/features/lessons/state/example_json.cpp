@@ -32,7 +32,6 @@ Subject read_subject(const Json& json) {
   const std::string id = sample ? sample->string() : "";
   Subject subject = sample ? at_place(*sample, [&id] { return subject_of(sample_named(id)); })
                            : subject_of(read_instance_json(json.at("instance")));
-  subject.origin = Origin::borrowed;
   if (const auto unit = json.find("weight_unit")) subject.units.weight = unit->string();
   if (const auto unit = json.find("distance_unit")) subject.units.distance = unit->string();
   at_place(json, [&subject] { check_obstacles(*subject.instance, Cargo(*subject.instance)); });

@@ -38,7 +38,7 @@ struct Scene {
   std::int32_t example = 0;
   ViewPosition view{};
   std::optional<MemberId> member{};  // The moment at which it arrives, in place of view.moment.
-  std::vector<std::string> panes{};  // Empty: all of them.
+  std::vector<PaneId> panes{};       // Empty: all of them.
   std::optional<InsideView> inside{};
   std::optional<TwoItemsView> two_items{};
   bool operator==(const Scene&) const = default;

@@ -17,9 +17,12 @@ std::int32_t count(const Json& json) { return static_cast<std::int32_t>(json.who
 std::int32_t index(const Json& json) { return static_cast<std::int32_t>(json.whole(1, most)) - 1; }
 bool is_end(const Json& json) { return json.kind() == JsonKind::string && json.choice({"end"}) == 0; }
 
-std::string pane(const Json& json) {
-  static_cast<void>(json.choice({"Routes", "Packing", "Generations", "Diversity"}));
-  return json.string();
+PaneId pane(const Json& json) {
+  const std::optional<PaneId> named = pane_with_key(json.string());
+  if (!named)
+    json.refuse("There is no pane " + in_quotes(json.string()),
+                "Use routes, packing, generations or diversity.");
+  return *named;
 }
 
 std::int32_t example_named(const Json& json, std::span<const Example> examples) {
@@ -139,8 +142,10 @@ std::string scene_json(const Scene& scene, std::span<const Example> examples) {
       selection.add(focus_keys[at], std::to_string(*number + 1));
   }
   if (!selection.empty()) object.add("select", selection.on_one_line());
-  if (!view.maximised.empty()) object.add("maximised", json_string(view.maximised));
-  if (!scene.panes.empty()) object.add("panes", json_strings(scene.panes));
+  if (view.maximised) object.add("maximised", json_string(pane_key(*view.maximised)));
+  std::vector<std::string> panes;
+  for (const PaneId one : scene.panes) panes.emplace_back(pane_key(one));
+  if (!panes.empty()) object.add("panes", json_strings(panes));
   if (scene.inside) {
     JsonObject inside;
     inside.add("part", json_string(scene.inside->part)).add("step", std::to_string(scene.inside->step + 1));

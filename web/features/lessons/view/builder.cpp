@@ -1,7 +1,9 @@
 // Building a lesson in the page: "Add this moment", and the drawer that lists, presents and shares the
 // moments.
+#include "features/features.hpp"
 #include "features/lessons/state/library.hpp"
 #include "features/lessons/view/lessons.hpp"
+#include "features/links/view/links.hpp"
 #include "platform/icons.hpp"
 #include "platform/widgets.hpp"
 #include "views/controls.hpp"
@@ -17,11 +19,12 @@ constexpr std::string_view add_label = "Add this moment";
 
 class Builder final : public Feature {
  public:
-  using Feature::Feature;
+  Builder(PageParts page, Lessons& lessons, Links& links) : Feature(page), lessons_(lessons), links_(links) {}
 
   void list_commands(Commands& commands) override {
     const bool open = shell.drawer() == title;
-    commands.push_back({.label = std::string(title),
+    commands.push_back({.id = "build-lesson",
+                        .label = std::string(title),
                         .icon = icon::pencil,
                         .hint = "Collect moments with captions, and share them as a link.",
                         .on = open,
@@ -29,10 +32,10 @@ class Builder final : public Feature {
     commands.push_back({.label = std::string(add_label),
                         .icon = icon::plus,
                         .hint = "Makes what is on screen the next step of your lesson.",
-                        .enabled = lessons().can_capture(),
+                        .enabled = lessons_.can_capture(),
                         .keys = ImGuiKey_M,
                         .act = [this] { add(); }});
-    if (!open || lessons().course().lesson()) return;
+    if (!open || lessons_.course().lesson()) return;
     commands.push_back({.label = "Present your lesson",
                         .place = Place::keys_only,
                         .enabled = !draft().steps().empty(),
@@ -41,8 +44,7 @@ class Builder final : public Feature {
   }
 
  private:
-  Lessons& lessons() { return *shell.feature<Lessons>(); }
-  Draft& draft() { return lessons().draft(); }
+  Draft& draft() { return lessons_.draft(); }
 
   void open_drawer() {
     shell.open_drawer({.title = std::string(title),
@@ -52,23 +54,23 @@ class Builder final : public Feature {
   }
 
   void add() {
-    Scene scene = lessons().course().director().capture();
+    Scene scene = lessons_.course().director().capture();
     scene.view.maximised = shell.maximised();
     scene.panes = shell.chrome().panes;
-    draft().add(shell.feature<Links>()->link_to_screen(), workspace.player().pinned(), std::move(scene), "");
+    draft().add(links_.link_to_screen(), workspace.player().pinned(), std::move(scene), "");
     frames_to_scroll_ = 2;
     open_drawer();
   }
 
   void present(std::int32_t step) {
     shell.close_drawer();
-    lessons().course().open(draft().lesson(), step);
+    lessons_.course().open(draft().lesson(), step);
   }
 
   void draw_header(const Ui& ui) {
     const ButtonOptions options{.icon = icon::plus,
                                 .look = Look::primary,
-                                .enabled = lessons().can_capture(),
+                                .enabled = lessons_.can_capture(),
                                 .width = remaining_area().width()};
     if (button(ui, add_label, options)) shell.later([this] { add(); });
   }
@@ -132,7 +134,7 @@ class Builder final : public Feature {
     if (button(ui, "Present", {.icon = icon::play, .enabled = any})) shell.later([this] { present(0); });
     ImGui::SameLine();
     if (button(ui, "Share it", {.icon = icon::link, .enabled = any})) {
-      shell.later([this] { shell.feature<Links>()->share(lesson_link({draft().lesson()})); });
+      shell.later([this] { links_.share(lesson_link({draft().lesson()})); });
     }
     ImGui::SameLine();
     if (button(ui, "Save it",
@@ -146,10 +148,15 @@ class Builder final : public Feature {
     }
   }
 
+  Lessons& lessons_;
+  Links& links_;
   std::int32_t frames_to_scroll_ = 0;
 };
 
-const Registration<Builder> builder_registration(41);
-
 }  // namespace
+
+SharedFeature make_builder(PageParts page, Lessons& lessons, Links& links) {
+  return std::make_shared<Builder>(page, lessons, links);
+}
+
 }  // namespace hazroute::web::lessons

@@ -48,11 +48,11 @@ void draw_lessons(const Ui& ui, Shell& shell, Course& course, const std::vector<
   }
 }
 
-void command_button(const Ui& ui, Shell& shell, const char* label, const char* icon) {
+void command_button(const Ui& ui, Shell& shell, const char* id, const char* label, const char* icon) {
   if (!button(ui, label, {.icon = icon})) return;
-  shell.later([&shell, label] {
+  shell.later([&shell, id] {
     shell.close_dialog();
-    shell.run_command(label);
+    shell.run_command(id);
   });
 }
 
@@ -64,9 +64,9 @@ void open_catalogue(Shell& shell, Course& course, std::vector<SharedLesson> othe
                                  Ui& ui) { draw_lessons(ui, shell, course, others); },
                      .footer =
                          [&shell](Ui& ui) {
-                           command_button(ui, shell, "Glossary", icon::book);
+                           command_button(ui, shell, "glossary", "Glossary", icon::book);
                            ImGui::SameLine();
-                           command_button(ui, shell, "Build a lesson", icon::pencil);
+                           command_button(ui, shell, "build-lesson", "Build a lesson", icon::pencil);
                          }});
 }
 

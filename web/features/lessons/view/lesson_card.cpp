@@ -182,7 +182,7 @@ void LessonCard::draw_summing_up(const Ui& ui) {
       shell_.later([this, next] { course_.open(next); });
     }
   }
-  if (button(ui, "All lessons", {.width = width})) shell_.later([this] { shell_.run_command("Lessons"); });
+  if (button(ui, "All lessons", {.width = width})) shell_.later([this] { shell_.run_command("lessons"); });
 }
 
 }  // namespace hazroute::web::lessons

@@ -3,35 +3,18 @@
 #include <algorithm>
 #include <utility>
 
-#include "features/inside/view/inside.hpp"
 #include "features/lessons/state/lesson_file.hpp"
 #include "features/lessons/state/library.hpp"
 #include "features/lessons/view/catalogue.hpp"
 #include "platform/icons.hpp"
 
 namespace hazroute::web::lessons {
-namespace {
 
-// After Inside, which it needs from the start, and whose screen must follow a scene before its own does.
-const Registration<Lessons> lessons_registration(40);
-
-// Before the features that would take a lesson file for an instance.
-class LessonFiles final : public Feature {
- public:
-  using Feature::Feature;
-  bool open_files(const std::vector<OpenedFile>& files) override {
-    if (files.size() != 1 || !is_lesson_file(files[0].bytes)) return false;
-    shell.feature<Lessons>()->open_received(std::make_shared<Lesson>(read_lesson(files[0].bytes)));
-    return true;
-  }
-};
-
-const Registration<LessonFiles> files_registration(6);
-
-}  // namespace
-
-Lessons::Lessons(Browser& browser, Workspace& workspace, Shell& shell)
-    : Feature(browser, workspace, shell), inspection_(shell.feature<inside::Inside>()->inspection()) {}
+bool Lessons::open_files(const std::vector<OpenedFile>& files) {
+  if (files.size() != 1 || !is_lesson_file(files[0].bytes)) return false;
+  open_received(std::make_shared<Lesson>(read_lesson(files[0].bytes)));
+  return true;
+}
 
 bool Lessons::can_capture() {
   const bool ours = shell.screen().empty() || two_items_open_ || inspection_.script() != nullptr;
@@ -46,7 +29,7 @@ Command Lessons::offer() {
           .hint = "Five minutes on the problem, or on one part of the method.",
           .act = [this] {
             if (const SharedLesson next = lesson_to_take(course_.progress())) return course_.open(next);
-            shell.run_command("Lessons");
+            shell.run_command("lessons");
           }};
 }
 
@@ -73,10 +56,6 @@ void Lessons::add_to_link(Link& link) {
   link = lesson_link({course_.lesson(), course_.step() > 0 ? std::optional(course_.step()) : std::nullopt});
 }
 
-void Lessons::url_changed() {
-  if (course_.lesson() && !is_link(browser.url()) && !course_.director().on_stage()) course_.leave();
-}
-
 void Lessons::storage_changed(std::string_view key) {
   if (key == Progress::key) course_.progress().load();
   if (key == Draft::key) draft_.load();
@@ -96,7 +75,7 @@ void Lessons::arrange_panes() {
     if (!chrome_before_) return;
     chrome.story = chrome_before_->story;
     chrome.panes = std::exchange(chrome_before_, std::nullopt)->panes;
-    shell.maximise("");
+    shell.maximise({});
     return;
   }
   if (!chrome_before_) chrome_before_ = chrome;
@@ -125,7 +104,8 @@ void Lessons::follow_two_items() {
 }
 
 void Lessons::list_commands(Commands& commands) {
-  commands.push_back({.label = "Lessons",
+  commands.push_back({.id = "lessons",
+                      .label = "Lessons",
                       .icon = icon::graduation_cap,
                       .place = Place::bar_right,
                       .hint = "Guided lessons on the problem and the method.",
@@ -139,7 +119,8 @@ void Lessons::list_commands(Commands& commands) {
                           others.push_back(received);
                         open_catalogue(shell, course_, std::move(others));
                       }});
-  commands.push_back({.label = "Glossary", .icon = icon::book, .act = [this] { open_glossary(shell); }});
+  commands.push_back(
+      {.id = "glossary", .label = "Glossary", .icon = icon::book, .act = [this] { open_glossary(shell); }});
   if (course_.lesson()) list_step_commands(commands);
 }
 

@@ -7,13 +7,13 @@
 #include "features/lessons/view/lesson_card.hpp"
 #include "features/lessons/view/pointer.hpp"
 #include "features/lessons/view/two_items_screen.hpp"
-#include "features/links/view/links.hpp"
+#include "views/feature.hpp"
 
 namespace hazroute::web::lessons {
 
-class Lessons final : public Feature, public LinkCarrier {
+class Lessons final : public Feature {
  public:
-  Lessons(Browser& browser, Workspace& workspace, Shell& shell);
+  Lessons(PageParts page, inside::Inspection& inspection) : Feature(page), inspection_(inspection) {}
 
   [[nodiscard]] Course& course() { return course_; }
   [[nodiscard]] Draft& draft() { return draft_; }
@@ -24,7 +24,7 @@ class Lessons final : public Feature, public LinkCarrier {
   // One that came as a link or a file.
   void open_received(const SharedLesson& lesson, std::optional<std::int32_t> step = std::nullopt);
 
-  void url_changed() override;
+  bool open_files(const std::vector<OpenedFile>& files) override;
   void storage_changed(std::string_view key) override;
   void update() override;
   void list_commands(Commands& commands) override;

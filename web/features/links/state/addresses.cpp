@@ -37,14 +37,13 @@ std::optional<std::int32_t> query_position(std::string_view url, std::string_vie
 }
 
 // In the order of the list. Looking for each name takes any separator, and editors turn commas into %2C.
-std::vector<std::string> views_in(const std::string& list) {
-  std::vector<std::string> views;
-  for (const std::string_view view : embed_views) {
-    if (has_text(list, lower_case(view))) views.emplace_back(view);
+std::vector<PaneId> views_in(const std::string& list) {
+  std::vector<PaneId> views;
+  for (const PaneId view : all_panes) {
+    if (has_text(list, pane_key(view))) views.push_back(view);
   }
-  std::sort(views.begin(), views.end(), [&](const std::string& a, const std::string& b) {
-    return list.find(lower_case(a)) < list.find(lower_case(b));
-  });
+  std::sort(views.begin(), views.end(),
+            [&](PaneId a, PaneId b) { return list.find(pane_key(a)) < list.find(pane_key(b)); });
   return views;
 }
 
@@ -53,8 +52,10 @@ std::string embed_query(const Embed& embed) {
   for (const auto& [name, on] : controls) {
     if (embed.*on) shown.emplace_back(name);
   }
-  std::string query = "?embed&views=" + lower_case(joined(embed.views, ",")) +
-                      "&controls=" + (shown.empty() ? "none" : joined(shown, ","));
+  std::vector<std::string> views;
+  for (const PaneId view : embed.views) views.emplace_back(pane_key(view));
+  std::string query =
+      "?embed&views=" + joined(views, ",") + "&controls=" + (shown.empty() ? "none" : joined(shown, ","));
   if (embed.from) query += "&from=" + std::to_string(*embed.from);
   if (embed.to) query += "&to=" + std::to_string(*embed.to);
   return embed.autoplay ? query + "&autoplay=1" : query;
@@ -95,7 +96,7 @@ std::optional<Embed> embed_of(std::string_view url) {
   if (!query_value(url, "embed")) return std::nullopt;
   Embed embed{.from = query_position(url, "from"), .to = query_position(url, "to")};
   if (embed.from && embed.to && *embed.from > *embed.to) std::swap(embed.from, embed.to);
-  if (std::vector<std::string> views = views_in(query_value(url, "views").value_or("")); !views.empty()) {
+  if (std::vector<PaneId> views = views_in(query_value(url, "views").value_or("")); !views.empty()) {
     embed.views = std::move(views);
   }
   if (const std::optional<std::string> list = query_value(url, "controls")) {

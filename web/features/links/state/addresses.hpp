@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "host/browser.hpp"
+#include "state/pane_id.hpp"
 
 namespace hazroute::web {
 
@@ -18,7 +19,7 @@ std::string page_address(const Browser& browser);
 bool is_on_this_computer(std::string_view address);
 
 struct Embed {
-  std::vector<std::string> views{"Routes", "Packing"};  // By the panes' names.
+  std::vector<PaneId> views{PaneId::routes, PaneId::packing};
   bool story = true;
   bool timeline = true;
   bool pane_buttons = true;
@@ -27,8 +28,6 @@ struct Embed {
   bool autoplay = false;
   bool operator==(const Embed&) const = default;
 };
-
-inline constexpr std::string_view embed_views[] = {"Routes", "Packing", "Generations", "Diversity"};
 
 // Absent unless the query has `embed`. A value that means nothing leaves the default: a slide must still
 // show.

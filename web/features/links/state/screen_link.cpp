@@ -37,7 +37,7 @@ Subject subject_of(const Link& link) {
     throw InputError("", "This link holds nothing that this version of hazroute can show",
                      "Reload the page, or open the link where it was made.");
   }
-  Subject subject = subject_of(*link.instance, Origin::borrowed);
+  Subject subject = subject_of(*link.instance);
   if (const auto found = link.sections.find(words_section); found != link.sections.end()) {
     LinkReader in(found->second);
     for (std::string* words : words_of(subject)) *words = in.text();
@@ -49,7 +49,7 @@ void put_view(Link& link, const LinkView& view) {
   LinkWriter out;
   for (const auto* number : numbers_of(view.position)) out.maybe(*number);
   out.number(view.position.vehicle);
-  out.text(view.position.maximised);
+  out.text(view.position.maximised ? pane_key(*view.position.maximised) : "");
   out.number(view.merging ? 1 : 0);
   link.sections[view_section] = out.take();
 }
@@ -61,7 +61,7 @@ LinkView view_of(const Link& link) {
   LinkReader in(found->second);
   for (auto* number : numbers_of(view.position)) *number = in.maybe();
   view.position.vehicle = in.count(std::numeric_limits<std::int32_t>::max());
-  view.position.maximised = in.text();
+  view.position.maximised = pane_with_key(in.text());
   view.merging = in.flag();
   return view;
 }

@@ -17,7 +17,7 @@ struct LinkView {
 
 // The instance with its title, story and units. It has no run and no plan.
 Link link_of(const Subject& subject);
-// Borrowed. Throws InputError if the link has no instance, or is damaged.
+// Throws InputError if the link has no instance, or is damaged.
 Subject subject_of(const Link& link);
 
 void put_view(Link& link, const LinkView& view);

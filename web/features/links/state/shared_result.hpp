@@ -1,4 +1,4 @@
-// A link's result in the workspace: its plan at once, then the replay of its run, held against that plan.
+// A link's result as a guest: its plan at once, then the replay of its run, held against that plan.
 #pragma once
 
 #include <cstdint>
@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "features/links/state/screen_link.hpp"
-#include "state/workspace.hpp"
+#include "state/viewer.hpp"
 
 namespace hazroute::web {
 
@@ -17,33 +17,30 @@ inline constexpr std::int32_t most_unasked_customers = 1000;
 
 class SharedResult {
  public:
-  explicit SharedResult(Workspace& workspace) : workspace_(workspace) {}
+  explicit SharedResult(Viewer& viewer) : viewer_(viewer) {}
 
   // Throws InputError, and changes nothing, for a link that cannot be shown. Returns the view that it set;
   // the maximised pane is the caller's to set.
   ViewPosition open(const Link& link);
-  // The subject is still the link's.
-  [[nodiscard]] bool on_screen() const { return instance_ && instance_ == workspace_.subject().instance; }
-
-  [[nodiscard]] bool replay_waits() const { return on_screen() && record_ && !workspace_.run(); }
+  // With the view of the link; Play would start it from the beginning.
   void replay();
   // After every worker message.
   void update();
 
-  // A link to what the workspace shows, whether or not that came from a link.
+  // A link to what is on screen, whether or not that came from a link.
   [[nodiscard]] Link link_to_screen(const ViewPosition& view) const;
 
  private:
+  [[nodiscard]] bool shows_replay() const;
   void show_stored_plan();
   void report_other_path();
 
-  Workspace& workspace_;
-  std::shared_ptr<const Instance> instance_;
+  Viewer& viewer_;
+  Guest guest_;
   std::optional<RunRecord> record_;
   std::shared_ptr<const Plan> best_;
   std::shared_ptr<const Plan> shown_;
   LinkView view_;
-  std::weak_ptr<Run> replay_;
   bool replay_judged_ = false;
 };
 

@@ -1,6 +1,7 @@
 // The page inside someone else's: only the chosen views, controls and steps.
 #include <utility>
 
+#include "features/features.hpp"
 #include "features/links/state/addresses.hpp"
 #include "features/links/view/links.hpp"
 #include "platform/icons.hpp"
@@ -10,12 +11,13 @@ namespace {
 
 class Embedding final : public Feature {
  public:
-  using Feature::Feature;
+  Embedding(PageParts page, Links& links) : Feature(page), links_(links) {}
 
   // The shell is whole, and the link is open, by the first update.
   void update() override {
     if (!embed_) return;
     if (!std::exchange(arranged_, true)) arrange();
+    if (autoplay_due_ && workspace.shown().replay_waits()) workspace.play();
     if (autoplay_due_ && workspace.player().timeline().end() > embed_->from.value_or(0)) {
       autoplay_due_ = false;
       workspace.stage().select({});
@@ -30,10 +32,7 @@ class Embedding final : public Feature {
                         .place = Place::transport,
                         .hint = "The whole page at this moment, in a new tab.",
                         .icon_only = true,
-                        .act = [this] {
-                          Links& links = *shell.feature<Links>();
-                          browser.open_link(links.url_of(links.link_to_screen()));
-                        }});
+                        .act = [this] { browser.open_link(links_.url_of(links_.link_to_screen())); }});
   }
 
  private:
@@ -45,7 +44,7 @@ class Embedding final : public Feature {
                       .panes = embed_->views,
                       .first_position = embed_->from,
                       .last_position = embed_->to};
-    shell.maximise("");
+    shell.maximise({});
     autoplay_due_ = embed_->autoplay && !browser.prefers_reduced_motion();
     Player& player = workspace.player();
     const std::optional<std::int32_t> moment = player.view().moment;
@@ -53,12 +52,16 @@ class Embedding final : public Feature {
     if (embed_->to && (!moment || *moment > *embed_->to)) player.seek(*embed_->to);
   }
 
+  Links& links_;
   std::optional<Embed> embed_ = embed_of(browser.url());
   bool arranged_ = false;
   bool autoplay_due_ = false;
 };
 
-const Registration<Embedding> embedding_registration(51);
-
 }  // namespace
+
+SharedFeature make_embedding(PageParts page, Links& links) {
+  return std::make_shared<Embedding>(page, links);
+}
+
 }  // namespace hazroute::web

@@ -1,7 +1,6 @@
 #include "features/links/view/links.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "features/links/state/addresses.hpp"
 #include "features/links/view/share_dialog.hpp"
@@ -9,36 +8,19 @@
 #include "platform/icons.hpp"
 
 namespace hazroute::web {
-namespace {
-
-// Before every feature that reads files, since a link is no file of theirs.
-const Registration<Links> links_registration(5);
-
-// Puts Share at the bar's right end.
-class ShareCommands final : public Feature {
- public:
-  using Feature::Feature;
-  void list_commands(Commands& commands) override { shell.feature<Links>()->list_share_commands(commands); }
-};
-
-const Registration<ShareCommands> commands_registration(50);
-
-}  // namespace
 
 Link Links::link_to_screen() { return result_.link_to_screen(shell.view()); }
 
 Link Links::whole_link() {
   Link link = link_to_screen();
-  for (Feature* feature : shell.features()) {
-    if (auto* carrier = dynamic_cast<LinkCarrier*>(feature)) carrier->add_to_link(link);
-  }
+  for (Feature* carrier : carriers_) carrier->add_to_link(link);
   return link;
 }
 
 void Links::show(const Link& link) {
   const ViewPosition view = result_.open(link);
   shell.close_screen();
-  shell.maximise(shell.pane(view.maximised) != nullptr ? view.maximised : "");
+  shell.maximise(view.maximised);
 }
 
 std::string Links::url_of(const Link& link) const { return link_url(page_address(browser), link); }
@@ -48,23 +30,8 @@ void Links::share(const Link& link) { open_share_dialog(browser, workspace, shel
 void Links::open(std::string_view text) {
   const Link link = read_link(text);
   shell.close_dialog();
-  const bool taken = std::any_of(shell.features().begin(), shell.features().end(), [&](Feature* feature) {
-    auto* carrier = dynamic_cast<LinkCarrier*>(feature);
-    return carrier != nullptr && carrier->open_link(link);
-  });
-  if (!taken) show(link);
-}
-
-void Links::open_address() {
-  open(browser.url());
-  addressed_ = workspace.subject().instance;
-}
-
-bool Links::start() {
-  if (!is_link(browser.url())) return false;
-  open_address();
-  // A link without an instance leaves it to the other features what lies behind its screen.
-  return workspace.subject().lineage != 0;
+  const auto takes_it = [&link](Feature* carrier) { return carrier->open_link(link); };
+  if (std::none_of(carriers_.begin(), carriers_.end(), takes_it)) show(link);
 }
 
 bool Links::open_files(const std::vector<OpenedFile>& files) {
@@ -80,46 +47,17 @@ bool Links::request(RequestId request, std::string_view name, std::string_view /
 }
 
 void Links::url_changed() {
-  if (is_link(browser.url())) {
-    if (!addressed_) {
-      home_ =
-          Home{workspace.subject(), workspace.setup(), workspace.run(), workspace.best_plan(), shell.view()};
-    }
-    open_address();
-  } else if (std::exchange(addressed_, nullptr)) {
-    go_home();
-  }
-}
-
-void Links::go_home() {
+  if (!address_bar_.changed()) return;
   shell.close_dialog();
   shell.close_screen();
-  if (!home_) {
-    for (Feature* feature : shell.features()) {
-      if (feature->start()) break;
-    }
-    return;
-  }
-  const Home home = *std::exchange(home_, std::nullopt);
-  if (home.run) {
-    workspace.show_run(home.run);
-  } else {
-    workspace.open(home.subject, home.setup);
-  }
-  if (workspace.adopt(home.plan) && !home.run) workspace.player().pin(home.plan, "Best plan");
-  shell.restore(home.view);
 }
 
 void Links::update() {
   result_.update();
-  if (!addressed_ || addressed_ == workspace.subject().instance) return;
-  const bool filled_in = addressed_->customers.empty();
-  addressed_ = filled_in ? workspace.subject().instance : nullptr;
-  // The visitor has moved on, so a reload must not bring the link back. Back does.
-  if (!filled_in) browser.set_fragment("", History::push);
+  address_bar_.update();
 }
 
-void Links::list_share_commands(Commands& commands) {
+void Links::list_commands(Commands& commands) {
   commands.push_back({.label = "Share",
                       .icon = icon::link,
                       .place = Place::bar_right,
@@ -131,7 +69,7 @@ void Links::list_share_commands(Commands& commands) {
                       .group = "Export",
                       .hint = "One file with the program and this result. It works without a network.",
                       .act = [this] { save_as_page(browser, workspace, link_fragment(whole_link())); }});
-  if (!result_.replay_waits()) return;
+  if (!workspace.shown().replay_waits()) return;
   commands.push_back({.label = "Replay the run",
                       .icon = icon::play,
                       .place = embed_of(browser.url()) ? Place::transport : Place::offer,

@@ -50,6 +50,10 @@ class ShareDialog {
     if (const auto tab = segmented(ui, tabs, embedding_ ? 1 : 0, remaining_area().width()))
       embedding_ = *tab == 1;
     gap(ui, 0.5F);
+    if (browser_.copying() == Copying::refused) {
+      message(ui, "The browser did not allow copying. Try the button below, or save a web page.",
+              ui.theme.warning);
+    }
     embedding_ ? draw_embed(ui) : draw_link(ui);
   }
 
@@ -57,7 +61,7 @@ class ShareDialog {
     const bool file_is_better = !embedding_ && (too_long() || is_on_this_computer(address_));
     const std::string wanted = embedding_ ? snippet() : url_;
     if (button(ui, embedding_ ? "Copy the snippet" : "Copy link",
-               {.icon = copied_ == wanted ? icon::check : icon::clone,
+               {.icon = copied(wanted) ? icon::check : icon::clone,
                 .look = file_is_better ? Look::outlined : Look::primary})) {
       copy(wanted);
     }
@@ -74,11 +78,14 @@ class ShareDialog {
   [[nodiscard]] std::string snippet() const {
     return embed_snippet(address_, embed_, fragment_, workspace_.subject().title);
   }
+  [[nodiscard]] bool copied(const std::string& words) const {
+    return copied_ == words && browser_.copying() == Copying::done;
+  }
   void copy(const std::string& words) { browser_.copy_to_clipboard(copied_ = words); }
 
   void draw_link(const Ui& ui) const {
     const std::string length = drawing::count_words(std::ssize(url_), "character");
-    if (copied_ == url_) message(ui, "Link copied: " + length + ".", ui.theme.good);
+    if (copied(url_)) message(ui, "Link copied: " + length + ".", ui.theme.good);
     draw_excerpt(ui, url_);
     help(ui, "The link itself holds the data: nothing is uploaded, and whoever has it sees everything.");
     if (is_on_this_computer(address_)) {
@@ -113,14 +120,15 @@ class ShareDialog {
 
   void draw_view_choice(const Ui& ui) {
     const float width = (remaining_area().width() - ImGui::GetStyle().ItemSpacing.x) / 2;
-    std::vector<std::string> chosen;
-    for (std::size_t i = 0; i < std::size(embed_views); ++i) {
-      const std::string_view view = embed_views[i];
-      const bool on = std::find(embed_.views.begin(), embed_.views.end(), view) != embed_.views.end();
+    constexpr std::array<std::string_view, all_panes.size()> labels{"Routes", "Packing", "Generations",
+                                                                    "Diversity"};
+    std::vector<PaneId> chosen;
+    for (std::size_t i = 0; i < all_panes.size(); ++i) {
+      const bool on = std::count(embed_.views.begin(), embed_.views.end(), all_panes[i]) > 0;
       if (i % 2 == 1) ImGui::SameLine();
       const bool clicked =
-          button(ui, view, {.icon = on ? icon::check_square : icon::square_o, .on = on, .width = width});
-      if (on != clicked) chosen.emplace_back(view);
+          button(ui, labels[i], {.icon = on ? icon::check_square : icon::square_o, .on = on, .width = width});
+      if (on != clicked) chosen.push_back(all_panes[i]);
     }
     if (!chosen.empty()) embed_.views = std::move(chosen);
   }

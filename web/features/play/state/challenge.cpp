@@ -28,11 +28,7 @@ bool playable(Game game, const Instance& instance) {
 }  // namespace
 
 std::optional<Challenge> make_challenge(Game game, const Subject& subject, const Tour& stops) {
-  Challenge challenge{game,
-                      {.instance = subject.instance,
-                       .origin = Origin::borrowed,
-                       .title = subject.title,
-                       .units = subject.units}};
+  Challenge challenge{game, {.instance = subject.instance, .title = subject.title, .units = subject.units}};
   const Instance& whole = *subject.instance;
   if (game != Game::routes) {
     challenge.subject.instance = std::make_shared<Instance>(

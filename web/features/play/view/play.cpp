@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <array>
 
+#include "features/features.hpp"
 #include "features/links/view/links.hpp"
 #include "features/play/view/class_table.hpp"
 #include "features/play/view/match_view.hpp"
@@ -32,9 +33,9 @@ bool holds_attempt(const std::vector<std::string_view>& links) {
   });
 }
 
-class Play final : public Feature, public LinkCarrier {
+class Play final : public Feature {
  public:
-  using Feature::Feature;
+  Play(PageParts page, Links& links) : Feature(page), links_(links) {}
 
   void list_commands(Commands& commands) override {
     commands.push_back({.label = "Try it",
@@ -59,12 +60,15 @@ class Play final : public Feature, public LinkCarrier {
 
   bool open_link(const Link& link) override {
     const std::optional<Challenge> challenge = challenge_in(link);
-    if (challenge) open_borrowed(*challenge, attempt_in(link));
-    return challenge.has_value();
+    if (!challenge) return false;
+    open_borrowed(*challenge, attempt_in(link));
+    guest_ = workspace.show_guest(GuestKind::link, challenge->subject, setup_of(Preset::tuned).spec,
+                                  [this] { shell.close_screen(); });
+    return true;
   }
 
   // Several links at once are a class's attempts, and so is one while their table is open.
-  bool take_attempts(const std::vector<OpenedFile>& files) {
+  bool open_files(const std::vector<OpenedFile>& files) override {
     std::string text;
     for (const OpenedFile& file : files) {
       const bool may_hold_links = has_text(file.bytes, "#v") && !sheet::is_workbook(file.bytes);
@@ -111,7 +115,11 @@ class Play final : public Feature, public LinkCarrier {
     shell.close_drawer();
     shell.open_screen({.title = std::move(title),
                        .draw = [this](Ui& ui, Area area) { draw(ui, area); },
-                       .closed = [this] { open_ = false; }});
+                       .closed =
+                           [this] {
+                             open_ = false;
+                             guest_.leave();
+                           }});
     open_ = true;
   }
 
@@ -147,9 +155,7 @@ class Play final : public Feature, public LinkCarrier {
 
   void draw_sharing(const Ui& ui, Match& match) {
     section(ui, "In class");
-    const auto share = [this](const Link& link) {
-      shell.later([this, link] { shell.feature<Links>()->share(link); });
-    };
+    const auto share = [this](const Link& link) { shell.later([this, link] { links_.share(link); }); };
     const float room = ImGui::GetContentRegionAvail().x - button_width(ui, "Hand in") - ui.theme.space;
     if (const auto name = text_field(ui, "Your name", name_, room, "Your name")) name_ = trimmed(*name);
     ImGui::SameLine(0, ui.theme.space);
@@ -193,7 +199,7 @@ class Play final : public Feature, public LinkCarrier {
     if (text_area(ui, "Attempts", pasted_, {ImGui::GetContentRegionAvail().x, ui.theme.space * 7},
                   "Paste here") &&
         !links_in(pasted_).empty()) {
-      shell.later([this, text = std::exchange(pasted_, {})] { take_attempts({{.bytes = text}}); });
+      shell.later([this, text = std::exchange(pasted_, {})] { open_files({{.bytes = text}}); });
     }
     const ClassRow* row = draw_class_table(ui, results_);
     if (row == nullptr || !row->challenge) return;
@@ -203,8 +209,10 @@ class Play final : public Feature, public LinkCarrier {
     });
   }
 
+  Links& links_;
   std::array<std::unique_ptr<MatchView>, game_names.size()> own_;
   std::unique_ptr<MatchView> borrowed_;  // From a link.
+  Guest guest_;                          // The instance of that link, which lies behind its game.
   Game game_ = Game::load;
   bool open_ = false;
   std::string name_;
@@ -212,17 +220,8 @@ class Play final : public Feature, public LinkCarrier {
   std::string pasted_;
 };
 
-// Links would open the first attempt of many, so this is asked before it.
-class PastedAttempts final : public Feature {
- public:
-  using Feature::Feature;
-  bool open_files(const std::vector<OpenedFile>& files) override {
-    return shell.feature<Play>()->take_attempts(files);
-  }
-};
-
-const Registration<PastedAttempts> attempts_registration(4);
-const Registration<Play> play_registration(42);
-
 }  // namespace
+
+SharedFeature make_play(PageParts page, Links& links) { return std::make_shared<Play>(page, links); }
+
 }  // namespace hazroute::web

@@ -17,14 +17,15 @@ class Autosave {
   Autosave(Browser& browser, Workspace& workspace)
       : browser_(browser), workspace_(workspace), store_(browser) {}
 
-  // Opens what was on screen last. Returns false if there is nothing, or it is damaged, which it reports.
+  // Opens the own work that was open last. Returns false if there is nothing, or it is damaged, which it
+  // reports.
   bool resume();
   // Saves whatever has changed; cheap when nothing has.
   void update();
   void storage_changed(std::string_view key);
 
-  // The subject on screen is in storage as it stands.
-  [[nodiscard]] bool saved() const { return !failed_ && seen_.instance == workspace_.subject().instance; }
+  // Own work is in storage as it stands.
+  [[nodiscard]] bool saved() const { return !failed_ && seen_.instance == own_.subject().instance; }
   // Where, or 0.
   [[nodiscard]] std::int32_t current_place() const;
   const std::vector<StoredWork>& list() { return store_.list(); }
@@ -46,12 +47,14 @@ class Autosave {
     std::shared_ptr<const Instance> instance{};
     std::string instance_json{};
     std::string stamp{};
+    std::string date{};
     std::shared_ptr<const Plan> plan{};
     RunSetup setup{};
     double time = 0;
   };
 
   [[nodiscard]] bool run_has_news() const;
+  void put_back(const std::string& text, std::int32_t lineage);
   void note_subject();
   void save(bool instance_changed);
   bool find_place(Claim& claim, bool instance_changed);
@@ -59,6 +62,7 @@ class Autosave {
 
   Browser& browser_;
   Workspace& workspace_;
+  const Study& own_ = workspace_.own();
   WorkStore store_;
   std::map<std::int32_t, Claim> claims_;
   Seen seen_;

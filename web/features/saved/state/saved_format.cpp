@@ -65,13 +65,15 @@ RunSetup setup_from(const Json& header) {
 
 WorkHeader header_from(const Json& json) {
   json.expect_format(format, version);
+  const std::optional<Json> date = json.find("date");
   return {json.at("title").string(),
           json.at("facts").string(),
           {json.at("weight_unit").string(), json.at("distance_unit").string()},
           json.at("sequence").whole(0, largest_count),
           json.at("edited").boolean(),
           json.at("stamp").string(),
-          json.at("follows").string()};
+          json.at("follows").string(),
+          date ? date->string() : ""};
 }
 
 std::optional<PlanFile> plan_from(std::string_view text, const Instance& instance) {
@@ -104,6 +106,7 @@ std::string write_work(const WorkHeader& header, const RunSetup& setup, std::str
       .add("edited", header.edited ? "true" : "false")
       .add("stamp", json_string(header.stamp))
       .add("follows", json_string(header.follows))
+      .add("date", json_string(header.date))
       .add("setup", setup_json(setup));
   return line.on_one_line().append(1, divider).append(instance_json).append(1, divider).append(plan_json);
 }

@@ -20,6 +20,7 @@ struct WorkHeader {
   bool edited = false;        // Else it is a copy of a file that the visitor has.
   std::string stamp{};        // Of the instance's text.
   std::string follows{};      // The stamp that its writer saw in this place before.
+  std::string date{};         // Of the last change, in local time: "2026-03-01 14:05". May be empty.
 };
 
 struct WorkRecord {

@@ -1,10 +1,10 @@
 // Saved work on the page: the latest in the instance list, all of it in a dialog, and whether it is saved.
 #include <map>
 
+#include "features/features.hpp"
 #include "features/saved/state/autosave.hpp"
 #include "platform/icons.hpp"
 #include "views/controls.hpp"
-#include "views/feature.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web {
@@ -18,6 +18,11 @@ struct Entry {
   std::string facts;
 };
 
+// "Edited 2026-03-01 14:05 · "
+std::string change_words(const WorkHeader& header) {
+  return (header.edited ? "Edited" : "Opened") + (header.date.empty() ? "" : " " + header.date) + " · ";
+}
+
 std::vector<Entry> entries_of(std::span<const StoredWork> works) {
   std::vector<Entry> entries;
   std::map<std::string, std::int32_t> namesakes;
@@ -26,7 +31,7 @@ std::vector<Entry> entries_of(std::span<const StoredWork> works) {
     const std::int32_t number = ++namesakes[title];
     entries.push_back({work.place, title + (number > 1 ? " (" + std::to_string(number) + ")" : ""),
                        work.header
-                           ? work.header->facts + (work.header->edited ? " · edited" : "")
+                           ? change_words(*work.header) + work.header->facts
                            : "Damaged, or saved by a later version. Download it to see what is left."});
   }
   return entries;
@@ -36,7 +41,7 @@ class SavedWork final : public Feature {
  public:
   using Feature::Feature;
 
-  bool start() override { return autosave_.resume(); }
+  void start() override { autosave_.resume(); }
   void storage_changed(std::string_view key) override { autosave_.storage_changed(key); }
   // A drag is saved when it ends.
   void update() override {
@@ -45,11 +50,11 @@ class SavedWork final : public Feature {
 
   void list_commands(Commands& commands) override {
     const std::span<const StoredWork> works = autosave_.list();
-    const Subject& subject = workspace.subject();
-    if (subject.origin == Origin::own && subject.edited && !ImGui::IsMouseDown(ImGuiMouseButton_Left)) {
+    const bool edited = !workspace.guest_kind() && workspace.subject().edited;
+    if (edited && !ImGui::IsMouseDown(ImGuiMouseButton_Left)) {
       saved_ = autosave_.saved();
     }
-    if (subject.origin == Origin::own && subject.edited) {
+    if (edited) {
       commands.push_back({.label = saved_ ? "Saved" : "Not saved",
                           .icon = saved_ ? icon::check : icon::exclamation_triangle,
                           .place = Place::offer,
@@ -62,7 +67,7 @@ class SavedWork final : public Feature {
                           .place = Place::instances,
                           .group = "Your work",
                           .hint = entry.facts,
-                          .on = entry.place == autosave_.current_place(),
+                          .on = entry.place == autosave_.current_place() && !workspace.guest_kind(),
                           .act = [this, place = entry.place] { open(place); }});
     }
     if (works.empty()) return;
@@ -115,7 +120,8 @@ class SavedWork final : public Feature {
   bool saved_ = true;
 };
 
-const Registration<SavedWork> savedwork_registration(80);
-
 }  // namespace
+
+SharedFeature make_saved_work(PageParts page) { return std::make_shared<SavedWork>(page); }
+
 }  // namespace hazroute::web

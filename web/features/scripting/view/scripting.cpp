@@ -1,7 +1,7 @@
 // Answers hazroute.solve and hazroute.plan.
 #include "state/scripting.hpp"
 
-#include "views/feature.hpp"
+#include "features/features.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -19,7 +19,8 @@ class ScriptCalls final : public Feature {
   Scripting scripting_{browser, workspace};
 };
 
-const Registration<ScriptCalls> scriptcalls_registration(88);
-
 }  // namespace
+
+SharedFeature make_script_calls(PageParts page) { return std::make_shared<ScriptCalls>(page); }
+
 }  // namespace hazroute::web

@@ -2,12 +2,12 @@
 #include <algorithm>
 #include <limits>
 
+#include "features/features.hpp"
 #include "features/settings/view/problem_options.hpp"
 #include "model/limits.hpp"
 #include "platform/icons.hpp"
 #include "state/typed_number.hpp"
 #include "views/controls.hpp"
-#include "views/feature.hpp"
 #include "views/fields.hpp"
 #include "views/text.hpp"
 
@@ -144,7 +144,8 @@ class SettingsDrawer final : public Feature {
   }
 };
 
-const Registration<SettingsDrawer> settingsdrawer_registration(15);
-
 }  // namespace
+
+SharedFeature make_settings(PageParts page) { return std::make_shared<SettingsDrawer>(page); }
+
 }  // namespace hazroute::web

@@ -1,7 +1,7 @@
 // The first visit: it plays the welcome sample, and at rest offers what to do next.
+#include "features/features.hpp"
 #include "features/lessons/view/lessons.hpp"
 #include "platform/icons.hpp"
-#include "views/feature.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -10,16 +10,12 @@ constexpr std::string_view welcome_sample = "welcome";
 
 class Welcome final : public Feature {
  public:
-  using Feature::Feature;
+  Welcome(PageParts page, lessons::Lessons& lessons) : Feature(page), lessons_(lessons) {}
 
-  bool start() override {
-    workspace.open_sample(welcome_sample);
-    return true;
-  }
+  void start() override { workspace.open_sample(welcome_sample); }
 
   void list_commands(Commands& commands) override {
-    const Subject& subject = workspace.subject();
-    if (subject.origin != Origin::sample || subject.sample != welcome_sample) return;
+    if (workspace.subject().sample != welcome_sample) return;
     rested_ = rested_ || (!workspace.player().presenting() && !workspace.stage().loading().playing());
     if (!rested_) return;
     commands.push_back(
@@ -29,7 +25,7 @@ class Welcome final : public Feature {
                         .place = Place::offer,
                         .hint = "Open a spreadsheet or an instance file. Nothing leaves this browser.",
                         .act = [this] { browser.pick_files(); }});
-    commands.push_back(shell.feature<lessons::Lessons>()->offer());
+    commands.push_back(lessons_.offer());
   }
 
  private:
@@ -43,10 +39,14 @@ class Welcome final : public Feature {
     }
   }
 
+  lessons::Lessons& lessons_;
   bool rested_ = false;
 };
 
-const Registration<Welcome> welcome_registration(90);
-
 }  // namespace
+
+SharedFeature make_welcome(PageParts page, lessons::Lessons& lessons) {
+  return std::make_shared<Welcome>(page, lessons);
+}
+
 }  // namespace hazroute::web

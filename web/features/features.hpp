@@ -1,0 +1,39 @@
+// What each feature's entry file makes. features.cpp puts them together.
+#pragma once
+
+#include "views/feature.hpp"
+
+namespace hazroute::web {
+
+class Links;
+class RoutesPane;
+
+SharedFeature make_about(PageParts page);
+SharedFeature make_compare(PageParts page, Links& links);
+SharedFeature make_display(PageParts page);
+SharedFeature make_downloads(PageParts page);
+SharedFeature make_editor(PageParts page, RoutesPane& routes);
+SharedFeature make_embedding(PageParts page, Links& links);
+SharedFeature make_files(PageParts page);
+SharedFeature make_import(PageParts page);
+SharedFeature make_narrator(PageParts page);
+SharedFeature make_plan_check(PageParts page);
+SharedFeature make_plan_exports(PageParts page);
+SharedFeature make_play(PageParts page, Links& links);
+SharedFeature make_real_rules(PageParts page);
+SharedFeature make_safety(PageParts page);
+SharedFeature make_saved_work(PageParts page);
+SharedFeature make_script_calls(PageParts page);
+SharedFeature make_settings(PageParts page);
+SharedFeature make_split_offer(PageParts page);
+SharedFeature make_together(PageParts page, RoutesPane& routes);
+SharedFeature make_view_pictures(PageParts page);
+
+namespace lessons {
+class Lessons;
+SharedFeature make_builder(PageParts page, Lessons& lessons, Links& links);
+}  // namespace lessons
+
+SharedFeature make_welcome(PageParts page, lessons::Lessons& lessons);
+
+}  // namespace hazroute::web

@@ -1,0 +1,97 @@
+#include "state/viewer.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "io/plan_json.hpp"
+#include "model/validate.hpp"
+
+namespace hazroute::web {
+
+Study* Guest::shown() const {
+  Study* study = study_.lock().get();
+  return study != nullptr && study == &viewer_->shown() ? study : nullptr;
+}
+
+bool Guest::adopt(std::shared_ptr<const Plan> plan) const {
+  return on_screen() && shown()->adopt(std::move(plan));
+}
+
+void Guest::replay(RunSetup setup, Showing showing, TimelineBudget budget) const {
+  if (on_screen()) shown()->replay(std::move(setup), showing, budget);
+}
+
+void Guest::replay_on_play(RunSetup setup) const {
+  if (on_screen()) shown()->replay_on_play(std::move(setup));
+}
+
+void Guest::leave() const {
+  if (const std::shared_ptr<Study> study = study_.lock()) viewer_->leave(*study);
+}
+
+std::string Viewer::best_plan_json() const {
+  const std::shared_ptr<const Plan> plan = best_plan();
+  return plan ? write_plan_json(instance(), *plan, shown().best_record()) : "null";
+}
+
+std::vector<std::shared_ptr<Run>> Viewer::kept_runs() const {
+  std::vector<std::shared_ptr<Run>> runs(own_.kept_runs().begin(), own_.kept_runs().end());
+  for (const Visit& visit : guests_) {
+    runs.insert(runs.end(), visit.study->kept_runs().begin(), visit.study->kept_runs().end());
+  }
+  return runs;
+}
+
+void Viewer::forget_run(const Run& run) {
+  own_.forget_run(run);
+  for (const Visit& visit : guests_) visit.study->forget_run(run);
+}
+
+Guest Viewer::show_guest(GuestKind kind, Subject subject, RunSpec spec, std::function<void()> on_return) {
+  validate(*subject.instance);
+  const auto replaced = std::find_if(guests_.begin(), guests_.end(), [kind](const Visit& visit) {
+    return visit.kind == kind || kind == GuestKind::link;
+  });
+  if (replaced == guests_.end()) study_on_screen().set_aside();
+  guests_.erase(replaced, guests_.end());
+  guests_.push_back({kind, std::make_shared<Study>(pool_, player_, notices_), std::move(on_return)});
+  subject.sample.clear();
+  subject.lineage = new_lineage();
+  spec.start.reset();
+  study_on_screen().open(std::move(subject), {std::move(spec)});
+  study_on_screen().find_obstacles();
+  return guest();
+}
+
+Guest Viewer::show_guest(GuestKind kind, std::shared_ptr<Run> run, std::function<void()> on_return) {
+  Guest shown = show_guest(kind, run->subject(), run->setup().spec, std::move(on_return));
+  study_on_screen().show_run(std::move(run));
+  return shown;
+}
+
+Guest Viewer::guest() { return guests_.empty() ? Guest() : Guest(*this, guests_.back().study); }
+
+std::optional<GuestKind> Viewer::guest_kind() const {
+  return guests_.empty() ? std::nullopt : std::optional(guests_.back().kind);
+}
+
+void Viewer::go_back() {
+  if (guests_.empty()) return;
+  const std::function<void()> on_return = std::move(guests_.back().on_return);
+  leave(shown());
+  if (on_return) on_return();
+}
+
+void Viewer::leave(const Study& guest) {
+  const auto is_it = [&guest](const Visit& visit) { return visit.study.get() == &guest; };
+  guests_.erase(std::find_if(guests_.begin(), guests_.end(), is_it), guests_.end());
+  study_on_screen().bring_back();
+}
+
+Study& Viewer::open_as_own(Subject subject, RunSetup setup) {
+  guests_.clear();
+  own_.open(std::move(subject), std::move(setup));
+  return own_;
+}
+
+}  // namespace hazroute::web
