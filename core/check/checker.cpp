@@ -7,7 +7,7 @@
 #include "check/findings.hpp"
 #include "check/floor_check.hpp"
 #include "hazards/points.hpp"
-#include "model/decimal.hpp"
+#include "model/amounts.hpp"
 #include "model/limits.hpp"
 
 namespace hazroute {
@@ -49,10 +49,9 @@ void check_weight(const Instance& instance, const Stops& stops, std::int32_t num
     customers.push_back(stop.first);
   }
   if (load <= instance.vehicle.capacity) return;
-  const std::string unit = instance.weight_unit.empty() ? "" : " " + instance.weight_unit;
   findings.add({ViolationKind::over_capacity,
-                vehicle_words(number) + ": it carries " + to_text(load) + unit + ", over the capacity of " +
-                    to_text(instance.vehicle.capacity) + unit + ".",
+                vehicle_words(number) + ": it carries " + weight_text(instance, load) +
+                    ", over the capacity of " + weight_text(instance, instance.vehicle.capacity) + ".",
                 number, customers});
 }
 

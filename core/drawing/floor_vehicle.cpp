@@ -3,6 +3,7 @@
 #include "drawing/marks.hpp"
 #include "drawing/text_fit.hpp"
 #include "drawing/words.hpp"
+#include "model/amounts.hpp"
 
 namespace hazroute::drawing {
 namespace {
@@ -63,11 +64,14 @@ void add_ruler(Shapes& shapes, const Instance& instance, const FloorFrame& frame
   shapes.push_back(Segment{{frame.floor.min.x, y}, {frame.floor.max.x, y}, stroke});
   const std::string whole = length_words(instance, instance.vehicle.length);
   const float spacing = text_width(whole, 12) + 12;
-  const Length step(
-      std::max(1LL, std::llround(round_step(std::max(spacing, 44.0F) / frame.scale) * thousandths)));
-  const std::int64_t first =
-      std::max<std::int64_t>(0, from_pixel(frame, frame.area.min).y.raw() / step.raw());
-  for (Length at = step * first; at < instance.vehicle.length; at += step) {
+  // The ticks are round numbers in the shown unit.
+  const Length least(std::llround(std::max(spacing, 44.0F) / frame.scale * thousandths));
+  const double shown = to_units(std::max(Length(1), shown_length(instance, least)));
+  const Length step(std::max(1LL, std::llround(round_step(shown) * thousandths)));
+  const Length edge = shown_length(instance, from_pixel(frame, frame.area.min).y);
+  for (std::int64_t tick = std::max<std::int64_t>(0, edge.raw() / step.raw());; ++tick) {
+    const Length at = stored_length(instance, step * tick);
+    if (at >= instance.vehicle.length) break;
     const float x = to_pixel(frame, {{}, at}).x;
     if (x > std::min(frame.floor.max.x - spacing, frame.area.max.x)) break;
     add_tick(x, at == Length() ? "0" : length_words(instance, at), palette.muted);

@@ -1,5 +1,6 @@
 #include "drawing/legend.hpp"
 
+#include <algorithm>
 #include <set>
 
 #include "drawing/floor_items.hpp"
@@ -16,24 +17,33 @@ constexpr float least_cell = 20;
 constexpr float most_cell = 32;
 constexpr float most_name = 150;
 
-// Those on board, then the others that any item has.
-std::vector<ClassIndex> classes_by_use(const Instance& instance, const Route* route) {
-  std::vector<std::int32_t> use(instance.classes.size());
-  const auto note = [&](const Customer& customer, std::int32_t level) {
-    for (const Item& item : customer.items) {
-      for (const ClassIndex hazard_class : item.classes) use[hazard_class] = level;
-    }
+// Some item of the instance, or of this route, has these.
+std::set<ClassIndex> classes_carried(const Instance& instance, const Route* route) {
+  std::set<ClassIndex> classes;
+  const auto note = [&](const Customer& customer) {
+    for (const Item& item : customer.items) classes.insert(item.classes.begin(), item.classes.end());
   };
-  for (const Customer& customer : instance.customers) note(customer, 1);
+  if (route == nullptr) std::for_each(instance.customers.begin(), instance.customers.end(), note);
   for (std::int32_t stop = 0; route != nullptr && stop < count_of(route->customers); ++stop) {
-    if (is_known(instance, route->customers[stop])) note(instance.customers[route->customers[stop]], 2);
+    if (is_known(instance, route->customers[stop])) note(instance.customers[route->customers[stop]]);
   }
+  return classes;
+}
+
+// Those that conflict on board, pair by pair; the rest on board; then the others that any item has.
+std::vector<ClassIndex> classes_by_use(const Instance& instance, const std::set<ClassIndex>& on_board) {
   std::vector<ClassIndex> classes;
-  for (const std::int32_t level : {2, 1}) {
-    for (ClassIndex hazard_class = 0; hazard_class < count_of(use); ++hazard_class) {
-      if (use[hazard_class] == level) classes.push_back(hazard_class);
-    }
+  std::set<ClassIndex> listed;
+  const auto list = [&](ClassIndex own) {
+    if (listed.insert(own).second) classes.push_back(own);
+  };
+  for (const Conflict& conflict : conflicts_of(instance)) {
+    if (!on_board.contains(conflict.first) || !on_board.contains(conflict.second)) continue;
+    list(conflict.first);
+    list(conflict.second);
   }
+  for (const ClassIndex own : on_board) list(own);
+  for (const ClassIndex own : classes_carried(instance, nullptr)) list(own);
   return classes;
 }
 
@@ -83,14 +93,18 @@ void add_key(Shapes& shapes, const Instance& instance, const LegendFrame& frame,
              gaps.size() > 1 ? "keep apart" : length_words(instance, *gaps.begin()) + " apart");
   }
   if (total) add_line(Separation{.total = true}, "never together");
-  if (gaps.empty() && !total) add_line(std::nullopt, "no conflicts");
-  if (frame.left_out > 0) add_line(std::nullopt, "and " + std::to_string(frame.left_out) + " more");
+  if (gaps.empty() && !total)
+    add_line(std::nullopt, frame.left_out > 0 ? "no conflict on board" : "no conflicts");
+  if (frame.left_out > 0)
+    add_line(std::nullopt,
+             std::to_string(frame.left_out) + (frame.left_out == 1 ? " more class" : " more classes"));
 }
 
 }  // namespace
 
 LegendFrame fit_legend(const Instance& instance, const Route* route, Rect room) {
-  LegendFrame frame{.classes = classes_by_use(instance, route)};
+  LegendFrame frame{.on_board = classes_carried(instance, route)};
+  frame.classes = classes_by_use(instance, frame.on_board);
   const auto square_for = [&](float key_lines) {
     return std::min(width(room), height(room) - key_lines * key_line - 4);
   };
@@ -144,6 +158,14 @@ Shapes draw_legend(const Instance& instance, const ConflictTable& conflicts, con
   Shapes shapes;
   std::set<Length> gaps;
   bool total = false;
+  const auto add_to_key = [&](Separation rule) {
+    total = total || rule.total;
+    if (!rule.total && is_conflict(rule)) gaps.insert(rule.gap);
+  };
+  // The key speaks for the whole load, even where there is no room for all its classes.
+  for (const ClassIndex own : frame.on_board) {
+    for (const ClassIndex other : frame.on_board) add_to_key(conflicts.between(own, other));
+  }
   for (std::int32_t row = 0; row < count_of(frame.classes); ++row) {
     const ClassIndex own = frame.classes[row];
     const float radius = frame.cell / 2 - 0.5F;
@@ -164,8 +186,7 @@ Shapes draw_legend(const Instance& instance, const ConflictTable& conflicts, con
       add_cell(shapes, cell, rule, palette);
       if (lit == ClassPair{own, other})
         shapes.push_back(Rectangle{grown(cell, 0.5F), {}, {palette.accent, 2}, 2});
-      total = total || rule.total;
-      if (!rule.total && is_conflict(rule)) gaps.insert(rule.gap);
+      add_to_key(rule);
     }
   }
   if (!frame.classes.empty()) add_key(shapes, instance, frame, gaps, total, palette);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -16,15 +17,16 @@ using ClassPair = std::pair<ClassIndex, ClassIndex>;
 // A square of cells, with a diamond for each class above it and at its left, and a key below.
 struct LegendFrame {
   std::vector<ClassIndex> classes{};
-  std::int32_t left_out = 0;  // Classes for which there was no room.
-  Rect area{};                // All that it covers.
-  Vec origin{};               // The top left corner of the cells.
+  std::set<ClassIndex> on_board{};  // Whether or not they are among `classes`.
+  std::int32_t left_out = 0;        // Classes for which there was no room.
+  Rect area{};                      // All that it covers.
+  Vec origin{};                     // The top left corner of the cells.
   float cell = 0;
   enum class Names : std::uint8_t { none, left, below };
   Names names = Names::none;  // Where the classes are spelt out.
 };
 
-// Against the right edge of `room`. Where not all classes fit, those on board come first.
+// Against the right edge of `room`. Where not all classes fit, those that conflict on board come first.
 LegendFrame fit_legend(const Instance& instance, const Route* route, Rect room);
 
 // Row and column; on a diamond, its class twice.

@@ -38,6 +38,8 @@ std::string item_words(const Instance& instance, const Placement& placement) {
   const Item& item = item_of(instance, placement);
   std::string words = size_words(instance, item.width, item.length);
   for (const ClassIndex hazard_class : item.classes) words += ", " + class_words(instance, hazard_class);
+  if (!item.un_number.empty()) words += ", " + item.un_number;
+  if (item.weight) words += ", " + weight_words(*item.weight, units_of(instance));
   return placement.rotated ? words + ", turned" : words;
 }
 
@@ -79,7 +81,7 @@ std::string order_words(const Instance& instance, const LoadingStory& story) {
 
 std::string finished_words(const Instance& instance, const ConflictTable& conflicts, const Route& route) {
   if (route.placements.empty()) return "These stops have nothing to place on the floor.";
-  if (instance.classes.empty() || count_of(route.placements) > most_items_with_gaps) {
+  if ((instance.conflicts.empty() && !instance.rules) || count_of(route.placements) > most_items_with_gaps) {
     if (!instance.unloading_order) return "Every item lies within the floor, and none overlaps another.";
     return instance.service == Service::delivery
                ? "Each stop's items reach the door without moving a later stop's."

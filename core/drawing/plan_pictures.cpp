@@ -6,6 +6,7 @@
 #include "drawing/marks.hpp"
 #include "drawing/plan_words.hpp"
 #include "drawing/text_fit.hpp"
+#include "hazards/notes.hpp"
 
 namespace hazroute::drawing {
 namespace {
@@ -56,11 +57,11 @@ void list_violations(Picture& picture, const CheckedPlan& checked, std::optional
 }
 
 void list_vehicles(Picture& picture, const CheckedPlan& checked, const Palette& palette) {
-  constexpr std::int32_t columns = 2;
+  const std::int32_t columns = counts_points(checked.instance) ? 1 : 2;
   Rect row;
   for (std::int32_t vehicle = 0; vehicle < count_of(checked.plan.routes); ++vehicle) {
     if (vehicle % columns == 0) row = extend(picture, line_height + 4);
-    const float column = width(row) / columns;
+    const float column = width(row) / static_cast<float>(columns);
     const Vec at{row.min.x + column * static_cast<float>(vehicle % columns), centre(row).y};
     const Colour colour = route_colour(palette, vehicle);
     add_badge(picture.shapes,
@@ -132,6 +133,8 @@ Picture floor_picture(const CheckedPlan& checked, std::int32_t vehicle, const Pa
   }
   extend(picture, margin / 2);
   add_lines(picture, stops, palette.ink);
+  for (const std::string& note : rules_notes(instance, route.customers))
+    add_lines(picture, note, palette.muted);
   list_violations(picture, checked, vehicle, palette);
   extend(picture, margin);
   return picture;

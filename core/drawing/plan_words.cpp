@@ -4,6 +4,7 @@
 #include <set>
 
 #include "drawing/floor_frame.hpp"
+#include "text/numbers.hpp"
 
 namespace hazroute::drawing {
 namespace {
@@ -37,7 +38,16 @@ std::string route_words(const Instance& instance, const Route& route, const Unit
   return count_words(count_of(route.customers), "stop") + " · " + named("distance", units.distance) +
          distance_words(known_distance(instance, route), units) + " · " + named("weight", units.weight) +
          load_words(route_load(instance, route), instance.vehicle.capacity, units) +
-         (has_floor(instance) ? " · " + percent_words(floor_share(instance, route)) + " floor" : "");
+         (has_floor(instance) ? " · " + percent_words(floor_share(instance, route)) + " floor" : "") +
+         (counts_points(instance) ? " · " + points_words(points_of(instance, route.customers)) : "");
+}
+
+std::string points_words(const PointCount& count) {
+  if (count.never_exempt > 0) return "ADR category 0, never exempt";
+  const std::string points = with_commas(to_text(count.points)) + " ADR points";
+  const std::string limit = number_words(adr_points_limit, 0);
+  if (count.uncounted > 0) return points + " and " + count_words(count.uncounted, "item") + " not counted";
+  return points + (within(count, adr_points_limit) ? ", within " : ", over ") + limit;
 }
 
 std::vector<CustomerIndex> customers_with(const Instance& instance, ClassIndex hazard_class) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "drawing/words.hpp"
+#include "hazards/points.hpp"
 
 namespace hazroute::drawing {
 
@@ -12,6 +13,8 @@ namespace hazroute::drawing {
 std::string goods_words(const Instance& instance, CustomerIndex customer, const Units& units);
 // "5 stops · 61.2 km · 2,900 of 3,500 kg · 87% floor"
 std::string route_words(const Instance& instance, const Route& route, const Units& units);
+// "850 ADR points, within 1,000"
+std::string points_words(const PointCount& count);
 
 // Those with an item of this class.
 std::vector<CustomerIndex> customers_with(const Instance& instance, ClassIndex hazard_class);

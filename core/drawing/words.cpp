@@ -2,11 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 
 #include "drawing/text_fit.hpp"
+#include "hazards/written_class.hpp"
+#include "model/amounts.hpp"
 #include "model/box.hpp"
 #include "model/decimal.hpp"
 #include "model/distance.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::drawing {
 namespace {
@@ -17,7 +21,17 @@ std::string with_unit(const std::string& number, const std::string& unit) {
   return unit.empty() ? number : number + " " + unit;
 }
 
-bool is_short(std::string_view name) { return characters_of(name).size() <= longest_sign; }
+bool is_short(std::string_view name) {
+  return characters_of(name).size() <= longest_sign || is_un_class(name);
+}
+
+// "8" for "8 PG II": the packing group does not change the sign.
+std::string_view without_packing_group(std::string_view name) {
+  const std::vector<std::string_view> words = words_of(name);
+  const bool grouped = words.size() > 1 && is_un_class(words[0]) &&
+                       std::all_of(words.begin() + 1, words.end(), is_packing_group);
+  return grouped ? words[0] : name;
+}
 
 // "8" for "8 acids" and "class 8", "fs" for "flammable solids", "ac" for "acids".
 std::string abbreviation(std::string_view name) {
@@ -70,20 +84,26 @@ std::int64_t units_per_metre(std::string_view unit) {
 }
 
 std::string length_words(const Instance& instance, Length length) {
-  const std::int64_t per_metre = units_per_metre(instance.unit);
-  if (per_metre == 0 || length.raw() % per_metre != 0) return with_unit(to_text(length), instance.unit);
-  const std::string metres = to_text(Length(length.raw() / per_metre));
+  const Length shown = shown_length(instance, length);
+  const std::int64_t per_metre = units_per_metre(shown_unit_of(instance));
+  if (per_metre == 0 || shown.raw() % per_metre != 0)
+    return with_unit(to_text(shown), shown_unit_of(instance));
+  const std::string metres = to_text(Length(shown.raw() / per_metre));
   return metres + (metres.find('.') == std::string::npos ? ".0 m" : " m");
 }
 
 std::string size_words(const Instance& instance, Length width, Length length) {
-  return with_unit(to_text(width) + " × " + to_text(length), instance.unit);
+  return with_unit(to_text(shown_length(instance, width)) + " × " + to_text(shown_length(instance, length)),
+                   shown_unit_of(instance));
 }
 
 std::string distance_words(double distance, const Units& units) {
+  const bool metres = units.distance == "m";
+  if (metres) distance /= 1000;
   // Bare figures are compared with published costs, which have two decimals.
-  const std::int32_t decimals = units.distance.empty() || distance < 10 ? 2 : 1;
-  return with_unit(number_words(distance, distance >= 10'000 ? 0 : decimals), units.distance);
+  std::int32_t decimals = units.distance.empty() || distance < 10 ? 2 : 1;
+  if (metres && distance < 1) decimals = 3;
+  return with_unit(number_words(distance, distance >= 10'000 ? 0 : decimals), metres ? "km" : units.distance);
 }
 
 std::string weight_words(Load load, const Units& units) {
@@ -95,12 +115,20 @@ std::string load_words(Load load, Load capacity, const Units& units) {
 }
 
 std::string class_sign(const Instance& instance, ClassIndex hazard_class) {
-  const std::string& name = instance.classes[hazard_class];
-  if (is_short(name)) return name;
-  const std::string sign = abbreviation(name);
+  const std::string_view name = without_packing_group(instance.classes[hazard_class]);
+  if (is_short(name)) return std::string(name);
+  std::string sign = abbreviation(name);
   const auto alike = std::count_if(instance.classes.begin(), instance.classes.end(),
                                    [&](const std::string& other) { return abbreviation(other) == sign; });
-  return alike == 1 ? sign : "#" + std::to_string(hazard_class + 1);
+  if (alike == 1) return sign;
+  return (is_un_class(sign) ? sign : "") + "#" + std::to_string(hazard_class + 1);
+}
+
+std::string classes_words(const Instance& instance, const Item& item) {
+  if (item.classes.empty()) return "none";
+  std::vector<std::string> others;
+  for (const ClassIndex own : std::span(item.classes).subspan(1)) others.push_back(instance.classes[own]);
+  return instance.classes[item.classes[0]] + (others.empty() ? "" : " (" + joined(others, ", ") + ")");
 }
 
 std::string class_words(const Instance& instance, ClassIndex hazard_class) {

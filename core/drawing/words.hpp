@@ -29,17 +29,22 @@ std::string percent_words(double share);
 
 // 0 if the unit is not metric.
 std::int64_t units_per_metre(std::string_view unit);
-// Never rounded, and in metres where the unit is metric: "1.0 m" for 100 cm, "0.851 m" for 851 mm.
+// In the shown unit (model/amounts.hpp), and in metres where the unit is metric: "1.0 m" for 100 cm, "0.851
+// m" for 851 mm.
 std::string length_words(const Instance& instance, Length length);
-// In the instance's own unit: "80 × 120 cm".
+// In the shown unit: "80 × 120 cm".
 std::string size_words(const Instance& instance, Length width, Length length);
+// Metres are given as kilometres.
 std::string distance_words(double distance, const Units& units);
 std::string weight_words(Load load, const Units& units);
 // "2,900 of 3,500 kg".
 std::string load_words(Load load, Load capacity, const Units& units);
 
-// What stands in the class's diamond: at most four characters, and different for each class.
+// What stands in the class's diamond: a few characters, different for classes that differ by more than their
+// packing group.
 std::string class_sign(const Instance& instance, ClassIndex hazard_class);
+// As on a transport document: "3 (6.1, 8)", or "none".
+std::string classes_words(const Instance& instance, const Item& item);
 // In a sentence: "class 8", but "acids".
 std::string class_words(const Instance& instance, ClassIndex hazard_class);
 

@@ -6,7 +6,6 @@
 #include <set>
 
 #include "hazards/conflicts.hpp"
-#include "hazards/reading.hpp"
 #include "model/goods.hpp"
 #include "text/quote.hpp"
 #include "text/strings.hpp"
@@ -95,6 +94,16 @@ std::vector<std::string> rules_notes(const Instance& instance) {
   std::vector<CustomerIndex> everyone(instance.customers.size());
   std::iota(everyone.begin(), everyone.end(), 0);
   return rules_notes(instance, everyone);
+}
+
+std::string reading_sentence(const ClassReading& reading, const Rules& rules) {
+  std::vector<std::string> parts;
+  for (const std::string& name : reading.classes) {
+    parts.push_back(in_quotes(name) +
+                    (rules.labels.contains(name) ? " (" + rules.labels.at(name) + ")" : ""));
+  }
+  return "Class " + in_quotes(reading.label) + " is read as " +
+         (parts.empty() ? "neutral" : joined(parts, " and ")) + ".";
 }
 
 std::string all_left_out(const Rules& rules) {

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "hazards/reading.hpp"
 #include "model/instance.hpp"
 
 namespace hazroute {
@@ -19,6 +20,9 @@ inline constexpr std::string_view rules_caveat =
 std::vector<std::string> rules_notes(const Instance& instance, std::span<const CustomerIndex> customers);
 // For all its customers.
 std::vector<std::string> rules_notes(const Instance& instance);
+
+// `Class "8" is read as "8L" (corrosive liquids).`
+std::string reading_sentence(const ClassReading& reading, const Rules& rules);
 
 // All that the rules leave out, whatever the goods.
 std::string all_left_out(const Rules& rules);

@@ -19,7 +19,6 @@ constexpr std::string_view neutral_words =
 // These only announce or join classes.
 constexpr std::string_view lead_words =
     "|class|classe|clase|klasse|cl|kl|division|div|adr|hazard|label|and|sub|subsidiary|subrisk|risk|sr";
-constexpr std::string_view packing_groups = "pg|vg|i|ii|iii|pgi|pgii|pgiii|pg1|pg2|pg3";
 // No description of a class: a spreadsheet turns "3/8" into "3 Aug".
 constexpr std::string_view months = "jan|feb|mar|apr|may|jun|jul|aug|sep";
 
@@ -119,7 +118,7 @@ void read_piece(std::string_view piece, std::vector<Label>& labels) {
   for (const std::string_view written : words_of(piece)) {
     const std::string word = lower_case(written);
     const bool group_number = is_among(std::exchange(previous, word), "pg|vg") && is_among(word, "1|2|3");
-    if ((group_number || is_among(word, packing_groups)) && !labels.empty()) {
+    if ((group_number || is_packing_group(word)) && !labels.empty()) {
       labels.front().words.append(" ").append(written);
     } else if (std::optional<std::string> code = led_code_in(word, labels.empty())) {
       coded = labels.size();
@@ -239,6 +238,10 @@ void split_class_cells(Instance& instance) {
 
 bool is_un_class(std::string_view label) {
   return is_among(label, "4.1+1|5.2+1") || code_in(lower_case(label)) == label;
+}
+
+bool is_packing_group(std::string_view word) {
+  return is_among(lower_case(word), "pg|vg|i|ii|iii|pgi|pgii|pgiii|pg1|pg2|pg3");
 }
 
 std::optional<char> compatibility_group(std::string_view label) {

@@ -23,6 +23,9 @@ void split_class_cells(Instance& instance);
 // Whether a label is a class or division of the UN system, with or without a letter: "3", "1.4S", "5.2+1".
 bool is_un_class(std::string_view label);
 
+// "PG", "II" or "PGIII".
+bool is_packing_group(std::string_view word);
+
 // The letter of an explosive such as "1.4S", '?' for an explosive without one, and absent for other goods.
 std::optional<char> compatibility_group(std::string_view label);
 

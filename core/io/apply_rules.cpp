@@ -136,16 +136,6 @@ bool restricts(const Instance& instance) {
   return false;
 }
 
-std::string mapping_words(const ClassReading& reading, const Rules& rules) {
-  std::vector<std::string> parts;
-  for (const std::string& name : reading.classes) {
-    parts.push_back(in_quotes(name) +
-                    (rules.labels.contains(name) ? " (" + rules.labels.at(name) + ")" : ""));
-  }
-  return "Class " + in_quotes(reading.label) + " is read as " +
-         (parts.empty() ? "neutral" : joined(parts, " and ")) + ".";
-}
-
 std::optional<std::string> rules_warning(const Instance& instance) {
   if (!instance.rules) {
     if (classes_in_use(instance).empty()) return std::nullopt;
@@ -192,6 +182,12 @@ void set_rules(Instance& instance, const Rules& rules, const ClassChoices& choic
   } else {
     ask_about_unit(changed);
   }
+  // A product that the rules imply must follow the item's classes from now on.
+  for (Customer& customer : changed.customers) {
+    for (Item& item : customer.items) {
+      if (item.product == implied_product(changed, item)) item.product.clear();
+    }
+  }
   instance = std::move(changed);
 }
 
@@ -199,7 +195,7 @@ RulesApplied apply_rules(Instance instance, const Rules& rules, const ClassChoic
                          std::optional<Length> safety_distance) {
   RulesApplied applied;
   for (const ClassReading& reading : class_readings(instance, rules, choices)) {
-    if (reading.match == Match::mapped) applied.mappings.push_back(mapping_words(reading, rules));
+    if (reading.match == Match::mapped) applied.mappings.push_back(reading_sentence(reading, rules));
   }
   set_rules(instance, rules, choices, safety_distance);
   if (instance.rules) ask_about_unknown_classes(instance);

@@ -1,14 +1,17 @@
 #include "io/load_sheets.hpp"
 
-#include <set>
+#include <algorithm>
 
 #include "drawing/floor.hpp"
-#include "drawing/floor_gaps.hpp"
-#include "drawing/loading_words.hpp"
 #include "drawing/plan_words.hpp"
 #include "drawing/svg.hpp"
+#include "hazards/notes.hpp"
 #include "io/json.hpp"
+#include "io/load_sheet_hazards.hpp"
+#include "io/load_sheet_markup.hpp"
 #include "io/strings.hpp"
+#include "model/box.hpp"
+#include "model/decimal.hpp"
 #include "model/distance.hpp"
 
 namespace hazroute {
@@ -16,23 +19,12 @@ namespace {
 
 using drawing::CheckedPlan;
 using drawing::length_words;
+using markup::cell;
+using markup::element;
+using markup::figure_cell;
 
 // The width of an A4 or Letter page between its margins, in CSS pixels.
 constexpr float sheet_width = 700;
-
-// Users' text enters the sheet through this function alone.
-std::string element(const std::string& tag, std::string_view text, const std::string& attributes = "") {
-  return "<" + tag + attributes + ">" + drawing::markup_text(text) + "</" + tag + ">";
-}
-
-std::string cell(std::string_view text) { return element("td", text); }
-std::string figure_cell(std::string_view text) { return element("td", text, " class=\"figure\""); }
-
-std::string table(const std::string& kind, const std::vector<std::string>& heads, const std::string& bodies) {
-  std::string head;
-  for (const std::string& words : heads) head += element("th", words);
-  return "<table class=\"" + kind + "\"><thead><tr>" + head + "</tr></thead>\n" + bodies + "</table>\n";
-}
 
 std::string plain(const Json& value) {
   return value.kind() == JsonKind::string ? value.string() : value.compact();
@@ -51,11 +43,18 @@ std::string notes_of(const Meta& meta) {
   return joined(notes, " · ");
 }
 
-std::string classes_of(const Instance& instance, const Item& item) {
-  std::vector<std::string> names;
-  names.reserve(item.classes.size());
-  for (const ClassIndex hazard_class : item.classes) names.push_back(instance.classes[hazard_class]);
-  return names.empty() ? "none" : joined(names, ", ");
+// What the item is, then the user's own notes: "UN1230 · Methanol · 200 kg · category 2 · 600 points".
+std::string item_facts(const Instance& instance, const Item& item, bool with_points) {
+  std::vector<std::string> facts{item.un_number, item.product};
+  if (item.weight) facts.push_back(drawing::weight_words(*item.weight, drawing::units_of(instance)));
+  if (item.transport_category) facts.push_back("category " + std::to_string(*item.transport_category));
+  if (item.net_quantity) facts.push_back("net " + to_text(*item.net_quantity) + " l or kg");
+  const PointCount count = points_of(instance, item);
+  if (count.points > Points()) facts.push_back(to_text(count.points) + " points");
+  if (count.uncounted > 0 && with_points) facts.emplace_back("points not counted");
+  facts.push_back(notes_of(item.meta));
+  std::erase(facts, "");
+  return joined(facts, " · ");
 }
 
 std::string floor_drawing(const CheckedPlan& checked, std::int32_t vehicle) {
@@ -74,7 +73,8 @@ std::string floor_drawing(const CheckedPlan& checked, std::int32_t vehicle) {
        draw_floor(instance, drawing::fit_floor(instance, {{}, size}, &route), scene, palette)});
 }
 
-std::string item_rows(const Instance& instance, const Route& route, CustomerIndex customer) {
+std::string item_rows(const Instance& instance, const Route& route, CustomerIndex customer,
+                      bool with_points) {
   std::vector<const Placement*> placements;
   for (const Placement& placement : route.placements) {
     if (placement.customer == customer && drawing::is_known(instance, placement))
@@ -87,10 +87,10 @@ std::string item_rows(const Instance& instance, const Route& route, CustomerInde
     const Item& item = item_of(instance, *placement);
     const std::string size = drawing::size_words(instance, item.width, item.length);
     rows += "<tr class=\"item\">" + cell(drawing::item_number(route, *placement)) +
-            cell(placement->rotated ? size + ", turned" : size) + cell(classes_of(instance, item)) +
-            figure_cell(length_words(instance, placement->y)) +
-            figure_cell(length_words(instance, placement->x)) + cell(notes_of(item.meta)) +
-            "<td><span class=\"tick\"></span></td></tr>\n";
+            cell(placement->rotated ? size + ", turned" : size) +
+            cell(drawing::classes_words(instance, item)) + figure_cell(length_words(instance, placement->y)) +
+            figure_cell(length_words(instance, placement->x)) +
+            cell(item_facts(instance, item, with_points)) + "<td><span class=\"tick\"></span></td></tr>\n";
   }
   return rows;
 }
@@ -110,6 +110,7 @@ std::string stop_row(const std::string& number, const std::string& name,
 std::string stops_table(const CheckedPlan& checked, const Route& route) {
   const Instance& instance = checked.instance;
   const bool floor = drawing::has_floor(instance);
+  const bool with_points = counts_points(instance);
   std::string bodies;
   CustomerIndex from = depot_index(instance);
   for (std::int32_t stop = 0; stop < count_of(route.customers); ++stop) {
@@ -121,60 +122,19 @@ std::string stops_table(const CheckedPlan& checked, const Route& route) {
     bodies += "<tbody>" +
               stop_row(std::to_string(stop + 1), customer.id,
                        {leg_words(checked, from, to), weight, notes_of(customer.meta)}, floor) +
-              item_rows(instance, route, to) + "</tbody>\n";
+              item_rows(instance, route, to, with_points) + "</tbody>\n";
     from = to;
   }
   bodies +=
       "<tbody>" +
-      stop_row("", "Back to the depot",
+      stop_row("", instance.depot.name.empty() ? "Back to the depot" : "Back to " + instance.depot.name,
                {leg_words(checked, from, depot_index(instance)), notes_of(instance.depot.meta)}, floor) +
       "</tbody>\n";
-  if (!floor) return table("stops", {"Stop", "Customer"}, bodies);
-  return table("stops",
-               {"No.", "Width × length", "Class", "From front wall", "From right wall", "Notes", "Done"},
-               bodies);
-}
-
-std::string gaps_table(const Instance& instance, const ConflictTable& conflicts, const Route& route) {
-  std::string rows;
-  for (const drawing::Gap& gap : drawing::tightest_gaps(instance, conflicts, route.placements)) {
-    const Placement& a = route.placements[gap.first];
-    const Placement& b = route.placements[gap.second];
-    rows += "<tr>" + cell(drawing::item_number(route, a) + " and " + drawing::item_number(route, b)) +
-            cell(classes_of(instance, item_of(instance, a)) + " / " +
-                 classes_of(instance, item_of(instance, b))) +
-            figure_cell(length_words(instance, gap.needed)) + figure_cell(length_words(instance, gap.found)) +
-            cell(gap.found < gap.needed ? "TOO CLOSE" : "") + "</tr>\n";
-  }
-  if (rows.empty()) return "";
-  return table("gaps", {"Each item and its nearest conflict", "Classes", "Needed", "Planned", ""},
-               "<tbody>" + rows + "</tbody>");
-}
-
-std::string classes_and_gaps(const Instance& instance, const ConflictTable& conflicts, const Route& route,
-                             std::int32_t vehicle) {
-  std::set<ClassIndex> on_board;
-  for (const Placement& placement : route.placements) {
-    if (!drawing::is_known(instance, placement)) continue;
-    const std::vector<ClassIndex>& classes = item_of(instance, placement).classes;
-    on_board.insert(classes.begin(), classes.end());
-  }
-  if (on_board.empty()) return "";
-  std::vector<std::string> names;
-  std::string rules;
-  for (const ClassIndex first : on_board) {
-    const std::string sign = drawing::class_sign(instance, first);
-    const std::string& name = instance.classes[first];
-    names.push_back(name.starts_with(sign) ? name : name + " (" + sign + ")");
-    for (const ClassIndex second : on_board) {
-      if (second < first || !is_conflict(conflicts.between(first, second))) continue;
-      rules += " " + drawing::rule_words(instance, conflicts, {first, second});
-    }
-  }
-  return element("h2", "Classes and gaps in vehicle " + std::to_string(vehicle + 1)) +
-         element("p", "On board: " + joined(names, ", ") + "." +
-                          (rules.empty() ? " None of them conflict." : rules)) +
-         gaps_table(instance, conflicts, route);
+  if (!floor) return markup::table("stops", {"Stop", "Customer"}, bodies);
+  return markup::table(
+      "stops",
+      {"No.", "Width × length", "Class", "From front wall", "From right wall", "Goods and notes", "Done"},
+      bodies);
 }
 
 // Those of the whole plan stand on every sheet.
@@ -200,17 +160,17 @@ std::string sheet(const CheckedPlan& checked, const ConflictTable& conflicts, st
   const Instance& instance = checked.instance;
   const Route& route = checked.plan.routes[vehicle];
   const bool collects = instance.service == Service::collection;
-  return "<section class=\"sheet\">\n<header>" +
+  // A browser repeats a table's head on every page that the table runs over.
+  return R"(<section class="sheet"><table class="pages" role="presentation"><thead><tr><td><header>)" +
          element("h1", "Vehicle " + std::to_string(vehicle + 1) + " of " +
                            std::to_string(checked.plan.routes.size())) +
-         element("p", instance.name) + "</header>\n" +
+         element("p", instance.name) + "</header></td></tr></thead>\n<tbody><tr><td>" +
          element("p", drawing::route_words(instance, route, checked.units), " class=\"figures\"") +
          warnings(checked, vehicle) + (drawing::has_floor(instance) ? floor_drawing(checked, vehicle) : "") +
          element("h2", collects ? "Collections in order" : "Deliveries in order") + order_note(instance) +
-         stops_table(checked, route) + classes_and_gaps(instance, conflicts, route, vehicle) +
-         element("footer",
-                 "Made with hazroute. This is a planning and teaching aid, not a compliance check.") +
-         "\n</section>\n";
+         stops_table(checked, route) + load_sheet_hazards(instance, conflicts, route, vehicle) +
+         element("footer", "Made with hazroute. " + std::string(rules_caveat)) +
+         "</td></tr></tbody></table>\n</section>\n";
 }
 
 }  // namespace
@@ -245,6 +205,10 @@ std::string_view load_sheets_style() {
 .sheet .stops th:first-child, .sheet .stops th:nth-child(7) { width: 28px; }
 .sheet .stop td { padding-top: 4px; border-top: 1px solid #999; }
 .sheet .stop strong, .sheet .stop td:first-child { margin-right: 8px; font-size: 13px; font-weight: 700; }
+.sheet .pages { table-layout: fixed; }
+.sheet .pages > * > tr, .sheet .pages > * > tr > td { padding: 0; white-space: normal; break-inside: auto; }
+.sheet .item td:nth-child(3) { min-width: 48px; }
+.sheet .left-out { padding-left: 6px; border-left: 2px solid #000; }
 .sheet .tick { display: inline-block; width: 9px; height: 9px; border: 1px solid #000; }
 .sheet .warning { margin: 8px 0; padding: 0 12px; border: 3px solid #000; }
 .sheet footer { margin-top: 14px; padding-top: 4px; border-top: 1px solid #000; font-size: 10px; }

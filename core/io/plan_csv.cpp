@@ -1,8 +1,11 @@
 #include "io/plan_csv.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <map>
+#include <utility>
 
+#include "hazards/points.hpp"
 #include "io/csv_writer.hpp"
 #include "io/json.hpp"
 #include "io/numbers.hpp"
@@ -18,10 +21,9 @@ using Cells = std::vector<std::string>;
 // Users' own data gets a column for each key, after the fixed ones.
 class Sheet {
  public:
-  explicit Sheet(Cells header) : header_(std::move(header)), fixed_(header_.size()) {}
+  explicit Sheet(Cells header) : header_(std::move(header)) {}
 
   void add_row(Cells cells, const Meta& of_customer, const Meta& of_item) {
-    cells.resize(fixed_);
     add_meta(cells, of_customer);
     add_meta(cells, of_item);
     rows_.push_back(std::move(cells));
@@ -64,7 +66,6 @@ class Sheet {
   }
 
   Cells header_;
-  std::size_t fixed_;
   std::map<std::string, std::size_t> columns_;
   std::vector<Cells> rows_;
 };
@@ -93,14 +94,73 @@ void append_item(Cells& cells, const Instance& instance, const Placement& placem
                 to_text(box.y), to_text(box.width), to_text(box.length), placement.rotated ? "yes" : "no"});
 }
 
+// A column for something that only some instances say about their items.
+struct Detail {
+  std::string header;
+  std::function<std::string(const Item&)> cell;
+};
+
+// Those in which some item has a value.
+std::vector<Detail> details_of(const Instance& instance) {
+  const auto amount = [](std::optional<Load> value) { return value ? to_text(*value) : ""; };
+  std::vector<Detail> details{
+      {"weight", [amount](const Item& item) { return amount(item.weight); }},
+      {"un_number", [](const Item& item) { return csv_text(item.un_number); }},
+      {"product", [](const Item& item) { return csv_text(item.product); }},
+      {"transport_category",
+       [](const Item& item) {
+         return item.transport_category ? std::to_string(*item.transport_category) : "";
+       }},
+      {"net_quantity", [amount](const Item& item) { return amount(item.net_quantity); }}};
+  std::erase_if(details, [&](const Detail& detail) {
+    return std::all_of(instance.customers.begin(), instance.customers.end(), [&](const Customer& customer) {
+      return std::all_of(customer.items.begin(), customer.items.end(),
+                         [&](const Item& item) { return detail.cell(item).empty(); });
+    });
+  });
+  return details;
+}
+
+std::string points_cell(const PointCount& count) {
+  if (count.never_exempt > 0) return "never exempt";
+  return (count.uncounted > 0 ? "at least " : "") + to_text(count.points);
+}
+
 }  // namespace
 
 std::string write_plan_csv(const Instance& instance, const Plan& plan) {
   const bool geographic = instance.geometry == Geometry::geographic;
-  Sheet sheet({"vehicle", "stop", "customer", geographic ? "lat" : "site_x", geographic ? "lon" : "site_y",
-               "stop_weight", "item", "class", "x", "y", "width", "length", "rotated"});
+  Cells header{"vehicle",
+               "stop",
+               "customer",
+               geographic ? "lat" : "site_x",
+               geographic ? "lon" : "site_y",
+               "stop_weight",
+               "item",
+               "class",
+               "x",
+               "y",
+               "width",
+               "length",
+               "rotated"};
+  const std::vector<Detail> details = details_of(instance);
+  for (const Detail& detail : details) header.push_back(detail.header);
+  const std::size_t item_columns = header.size();
+  const bool with_units = !instance.weight_unit.empty() || !instance.shown_unit.empty();
+  const bool with_points = counts_points(instance);
+  if (with_units) header.insert(header.end(), {"weight_unit", "size_unit"});
+  if (with_points) header.emplace_back("vehicle_points");
+  Sheet sheet(header);
   for (std::int32_t vehicle = 0; vehicle < count_of(plan.routes); ++vehicle) {
     const Route& route = plan.routes[vehicle];
+    // Like a stop's weight, a vehicle's points stand once.
+    std::string points = points_cell(points_of(instance, route.customers));
+    const auto add_row = [&](Cells cells, const Meta& of_customer, const Meta& of_item) {
+      cells.resize(item_columns);
+      if (with_units) cells.insert(cells.end(), {csv_text(instance.weight_unit), csv_text(instance.unit)});
+      if (with_points) cells.push_back(std::exchange(points, ""));
+      sheet.add_row(std::move(cells), of_customer, of_item);
+    };
     std::map<CustomerIndex, Layout> loads;
     for (const Placement& placement : route.placements) loads[placement.customer].push_back(placement);
     for (std::int32_t stop = 0; stop < count_of(route.customers); ++stop) {
@@ -108,11 +168,12 @@ std::string write_plan_csv(const Instance& instance, const Plan& plan) {
       Layout load = std::move(loads[route.customers[stop]]);
       std::stable_sort(load.begin(), load.end(),
                        [](const Placement& a, const Placement& b) { return a.item < b.item; });
-      if (load.empty()) sheet.add_row(stop_cells(instance, vehicle, stop, customer, true), customer.meta, "");
+      if (load.empty()) add_row(stop_cells(instance, vehicle, stop, customer, true), customer.meta, "");
       for (const Placement& placement : load) {
         Cells cells = stop_cells(instance, vehicle, stop, customer, &placement == load.data());
         append_item(cells, instance, placement);
-        sheet.add_row(std::move(cells), customer.meta, item_of(instance, placement).meta);
+        for (const Detail& detail : details) cells.push_back(detail.cell(item_of(instance, placement)));
+        add_row(std::move(cells), customer.meta, item_of(instance, placement).meta);
       }
     }
   }

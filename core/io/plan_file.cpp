@@ -48,8 +48,14 @@ std::vector<Violation> check_plan_file(const Instance& instance, const PlanFile&
   // Published costs have two decimals; very large ones lose digits to the order of the sum.
   const double tolerance = std::max(std::min(0.01, cost / 10'000), cost * 1e-12);
   if (file.cost && whole_routes && std::abs(*file.cost - cost) > tolerance) {
-    violations.push_back({ViolationKind::wrong_cost, "The plan states a cost of " + number_text(*file.cost) +
-                                                         ", but its routes cost " + number_text(cost) + "."});
+    // Two decimals, or as many as tell the two apart.
+    std::int32_t decimals = 2;
+    while (decimals < 17 && fixed_text(*file.cost, decimals) == fixed_text(cost, decimals)) ++decimals;
+    const auto rounded = [decimals](double value) {
+      return number_text(parse_number(fixed_text(value, decimals)).value_or(value));
+    };
+    violations.push_back({ViolationKind::wrong_cost, "The plan states a cost of " + rounded(*file.cost) +
+                                                         ", but its routes cost " + rounded(cost) + "."});
   }
   return violations;
 }

@@ -1,6 +1,7 @@
 #include "io/samples.hpp"
 
 #include "assets/assets.hpp"
+#include "drawing/words.hpp"
 #include "io/json.hpp"
 #include "io/read_instance.hpp"
 #include "io/strings.hpp"
@@ -49,6 +50,10 @@ Sample sample_named(std::string_view id) {
   throw InputError("sample", "there is none called " + in_quotes(id), "Choose one from the list.");
 }
 
-Instance read_sample(const Sample& sample) { return read_instance(sample.bytes, sample.file_name); }
+Instance read_sample(const Sample& sample) {
+  Instance instance = read_instance(sample.bytes, sample.file_name);
+  drawing::adopt_units(instance, {sample.weight_unit, sample.distance_unit});
+  return instance;
+}
 
 }  // namespace hazroute

@@ -2,8 +2,10 @@
 
 #include "desk.hpp"
 #include "features/editor/state/customer_edits.hpp"
+#include "features/editor/state/item_edits.hpp"
 #include "features/editor/state/rule_edits.hpp"
 #include "io/instance_json.hpp"
+#include "model/amounts.hpp"
 #include "model/error.hpp"
 #include "model/validate.hpp"
 #include "state/carry_over.hpp"

@@ -1,6 +1,7 @@
 #include "views/vehicle_list.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "drawing/floor_frame.hpp"
 #include "drawing/marks.hpp"
@@ -17,10 +18,11 @@ constexpr float badge_column = 4;
 constexpr float gauge_column = 6.5F;
 constexpr float row_height = 3.5F;
 
-void draw_gauge(const Theme& theme, Area area, double share, ImU32 colour) {
+void draw_gauge(const Theme& theme, Area area, double share, ImU32 colour, const std::string& figure = "") {
   const bool over = share > 1 + 1e-9;
-  draw_text({area.min.x, area.centre().y - theme.space * 0.4F}, drawing::percent_words(share),
-            over ? Font::small_strong : Font::small, over ? theme.conflict : theme.ink, anchor::left);
+  draw_text({area.min.x, area.centre().y - theme.space * 0.4F},
+            figure.empty() ? drawing::percent_words(share) : figure, over ? Font::small_strong : Font::small,
+            over ? theme.conflict : theme.ink, anchor::left);
   const float top = area.centre().y + theme.space * 0.75F;
   const Area track{{area.min.x, top}, {area.max.x - theme.space, top + theme.line * 1.5F}};
   const float filled = track.width() * static_cast<float>(std::min(share, 1.0));
@@ -30,7 +32,15 @@ void draw_gauge(const Theme& theme, Area area, double share, ImU32 colour) {
                      theme.line);
 }
 
-void draw_row(const Ui& ui, Area row, Stage& stage, std::int32_t vehicle) {
+// Against the 1,000 points of ADR 1.1.3.6. A question mark says that some items could not be counted.
+void draw_points(const Theme& theme, Area area, const PointCount& count, ImU32 colour) {
+  const double points = std::ceil(static_cast<double>(count.points.raw()) / thousandths);
+  if (count.never_exempt > 0) return draw_gauge(theme, area, 2, colour, "cat. 0");
+  draw_gauge(theme, area, points / adr_points_limit, colour,
+             drawing::number_words(points, 0) + (count.uncounted > 0 ? "+?" : ""));
+}
+
+void draw_row(const Ui& ui, Area row, Stage& stage, std::int32_t vehicle, bool with_points) {
   const Theme& theme = ui.theme;
   const Instance& instance = stage.instance();
   const Route& route = stage.shown().plan->routes[vehicle];
@@ -44,6 +54,9 @@ void draw_row(const Ui& ui, Area row, Stage& stage, std::int32_t vehicle) {
     draw_gauge(theme, row.cut_left(theme.space * gauge_column), drawing::floor_share(instance, route),
                colour);
   }
+  if (with_points)
+    draw_points(theme, row.cut_left(theme.space * gauge_column), points_of(instance, route.customers),
+                colour);
 }
 
 }  // namespace
@@ -92,7 +105,8 @@ void vehicle_control(const Ui& ui, Area area, Stage& stage, std::int32_t vehicle
 }
 
 float VehicleList::width_for(const Theme& theme, const Instance& instance) {
-  return theme.space * (badge_column + gauge_column * (drawing::has_floor(instance) ? 2 : 1) + 0.5F);
+  const float gauges = (drawing::has_floor(instance) ? 2.0F : 1.0F) + (counts_points(instance) ? 1.0F : 0.0F);
+  return theme.space * (badge_column + gauge_column * gauges + 0.5F);
 }
 
 void VehicleList::draw(const Ui& ui, Area area, Stage& stage) {
@@ -101,7 +115,11 @@ void VehicleList::draw(const Ui& ui, Area area, Stage& stage) {
   Area heads = area.cut_top(theme.space * 2.5F);
   heads.cut_left(theme.space * badge_column);
   draw_text(heads.cut_left(theme.space * gauge_column).min, "Weight", Font::small, theme.muted);
-  if (drawing::has_floor(stage.instance())) draw_text(heads.min, "Floor", Font::small, theme.muted);
+  if (drawing::has_floor(stage.instance())) {
+    draw_text(heads.cut_left(theme.space * gauge_column).min, "Floor", Font::small, theme.muted);
+  }
+  const bool with_points = counts_points(stage.instance());
+  if (with_points) draw_text(heads.min, "Points", Font::small, theme.muted);
 
   const float height = theme.space * row_height;
   const std::int32_t count = count_of(stage.shown().plan->routes);
@@ -117,7 +135,7 @@ void VehicleList::draw(const Ui& ui, Area area, Stage& stage) {
     clipper.Begin(count, height);
     while (clipper.Step()) {
       for (std::int32_t vehicle = clipper.DisplayStart; vehicle < clipper.DisplayEnd; ++vehicle) {
-        draw_row(ui, remaining_area().cut_top(height), stage, vehicle);
+        draw_row(ui, remaining_area().cut_top(height), stage, vehicle, with_points);
       }
     }
   }

@@ -2,14 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 #include <set>
 
-#include "drawing/words.hpp"
+#include "features/editor/state/item_edits.hpp"
 #include "io/strings.hpp"
-#include "model/decimal.hpp"
-#include "model/equipment.hpp"
+#include "model/amounts.hpp"
 #include "model/error.hpp"
+#include "model/goods.hpp"
 #include "model/quote.hpp"
 
 namespace hazroute::web {
@@ -55,20 +54,35 @@ void drop_from_matrix(Instance& instance, CustomerIndex customer) {
 }  // namespace
 
 Instance new_round() {
-  return {.name = "My round",
-          .unit = "cm",
-          .vehicle = {whole_length(240), whole_length(600), whole_load(3500)},
-          .classes = {"3 flammable liquids", "4.1 flammable solids", "5.1 oxidisers", "8 acids"},
-          .safety_distance = whole_length(100),
-          .customers = {{"Site 1", {30, 20}, whole_load(500), {{whole_length(80), whole_length(120)}}}}};
+  return {
+      .name = "My round",
+      .unit = "cm",
+      .weight_unit = "kg",
+      .distance_unit = "km",
+      .vehicle = {whole_length(240), whole_length(600), whole_load(3500)},
+      .classes = {"3 flammable liquids", "4.1 flammable solids", "5.1 oxidisers", "8 acids"},
+      .safety_distance = whole_length(100),
+      .customers = {{"Site 1",
+                     {30, 20},
+                     whole_load(500),
+                     {{.width = whole_length(80), .length = whole_length(120), .weight = whole_load(500)}}}}};
 }
 
 bool has_free_places(const Instance& instance) { return instance.distances.empty(); }
 
+void use_straight_lines(Instance& instance) {
+  instance.distances.clear();
+  // That was the matrix's unit, which need not be that of the positions.
+  instance.distance_unit.clear();
+}
+
 void add_customer(Instance& instance, Point position) {
   require_free_places(instance);
   Customer customer{unused_id(instance), position, typical_demand(instance)};
-  if (instance.vehicle.width > Length()) customer.items.push_back(typical_item(instance));
+  if (instance.vehicle.width > Length()) {
+    customer.items.push_back(typical_item(instance));
+    if (weighs_items(instance)) customer.items[0].weight = customer.demand;
+  }
   instance.customers.push_back(std::move(customer));
 }
 
@@ -110,69 +124,15 @@ void rename_customer(Instance& instance, CustomerIndex customer, std::string_vie
   instance.customers[customer].id = id;
 }
 
-std::vector<ItemRow> item_rows(const Customer& customer) {
-  std::vector<ItemRow> rows;
-  for (std::int32_t item = 0; item < count_of(customer.items); ++item) {
-    if (item == 0 || customer.items[item] != customer.items[item - 1]) rows.push_back({item, 0});
-    ++rows.back().count;
+void set_demand(Instance& instance, CustomerIndex customer, Load demand) {
+  Customer& own = instance.customers[customer];
+  if (demand < items_weight(own)) {
+    throw InputError(
+        "Weight",
+        "the items of " + in_quotes(own.id) + " alone weigh " + weight_text(instance, items_weight(own)),
+        "Change the weight or the count of its items instead.");
   }
-  return rows;
-}
-
-void set_quantity(Customer& customer, ItemRow row, std::int32_t quantity) {
-  const Item item = customer.items[row.first];
-  const auto first = customer.items.begin() + row.first;
-  customer.items.insert(customer.items.erase(first, first + row.count), quantity, item);
-}
-
-Item typical_item(const Instance& instance) {
-  const Vehicle& floor = instance.vehicle;
-  std::map<std::pair<Length, Length>, std::int32_t> counts;
-  for (const Customer& customer : instance.customers) {
-    for (const Item& item : customer.items) {
-      if (item.width <= floor.width && item.length <= floor.length) ++counts[{item.width, item.length}];
-    }
-  }
-  if (counts.empty()) {
-    const Length side = Length(std::max<std::int64_t>(1, std::min(floor.width, floor.length).raw() / 4));
-    return {side, side};
-  }
-  const auto commonest =
-      std::max_element(counts.begin(), counts.end(), [](auto& a, auto& b) { return a.second < b.second; });
-  return {commonest->first.first, commonest->first.second};
-}
-
-std::string item_kind_words(const Instance& instance, const Item& item) {
-  std::string names;
-  if (const std::optional<FloorUnit> unit = floor_unit_named(instance.unit)) {
-    for (const LoadUnit& kind : load_units()) {
-      // An IBC and an industrial pallet take the same floor, and the instance cannot tell them apart.
-      if (item.width != from_millimetres(kind.width_mm, *unit)) continue;
-      if (item.length != from_millimetres(kind.length_mm, *unit)) continue;
-      names = names.empty() ? std::string(kind.name) : std::string(kind.name) + " or pallet";
-    }
-  }
-  return names.empty() ? to_text(item.width) + "×" + to_text(item.length) : names;
-}
-
-std::string item_class_words(const Instance& instance, const Item& item) {
-  std::vector<std::string> signs;
-  signs.reserve(item.classes.size());
-  for (const ClassIndex one : item.classes) signs.push_back(drawing::class_sign(instance, one));
-  return signs.empty() ? "none" : joined(signs, ", ");
-}
-
-std::string items_words(const Instance& instance, const Customer& customer) {
-  constexpr std::size_t most_rows = 8;
-  std::vector<std::string> parts;
-  for (const ItemRow row : item_rows(customer)) {
-    if (parts.size() == most_rows) return joined(parts, ", ") + ", …";
-    const Item& item = customer.items[row.first];
-    parts.push_back((row.count > 1 ? std::to_string(row.count) + " × " : "") +
-                    item_kind_words(instance, item) +
-                    (item.classes.empty() ? "" : " (" + item_class_words(instance, item) + ")"));
-  }
-  return parts.empty() ? "no items" : joined(parts, ", ");
+  own.demand = demand;
 }
 
 }  // namespace hazroute::web

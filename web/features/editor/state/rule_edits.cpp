@@ -3,6 +3,9 @@
 #include <algorithm>
 
 #include "drawing/geometry.hpp"
+#include "hazards/conflicts.hpp"
+#include "hazards/derive.hpp"
+#include "io/sheet/measures.hpp"
 #include "io/strings.hpp"
 #include "model/error.hpp"
 #include "model/quote.hpp"
@@ -11,13 +14,6 @@ namespace hazroute::web {
 namespace {
 
 constexpr double usual_distance_mm = 1000;
-
-FloorUnit known_unit(const Instance& instance) {
-  if (const std::optional<FloorUnit> unit = floor_unit_named(instance.unit)) return *unit;
-  throw InputError("",
-                   "presets are in real sizes, and this instance does not say what its sizes are measured in",
-                   "Choose its unit under Vehicle first.");
-}
 
 std::string checked_name(const Instance& instance, std::string_view typed, ClassIndex renamed) {
   const std::string_view name = trimmed(typed);
@@ -41,25 +37,11 @@ Length usual_distance(const Instance& instance) {
 
 }  // namespace
 
-void set_unit(Instance& instance, FloorUnit unit) {
-  const std::optional<FloorUnit> old = floor_unit_named(instance.unit);
-  instance.unit = unit.name;
-  if (!old) return;
-  const auto convert = [&](Length& length) {
-    length = from_millimetres(to_units(length) * old->millimetres, unit);
-  };
-  convert(instance.vehicle.width);
-  convert(instance.vehicle.length);
-  if (instance.safety_distance) convert(*instance.safety_distance);
-  for (Conflict& conflict : instance.conflicts) {
-    if (conflict.distance) convert(*conflict.distance);
-  }
-  for (Customer& customer : instance.customers) {
-    for (Item& item : customer.items) {
-      convert(item.width);
-      convert(item.length);
-    }
-  }
+FloorUnit known_unit(const Instance& instance) {
+  if (const std::optional<FloorUnit> unit = floor_unit_named(instance.unit)) return *unit;
+  throw InputError("",
+                   "presets are in real sizes, and this instance does not say what its sizes are measured in",
+                   "Choose its unit under Vehicle first.");
 }
 
 void apply_preset(Instance& instance, const VehiclePreset& preset) {
@@ -69,13 +51,13 @@ void apply_preset(Instance& instance, const VehiclePreset& preset) {
   const FloorUnit unit = known_unit(instance);
   instance.vehicle.width = from_millimetres(preset.width_mm, unit);
   instance.vehicle.length = from_millimetres(preset.length_mm, unit);
-  instance.vehicle.capacity = preset.capacity_kg;
+  instance.vehicle.capacity = preset_capacity(instance, preset);
 }
 
-void apply_preset(const Instance& instance, Item& item, const LoadUnit& kind) {
-  const FloorUnit unit = known_unit(instance);
-  item.width = from_millimetres(kind.width_mm, unit);
-  item.length = from_millimetres(kind.length_mm, unit);
+Load preset_capacity(const Instance& instance, const VehiclePreset& preset) {
+  const double kilograms = instance.weight_unit.empty() ? 1 : sheet::kilograms_in(instance.weight_unit);
+  if (kilograms == 0) return instance.vehicle.capacity;
+  return Load(static_cast<std::int64_t>(static_cast<double>(preset.capacity_kg.raw()) / kilograms));
 }
 
 void add_class(Instance& instance, std::string_view name) {
@@ -104,29 +86,30 @@ void remove_class(Instance& instance, ClassIndex hazard_class) {
   }
 }
 
-void toggle_class(Item& item, ClassIndex hazard_class) {
-  if (std::erase(item.classes, hazard_class) == 0) item.classes.push_back(hazard_class);
-}
-
-const Conflict* conflict_between(const Instance& instance, ClassIndex a, ClassIndex b) {
+std::optional<Conflict> conflict_between(const Instance& instance, std::span<const Conflict> conflicts,
+                                         ClassIndex a, ClassIndex b) {
   const auto strictness = [&instance](const Conflict& one) {
     return std::pair(one.kind, one.distance.value_or(instance.safety_distance.value_or(Length())));
   };
-  const Conflict* strictest = nullptr;
-  for (const Conflict& conflict : instance.conflicts) {
+  std::optional<Conflict> strictest;
+  for (const Conflict& conflict : conflicts) {
     if (!joins(conflict, a, b)) continue;
-    if (strictest == nullptr || strictness(*strictest) < strictness(conflict)) strictest = &conflict;
+    if (!strictest || strictness(*strictest) < strictness(conflict)) strictest = conflict;
   }
   return strictest;
 }
 
 void cycle_conflict(Instance& instance, ClassIndex a, ClassIndex b) {
-  const Conflict* now = conflict_between(instance, a, b);
-  const std::optional<ConflictKind> kind = now != nullptr ? std::optional(now->kind) : std::nullopt;
+  const std::optional<Conflict> ruled = conflict_between(instance, derived_conflicts(instance), a, b);
+  if (ruled && ruled->kind == ConflictKind::total) {
+    throw InputError("", "the rules " + in_quotes(instance.rules->name) + " keep these two classes apart",
+                     "To overrule them, choose \"My own\" as the rules first.");
+  }
+  const std::optional<Conflict> now = conflict_between(instance, conflicts_of(instance), a, b);
   std::erase_if(instance.conflicts, [a, b](const Conflict& one) { return joins(one, a, b); });
-  if (kind == ConflictKind::total) return;
+  if (now && now->kind == ConflictKind::total) return;
   instance.conflicts.push_back(
-      {std::min(a, b), std::max(a, b), kind ? ConflictKind::total : ConflictKind::partial});
+      {std::min(a, b), std::max(a, b), now ? ConflictKind::total : ConflictKind::partial});
   if (!instance.safety_distance) instance.safety_distance = usual_distance(instance);
 }
 

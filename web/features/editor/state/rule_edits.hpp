@@ -1,7 +1,9 @@
-// Changes to an instance's vehicle, unit, classes and conflicts. Each throws InputError, and then changes
+// Changes to an instance's vehicle, classes and conflicts. Each throws InputError, and then changes
 // nothing.
 #pragma once
 
+#include <optional>
+#include <span>
 #include <string_view>
 
 #include "model/equipment.hpp"
@@ -9,21 +11,23 @@
 
 namespace hazroute::web {
 
-// From one known unit to another, every size is converted; else the sizes stay and only get the name.
-void set_unit(Instance& instance, FloorUnit unit);
-// Presets are in real sizes, so these need a known unit. An instance without items is given centimetres.
+// Presets are in real sizes, so they need this.
+FloorUnit known_unit(const Instance& instance);
+// An instance without items is given centimetres.
 void apply_preset(Instance& instance, const VehiclePreset& preset);
-void apply_preset(const Instance& instance, Item& item, const LoadUnit& kind);
+// In the instance's unit of weight, rounded down. Where that is no weight, such as pallets, the capacity
+// stays.
+Load preset_capacity(const Instance& instance, const VehiclePreset& preset);
 
 void add_class(Instance& instance, std::string_view name);
 void rename_class(Instance& instance, ClassIndex hazard_class, std::string_view name);
 // Its conflicts go with it, and its items lose it.
 void remove_class(Instance& instance, ClassIndex hazard_class);
-void toggle_class(Item& item, ClassIndex hazard_class);
 
-// The strictest that is declared between the two, even at a distance of 0; else null.
-const Conflict* conflict_between(const Instance& instance, ClassIndex a, ClassIndex b);
-// None, partial, total, and none again.
+// The strictest of `conflicts` between the two, even at a distance of 0.
+std::optional<Conflict> conflict_between(const Instance& instance, std::span<const Conflict> conflicts,
+                                         ClassIndex a, ClassIndex b);
+// None, partial, total, and none again; but never less than the rules ask for.
 void cycle_conflict(Instance& instance, ClassIndex a, ClassIndex b);
 
 struct DistanceScale {

@@ -6,6 +6,7 @@
 #include <imgui_internal.h>
 
 #include "features/editor/state/customer_edits.hpp"
+#include "features/editor/state/item_edits.hpp"
 #include "features/editor/view/item_table.hpp"
 #include "model/decimal.hpp"
 #include "model/limits.hpp"
@@ -49,6 +50,7 @@ void draw_position(const Ui& ui, const Editing& editing, CustomerIndex place, co
       position.*axis = typed_number(label, words, -most, most);
       move_place(edited, place, position);
     });
+    editing.shell.later([&moved = editing.moved, place] { moved = place; });
   };
   ImGui::AlignTextToFramePadding();
   text(ui, place == depot_index(instance) ? "Depot" : "Position");
@@ -87,7 +89,7 @@ void draw_row(const Ui& ui, const Editing& editing, CustomerIndex index, const C
   ImGui::SameLine(0, columns.gap);
   if (const auto typed = text_field(ui, "Weight of " + id, to_text(customer.demand), columns.weight)) {
     editing.change("Change the weight of " + id, [index, words = *typed](Instance& edited) {
-      edited.customers[index].demand = typed_load("Weight", words);
+      set_demand(edited, index, typed_load("Weight", words));
     });
   }
   ImGui::SameLine(0, columns.gap);
@@ -142,7 +144,7 @@ void draw_opening(const Ui& ui, const Editing& editing) {
   }
   help(ui, "The distances come from a matrix, so places cannot be added or moved.");
   if (instance.geometry != Geometry::none && button(ui, "Use straight-line distances")) {
-    editing.change("Use straight-line distances", [](Instance& edited) { edited.distances.clear(); });
+    editing.change("Use straight-line distances", use_straight_lines);
   }
 }
 
@@ -155,7 +157,7 @@ void CustomerTable::draw(Ui& ui, const Editing& editing) {
   draw_opening(ui, editing);
   draw_position(ui, editing, depot_index(instance), "the depot");
   draw_column_titles(ui, {{"Customer", columns.name},
-                          {with_unit("Weight", editing.workspace.subject().units.weight), columns.weight},
+                          {with_unit("Weight", instance.weight_unit), columns.weight},
                           {"Items", columns.items}});
   const std::optional<CustomerIndex> selected = editing.workspace.stage().selected().customer;
   const bool reveals = std::exchange(revealed_, selected) != selected;

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "features/editor/state/customer_edits.hpp"
+#include "hazards/points.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -22,6 +23,12 @@ void Editing::change(std::string label, std::function<void(Instance&)> apply, bo
                how = Edit{std::move(label), continues}, apply = std::move(apply)] {
     // An earlier action of this frame may have removed what this one is about.
     if (outline_of(target->subject()) == outline) target->change(how, apply);
+  });
+}
+
+void Editing::limit_points(bool on) const {
+  change("Change the limit on ADR points", [on](Instance& edited) {
+    edited.vehicle.max_points = on ? std::optional(adr_points_limit) : std::nullopt;
   });
 }
 

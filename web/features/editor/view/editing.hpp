@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 
 #include "state/workspace.hpp"
@@ -12,9 +13,12 @@ namespace hazroute::web {
 struct Editing {
   Workspace& workspace;
   Shell& shell;
+  std::optional<CustomerIndex>& moved;  // A place that was moved by typing, for the map to keep in view.
 
   // Applies it to a copy of the instance once the frame is drawn, as one step of Undo.
   void change(std::string label, std::function<void(Instance&)> apply, bool continues = false) const;
+  // Keeps every vehicle within the points of ADR 1.1.3.6, or lifts that limit.
+  void limit_points(bool on) const;
   // These two also keep the selection right. Call them outside a frame.
   void add_customer_at(Point position) const;
   void delete_customer(CustomerIndex customer) const;

@@ -6,7 +6,9 @@
 #include "features/editor/view/rules_form.hpp"
 #include "features/editor/view/vehicle_form.hpp"
 #include "features/features.hpp"
+#include "hazards/points.hpp"
 #include "platform/icons.hpp"
+#include "views/canvas.hpp"
 #include "views/controls.hpp"
 #include "views/routes_pane.hpp"
 
@@ -31,8 +33,17 @@ class Editor final : public Feature {
     commands.push_back({.label = "New round", .icon = icon::plus, .place = Place::instances, .act = [this] {
                           start_new();
                         }});
+    if (counts_points(workspace.instance())) {
+      const bool on = workspace.instance().vehicle.max_points.has_value();
+      commands.push_back({.label = "Keep within 1,000 ADR points",
+                          .icon = icon::gavel,
+                          .hint = "Plan so that every vehicle has the exemption of ADR 1.1.3.6.",
+                          .on = on,
+                          .act = [this, on] { editing_.limit_points(!on); }});
+    }
     const std::optional<CustomerIndex> selected = workspace.stage().selected().customer;
-    if (!is_open() || !selected) return;
+    // Only where the customers are listed: on another tab, the key is meant for something else.
+    if (!is_open() || tab_ != 0 || !selected) return;
     for (const ImGuiKey key : {ImGuiKey_Delete, ImGuiKey_Backspace}) {
       commands.push_back({.label = "Delete the selected customer",
                           .place = Place::keys_only,
@@ -76,6 +87,7 @@ class Editor final : public Feature {
     const Instance& instance = workspace.instance();
     routes_.options().map.drag_places = has_free_places(instance);
     if (!has_free_places(instance)) return;
+    keep_moved_place_in_view();
     const double resolution = 1 / routes_.map().frame().scale;
     if (input.drag) {
       drag(input.drag->place, rounded_position(instance, input.drag->position, resolution),
@@ -88,6 +100,13 @@ class Editor final : public Feature {
         editing_.add_customer_at(at);
       });
     }
+  }
+
+  void keep_moved_place_in_view() {
+    const std::optional<CustomerIndex> place = std::exchange(moved_, std::nullopt);
+    if (!place || *place > depot_index(workspace.instance())) return;
+    MapWidget& map = routes_.map();
+    if (!contains(map.frame().area, to_vec(map.pixel_of(*place)))) map.show_all();
   }
 
   void drag(CustomerIndex place, Point position, bool started) {
@@ -138,7 +157,8 @@ class Editor final : public Feature {
   }
 
   RoutesPane& routes_;
-  Editing editing_{workspace, shell};
+  std::optional<CustomerIndex> moved_;
+  Editing editing_{workspace, shell, moved_};
   CustomerTable customers_;
   RulesForm rules_;
   std::int32_t tab_ = 0;

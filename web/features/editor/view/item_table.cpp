@@ -3,10 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "features/editor/state/customer_edits.hpp"
-#include "features/editor/state/rule_edits.hpp"
+#include "features/editor/state/item_edits.hpp"
+#include "model/amounts.hpp"
 #include "model/decimal.hpp"
-#include "model/error.hpp"
 #include "platform/icons.hpp"
 #include "state/typed_number.hpp"
 #include "views/fields.hpp"
@@ -40,6 +39,12 @@ class RowView {
         suffix_(" of row " + std::to_string(number)) {}
 
   void draw(const Ui& ui, const ItemColumns& columns) const {
+    const std::string& unit = shown_unit_of(instance_);
+    draw_column_titles(ui, {{"Count", columns.count},
+                            {"Load unit", columns.kind},
+                            {ui.narrow ? "Width" : with_unit("Width", unit), columns.size},
+                            {ui.narrow ? "Length" : with_unit("Length", unit), columns.size},
+                            {"Class", columns.classes}});
     const auto next = [&ui] { ImGui::SameLine(0, ui.theme.space / 2); };
     if (const auto typed = text_field(ui, "Quantity" + suffix_, std::to_string(row_.count), columns.count)) {
       change_quantity("Change a quantity", *typed);
@@ -54,9 +59,57 @@ class RowView {
     draw_classes(ui, columns.classes);
     next();
     if (icon_button(ui, icon::times, "Remove the items" + suffix_)) change_quantity("Remove items", "0");
+    draw_goods(ui);
   }
 
  private:
+  // The second line: what one item weighs and, if it is dangerous, what it holds.
+  void draw_goods(const Ui& ui) const {
+    const float between = ui.theme.space / 2;
+    const float narrow = ui.theme.space * (ui.narrow ? 7.5F : 9);
+    const float weight = ui.theme.space * (ui.narrow ? 8 : 10);
+    const float product = ImGui::GetContentRegionAvail().x - weight - 3 * narrow - 4 * between;
+    const auto amount = [](std::optional<Load> value) { return value ? to_text(*value) : ""; };
+    const std::string weight_title =
+        with_unit("Each", instance_.weight_unit.empty() ? "weight" : instance_.weight_unit);
+    if (item_.classes.empty() && item_.un_number.empty() && item_.product.empty() &&
+        !item_.transport_category && !item_.net_quantity) {
+      draw_column_titles(ui, {{weight_title, 2 * weight}});
+      draw_field(ui, "Weight", amount(item_.weight), weight, type_weight);
+      return;
+    }
+    draw_column_titles(ui, {{weight_title, weight},
+                            {"UN no.", narrow},
+                            {"Product", product},
+                            {"Category", narrow},
+                            {"Net l, kg", narrow}});
+    draw_field(ui, "Weight", amount(item_.weight), weight, type_weight);
+    ImGui::SameLine(0, between);
+    const std::string& number = item_.un_number;
+    draw_field(ui, "UN number", number.substr(number.starts_with("UN") ? 2 : 0), narrow, type_un_number);
+    ImGui::SameLine(0, between);
+    draw_field(ui, "Product", item_.product, product, type_product);
+    tooltip(ui, "Product",
+            "Items of one product ride together, even if its classes conflict with each other.");
+    ImGui::SameLine(0, between);
+    draw_field(ui, "Transport category",
+               item_.transport_category ? std::to_string(*item_.transport_category) : "", narrow,
+               type_category);
+    tooltip(ui, "ADR transport category",
+            "0 to 4, from column 15 of Table A. It sets the points for each litre or kilogram.");
+    ImGui::SameLine(0, between);
+    draw_field(ui, "Net quantity", amount(item_.net_quantity), narrow, type_net_quantity);
+    tooltip(ui, "Net quantity", "Litres or net kilograms in one item, for its ADR points.");
+  }
+
+  void draw_field(const Ui& ui, const char* label, const std::string& value, float width,
+                  void (*type)(Item&, std::string_view)) const {
+    const auto typed = text_field(ui, label + suffix_, value, width);
+    if (!typed) return;
+    change_items("Change the goods of items",
+                 [type, words = *typed](const Instance&, Item& item) { type(item, words); });
+  }
+
   void change_quantity(const char* label, const std::string& typed) const {
     editing_.change(label, [customer = customer_, row = row_, typed](Instance& edited) {
       set_quantity(edited.customers[customer], row,
@@ -66,16 +119,15 @@ class RowView {
 
   void change_items(const char* label, std::function<void(const Instance&, Item&)> apply) const {
     editing_.change(label, [customer = customer_, row = row_, apply = std::move(apply)](Instance& edited) {
-      for (Item& item : std::span(edited.customers[customer].items).subspan(row.first, row.count))
-        apply(edited, item);
+      web::change_items(edited.customers[customer], row, [&](Item& item) { apply(edited, item); });
     });
   }
 
   void draw_size(const Ui& ui, const char* label, Length Item::*side, float width) const {
-    const auto typed = text_field(ui, label + suffix_, to_text(item_.*side), width);
+    const auto typed = text_field(ui, label + suffix_, to_text(shown_length(instance_, item_.*side)), width);
     if (!typed) return;
-    change_items("Change a size", [label, side, words = *typed](const Instance&, Item& item) {
-      item.*side = typed_length(label, words);
+    change_items("Change a size", [label, side, words = *typed](const Instance& edited, Item& item) {
+      set_size(edited, item, side, typed_size(edited, label, words));
     });
   }
 
@@ -87,7 +139,7 @@ class RowView {
     for (const LoadUnit& kind : load_units()) {
       if (!menu_row(ui, kind.name, {.aside = size_of(kind)})) continue;
       change_items("Change a load unit",
-                   [&kind](const Instance& edited, Item& item) { apply_preset(edited, item, kind); });
+                   [&kind](const Instance& edited, Item& item) { set_load_unit(edited, item, kind); });
     }
     ImGui::Separator();
     if (menu_row(ui, "Swap width and length")) {
@@ -128,15 +180,7 @@ void draw_adding(const Ui& ui, const Editing& editing, CustomerIndex customer) {
   const Menu menu(ui, "add item", button(ui, "Add item", {.icon = icon::plus, .look = Look::quiet}), 36);
   if (!menu) return;
   const auto add = [&](const LoadUnit* kind) {
-    editing.change("Add an item", [customer, kind](Instance& edited) {
-      if (edited.vehicle.width == Length()) {
-        throw InputError("Vehicle", "it has no floor for items to stand on",
-                         "Give it one under Vehicle first.");
-      }
-      Item item = typical_item(edited);
-      if (kind != nullptr) apply_preset(edited, item, *kind);
-      edited.customers[customer].items.push_back(item);
-    });
+    editing.change("Add an item", [customer, kind](Instance& edited) { add_item(edited, customer, kind); });
   };
   for (const LoadUnit& kind : load_units()) {
     if (menu_row(ui, kind.name, {.aside = size_of(kind)})) add(&kind);
@@ -159,24 +203,20 @@ void draw_column_titles(const Ui& ui, std::initializer_list<std::pair<std::strin
 void draw_item_table(const Ui& ui, const Editing& editing, CustomerIndex customer) {
   const Theme& theme = ui.theme;
   const Instance& instance = editing.workspace.instance();
-  ItemColumns columns{.count = theme.space * 5.5F, .size = theme.space * (ui.narrow ? 6.5F : 8)};
+  ItemColumns columns{.count = theme.space * 5.5F, .size = theme.space * (ui.narrow ? 6.5F : 9)};
   const float rest = ImGui::GetContentRegionAvail().x - columns.count - 2 * columns.size -
                      theme.control_height - theme.space * 2.5F;
   columns.kind = std::round(rest * 0.6F);
   columns.classes = rest - columns.kind;
   const std::vector<ItemRow> rows = item_rows(instance.customers[customer]);
-  if (!rows.empty()) {
-    draw_column_titles(ui, {{"Count", columns.count},
-                            {"Load unit", columns.kind},
-                            {"Width", columns.size},
-                            {"Length", columns.size},
-                            {"Class", columns.classes}});
-  }
   for (std::int32_t index = 0; index < count_of(rows); ++index) {
     ImGui::PushID(index);
     RowView(editing, customer, rows[index], index + 1).draw(ui, columns);
     ImGui::PopID();
+    ImGui::Separator();
   }
+  if (const std::string remark = weight_remark(instance, instance.customers[customer]); !remark.empty())
+    help(ui, remark);
   draw_adding(ui, editing, customer);
 }
 

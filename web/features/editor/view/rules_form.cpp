@@ -4,7 +4,11 @@
 #include <cmath>
 
 #include "drawing/marks.hpp"
+#include "features/editor/state/item_edits.hpp"
 #include "features/editor/state/rule_edits.hpp"
+#include "features/editor/view/rules_picker.hpp"
+#include "hazards/conflicts.hpp"
+#include "model/amounts.hpp"
 #include "model/decimal.hpp"
 #include "platform/icons.hpp"
 #include "platform/mirror.hpp"
@@ -23,9 +27,10 @@ constexpr const char* distance_label = "Change the safety distance";
 void draw_distance(const Ui& ui, const Editing& editing) {
   const Instance& instance = editing.workspace.instance();
   const Length now = instance.safety_distance.value_or(Length());
-  if (const auto typed = field_row(ui, with_unit("Safety distance", instance.unit), to_text(now))) {
+  if (const auto typed = field_row(ui, with_unit("Safety distance", shown_unit_of(instance)),
+                                   to_text(shown_length(instance, now)))) {
     editing.change(distance_label, [words = *typed](Instance& edited) {
-      edited.safety_distance = typed_length("Safety distance", words, Length());
+      edited.safety_distance = typed_size(edited, "Safety distance", words, Length());
     });
   }
   const DistanceScale scale = distance_scale(instance);
@@ -80,15 +85,19 @@ void paint_cell(const Theme& theme, Area area, std::optional<ConflictKind> kind)
   list.AddRect(area.min, area.max, theme.conflict, theme.dot, 0, theme.hairline);
 }
 
-std::string rule_words(const Instance& instance, const Conflict* conflict) {
-  if (conflict == nullptr) return "No conflict. Click to keep them apart.";
-  if (conflict->kind == ConflictKind::total)
-    return "Total conflict: never in one vehicle. Click to clear it.";
+std::string rule_words(const Instance& instance, const std::optional<Conflict>& conflict) {
+  if (!conflict) return "No conflict. Click to keep them apart.";
+  if (conflict->kind == ConflictKind::total) {
+    const bool own = std::count(instance.conflicts.begin(), instance.conflicts.end(), *conflict) > 0;
+    return std::string("Total conflict: never in one vehicle. ") +
+           (own ? "Click to clear it." : "The rules say so.");
+  }
   const Length distance = conflict->distance.value_or(instance.safety_distance.value_or(Length()));
   return "Partial conflict: " + drawing::length_words(instance, distance) + " apart. Click to make it total.";
 }
 
-void draw_cell(const Ui& ui, const Editing& editing, ClassIndex row, ClassIndex column) {
+void draw_cell(const Ui& ui, const Editing& editing, std::span<const Conflict> conflicts, ClassIndex row,
+               ClassIndex column) {
   const Instance& instance = editing.workspace.instance();
   const std::string pair = instance.classes[row] + " and " + instance.classes[column];
   const Area area = next_square(ui.theme);
@@ -98,9 +107,9 @@ void draw_cell(const Ui& ui, const Editing& editing, ClassIndex row, ClassIndex 
                    [row, column](Instance& edited) { cycle_conflict(edited, row, column); });
   }
   ImGui::PopID();
-  const Conflict* conflict = conflict_between(instance, row, column);
+  const std::optional<Conflict> conflict = conflict_between(instance, conflicts, row, column);
   describe_last_item({.role = Role::button, .value = rule_words(instance, conflict)});
-  paint_cell(ui.theme, area, conflict != nullptr ? std::optional(conflict->kind) : std::nullopt);
+  paint_cell(ui.theme, area, conflict ? std::optional(conflict->kind) : std::nullopt);
   if (!ImGui::IsItemHovered()) return;
   ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   ImGui::GetWindowDrawList()->AddRect(area.min, area.max, ui.theme.accent, ui.theme.dot, 0, ui.theme.line);
@@ -138,6 +147,7 @@ void draw_key(const Ui& ui) {
 }  // namespace
 
 void RulesForm::draw(const Ui& ui, const Editing& editing) {
+  draw_rules_picker(ui, editing);
   draw_distance(ui, editing);
   section(ui, "Conflicts");
   if (!editing.workspace.instance().classes.empty()) {
@@ -151,17 +161,14 @@ void RulesForm::draw(const Ui& ui, const Editing& editing) {
           text_field(ui, "New class", "", ImGui::GetContentRegionAvail().x, "Add a class: type its name")) {
     editing.change("Add a class", [name = *typed](Instance& edited) { add_class(edited, name); });
   }
-  gap(ui, 0.5F);
-  if (button(ui, "Real rules…",
-             {.icon = icon::gavel, .enabled = !editing.workspace.instance().classes.empty()})) {
-    editing.shell.later([&shell = editing.shell] { shell.run_command("segregation-rules"); });
-  }
+  draw_rules_remarks(ui, editing);
 }
 
 void RulesForm::draw_matrix(const Ui& ui, const Editing& editing) {
   const Theme& theme = ui.theme;
   const Instance& instance = editing.workspace.instance();
   const std::int32_t count = count_of(instance.classes);
+  const std::vector<Conflict> conflicts = conflicts_of(instance);
   const float between = theme.space / 2;
   const float pitch = theme.control_height + between;
   const float room = ImGui::GetContentRegionAvail().x - theme.control_height;
@@ -193,7 +200,7 @@ void RulesForm::draw_matrix(const Ui& ui, const Editing& editing) {
     draw_class(ui, editing, row, name_width);
     for (ClassIndex column = first_column_; column < first_column_ + columns; ++column) {
       ImGui::SameLine(0, between);
-      draw_cell(ui, editing, row, column);
+      draw_cell(ui, editing, conflicts, row, column);
     }
     ImGui::PopID();
   }

@@ -1,10 +1,15 @@
 #include "features/editor/view/vehicle_form.hpp"
 
+#include "drawing/words.hpp"
+#include "features/editor/state/item_edits.hpp"
 #include "features/editor/state/rule_edits.hpp"
 #include "features/settings/view/problem_options.hpp"
+#include "hazards/points.hpp"
 #include "io/strings.hpp"
+#include "model/amounts.hpp"
 #include "model/decimal.hpp"
 #include "state/typed_number.hpp"
+#include "views/controls.hpp"
 #include "views/fields.hpp"
 #include "views/menu.hpp"
 #include "views/text.hpp"
@@ -17,7 +22,7 @@ bool is_like(const Instance& instance, const VehiclePreset& preset) {
   const Vehicle& vehicle = instance.vehicle;
   return unit && vehicle.width == from_millimetres(preset.width_mm, *unit) &&
          vehicle.length == from_millimetres(preset.length_mm, *unit) &&
-         vehicle.capacity == preset.capacity_kg;
+         vehicle.capacity == preset_capacity(instance, preset);
 }
 
 void draw_presets(const Ui& ui, const Editing& editing, float width) {
@@ -38,7 +43,7 @@ void draw_presets(const Ui& ui, const Editing& editing, float width) {
 }
 
 void draw_units(const Ui& ui, const Editing& editing) {
-  const std::string& now = editing.workspace.instance().unit;
+  const std::string& now = shown_unit_of(editing.workspace.instance());
   const float width = ui.theme.space * 14;
   row_label(ui, "Unit of sizes", width);
   if (const Menu menu(ui, "unit", dropdown_button(ui, "Unit of sizes", now.empty() ? "none" : now, width),
@@ -49,16 +54,44 @@ void draw_units(const Ui& ui, const Editing& editing) {
       editing.change("Change the unit", [unit](Instance& edited) { set_unit(edited, unit); });
     }
   }
-  row_help(ui, floor_unit_named(now) ? "Another unit converts every size."
+  row_help(ui, floor_unit_named(now) ? "Another unit shows the same sizes in it."
                                      : "Presets need a unit. Choosing one leaves the numbers as they are.");
+}
+
+// These name what the numbers are in, and convert nothing.
+void draw_named_unit(const Ui& ui, const Editing& editing, const char* label, std::string Instance::*field,
+                     std::initializer_list<const char*> units) {
+  const std::string& now = editing.workspace.instance().*field;
+  const float width = ui.theme.space * 14;
+  row_label(ui, label, width);
+  const Menu menu(ui, label, dropdown_button(ui, label, now.empty() ? "not known" : now, width), 14);
+  if (!menu) return;
+  for (const char* unit : units) {
+    if (!menu_row(ui, unit, {.on = unit == now})) continue;
+    editing.change("Name a unit", [field, unit](Instance& edited) { edited.*field = unit; });
+  }
+}
+
+void draw_points_limit(const Ui& ui, const Editing& editing) {
+  const Instance& instance = editing.workspace.instance();
+  if (instance.classes.empty() && !counts_points(instance)) return;
+  const std::int32_t limit = instance.vehicle.max_points.value_or(adr_points_limit);
+  if (bool on = instance.vehicle.max_points.has_value();
+      toggle(ui, "Keep within " + drawing::number_words(limit, 0) + " ADR points", on)) {
+    editing.limit_points(on);
+  }
+  row_help(ui,
+           "The exemption of ADR 1.1.3.6. Each dangerous item needs a transport category and a net quantity. "
+           "Segregation still applies.");
 }
 
 void draw_side(const Ui& ui, const Editing& editing, const char* label, Length Vehicle::*side) {
   const Instance& instance = editing.workspace.instance();
-  const auto typed = field_row(ui, with_unit(label, instance.unit), to_text(instance.vehicle.*side));
+  const auto typed = field_row(ui, with_unit(label, shown_unit_of(instance)),
+                               to_text(shown_length(instance, instance.vehicle.*side)));
   if (!typed) return;
   editing.change("Change the floor", [label, side, words = *typed](Instance& edited) {
-    const Length size = typed_length(label, words);
+    const Length size = typed_size(edited, label, words);
     // A floor needs both sides, and they are typed one after the other.
     if (edited.vehicle.width == Length()) edited.vehicle.width = edited.vehicle.length = size;
     edited.vehicle.*side = size;
@@ -73,13 +106,19 @@ void draw_vehicle_form(const Ui& ui, const Editing& editing) {
   draw_presets(ui, editing, wide);
   draw_side(ui, editing, "Floor width", &Vehicle::width);
   draw_side(ui, editing, "Floor length", &Vehicle::length);
-  if (const auto typed = field_row(ui, with_unit("Capacity", subject.units.weight),
+  if (const auto typed = field_row(ui, with_unit("Capacity", subject.instance->weight_unit),
                                    to_text(subject.instance->vehicle.capacity))) {
     editing.change("Change the capacity", [words = *typed](Instance& edited) {
       edited.vehicle.capacity = typed_load("Capacity", words, Load(1));
     });
   }
+  draw_points_limit(ui, editing);
+  section(ui, "Units");
   draw_units(ui, editing);
+  draw_named_unit(ui, editing, "Weights are in", &Instance::weight_unit, {"kg", "t", "lb"});
+  if (subject.instance->geometry != Geometry::geographic || !subject.instance->distances.empty()) {
+    draw_named_unit(ui, editing, "Distances are in", &Instance::distance_unit, {"km", "m", "mi"});
+  }
   section(ui, "Round");
   row_label(ui, "Name", wide);
   if (const auto typed = text_field(ui, "Name of the round", subject.title, wide);
