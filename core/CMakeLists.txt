@@ -4,7 +4,7 @@ target_include_directories(hazroute_public INTERFACE include)
 target_compile_definitions(hazroute_public INTERFACE HAZROUTE_VERSION="${PROJECT_VERSION}")
 
 hazroute_layer(assets)
-hazroute_layer(text SEES public USES utf8proc fmt fast_float)
+hazroute_layer(text SEES public USES system_iconv utf8proc fmt fast_float)
 hazroute_layer(model SEES text)
 hazroute_layer(hazards SEES model)
 hazroute_layer(rules SEES hazards)
