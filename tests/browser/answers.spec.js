@@ -112,3 +112,24 @@ test('someone else\'s plan is checked, its violations are listed and drawn, and 
   await app.drop(asFile('good.json', await app.plan()));
   await app.widget('The plan keeps every rule');
 });
+
+test('splitting is offered for a site that is too heavy, and not for rotation with paper', async ({app}) => {
+  await visitSolved(app);
+  await app.click('Settings');
+  await app.click('Rotation');
+  await expect.poll(() => app.text()).toContain('does not support rotation');
+  await app.rest();
+  expect(await app.labels()).not.toContain('Split into visits');
+
+  const instance = smallRound();
+  instance.customers[2].items.push({width: 80, length: 120});
+  instance.customers[2].demand = 900;
+  await app.open(JSON.stringify(instance), 'round.json');
+  await app.click('Edit');
+  await app.click('Vehicle');
+  await app.click(/^Capacity/);
+  await app.press('Control+a');
+  await app.type('600');
+  await app.press('Enter');
+  await app.widget('Split into visits');
+});

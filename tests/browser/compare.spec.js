@@ -125,7 +125,7 @@ test('the other ready experiments run', async ({app}) => {
 test('a batch lists a bad file, and a name does not make a file one of Iori\'s', async ({app}) => {
   await app.visit();
   await app.drop({name: '2l_cvrp0101.txt', bytes: sample}, {name: 'cut.json', bytes: sample.slice(0, 300)});
-  await app.widget(/2 runs done$/);
+  await app.widget(/1 run done, 1 could not be run$/);
   await app.widget(/^File cut\.json, .*line \d+/);
   const [row] = readCsv(await exported(app, 'CSV'));
   expect(row).toMatchObject({best_known: '', remark: 'not the published file'});

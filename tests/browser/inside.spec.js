@@ -102,3 +102,22 @@ test('shows ruin and recreate for tuned, on a phone too', async ({app, page}) =>
   await app.click('On the map');
   await app.widget('Depot');
 });
+
+test('opens the member that was clicked, Space plays its steps, and the hidden plan leaves the mirror', async ({app}) => {
+  await visitSolved(app);
+  await app.click(/^Member \d+$/);
+  const member = Number(/Member (\d+): /.exec(await app.text())[1]);
+  expect(member).not.toBe(420);
+  expect(await app.text()).toContain('Stops in order');
+  await app.press('i');
+  await app.press('Space');
+  // Twenty first members, then twenty children in each generation.
+  await app.widget(member <= 20 ? `First member ${member}` :
+    `Child ${(member - 1) % 20 + 1} of generation ${Math.floor((member - 1) / 20)}`);
+  await app.widget(/^step 3 of /);
+  expect(await app.text()).not.toContain('Stops in order');
+  await app.click('Back');
+  await expect.poll(() => app.text()).toContain('Stops in order');
+  await app.click('Compare');
+  await expect.poll(() => app.text()).not.toContain('Stops in order');
+});

@@ -1,29 +1,10 @@
 import {csvRows} from './support/csv.js';
+import {handIn, startLoading, tray} from './support/games.js';
 import {NAMES, smallRound, visitSolved} from './support/small_round.js';
 import {expect, test} from './support/test.js';
 
 const CONFLICT = 0xC62828;
-const tray = index => `Load item 1 of ${NAMES[index]}`;
 const onFloor = index => `Item 1 of ${NAMES[index]}`;
-
-/** Opens the game of loading the two drums. */
-async function startLoading(app) {
-  await visitSolved(app);
-  await app.click(`Customer ${NAMES[0]}`);
-  await app.click('Try it');
-  await app.widget('0 of 2 items');
-}
-
-async function handIn(app, name) {
-  await app.click('Your name');
-  await app.press('Control+a');
-  await app.type(name);
-  await app.press('Enter');
-  await app.click('Hand in');
-  const link = await app.clipboard();
-  await app.press('Escape');
-  return link;
-}
 
 test('a vehicle is loaded by dragging: zones light up, a violation is named, and items snap', async ({app}) => {
   await startLoading(app);

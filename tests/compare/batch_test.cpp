@@ -68,7 +68,7 @@ TEST(Batch, LaysFilesOutAsThePapersTables) {
   files[6].name = "2l_cvrp0901.txt";
   files[7].name = "0 copy.txt";
   visit.comparison.start_batch(read_batch(files));
-  Trials& trials = visit.comparison.batch->trials();
+  Trials& trials = visit.comparison.batch()->trials();
   // In the batch's order: 0101, its copy, 0301, 0102 to 0105, 0202.
   Outcomes outcomes;
   for (const double cost : {278.726, 1.0, 376.32, 280.0, 290.0, 300.0, 310.0, 330.0})
@@ -76,7 +76,7 @@ TEST(Batch, LaysFilesOutAsThePapersTables) {
   outcomes[6]->excess_vehicles = 1;
   trials.claim(outcomes);
 
-  const std::vector<FigureTable> tables = paper_tables(*visit.comparison.batch);
+  const std::vector<FigureTable> tables = paper_tables(*visit.comparison.batch());
   ASSERT_EQ(tables.size(), 3);
   EXPECT_THAT(tables[0].rows[0].cells,
               ElementsAre("1", "278.73", "278.73", "0.00", "3.10", "278.73", "0.00", "0.00", ""));
@@ -97,7 +97,7 @@ TEST(Batch, ListsABadFileWithItsFaultAndRunsTheRest) {
   Visit visit;
   visit.run_batch({{.name = "cut.json", .bytes = write_instance_json(small()).substr(0, 200)},
                    file_of("2l_cvrp0101.txt", small())});
-  const Batch& batch = *visit.comparison.batch;
+  const Batch& batch = *visit.comparison.batch();
   const FigureTable table = paper_tables(batch).at(0);
   EXPECT_EQ(table.title, "Other files");
   EXPECT_EQ(table.rows.at(0).cells.back(), "not the published file");

@@ -13,7 +13,7 @@ TEST(Batch, DoesNotCountUnreadableFilesAsDone) {
                    {.name = "c.json", .bytes = "{"},
                    {.name = "d.json", .bytes = "{\"x"},
                    {.name = "e.txt", .bytes = "?"}});
-  EXPECT_EQ(visit.comparison.batch->trials().status(), "2 runs done, 3 could not be run");
+  EXPECT_EQ(visit.comparison.batch()->trials().status(), "2 runs done, 3 could not be run");
 }
 
 TEST(CheckHere, LeavesTheLinksConclusionUntilEveryRunIsChecked) {
@@ -24,7 +24,7 @@ TEST(CheckHere, LeavesTheLinksConclusionUntilEveryRunIsChecked) {
   Visit reader;
   ASSERT_TRUE(reader.follow(link_to(sender.comparison)));
   const std::string claimed = reader.comparison.latex();
-  Experiment& copy = *reader.comparison.experiment;
+  Experiment& copy = *reader.comparison.experiment();
   copy.start();
   while (copy.trials().progress() == 0) ASSERT_TRUE(reader.browser.work_once());
   EXPECT_EQ(reader.comparison.latex(), claimed);

@@ -19,9 +19,9 @@ TEST(CompareLink, HoldsAnExperimentAsClaimsThatARerunConfirmsOrContradicts) {
   sender.browser.work_until_idle();
   Visit reader;
   ASSERT_TRUE(reader.follow(link_to(sender.comparison)));
-  Experiment& copy = *reader.comparison.experiment;
-  EXPECT_EQ(copy.design(), sender.comparison.experiment->design());
-  EXPECT_EQ(copy.outcomes()[5].improvements, sender.comparison.experiment->outcomes()[5].improvements);
+  Experiment& copy = *reader.comparison.experiment();
+  EXPECT_EQ(copy.design(), sender.comparison.experiment()->design());
+  EXPECT_EQ(copy.outcomes()[5].improvements, sender.comparison.experiment()->outcomes()[5].improvements);
   EXPECT_EQ(copy.trials().status(), "6 runs from a link, not checked here");
   EXPECT_TRUE(reader.browser.live_workers().empty());
   copy.start();
@@ -42,10 +42,10 @@ TEST(CompareLink, HoldsABatchWithItsInstances) {
   Visit reader;
   ASSERT_TRUE(reader.follow(link_to(sender.comparison)));
   EXPECT_EQ(reader.comparison.tab, CompareTab::batch);
-  const Batch& batch = *reader.comparison.batch;
+  const Batch& batch = *reader.comparison.batch();
   EXPECT_EQ(*batch.subject_of(0).instance, small());
-  EXPECT_EQ(batch.trials().outcomes()[0]->cost, sender.comparison.batch->trials().outcomes()[0]->cost);
-  EXPECT_EQ(batch.files()[1].error, sender.comparison.batch->files()[1].error);
+  EXPECT_EQ(batch.trials().outcomes()[0]->cost, sender.comparison.batch()->trials().outcomes()[0]->cost);
+  EXPECT_EQ(batch.files()[1].error, sender.comparison.batch()->files()[1].error);
 }
 
 TEST(CompareLink, ReplaysTwoRunsAndSaysWhenOneTakesAnotherPath) {
@@ -82,11 +82,11 @@ TEST(CompareLink, OpensTheLinksOfVersionOne) {
   ASSERT_TRUE(follow("runs"));
   EXPECT_EQ(run_name(*visit.comparison.pair.run(1)), "paper, Δ off · seed 99");
   ASSERT_TRUE(follow("experiment"));
-  EXPECT_EQ(visit.comparison.experiment->report().seeds, 20);
-  EXPECT_NEAR(visit.comparison.experiment->report().best_cost.value(), 242.8, 0.05);
+  EXPECT_EQ(visit.comparison.experiment()->report().seeds, 20);
+  EXPECT_NEAR(visit.comparison.experiment()->report().best_cost.value(), 242.8, 0.05);
   ASSERT_TRUE(follow("batch"));
-  EXPECT_EQ(visit.comparison.batch->files().at(1).name, "five-customers.json");
-  EXPECT_TRUE(visit.comparison.batch->trials().complete());
+  EXPECT_EQ(visit.comparison.batch()->files().at(1).name, "five-customers.json");
+  EXPECT_TRUE(visit.comparison.batch()->trials().complete());
 }
 
 TEST(CompareLink, RefusesASectionThatIsCutOffAndChangesNothing) {
@@ -100,7 +100,7 @@ TEST(CompareLink, RefusesASectionThatIsCutOffAndChangesNothing) {
     bytes.pop_back();
     EXPECT_THROW(reader.follow(link), InputError) << bytes.size();
   }
-  EXPECT_EQ(reader.comparison.experiment, nullptr);
+  EXPECT_EQ(reader.comparison.experiment(), nullptr);
   EXPECT_TRUE(reader.workspace.instance().customers.empty());
 }
 

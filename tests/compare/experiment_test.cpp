@@ -18,7 +18,7 @@ TEST(Experiment, UsesEveryCoreAndEachTrialIsTheRunThatItsRowOpens) {
   visit.run_experiment(3);
   EXPECT_EQ(visit.browser.live_workers().size(), visit.browser.cores());
   visit.browser.work_until_idle();
-  const Experiment& experiment = *visit.comparison.experiment;
+  const Experiment& experiment = *visit.comparison.experiment();
   ASSERT_EQ(experiment.outcomes().size(), 6);
   EXPECT_EQ(experiment.trials().status(), "6 runs done");
   for (std::int32_t trial = 0; trial < 6; ++trial) {
@@ -35,7 +35,7 @@ TEST(Experiment, WithholdsItsTestWhileItRunsAndWarnsAfterAnEarlyStop) {
   Visit visit;
   visit.open(small());
   visit.run_experiment(8);
-  Experiment& experiment = *visit.comparison.experiment;
+  Experiment& experiment = *visit.comparison.experiment();
   while (experiment.report().seeds < 2) ASSERT_TRUE(visit.browser.work_once());
   EXPECT_TRUE(experiment.contrasts().empty());
   experiment.cancel();
@@ -53,9 +53,9 @@ TEST(Experiment, EndsWithTheReasonWhenAWorkerDies) {
   visit.run_experiment(4);
   visit.workspace.pool().fail(visit.browser.live_workers().front(), "it ran out of memory");
   visit.comparison.update();
-  EXPECT_THAT(visit.comparison.experiment->error(),
+  EXPECT_THAT(visit.comparison.experiment()->error(),
               HasSubstr("Δ off, seed 1: The solver stopped: it ran out"));
-  EXPECT_FALSE(visit.comparison.experiment->trials().running());
+  EXPECT_FALSE(visit.comparison.experiment()->trials().running());
 }
 
 TEST(Experiment, IsRefusedWhereAVariantCannotServeTheInstance) {
@@ -64,7 +64,7 @@ TEST(Experiment, IsRefusedWhereAVariantCannotServeTheInstance) {
   turning.rotation = true;
   visit.open(turning);
   EXPECT_THROW(visit.run_experiment(2), InputError);
-  EXPECT_EQ(visit.comparison.experiment, nullptr);
+  EXPECT_EQ(visit.comparison.experiment(), nullptr);
 }
 
 TEST(ExperimentForm, ReadsValuesAsPeopleTypeThem) {

@@ -4,8 +4,7 @@
 #include "features/play/state/match.hpp"
 #include "features/play/state/snapping.hpp"
 #include "model/validate.hpp"
-#include "support/fake_browser.hpp"
-#include "support/solver_instances.hpp"
+#include "play/playing.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -13,40 +12,6 @@ namespace {
 using test::sized;
 using testing::ElementsAre;
 using testing::HasSubstr;
-
-Placement at(CustomerIndex customer, std::int64_t x, std::int64_t y) {
-  return {customer, 0, whole_length(x), whole_length(y)};
-}
-
-// Two drums that keep 1 m apart, and a crate that fits into their gap, on a floor one item wide.
-Instance drums() {
-  Instance instance = test::floor_with(60, 400, {sized(60, 60, {0}), sized(60, 60, {1}), sized(60, 80)});
-  instance.unit = "cm";
-  test::keep_apart(instance, 0, 1, 100);
-  return instance;
-}
-
-Challenge challenge_of(Game game, const Instance& instance) {
-  return make_challenge(game, subject_of(instance), test::all_customers(instance)).value();
-}
-
-class Playing : public testing::Test {
- protected:
-  Playing() {
-    browser.on_message = [this](WorkerId worker, std::span<const std::uint8_t> message) {
-      pool.deliver(worker, message);
-    };
-  }
-  void wait(Match& match) {
-    do {
-      match.update();
-    } while (browser.work_once());
-    match.update();
-  }
-
-  test::FakeBrowser browser;
-  WorkerPool pool{browser};
-};
 
 TEST(Snapping, AnItemRestsAgainstWallsItemsAndZones) {
   const Instance instance = drums();
@@ -156,9 +121,10 @@ TEST(ClassResults, AttemptsInAMailAreCheckedAgainAndRanked) {
                            url(challenge, "Bo", {at(0, 0, 0), at(1, 0, 160), at(2, 0, 220)}) + ">, " +
                            wrapped + "\n" + url(challenge_of(Game::load, easier), "Di", touching) + "\t" +
                            url(challenge, "Al", tight) + " " + url(challenge, "Ed", tight).substr(0, 60);
-  ClassResults results;
-  results.add(mail, nullptr);
-  results.add(mail, nullptr);
+  test::FakeBrowser browser;
+  ClassResults results(browser);
+  results.add(mail);
+  results.add(mail);
   std::vector<std::string> lines;
   for (const ClassRow& row : results.rows()) {
     lines.push_back(std::to_string(row.rank.value_or(0)) + " " + row.attempt.name + ": " + row_words(row));

@@ -7,6 +7,7 @@
 #include "drawing/loading_words.hpp"
 #include "drawing/plan_words.hpp"
 #include "state/narration.hpp"
+#include "hazards/conflicts.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -85,9 +86,10 @@ void add_load(std::string& text, const Instance& instance, const Route& route, c
 }
 
 void add_rules(std::string& text, const Stage& stage) {
-  const std::int32_t rules = std::min(count_of(stage.instance().conflicts), most_rows);
+  const std::vector<Conflict> conflicts = conflicts_of(stage.instance());
+  const std::int32_t rules = std::min(count_of(conflicts), most_rows);
   for (std::int32_t index = 0; index < rules; ++index) {
-    const Conflict& conflict = stage.instance().conflicts[index];
+    const Conflict& conflict = conflicts[index];
     add_line(text, {drawing::rule_words(stage.instance(), stage.cargo().conflicts(),
                                         {conflict.first, conflict.second})});
   }

@@ -31,13 +31,15 @@ class Narrator final : public Feature {
     }
 
     const Stage& stage = player.stage();
-    const Shown shown{stage.plan_revision(), stage.vehicle()};
+    // A screen hides the plan, and puts its own words into the mirror.
+    const bool hidden = !shell.screen().empty();
+    const Shown shown = hidden ? Shown{-1, -1} : Shown{stage.plan_revision(), stage.vehicle()};
     waited_ += ui.seconds;
     if (shown == tabled_) return;
-    if ((changing || ImGui::IsAnyMouseDown()) && waited_ < seconds_between_tables) return;
+    if (!hidden && (changing || ImGui::IsAnyMouseDown()) && waited_ < seconds_between_tables) return;
     tabled_ = shown;
     waited_ = 0;
-    browser.set_text_mirror(plan_tables(stage));
+    browser.set_text_mirror(hidden ? "" : plan_tables(stage));
   }
 
  private:

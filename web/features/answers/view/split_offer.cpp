@@ -36,8 +36,7 @@ class SplitOffer final : public Feature {
   }
 
   void list_commands(Commands& commands) override {
-    if (workspace.trouble().empty() || workspace.best_plan() || !every_item_fits(workspace.instance()))
-      return;
+    if (!stuck() || !probe_ || !probe_->result() || probe_->result()->notes.empty()) return;
     commands.push_back({.label = std::string(label),
                         .icon = icon::scissors,
                         .place = Place::offer,
@@ -47,6 +46,11 @@ class SplitOffer final : public Feature {
   }
 
   void update() override {
+    if (probed_.lock() != workspace.subject().instance) probe_.reset();
+    if (!probe_ && stuck()) {
+      probed_ = workspace.subject().instance;
+      probe_ = std::make_unique<RemoteJob<SiteSplitJob>>(workspace.pool(), SiteSplitJob{workspace.instance()});
+    }
     if (job_ && asked_beside_ != workspace.subject().instance) job_.reset();
     if (!job_ || !job_->ended()) return;
     const std::unique_ptr<RemoteJob<SiteSplitJob>> job = std::move(job_);
@@ -62,6 +66,10 @@ class SplitOffer final : public Feature {
   }
 
  private:
+  [[nodiscard]] bool stuck() const {
+    return !workspace.trouble().empty() && !workspace.best_plan() && every_item_fits(workspace.instance());
+  }
+
   void split(Subject subject) {
     subject_ = std::move(subject);
     asked_beside_ = workspace.subject().instance;
@@ -99,6 +107,9 @@ class SplitOffer final : public Feature {
              }});
   }
 
+  // Much else leaves an instance without a plan, so the offer waits until a trial has split some site.
+  std::unique_ptr<RemoteJob<SiteSplitJob>> probe_;
+  std::weak_ptr<const Instance> probed_;
   Subject subject_;
   std::shared_ptr<const Instance> asked_beside_;  // Opening or editing anything else cancels the job.
   std::unique_ptr<RemoteJob<SiteSplitJob>> job_;

@@ -57,7 +57,6 @@ Subject Batch::subject_of(std::int32_t file) const {
       instance = with_hazard_classes(std::move(instance), {.seed = options_.seed});
   }
   check_obstacles(instance, Cargo(instance));
-  // Looking at a row must not replace the visitor's saved work.
   Subject subject = web::subject_of(std::move(instance));
   if (chosen.instance->name.empty()) subject.title = chosen.name;
   return subject;

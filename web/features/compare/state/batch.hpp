@@ -49,6 +49,10 @@ class Batch {
   [[nodiscard]] Trials& trials() { return trials_; }
   [[nodiscard]] const Trials& trials() const { return trials_; }
 
+  void restore(Outcomes outcomes) { trials_.restore(std::move(outcomes)); }
+  // After every worker message.
+  void update() { trials_.update(); }
+
   // These two do a file's run again, with pictures. Throws InputError.
   [[nodiscard]] Subject subject_of(std::int32_t file) const;
   [[nodiscard]] RunSetup setup() const;

@@ -1,5 +1,6 @@
 #include "features/compare/state/compare_link.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 #include <utility>
@@ -20,6 +21,28 @@ constexpr double dearest = 1e18;
 [[noreturn]] void refuse_newer_link() {
   throw InputError("", "This comparison was made by a newer hazroute",
                    "Reload the page, or open the link where it was made.");
+}
+
+LinkWriter start_section(CompareTab tab) {
+  LinkWriter out;
+  out.number(version);
+  out.number(static_cast<std::int64_t>(tab));
+  return out;
+}
+
+Link with_section(Link link, LinkWriter& out) {
+  link.sections[section] = out.take();
+  return link;
+}
+
+// Its tab, and a reader of what follows.
+std::pair<CompareTab, LinkReader> open_section(const Link& link) {
+  const auto found = link.sections.find(section);
+  if (found == link.sections.end()) refuse_damaged_link();
+  LinkReader in(found->second);
+  if (in.number(most_work) != version) refuse_newer_link();
+  const auto tab = static_cast<CompareTab>(in.count(static_cast<std::int32_t>(CompareTab::batch)));
+  return {tab, in};
 }
 
 RunRecord known_run(LinkReader& in, const Instance& instance) {
@@ -76,7 +99,8 @@ Outcomes take_outcomes(LinkReader& in, std::int32_t count) {
 }
 
 // Run A is the link's own. Of B it adds the subject, if that is another one, the record and the plan.
-Link put_pair(LinkWriter& out, const RunPair& pair) {
+Link link_to_pair(const RunPair& pair) {
+  LinkWriter out = start_section(CompareTab::runs);
   const auto [first, second] = pair.shared().value();
   out.number(std::llround(pair.position() * pair_positions));
   const bool same = *first.subject.instance == *second.subject.instance;
@@ -91,7 +115,7 @@ Link put_pair(LinkWriter& out, const RunPair& pair) {
   Link link = link_of(first.subject);
   link.run = first.record;
   link.best = first.best;
-  return link;
+  return with_section(std::move(link), out);
 }
 
 void open_pair(LinkReader& in, Link link, Comparison& comparison,
@@ -113,26 +137,6 @@ void open_pair(LinkReader& in, Link link, Comparison& comparison,
   comparison.pair.open_shared({first, second}, position);
 }
 
-Link put_experiment(LinkWriter& out, const Experiment& experiment) {
-  const Design& design = experiment.design();
-  out.text(design.question);
-  out.number(count_of(design.variants));
-  for (const Variant& variant : design.variants) {
-    out.text(variant.name);
-    put_run(out, *experiment.subject().instance, {.spec = {variant.settings}});
-  }
-  out.number(count_of(design.factors));
-  for (const std::string& factor : design.factors) out.text(factor);
-  out.number(design.seeds);
-  out.number(design.first_seed);
-  out.number(design.work.value_or(0));
-  out.real(experiment.target_share());
-  put_outcomes(out, experiment.trials().outcomes());
-  Link link = link_of(experiment.subject());
-  link.run = RunRecord{.spec = trial_spec(design, 0), .work = experiment.outcomes().front().work};
-  return link;
-}
-
 Design take_design(LinkReader& in, const Instance& instance) {
   Design design{in.text()};
   design.variants.resize(in.count(most_variants));
@@ -149,22 +153,32 @@ Design take_design(LinkReader& in, const Instance& instance) {
   return design;
 }
 
-void open_experiment(LinkReader& in, const Link& link, Comparison& comparison,
-                     const std::function<void(const Link&)>& show) {
-  const Subject subject = subject_of(link);
-  auto experiment =
-      std::make_unique<Experiment>(comparison.workspace.pool(), subject, take_design(in, *subject.instance));
-  const double target = in.real();
-  if (target < 0 || target > widest_target) refuse_damaged_link();
-  experiment->choose_target(target);
-  experiment->claim(take_outcomes(in, trial_count(experiment->design())));
-  show(link);
-  comparison.form.describe(experiment->design());
-  comparison.experiment = std::move(experiment);
+}  // namespace
+
+Link link_to(const Experiment& experiment) {
+  LinkWriter out = start_section(CompareTab::experiment);
+  const Design& design = experiment.design();
+  out.text(design.question);
+  out.number(count_of(design.variants));
+  for (const Variant& variant : design.variants) {
+    out.text(variant.name);
+    put_run(out, *experiment.subject().instance, {.spec = {variant.settings}});
+  }
+  out.number(count_of(design.factors));
+  for (const std::string& factor : design.factors) out.text(factor);
+  out.number(design.seeds);
+  out.number(design.first_seed);
+  out.number(design.work.value_or(0));
+  out.real(experiment.target_share());
+  put_outcomes(out, experiment.trials().outcomes());
+  Link link = link_of(experiment.subject());
+  link.run = RunRecord{.spec = trial_spec(design, 0), .work = experiment.outcomes().front().work};
+  return with_section(std::move(link), out);
 }
 
 // Which benchmark a file is, is found again from its content.
-Link put_batch(LinkWriter& out, const Batch& batch) {
+Link link_to(const Batch& batch) {
+  LinkWriter out = start_section(CompareTab::batch);
   const BatchOptions& options = batch.options();
   out.text(preset_name(options.preset));
   out.number(options.seed);
@@ -177,45 +191,58 @@ Link put_batch(LinkWriter& out, const Batch& batch) {
     file.instance ? put_instance(out, *file.instance) : out.text(file.error);
   }
   put_outcomes(out, batch.trials().outcomes());
-  return {};
+  return with_section({}, out);
 }
 
-void open_batch(LinkReader& in, Comparison& comparison, const std::function<void(const Link&)>& show) {
+Link link_to(const Comparison& comparison) {
+  if (comparison.tab == CompareTab::runs) return link_to_pair(comparison.pair);
+  return comparison.tab == CompareTab::experiment ? link_to(*comparison.experiment()) : link_to(*comparison.batch());
+}
+
+std::unique_ptr<Experiment> experiment_in(const Link& link, WorkerPool& pool) {
+  auto [tab, in] = open_section(link);
+  if (tab != CompareTab::experiment) refuse_damaged_link();
+  const Subject subject = subject_of(link);
+  auto experiment = std::make_unique<Experiment>(pool, subject, take_design(in, *subject.instance));
+  const double target = in.real();
+  if (target < 0 || target > widest_target) refuse_damaged_link();
+  experiment->choose_target(target);
+  experiment->claim(take_outcomes(in, trial_count(experiment->design())));
+  return experiment;
+}
+
+std::unique_ptr<Batch> batch_in(const Link& link, WorkerPool& pool) {
+  auto [tab, in] = open_section(link);
+  if (tab != CompareTab::batch) refuse_damaged_link();
   const BatchOptions options{preset_named(in.text()), take_seed(in), in.number(most_work), in.flag()};
   std::vector<BatchFile> files(in.count(most_batch_files));
   for (BatchFile& file : files) {
     std::string name = in.text();
     file = in.flag() ? batch_file(std::move(name), take_instance(in)) : BatchFile{name, nullptr, in.text()};
   }
+  if (std::none_of(files.begin(), files.end(), [](const BatchFile& one) { return one.instance; })) refuse_damaged_link();
   Outcomes outcomes = take_outcomes(in, count_of(files));
-  if (!files.empty() && files[0].instance) show(link_of(subject_of(*files[0].instance)));
-  comparison.batch_options = options;
-  comparison.batch = std::make_unique<Batch>(comparison.workspace.pool(), std::move(files), options);
-  comparison.batch->trials().claim(std::move(outcomes));
-}
-
-}  // namespace
-
-Link link_to(const Comparison& comparison) {
-  LinkWriter out;
-  out.number(version);
-  out.number(static_cast<std::int64_t>(comparison.tab));
-  Link link = comparison.tab == CompareTab::runs         ? put_pair(out, comparison.pair)
-              : comparison.tab == CompareTab::experiment ? put_experiment(out, *comparison.experiment)
-                                                         : put_batch(out, *comparison.batch);
-  link.sections[section] = out.take();
-  return link;
+  auto batch = std::make_unique<Batch>(pool, std::move(files), options);
+  batch->trials().claim(std::move(outcomes));
+  return batch;
 }
 
 bool open_comparison(const Link& link, Comparison& comparison, const std::function<void(const Link&)>& show) {
-  const auto found = link.sections.find(section);
-  if (found == link.sections.end()) return false;
-  LinkReader in(found->second);
-  if (in.number(most_work) != version) refuse_newer_link();
-  const auto tab = static_cast<CompareTab>(in.count(static_cast<std::int32_t>(CompareTab::batch)));
-  if (tab == CompareTab::runs) open_pair(in, link, comparison, show);
-  if (tab == CompareTab::experiment) open_experiment(in, link, comparison, show);
-  if (tab == CompareTab::batch) open_batch(in, comparison, show);
+  if (!link.sections.contains(section)) return false;
+  auto [tab, in] = open_section(link);
+  if (tab == CompareTab::runs) {
+    open_pair(in, link, comparison, show);
+  } else if (tab == CompareTab::experiment) {
+    std::unique_ptr<Experiment> experiment = experiment_in(link, comparison.viewer.pool());
+    show(link);
+    comparison.show_guests(std::move(experiment), nullptr);
+  } else {
+    std::unique_ptr<Batch> batch = batch_in(link, comparison.viewer.pool());
+    const std::vector<BatchFile>& files = batch->files();
+    const auto first = std::find_if(files.begin(), files.end(), [](const BatchFile& one) { return one.instance; });
+    show(link_of(subject_of(*first->instance)));
+    comparison.show_guests(nullptr, std::move(batch));
+  }
   comparison.tab = tab;
   return true;
 }

@@ -10,26 +10,40 @@
 #include "features/compare/state/batch.hpp"
 #include "features/compare/state/experiment.hpp"
 #include "features/compare/state/experiment_form.hpp"
+#include "features/compare/state/kept_results.hpp"
 #include "features/compare/state/run_pair.hpp"
-#include "state/workspace.hpp"
 
 namespace hazroute::web {
 
 // Links store these numbers.
 enum class CompareTab : std::uint8_t { runs, experiment, batch };
 
-struct Comparison {
-  explicit Comparison(Workspace& workspace) : workspace(workspace), pair(workspace) {}
+class Comparison {
+ public:
+  explicit Comparison(Viewer& viewer) : viewer(viewer), pair(viewer) {}
 
-  Workspace& workspace;
+  Viewer& viewer;
   CompareTab tab = CompareTab::runs;
   RunPair pair;
   ExperimentForm form;
   BatchOptions batch_options;
-  std::unique_ptr<Experiment> experiment;  // These two may be null.
-  std::unique_ptr<Batch> batch;
 
-  // Of the workspace's subject. Throws InputError, and then keeps the experiment before it.
+  // Those on show; both may be null.
+  [[nodiscard]] Experiment* experiment() const { return experiments_.shown(); }
+  [[nodiscard]] Batch* batch() const { return batches_.shown(); }
+  [[nodiscard]] bool own_is_running(CompareTab kind) const;
+
+  // With nothing on show there, it shows what was kept last.
+  void open_tab(CompareTab opened);
+  // The visitor's experiments or batches, whichever tab is open; the latest first.
+  [[nodiscard]] std::vector<KeptLink> kept() const;
+  [[nodiscard]] bool is_shown(const KeptLink& one) const { return experiments_.is_shown(one) || batches_.is_shown(one); }
+  void reopen(const KeptLink& one);
+  [[nodiscard]] bool stored() const { return experiments_.stored() && batches_.stored(); }
+  // A link's results, for as long as the guest that is now on screen is present. Either may be null.
+  void show_guests(std::unique_ptr<Experiment> linked_experiment, std::unique_ptr<Batch> linked_batch);
+
+  // Of the subject on screen. Throws InputError, and then keeps the experiment before it.
   void start_experiment();
   // Fills the form with the settings of the two runs.
   void propose_pair();
@@ -44,6 +58,13 @@ struct Comparison {
   [[nodiscard]] std::string file_stem() const;
   [[nodiscard]] std::string csv() const;
   [[nodiscard]] std::string latex() const;
+
+ private:
+  void fill_in_forms();
+
+  KeptResults<Experiment> experiments_{viewer.pool(), "compare.experiments"};
+  KeptResults<Batch> batches_{viewer.pool(), "compare.batches"};
+  std::optional<Guest> link_;
 };
 
 }  // namespace hazroute::web

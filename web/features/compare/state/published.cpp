@@ -6,6 +6,7 @@
 
 #include "assets/assets.hpp"
 #include "io/json.hpp"
+#include "hazards/conflicts.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -67,7 +68,7 @@ std::string Benchmark::name() const {
 }
 
 std::optional<Benchmark> find_benchmark(const Instance& instance) {
-  const bool same_rules = instance.conflicts.empty() && !instance.rotation && !instance.unloading_order &&
+  const bool same_rules = conflicts_of(instance).empty() && !instance.rotation && !instance.unloading_order &&
                           instance.geometry == Geometry::planar && instance.rounding == Rounding::none &&
                           instance.distances.empty();
   if (!same_rules) return std::nullopt;

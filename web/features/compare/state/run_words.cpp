@@ -8,6 +8,7 @@
 #include "io/numbers.hpp"
 #include "model/error.hpp"
 #include "run/obstacles.hpp"
+#include "hazards/conflicts.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -19,7 +20,7 @@ Facts instance_facts(const Subject& subject) {
   const std::optional<std::int32_t>& fleet = instance.vehicle.count;
   return {{"Instance", subject.title},
           {"Customers", std::to_string(instance.customers.size())},
-          {"Conflicts", std::to_string(instance.conflicts.size())},
+          {"Conflicts", std::to_string(conflicts_of(instance).size())},
           {"Safety distance",
            instance.safety_distance ? drawing::length_words(instance, *instance.safety_distance) : "none"},
           {"Fleet limit", fleet ? std::to_string(*fleet) : "none"},

@@ -38,7 +38,7 @@ void BatchView::draw_options(const Ui& ui) {
   const float width = ImGui::GetContentRegionAvail().x;
   section(ui, "Files");
   if (button(ui, "Choose files", {.icon = icon::folder_open_o, .width = width})) {
-    comparison_.workspace.pool().browser().pick_files();
+    comparison_.viewer.pool().browser().pick_files();
   }
   help(ui, "Two or more at once. You can also drop them anywhere on the page.");
   section(ui, "How to solve them");
@@ -67,7 +67,7 @@ void BatchView::draw_options(const Ui& ui) {
 }
 
 void BatchView::draw_results(const Ui& ui) {
-  if (!comparison_.batch) {
+  if (comparison_.batch() == nullptr) {
     statement(ui, "Drop Iori's files to make the paper's tables", Font::title);
     paragraph(
         ui,
@@ -80,7 +80,7 @@ void BatchView::draw_results(const Ui& ui) {
         "figures.");
     return;
   }
-  Batch& batch = *comparison_.batch;
+  Batch& batch = *comparison_.batch();
   const TrialsAction action = draw_trials_header(
       ui, "The paper's tables", "Preset " + std::string(preset_name(batch.options().preset)), batch.trials());
   if (action == TrialsAction::start) batch.trials().start();
@@ -89,8 +89,8 @@ void BatchView::draw_results(const Ui& ui) {
     gap(ui, 0.5F);
     if (const auto file = draw_table(ui, table, unfolded_[table.title])) {
       shell_.later([this, &batch, file = *file] {
-        if (&batch != comparison_.batch.get()) return;
-        open_run(comparison_.workspace, shell_, batch.subject_of(file), batch.setup());
+        if (&batch != comparison_.batch()) return;
+        open_run(comparison_.viewer, shell_, batch.subject_of(file), batch.setup());
       });
     }
   }

@@ -43,15 +43,20 @@ class Compare final : public Feature {
   }
 
   void update() override {
-    const bool experiment_ran = experiment_runs();
-    const bool batch_ran = batch_runs();
+    const bool experiment_ran = comparison_.own_is_running(CompareTab::experiment);
+    const bool batch_ran = comparison_.own_is_running(CompareTab::batch);
+    const bool stored = comparison_.stored();
     comparison_.update();
+    if (stored && !comparison_.stored()) {
+      workspace.notices().error("This browser cannot keep these results",
+                                "They last until you leave the page. Download them, or keep their link.");
+    }
     // The bar and the settings still start runs while Compare is open.
     if (is_open() && comparison_.tab == CompareTab::runs && workspace.run())
       comparison_.pair.take_up_screen();
-    if (experiment_ran && !experiment_runs())
+    if (experiment_ran && !comparison_.own_is_running(CompareTab::experiment))
       announce_end(CompareTab::experiment, "The experiment has ended");
-    if (batch_ran && !batch_runs()) announce_end(CompareTab::batch, "The batch has ended");
+    if (batch_ran && !comparison_.own_is_running(CompareTab::batch)) announce_end(CompareTab::batch, "The batch has ended");
   }
 
   void add_to_link(Link& link) override {
@@ -68,10 +73,6 @@ class Compare final : public Feature {
 
  private:
   [[nodiscard]] bool is_open() const { return shell.screen() == title; }
-  [[nodiscard]] bool experiment_runs() const {
-    return comparison_.experiment && comparison_.experiment->trials().running();
-  }
-  [[nodiscard]] bool batch_runs() const { return comparison_.batch && comparison_.batch->trials().running(); }
 
   void announce_end(CompareTab tab, std::string words) {
     if (is_open() && comparison_.tab == tab) return;
@@ -80,9 +81,8 @@ class Compare final : public Feature {
   }
 
   void open(CompareTab tab) {
-    comparison_.tab = tab;
-    if (tab == CompareTab::runs) comparison_.pair.take_up_screen();
     show_screen();
+    comparison_.open_tab(tab);
   }
 
   void show_screen() {
@@ -112,6 +112,23 @@ class Compare final : public Feature {
     const bool opens =
         ui.narrow ? icon_button(ui, icon::download, label, options) : button(ui, label, options);
     if (const Menu menu(ui, label, opens, 22); menu && enabled) draw_exports(ui);
+    row.cut_right(ui.theme.space / 2);
+    if (comparison_.tab != CompareTab::runs) draw_kept(ui, row);
+  }
+
+  void draw_kept(const Ui& ui, Area row) {
+    const std::string_view label = comparison_.tab == CompareTab::batch ? "Your batches" : "Your experiments";
+    const ButtonOptions options{.icon = icon::history, .hint = "This browser keeps the latest eight."};
+    ImGui::SetCursorScreenPos(row.cut_right(ui.narrow ? row.height() : button_width(ui, label, options)).min);
+    const bool opens = ui.narrow ? icon_button(ui, icon::history, label, options) : button(ui, label, options);
+    if (const Menu menu(ui, label, opens, 80); menu) {
+      const std::vector<KeptLink> kept = comparison_.kept();
+      if (kept.empty()) menu_row(ui, "None yet", {.enabled = false});
+      for (std::int32_t number = 0; const KeptLink& one : kept) {
+        if (menu_row(ui, std::to_string(++number) + ". " + one.title, {.on = comparison_.is_shown(one)}))
+          shell.later([this, one] { comparison_.reopen(one); });
+      }
+    }
   }
 
   Commands exports() {
@@ -147,9 +164,9 @@ class Compare final : public Feature {
   }
 
   void propose_experiment() {
+    open(CompareTab::experiment);
     comparison_.propose_pair();
     experiment_view_.show_form();
-    open(CompareTab::experiment);
   }
 
   Links& links_;

@@ -87,7 +87,7 @@ void draw_experiment_form(const Ui& ui, Comparison& comparison, Shell& shell) {
     help(ui, "Each run ends as its settings say, so their work may differ.");
     return;
   }
-  const std::int64_t work = form.work.value_or(usual_trial_work(comparison.workspace.instance()));
+  const std::int64_t work = form.work.value_or(usual_trial_work(comparison.viewer.instance()));
   if (const auto typed = field_row(ui, "Work per run", std::to_string(work))) {
     shell.later([&form, text = *typed] {
       form.work =

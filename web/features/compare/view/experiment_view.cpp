@@ -15,13 +15,13 @@
 namespace hazroute::web {
 namespace {
 
-void draw_invitation(const Ui& ui, const Workspace& workspace) {
+void draw_invitation(const Ui& ui, const Viewer& viewer) {
   statement(ui, "One run proves little", Font::title);
   paragraph(
       ui,
       "With another seed, the other settings may win. An experiment runs each of them on the same seeds "
       "of “" +
-          workspace.subject().title + "”, on all cores, and shows:");
+          viewer.subject().title + "”, on all cores, and shows:");
   for (const char* line : {"•  how the costs spread, with a dot for each run that opens it;",
                            "•  how soon the runs reach a good plan;",
                            "•  whether the difference is more than chance, by a paired test."}) {
@@ -60,7 +60,7 @@ void draw_fleet_note(const Ui& ui, const Report& report) {
 }  // namespace
 
 void ExperimentView::draw(const Ui& ui, Area area) {
-  Experiment* experiment = comparison_.experiment.get();
+  Experiment* experiment = comparison_.experiment();
   if (ui.narrow && (form_first_ || experiment == nullptr)) return draw_form(ui, area);
   if (!ui.narrow) {
     draw_form(ui, area.cut_left(side_width(ui)));
@@ -68,7 +68,7 @@ void ExperimentView::draw(const Ui& ui, Area area) {
   }
   scrolling_card(ui, "experiment results", area, [&] {
     if (ui.narrow && button(ui, "New experiment", {.icon = icon::flask})) form_first_ = true;
-    experiment != nullptr ? draw_results(ui, *experiment) : draw_invitation(ui, comparison_.workspace);
+    experiment != nullptr ? draw_results(ui, *experiment) : draw_invitation(ui, comparison_.viewer);
   });
 }
 
@@ -79,13 +79,13 @@ void ExperimentView::draw_form(const Ui& ui, Area area) {
   Area foot = room.cut_bottom(theme.control_height);
   const Area line = room.cut_bottom(theme.space * 3.5F);
   draw_text(line.centre(),
-            elided("On “" + comparison_.workspace.subject().title + "”", Font::small, line.width()),
+            elided("On “" + comparison_.viewer.subject().title + "”", Font::small, line.width()),
             Font::small, theme.muted, anchor::centre);
   {
     const Region region("experiment form", room, true);
     draw_experiment_form(ui, comparison_, shell_);
   }
-  if (ui.narrow && comparison_.experiment) {
+  if (ui.narrow && comparison_.experiment() != nullptr) {
     ImGui::SetCursorScreenPos(foot.cut_left(button_width(ui, "Last results") + theme.space).min);
     if (button(ui, "Last results")) form_first_ = false;
   }
@@ -104,7 +104,7 @@ void ExperimentView::draw_results(const Ui& ui, Experiment& experiment) {
   if (action == TrialsAction::start) experiment.start();
   if (action == TrialsAction::cancel) experiment.cancel();
   draw_conclusions(ui, experiment);
-  if (experiment.trials().running()) {
+  if (experiment.trials().running() && !experiment.trials().claimed()) {
     help(ui, "The test waits for the last seed: stopping when the result looks good would bias it.");
   }
   if (experiment.report().seeds == 0) return;
@@ -112,7 +112,7 @@ void ExperimentView::draw_results(const Ui& ui, Experiment& experiment) {
   gap(ui);
   if (const std::optional<std::int32_t> trial = draw_distributions(ui, experiment, clock_)) {
     shell_.later([this, subject = experiment.subject(), setup = experiment.setup_of(*trial)] {
-      open_run(comparison_.workspace, shell_, subject, setup);
+      open_run(comparison_.viewer, shell_, subject, setup);
     });
   }
   gap(ui, 0.5F);

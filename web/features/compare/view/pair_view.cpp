@@ -128,7 +128,7 @@ void PairView::draw_side_header(const Ui& ui, Area row, std::int32_t side) {
   if (const Menu menu(ui, "Run " + name, opens, 46); menu) draw_run_menu(ui, side);
   ImGui::SetCursorScreenPos(open.min);
   if (icon_button(ui, icon::external_link, "Open run " + name)) {
-    shell_.later([this, run] { open_run(comparison_.workspace, shell_, run); });
+    shell_.later([this, run] { open_run(comparison_.viewer, shell_, run); });
   }
 }
 

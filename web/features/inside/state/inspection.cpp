@@ -38,6 +38,11 @@ void Inspection::open_class_order() {
   ++revision_;
 }
 
+void Inspection::toggle_play() {
+  wants_play_ = !playing();
+  if (script_) wants_play_ ? script_->play() : script_->pause();
+}
+
 void Inspection::close() {
   job_.reset();
   script_.reset();
@@ -55,12 +60,14 @@ void Inspection::update() {
   ++revision_;
   script_->seek_chapter(wanted_chapter_);
   script_->seek_merge(wanted_merge_);
+  if (wants_play_) script_->play();
 }
 
 void Inspection::start_job(MemberId member) {
   const std::shared_ptr<Run>& run = player_.run();
   run_ = run;
   member_ = member;
+  wants_play_ = false;
   script_.reset();
   job_.reset();
   job_ = std::make_unique<RemoteJob<LookInsideJob>>(

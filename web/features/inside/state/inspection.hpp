@@ -28,6 +28,9 @@ class Inspection {
   // Any member below member_count(), at the chapter that is on show if it has it. The player goes there too.
   void open_member(MemberId member);
   void open_class_order();
+  // Of the script's steps. Asked for while the worker computes, they play once it has answered.
+  [[nodiscard]] bool playing() const { return script_ ? script_->playing() : wants_play_; }
+  void toggle_play();
   // Also cancels the worker's job.
   void close();
 
@@ -55,6 +58,7 @@ class Inspection {
   std::int32_t revision_ = 0;
   std::string wanted_chapter_;
   std::int32_t wanted_merge_ = 0;
+  bool wants_play_ = false;
 };
 
 }  // namespace hazroute::web::inside

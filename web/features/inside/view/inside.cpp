@@ -56,7 +56,7 @@ void Inside::update() {
                      .closed =
                          [this] {
                            if (!std::exchange(open_title_, {}).empty()) inspection_.close();
-                         }});
+                         }, .narrow_strip = [this](Ui& ui, Area row) { draw_narrow_strip(ui, row); }});
   open_title_ = wanted;
 }
 
@@ -76,10 +76,10 @@ void Inside::list_commands(Commands& commands) {
   commands.push_back({.label = "Look inside",
                       .icon = icon::search,
                       .place = Place::transport,
-                      .hint = "Step through how the member or child at this point of the timeline was made.",
+                      .hint = "Step through how the selected member, or the one at this point of the timeline, was made.",
                       .enabled = inspection_.member_count() > 0,
                       .keys = ImGuiKey_I,
-                      .act = [this] { inspection_.open_present_member(); }});
+                      .act = [this] { inspection_.open_present_member(); focus_play_ = true; }});
   if (!has_class_order(workspace.stage())) return;
   commands.push_back({.label = "Class order",
                       .icon = icon::sort_amount_desc,
@@ -87,7 +87,7 @@ void Inside::list_commands(Commands& commands) {
                       .group = std::string(pane_key(PaneId::packing)),
                       .hint = "Step through the order in which the classes of this vehicle are loaded.",
                       .icon_only = true,
-                      .act = [this] { inspection_.open_class_order(); }});
+                      .act = [this] { inspection_.open_class_order(); focus_play_ = true; }});
 }
 
 void Inside::list_run_until(Commands& commands) {
@@ -118,13 +118,28 @@ void Inside::follow_run_until() {
   }
 }
 
+void Inside::draw_narrow_strip(const Ui& ui, Area row) {
+  scene_view_.draw_tabs(ui, row);
+  row.cut_right(ui.theme.space);
+  if (Script* script = inspection_.script()) draw_chapters(ui, shell, *script, row);
+}
+
 void Inside::draw(Ui& ui, Area area) {
-  draw_chapters_and_member(ui, shell, inspection_, area);
+  const Theme& theme = ui.theme;
+  // Under a lesson's card, a phone has no room for the member's row.
+  const bool tight = ui.narrow && area.height() < theme.space * 54;
   Script* script = inspection_.script();
+  if (inspection_.member() && !tight) {
+    Area row = area.cut_top(theme.control_height);
+    area.cut_top(theme.space);
+    draw_member(ui, shell, inspection_, row);
+    if (script != nullptr && !ui.narrow) draw_chapters(ui, shell, *script, row);
+  }
+  if (script != nullptr) script->advance(ui.seconds);
+  draw_steps(ui, shell, script, area.cut_bottom(theme.control_height), std::exchange(focus_play_, false));
+  area.cut_bottom(tight ? theme.dot : theme.space);
   if (script == nullptr) return draw_waiting(ui, area, inspection_);
-  script->advance(ui.seconds);
   if (script->playing()) ui.moving = true;
-  draw_steps(ui, shell, *script, area);
   scene_view_.draw(ui, area, *script, inspection_.revision(), shell.chrome().top_bar);
 }
 

@@ -22,11 +22,13 @@ class Inside final : public Feature {
   void list_run_until(Commands& commands);
   void follow_run_until();
   void draw(Ui& ui, Area area);
+  void draw_narrow_strip(const Ui& ui, Area row);
   [[nodiscard]] std::string_view title() const;
 
   Inspection inspection_{workspace.pool(), workspace.player()};
   RunUntil run_until_{workspace.player()};
   SceneView scene_view_;
+  bool focus_play_ = false;  // So that Space plays the steps, and does not press Back.
   std::string_view open_title_;  // Empty while the screen is closed.
 };
 

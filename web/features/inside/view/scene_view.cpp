@@ -4,9 +4,11 @@
 #include <array>
 
 #include "features/inside/view/figure_views.hpp"
+#include "platform/icons.hpp"
 #include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
 #include "views/controls.hpp"
+#include "views/shell/command_views.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web::inside {
@@ -15,9 +17,13 @@ namespace {
 // A gene has further to go than a button's highlight.
 constexpr float slower_easing = 2;
 
+constexpr std::array<std::string_view, 3> tabs{"The figure", "Pseudocode", "On the map"};
+
+bool is_short(const Theme& theme, Area area) { return area.height() < theme.space * 44; }
+
 Area open_card(const Theme& theme, Area card) {
   draw_card(theme, card);
-  return card.inset(theme.space * 1.5F, theme.space * 1.5F);
+  return card.inset(theme.space * 1.5F, theme.space * (is_short(theme, card) ? 1 : 1.5F));
 }
 
 struct CodeLine {
@@ -98,8 +104,12 @@ void SceneView::draw(Ui& ui, Area area, const Script& script, std::int32_t revis
   keep_up_with(ui, script, revision);
   FigureContext context{theme, script.narrator(), ease(progress_), hovered_};
 
-  draw_sentence(ui, area.cut_bottom(theme.space * (ui.narrow ? 9 : 6.5F)), scene.sentence);
-  area.cut_bottom(theme.space);
+  // Where room is short, the sentence takes only what it needs in small type.
+  const bool tight = ui.narrow && is_short(theme, area);
+  const float needed = text_size(scene.sentence, Font::small, area.width() - theme.padding * 2).y + theme.space;
+  const float usual = theme.space * (tight ? 5 : (ui.narrow ? 9 : 6.5F));
+  draw_sentence(ui, area.cut_bottom(std::ceil(std::max(usual, needed))), scene.sentence);
+  area.cut_bottom(tight ? theme.dot : theme.space);
   const Cards cards = arrange(ui, area);
   if (cards.code) draw_code(ui, *cards.code, script.chapters()[script.chapter()], scene.line);
   if (cards.figure) draw_figure(ui, context, *cards.figure, scene);
@@ -131,16 +141,24 @@ SceneView::Cards SceneView::arrange(const Ui& ui, Area area) {
     area.cut_top(theme.space);
   }
 
-  constexpr std::array<std::string_view, 3> tabs{"The figure", "Pseudocode", "On the map"};
   const std::int32_t first = cards.figure ? 1 : 0;
-  ImGui::SetCursorScreenPos(area.cut_top(theme.control_height + theme.dot).min);
-  if (const auto chosen =
-          segmented(ui, std::span(tabs).subspan(first), std::max(tab_, first) - first, area.width())) {
-    tab_ = first + *chosen;
+  if (!ui.narrow) {
+    ImGui::SetCursorScreenPos(area.cut_top(theme.control_height + theme.dot).min);
+    const auto chosen = segmented(ui, std::span(tabs).subspan(first), std::max(tab_, first) - first, area.width());
+    if (chosen) tab_ = first + *chosen;
   }
   const std::int32_t shown = std::max(tab_, first);
   (shown == 0 ? cards.figure : shown == 1 ? cards.code : cards.map) = area;
   return cards;
+}
+
+void SceneView::draw_tabs(const Ui& ui, Area& row) {
+  constexpr std::array<const char*, tabs.size()> icons{icon::bar_chart, icon::code, icon::map_o};
+  Area buttons = row.cut_right(ui.theme.control_height * tabs.size());
+  for (std::int32_t tab = 0; tab < count_of(tabs); ++tab) {
+    place_control(ui, buttons.cut_left(ui.theme.control_height));
+    if (icon_button(ui, icons[tab], tabs[tab], {.look = Look::quiet, .on = tab == tab_})) tab_ = tab;
+  }
 }
 
 void SceneView::keep_up_with(Ui& ui, const Script& script, std::int32_t revision) {

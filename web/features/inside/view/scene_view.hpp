@@ -13,6 +13,8 @@ class SceneView {
  public:
   // `revision` tells one script from another.
   void draw(Ui& ui, Area area, const Script& script, std::int32_t revision, bool plain_wheel_zooms);
+  // On a narrow screen: the buttons that choose the figure, the pseudocode or the map, off the right of `row`.
+  void draw_tabs(const Ui& ui, Area& row);
 
  private:
   struct Cards {

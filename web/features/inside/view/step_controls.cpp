@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "platform/icons.hpp"
+#include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
 #include "views/fields.hpp"
 #include "views/menu.hpp"
@@ -12,11 +13,15 @@
 namespace hazroute::web::inside {
 namespace {
 
-void command_button(const Ui& ui, Shell& shell, Area place, std::string_view label) {
+const Command* command_with(const Shell& shell, std::string_view id) {
   const Commands& commands = shell.commands();
-  const auto command =
-      std::find_if(commands.begin(), commands.end(), [&](const Command& one) { return one.label == label; });
-  if (command == commands.end()) return;
+  const auto found = std::find_if(commands.begin(), commands.end(), [id](const Command& one) { return one.id == id; });
+  return found != commands.end() ? &*found : nullptr;
+}
+
+void command_button(const Ui& ui, Shell& shell, Area place, std::string_view id) {
+  const Command* command = command_with(shell, id);
+  if (command == nullptr) return;
   const bool main = command->keys == ImGuiKey_Space;
   const std::string hint = "Key: " + keys_words(command->keys);
   place_control(ui, place);
@@ -24,9 +29,11 @@ void command_button(const Ui& ui, Shell& shell, Area place, std::string_view lab
                               .enabled = command->enabled,
                               .hint = hint,
                               .width = place.width(),
-                              .id = main ? "play" : ""};
-  if (icon_button(ui, command->icon, label, options)) shell.later(command->act);
+                              .id = id};
+  if (icon_button(ui, command->icon, command->label, options)) shell.later(command->act);
 }
+
+}  // namespace
 
 void draw_member(const Ui& ui, Shell& shell, Inspection& inspection, Area& row) {
   const Theme& theme = ui.theme;
@@ -40,8 +47,8 @@ void draw_member(const Ui& ui, Shell& shell, Inspection& inspection, Area& row) 
   const float wanted = text_size("Child 00 of generation 000", Font::strong).x + theme.control_height * 2;
   Area member = row.cut_right(ui.narrow ? row.width() : wanted);
   const Area next = member.cut_right(theme.control_height);
-  command_button(ui, shell, member.cut_left(theme.control_height), "Previous member");
-  command_button(ui, shell, next, "Next member");
+  command_button(ui, shell, member.cut_left(theme.control_height), "previous-member");
+  command_button(ui, shell, next, "next-member");
   const std::string title = inspection.script() != nullptr
                                 ? inspection.script()->title()
                                 : "Member " + ordinal(inspection.member().value_or(0));
@@ -51,7 +58,7 @@ void draw_member(const Ui& ui, Shell& shell, Inspection& inspection, Area& row) 
   draw_entries(ui, shell, menu, run_until, fit, Look::outlined);
 }
 
-void draw_chapters(const Ui& ui, Script& script, Area row) {
+void draw_chapters(const Ui& ui, Shell& shell, Script& script, Area row) {
   std::vector<std::string_view> titles;
   for (const Chapter& chapter : script.chapters()) titles.emplace_back(chapter.title);
   std::optional<std::int32_t> chosen;
@@ -63,17 +70,22 @@ void draw_chapters(const Ui& ui, Script& script, Area row) {
     for (std::int32_t chapter = 0; chapter < count_of(titles); ++chapter) {
       if (menu_row(ui, titles[chapter], {.on = chapter == script.chapter()})) chosen = chapter;
     }
+    menu_heading(ui, script.title());
+    for (const std::string_view id : {"previous-member", "next-member"}) {
+      const Command* command = command_with(shell, id);
+      if (command != nullptr && menu_row(ui, command->label, {.icon = command->icon, .enabled = command->enabled}))
+        shell.later(command->act);
+    }
   }
 
   if (chosen) script.seek(script.first_step(*chosen));
 }
 
-}  // namespace
-
 void list_step_commands(Inspection& inspection, Commands& commands) {
-  const auto add = [&](const char* label, const char* icon, ImGuiKeyChord keys, bool enabled,
+  const auto add = [&](const char* id, const char* label, const char* icon, ImGuiKeyChord keys, bool enabled,
                        std::function<void()> act) {
-    commands.push_back({.label = label,
+    commands.push_back({.id = id,
+                        .label = label,
                         .icon = icon,
                         .place = Place::keys_only,
                         .enabled = enabled,
@@ -84,69 +96,56 @@ void list_step_commands(Inspection& inspection, Commands& commands) {
     const auto open = [&inspection](MemberId id) {
       return [&inspection, id] { inspection.open_member(id); };
     };
-    add("Previous member", icon::chevron_left, ImGuiKey_P, *member > 0, open(*member - 1));
-    add("Next member", icon::chevron_right, ImGuiKey_N, *member + 1 < inspection.member_count(),
+    add("previous-member", "Previous member", icon::chevron_left, ImGuiKey_P, *member > 0, open(*member - 1));
+    add("next-member", "Next member", icon::chevron_right, ImGuiKey_N, *member + 1 < inspection.member_count(),
         open(*member + 1));
   }
   const Script* script = inspection.script();
-  if (script == nullptr) return;
   // Another command of the same frame may have dropped the script.
-  const auto with_script = [&inspection](const std::function<void(Script&)>& act) {
-    return [&inspection, act] {
-      if (inspection.script() != nullptr) act(*inspection.script());
+  const auto seek = [&inspection](std::int32_t step) {
+    return [&inspection, step] {
+      if (inspection.script() != nullptr) inspection.script()->seek(step);
     };
   };
-  const auto seek = [&](std::int32_t step) { return with_script([step](Script& one) { one.seek(step); }); };
-  const std::int32_t step = script->step();
-  const std::int32_t chapter = script->chapter();
-  const bool opening = step == script->first_step(chapter) && chapter > 0;
-  add("Previous part", icon::fast_backward, ImGuiKey_UpArrow, step > 0,
-      seek(script->first_step(opening ? chapter - 1 : chapter)));
-  add("Previous step", icon::step_backward, ImGuiKey_LeftArrow, step > 0, seek(step - 1));
-  add(script->playing() ? "Pause" : "Play", script->playing() ? icon::pause : icon::play, ImGuiKey_Space,
-      true, with_script(script->playing() ? &Script::pause : &Script::play));
-  add("Next step", icon::step_forward, ImGuiKey_RightArrow, !script->at_end(), seek(step + 1));
-  add("Next part", icon::fast_forward, ImGuiKey_DownArrow, !script->at_end(),
-      seek(script->first_step(chapter + 1)));
+  const bool ready = script != nullptr;
+  const std::int32_t step = ready ? script->step() : 0;
+  const std::int32_t chapter = ready ? script->chapter() : 0;
+  const auto start_of = [&](std::int32_t one) { return ready ? script->first_step(one) : 0; };
+  const bool opening = step == start_of(chapter) && chapter > 0;
+  const bool more = ready && !script->at_end();
+  const bool playing = inspection.playing();
+  add("previous-part", "Previous part", icon::fast_backward, ImGuiKey_UpArrow, step > 0,
+      seek(start_of(opening ? chapter - 1 : chapter)));
+  add("previous-step", "Previous step", icon::step_backward, ImGuiKey_LeftArrow, step > 0, seek(step - 1));
+  add("play-steps", playing ? "Pause" : "Play", playing ? icon::pause : icon::play, ImGuiKey_Space, true,
+      [&inspection] { inspection.toggle_play(); });
+  add("next-step", "Next step", icon::step_forward, ImGuiKey_RightArrow, more, seek(step + 1));
+  add("next-part", "Next part", icon::fast_forward, ImGuiKey_DownArrow, more, seek(start_of(chapter + 1)));
 }
 
-void draw_chapters_and_member(const Ui& ui, Shell& shell, Inspection& inspection, Area& area) {
-  if (!inspection.member()) return;
-  const auto next_row = [&] {
-    const Area row = area.cut_top(ui.theme.control_height);
-    area.cut_top(ui.theme.space);
-    return row;
-  };
-  Area row = next_row();
-  draw_member(ui, shell, inspection, row);
-  if (ui.narrow) row = next_row();
-  if (inspection.script() != nullptr) draw_chapters(ui, *inspection.script(), row);
-}
-
-void draw_steps(const Ui& ui, Shell& shell, Script& script, Area& area) {
+void draw_steps(const Ui& ui, Shell& shell, Script* script, Area row, bool focus_play) {
   const Theme& theme = ui.theme;
-  Area row = area.cut_bottom(theme.control_height);
-  area.cut_bottom(theme.space);
-  const std::string_view play = script.playing() ? "Pause" : "Play";
-  for (const std::string_view label :
-       std::array<std::string_view, 5>{"Previous part", "Previous step", play, "Next step", "Next part"}) {
-    command_button(ui, shell, row.cut_left(theme.control_height * (label == play ? 1.375F : 1)), label);
+  for (const std::string_view id : {"previous-part", "previous-step", "play-steps", "next-step", "next-part"}) {
+    const bool plays = id == "play-steps";
+    command_button(ui, shell, row.cut_left(theme.control_height * (plays ? 1.375F : 1)), id);
+    if (plays && focus_play) focus_last_item();
     row.cut_left(theme.line);
   }
+  if (script == nullptr) return;
 
-  const std::string count = " of " + std::to_string(script.step_count());
+  const std::string count = " of " + std::to_string(script->step_count());
   const std::string lead = ui.narrow ? "" : "step ";
   const Area status = row.cut_right(
-      text_size(lead + std::to_string(script.step_count()) + count, Font::small_strong).x + theme.space);
+      text_size(lead + std::to_string(script->step_count()) + count, Font::small_strong).x + theme.space);
   place_control(ui, row);
-  if (script.step_count() > 1) {
-    if (const auto move = slider(ui, "Step", script.step(), script.step_count() - 1, 1, row.width())) {
-      script.seek(static_cast<std::int32_t>(move->value));
+  if (script->step_count() > 1) {
+    if (const auto move = slider(ui, "Step", script->step(), script->step_count() - 1, 1, row.width())) {
+      script->seek(static_cast<std::int32_t>(move->value));
     }
   }
-  draw_text({status.max.x, status.centre().y}, lead + ordinal(script.step()) + count, Font::small_strong,
+  draw_text({status.max.x, status.centre().y}, lead + ordinal(script->step()) + count, Font::small_strong,
             theme.ink, anchor::right);
-  add_widget({"step " + ordinal(script.step()) + count, status.min.x, status.min.y, status.width(),
+  add_widget({"step " + ordinal(script->step()) + count, status.min.x, status.min.y, status.width(),
               status.height()});
 }
 

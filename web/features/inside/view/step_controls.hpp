@@ -9,8 +9,11 @@ namespace hazroute::web::inside {
 // For the keys, and for the buttons below.
 void list_step_commands(Inspection& inspection, Commands& commands);
 
-// Each takes its room off `area`.
-void draw_chapters_and_member(const Ui& ui, Shell& shell, Inspection& inspection, Area& area);
-void draw_steps(const Ui& ui, Shell& shell, Script& script, Area& area);
+// Takes its room off the right of `row`.
+void draw_member(const Ui& ui, Shell& shell, Inspection& inspection, Area& row);
+// As tabs, or where those do not fit as a menu, which leads to the neighbouring members too.
+void draw_chapters(const Ui& ui, Shell& shell, Script& script, Area row);
+// `script` is null while it is computed. The buttons stay, and so keep the keyboard's focus.
+void draw_steps(const Ui& ui, Shell& shell, Script* script, Area row, bool focus_play);
 
 }  // namespace hazroute::web::inside

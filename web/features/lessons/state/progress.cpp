@@ -36,7 +36,6 @@ void Progress::complete(const Lesson& lesson, std::int32_t step) {
 }
 
 void Progress::forget_all() {
-  restore();
   forgotten_ = lessons_;
   forgotten_latest_ = latest_;
   browser_.erase(key);

@@ -43,8 +43,11 @@ void draw_lessons(const Ui& ui, Shell& shell, Course& course, const std::vector<
   }
   if (!others.empty()) section(ui, "Other lessons");
   for (const SharedLesson& lesson : others) draw_row(ui, shell, course, lesson, lesson->title);
-  if (!course.progress().latest().empty() && button(ui, "Forget my progress", {.look = Look::quiet})) {
-    shell.later([&course] { course.progress().forget_all(); });
+  Progress& progress = course.progress();
+  if (progress.can_restore()) {
+    if (button(ui, "Put my progress back", {.icon = icon::undo, .look = Look::quiet, .id = "forget"})) progress.restore();
+  } else if (!progress.latest().empty() && button(ui, "Forget my progress", {.look = Look::quiet, .id = "forget"})) {
+    progress.forget_all();
   }
 }
 

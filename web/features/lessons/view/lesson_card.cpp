@@ -17,6 +17,9 @@ namespace {
 constexpr float width_in_steps = 46;
 constexpr float most_width_share = 0.42F;
 constexpr float most_height_share = 0.46F;
+// In steps of the grid. On a short screen the card gives way to the scene, down to its own least height.
+constexpr float scene_height = 44;
+constexpr float least_height = 24;
 
 }  // namespace
 
@@ -29,7 +32,7 @@ void LessonCard::draw(Ui& ui, Area& room) {
   if (ui.narrow) {
     // A task's card has one height, so that no answer moves under a finger as words come and go.
     const bool asks = course_.exercise() != nullptr && course_.lesson()->steps[course_.step()].task;
-    const float most = std::round(room.height() * most_height_share);
+    const float most = std::round(std::min(room.height() * most_height_share, std::max(room.height() - theme.space * scene_height, theme.space * least_height)));
     const float whole = asks ? most : std::min(head + body_height_ + theme.space * 2, most);
     area = room.cut_bottom(folded ? theme.header_height : whole);
     room.cut_bottom(theme.space);

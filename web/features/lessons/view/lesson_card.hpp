@@ -14,6 +14,8 @@ class LessonCard {
   // Takes its ground from `room`. A lesson must be open.
   void draw(Ui& ui, Area& room);
 
+  [[nodiscard]] bool folded() const { return folded_; }
+
  private:
   void follow_course();
   void draw_header(const Ui& ui, Area row);

@@ -9,6 +9,17 @@
 #include "platform/icons.hpp"
 
 namespace hazroute::web::lessons {
+namespace {
+
+// A question does not, nor does something to do that is done at the scene's own moment.
+bool needs_timeline(const Step& step) {
+  if (!step.task) return true;
+  if (step.task->kind != TaskKind::act) return false;
+  const std::optional<Scene>& after = step.task->after;
+  return !after || after->view.moment != step.scene.view.moment || after->member != step.scene.member;
+}
+
+}  // namespace
 
 bool Lessons::open_files(const std::vector<OpenedFile>& files) {
   if (files.size() != 1 || !is_lesson_file(files[0].bytes)) return false;
@@ -74,6 +85,7 @@ void Lessons::arrange_panes() {
   if (scene == nullptr) {
     if (!chrome_before_) return;
     chrome.story = chrome_before_->story;
+    chrome.transport = chrome_before_->transport;
     chrome.panes = std::exchange(chrome_before_, std::nullopt)->panes;
     shell.maximise({});
     return;
@@ -146,7 +158,12 @@ void Lessons::list_step_commands(Commands& commands) {
 }
 
 void Lessons::frame(Ui& ui, Area& room) {
-  if (course_.lesson()) card_.draw(ui, room);
+  if (!course_.lesson()) return;
+  card_.draw(ui, room);
+  if (!chrome_before_) return;
+  const bool crowded = ui.narrow && !card_.folded() && course_.exercise() != nullptr;
+  const bool transport = chrome_before_->transport && (!crowded || needs_timeline(course_.lesson()->steps[course_.step()]));
+  if (std::exchange(shell.chrome().transport, transport) != transport) ui.moving = true;
 }
 
 void Lessons::overlay(Ui& ui, Area screen) {

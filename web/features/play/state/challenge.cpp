@@ -1,5 +1,6 @@
 #include "features/play/state/challenge.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "features/links/state/screen_link.hpp"
@@ -43,6 +44,39 @@ std::optional<Challenge> make_challenge(Game game, const Subject& subject, const
 
 bool same_challenge(const Challenge& a, const Challenge& b) {
   return a.game == b.game && *a.subject.instance == *b.subject.instance;
+}
+
+bool lacks_load(const Instance& instance, const Route& route) {
+  const auto has_items = [&](CustomerIndex customer) { return !instance.customers[customer].items.empty(); };
+  return route.placements.empty() && std::any_of(route.customers.begin(), route.customers.end(), has_items);
+}
+
+Judgement judge(const Challenge& challenge, const Plan& plan) {
+  const Instance& instance = *challenge.subject.instance;
+  Judgement judgement = judge(challenge.game, instance, plan);
+  if (challenge.game != Game::routes) return judgement;
+  std::vector<Violation>& violations = judgement.violations;
+  // The checker numbers the routes without the empty ones.
+  for (std::int32_t number = 0; const Route& route : plan.routes) {
+    if (route.customers.empty() && route.placements.empty()) continue;
+    const std::int32_t index = number++;
+    if (!lacks_load(instance, route)) continue;
+    std::erase_if(violations, [index](const Violation& one) {
+      return one.kind == ViolationKind::item_missing && one.route == index;
+    });
+    // A route that is too heavy has its reason already.
+    if (std::any_of(violations.begin(), violations.end(), [index](auto& one) { return one.route == index; })) continue;
+    violations.push_back({ViolationKind::item_missing, "Vehicle " + std::to_string(number) + " has no load.", index,
+                          route.customers});
+  }
+  return judgement;
+}
+
+std::string challenge_name(const Challenge& challenge) {
+  const Instance& instance = *challenge.subject.instance;
+  return std::string(game_names[static_cast<std::size_t>(challenge.game)]) + " · " + challenge.subject.title + " · " +
+         (challenge.game == Game::routes ? drawing::count_words(count_of(instance.customers), "customer")
+                                         : drawing::count_words(item_count(instance), "item"));
 }
 
 std::string task_words(const Challenge& challenge) {

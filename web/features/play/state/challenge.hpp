@@ -1,8 +1,10 @@
 // A game with its instance, an attempt at it, and both as links.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "analysis/games.hpp"
 #include "io/link/link.hpp"
@@ -12,6 +14,9 @@ namespace hazroute::web {
 
 // More than anyone would place by hand.
 inline constexpr std::int32_t most_items_by_hand = 120;
+
+// In the order of Game.
+inline constexpr std::array<std::string_view, 3> game_names{"Load", "Route", "Pack"};
 
 struct Challenge {
   Game game = Game::load;
@@ -27,6 +32,13 @@ struct Attempt {
 std::optional<Challenge> make_challenge(Game game, const Subject& subject, const Tour& stops);
 bool same_challenge(const Challenge& a, const Challenge& b);
 
+// The one verdict, for the student's board and the teacher's table. A route that has no load counts as one
+// violation, and not as one for each of its items.
+Judgement judge(const Challenge& challenge, const Plan& plan);
+bool lacks_load(const Instance& instance, const Route& route);
+
+// "Load · Waste round · 12 items".
+std::string challenge_name(const Challenge& challenge);
 // What to do, in a sentence or two.
 std::string task_words(const Challenge& challenge);
 // "4.2 m of the length", "237.8 km", "3 floors".

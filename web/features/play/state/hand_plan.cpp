@@ -14,11 +14,6 @@ bool same_item(const Placement& a, const Placement& b) {
   return a.customer == b.customer && a.item == b.item;
 }
 
-bool lacks_load(const Instance& instance, const Route& route) {
-  const auto has_items = [&](CustomerIndex customer) { return !instance.customers[customer].items.empty(); };
-  return route.placements.empty() && std::any_of(route.customers.begin(), route.customers.end(), has_items);
-}
-
 }  // namespace
 
 HandPlan::HandPlan(WorkerPool& pool, Challenge challenge, Plan start)
@@ -106,6 +101,7 @@ void HandPlan::clear() {
 }
 
 void HandPlan::remember(bool continues) {
+  touched_ = true;
   if (continues && !past_.empty()) return;
   if (past_.size() == most_undo_steps) past_.erase(past_.begin());
   past_.emplace_back(plan_, current_);
@@ -124,45 +120,43 @@ void HandPlan::settle() {
     if (route <= current_) current_ = route < current_ ? current_ - 1 : count_of(plan_.routes);
   }
   choose(current_);
-  if (challenge_.game == Game::routes) return fill_in_loads();
-  judgement_ = judge(challenge_.game, instance(), plan_);
+  if (challenge_.game == Game::routes) fill_in_loads();
+  judgement_ = judge(challenge_, plan_);
+  if (challenge_.game == Game::routes) explain_missing_loads();
 }
 
-// A route without a load gets one violation that says why, in place of one for each of its items.
 void HandPlan::fill_in_loads() {
-  std::vector<Violation> reasons;
-  std::vector<bool> unloaded(plan_.routes.size());
-  for (std::int32_t index = 0; index < count_of(plan_.routes); ++index) {
-    Route& route = plan_.routes[index];
+  for (Route& route : plan_.routes) {
     if (!lacks_load(instance(), route)) continue;
-    unloaded[index] = true;
-    const auto known = answers_.find(route.customers);
-    if (known == answers_.end()) {
-      if (job_) continue;
+    if (const auto known = answers_.find(route.customers); known != answers_.end()) {
+      const LoadAnswer& answer = known->second;
+      if (answer.hindrance == Hindrance::none && answer.route.customers == route.customers)
+        route.placements = answer.route.placements;
+    } else if (!job_) {
       asked_ = route.customers;
       LoadAnswerJob job{instance(), asked_};
       job.instance.distances = {};
       job_ = std::make_unique<RemoteJob<LoadAnswerJob>>(pool_, job);
-      continue;
-    }
-    const LoadAnswer& answer = known->second;
-    const std::string vehicle = "Vehicle " + std::to_string(index + 1) + ". ";
-    if (answer.hindrance == Hindrance::none && answer.route.customers == route.customers) {
-      route.placements = answer.route.placements;
-    } else if (answer.hindrance == Hindrance::none) {
-      reasons.push_back({ViolationKind::blocks_door,
-                         vehicle + "A load was found only for another order of these stops.", index,
-                         route.customers});
-    } else if (answer.hindrance != Hindrance::weight) {  // The checker names that itself.
-      reasons.push_back({ViolationKind::item_missing, vehicle + answer.headline + ". " + answer.detail, index,
-                         route.customers});
     }
   }
-  judgement_ = judge(Game::routes, instance(), plan_);
-  std::erase_if(judgement_.violations, [&](const Violation& one) {
-    return one.kind == ViolationKind::item_missing && one.route && unloaded[*one.route];
-  });
-  judgement_.violations.insert(judgement_.violations.end(), reasons.begin(), reasons.end());
+}
+
+// In the worker's words. A load that it is still looking for is no violation yet.
+void HandPlan::explain_missing_loads() {
+  std::vector<Violation> explained;
+  for (Violation& violation : judgement_.violations) {
+    const std::int32_t route = violation.route.value_or(-1);
+    if (violation.kind == ViolationKind::item_missing && route >= 0 && lacks_load(instance(), plan_.routes[route])) {
+      const auto known = answers_.find(plan_.routes[route].customers);
+      if (known == answers_.end()) continue;
+      const LoadAnswer& answer = known->second;
+      violation.message = "Vehicle " + std::to_string(route + 1) + ". " +
+                          (answer.hindrance == Hindrance::none ? "A load was found only for another order of these stops."
+                                                               : answer.headline + ". " + answer.detail);
+    }
+    explained.push_back(std::move(violation));
+  }
+  judgement_.violations = std::move(explained);
 }
 
 }  // namespace hazroute::web

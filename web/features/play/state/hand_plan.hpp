@@ -40,6 +40,8 @@ class HandPlan {
   // After every worker message.
   void update();
 
+  // The visitor has made a move, even if it has been undone since.
+  [[nodiscard]] bool touched() const { return touched_; }
   [[nodiscard]] bool can_undo() const { return !past_.empty(); }
   void undo();
   void clear();
@@ -49,12 +51,14 @@ class HandPlan {
   void take_off(const Placement& item);
   void settle();
   void fill_in_loads();
+  void explain_missing_loads();
 
   WorkerPool& pool_;
   Challenge challenge_;
   Plan plan_;
   std::int32_t current_ = 0;
   Judgement judgement_;
+  bool touched_ = false;
   std::vector<std::pair<Plan, std::int32_t>> past_;
   std::map<Tour, LoadAnswer> answers_;
   Tour asked_;

@@ -34,7 +34,7 @@ void Match::update() {
     rival.plan = jobs_[i]->result();
     rival.error = jobs_[i]->error();
     jobs_[i].reset();
-    if (rival.plan) rival.judgement = judge(challenge().game, hand_.instance(), *rival.plan);
+    if (rival.plan) rival.judgement = judge(challenge(), *rival.plan);
   }
 }
 

@@ -17,8 +17,8 @@ constexpr std::int32_t most_named_violations = 3;
 }  // namespace
 
 BoardView MatchView::shown() {
-  HandPlan& hand = match_.hand();
-  const Rival* rival = rival_ ? &match_.rivals()[*rival_] : nullptr;
+  HandPlan& hand = match_->hand();
+  const Rival* rival = rival_ ? &match_->rivals()[*rival_] : nullptr;
   if (rival != nullptr && rival->plan) return {hand, *rival->plan, rival->judgement, false};
   return {hand, hand.plan(), hand.judgement()};
 }
@@ -31,13 +31,13 @@ void MatchView::draw_board(Ui& ui, Area area) {
     take_place(ui, row, 0);
     if (button(ui, "Back to mine")) rival_.reset();
   }
-  if (match_.challenge().game == Game::routes) return route_board_.draw(ui, area, view);
+  if (match_->challenge().game == Game::routes) return route_board_.draw(ui, area, view);
   load_board_.draw(ui, area, view);
 }
 
 void MatchView::draw_standing(const Ui& ui) {
   if (ui.narrow) draw_verdict(ui);
-  paragraph(ui, task_words(match_.challenge()));
+  paragraph(ui, task_words(match_->challenge()));
   gap(ui, 0.5F);
   if (!ui.narrow) draw_verdict(ui);
   draw_rivals(ui);
@@ -48,8 +48,8 @@ void MatchView::draw_verdict(const Ui& ui) {
   const Theme& theme = ui.theme;
   const BoardView view = shown();
   const Judgement& judgement = view.judgement;
-  const Challenge& challenge = match_.challenge();
-  const std::string who = view.own || !rival_ ? "" : match_.rivals()[*rival_].name + ": ";
+  const Challenge& challenge = match_->challenge();
+  const std::string who = view.own || !rival_ ? "" : match_->rivals()[*rival_].name + ": ";
   const std::string result = result_words(challenge, judgement);
   const std::string so_far = judgement.done > 0 ? " · " + score_words(challenge, judgement.score) : "";
   if (!judgement.violations.empty()) {
@@ -72,32 +72,32 @@ void MatchView::draw_verdict(const Ui& ui) {
 }
 
 void MatchView::draw_rivals(const Ui& ui) {
-  const std::vector<Rival>& rivals = match_.rivals();
+  const std::vector<Rival>& rivals = match_->rivals();
   if (rivals.empty()) {
-    const Look look = match_.hand().judgement().solved() ? Look::primary : Look::outlined;
+    const Look look = match_->hand().judgement().solved() ? Look::primary : Look::outlined;
     if (button(ui, "Compare with the solver",
                {.icon = icon::balance_scale,
                 .look = look,
                 .hint = "Shows how the shelf packer and the solver do."})) {
-      match_.compare();
+      match_->compare();
     }
     return;
   }
   for (std::size_t i = 0; i < rivals.size(); ++i) {
     const Rival& rival = rivals[i];
     std::string result = rival.error.empty() ? "at work…" : rival.error;
-    if (rival.plan) result = result_words(match_.challenge(), rival.judgement);
+    if (rival.plan) result = result_words(match_->challenge(), rival.judgement);
     if (list_row(ui, rival.name + ": " + result, {}, rival_ == i) && rival.plan) {
       rival_ = rival_ == i ? std::nullopt : std::optional(i);
     }
   }
-  if (const std::string outcome = match_.outcome(); !outcome.empty())
+  if (const std::string outcome = match_->outcome(); !outcome.empty())
     verdict(ui, icon::trophy, outcome, ui.theme.accent, "outcome");
 }
 
 void MatchView::draw_rules(const Ui& ui) {
-  const Instance& instance = match_.hand().instance();
-  if (instance.conflicts.empty()) return;
+  const Instance& instance = match_->hand().instance();
+  if (instance.classes.empty()) return;
   gap(ui, 0.5F);
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const float rows = static_cast<float>(std::min(count_of(instance.classes), 8));

@@ -1,4 +1,4 @@
-// One challenge on screen: its board, and beside it the task, the verdict, the rivals and handing in.
+// One challenge on screen: its board, and beside it the task, the verdict and the rivals.
 #pragma once
 
 #include <optional>
@@ -11,10 +11,9 @@ namespace hazroute::web {
 
 class MatchView {
  public:
-  MatchView(WorkerPool& pool, Challenge challenge, Plan start = {})
-      : match_(pool, std::move(challenge), std::move(start)) {}
+  explicit MatchView(std::shared_ptr<Match> match) : match_(std::move(match)) {}
 
-  [[nodiscard]] Match& match() { return match_; }
+  [[nodiscard]] const std::shared_ptr<Match>& match() const { return match_; }
 
   void draw_board(Ui& ui, Area area);
   // At ImGui's cursor.
@@ -26,7 +25,7 @@ class MatchView {
   void draw_rules(const Ui& ui);
   [[nodiscard]] BoardView shown();
 
-  Match match_;
+  std::shared_ptr<Match> match_;
   std::optional<std::size_t> rival_;  // Whose plan is on the board.
   LoadBoard load_board_;
   RouteBoard route_board_;

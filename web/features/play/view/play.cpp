@@ -4,114 +4,152 @@
 
 #include "features/features.hpp"
 #include "features/links/view/links.hpp"
-#include "features/play/view/class_table.hpp"
+#include "features/play/state/games.hpp"
+#include "features/play/view/class_dialog.hpp"
 #include "features/play/view/match_view.hpp"
 #include "io/encoding.hpp"
 #include "io/sheet/xlsx.hpp"
 #include "io/strings.hpp"
-#include "model/error.hpp"
 #include "platform/icons.hpp"
-#include "views/controls.hpp"
 #include "views/fields.hpp"
+#include "views/menu.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web {
 namespace {
-
-constexpr std::string_view own_title = "Try it by hand";
-constexpr std::string_view class_title = "Class results";
-// In the order of Game.
-constexpr std::array<std::string_view, 3> game_names{"Load", "Route", "Pack"};
-
-bool holds_attempt(const std::vector<std::string_view>& links) {
-  return std::any_of(links.begin(), links.end(), [](std::string_view link) {
-    try {
-      return attempt_in(read_link(link)).has_value();
-    } catch (const InputError&) {
-      return false;
-    }
-  });
-}
 
 class Play final : public Feature {
  public:
   Play(PageParts page, Links& links) : Feature(page), links_(links) {}
 
   void list_commands(Commands& commands) override {
-    commands.push_back({.label = "Try it",
+    commands.push_back({.id = "try-it",
+                        .label = "Try it",
                         .icon = icon::hand_pointer_o,
                         .place = Place::bar_right,
                         .hint = "Load a vehicle or build routes by hand, against the solver.",
                         .on = open_,
-                        .act = [this] { open_ && !borrowed_ ? shell.close_screen() : open_own(); }});
+                        .act = [this] { open_ ? shell.close_screen() : open_own(); }});
+    commands.push_back({.label = std::string(class_title),
+                        .icon = icon::list_ol,
+                        .hint = class_hint,
+                        .act = [this] { class_dialog_.open(); }});
+    if (open_ && view_) {
+      commands.push_back({.id = "undo",
+                          .label = "Undo",
+                          .icon = icon::undo,
+                          .hint = "The last move",
+                          .enabled = view_->match()->hand().can_undo(),
+                          .keys = ImGuiMod_Ctrl | ImGuiKey_Z,
+                          .act = [match = view_->match()] { match->hand().undo(); }});
+    }
+    if (!open_ && !tab_ && view_ && view_->match()->hand().touched()) {
+      commands.push_back({.label = "Back to the challenge",
+                          .icon = icon::hand_pointer_o,
+                          .place = Place::offer,
+                          .hint = "Your moves are kept. Try it lists all your games under way.",
+                          .act = [this] { show_match(); }});
+    }
   }
 
-  void update() override {
-    for (const std::unique_ptr<MatchView>& view : own_) {
-      if (view) view->match().update();
-    }
-    if (borrowed_) borrowed_->match().update();
+  void update() override { games_.update(); }
+
+  void storage_changed(std::string_view /*key*/) override {
+    if (class_dialog_.is_open()) results_.load();
   }
 
   // The screen shows a solution only to the one who made it, so its link is the challenge alone.
   void add_to_link(Link& link) override {
-    if (open_ && shown() != nullptr) link = challenge_link(shown()->match().challenge());
+    if (open_ && view_) link = challenge_link(view_->match()->challenge());
   }
 
   bool open_link(const Link& link) override {
     const std::optional<Challenge> challenge = challenge_in(link);
     if (!challenge) return false;
-    open_borrowed(*challenge, attempt_in(link));
+    if (const std::optional<Attempt> attempt = attempt_in(link)) {
+      results_.add("#" + link_fragment(link), own_challenges());
+      games_.look_at(*challenge, *attempt);
+    } else {
+      games_.play(*challenge);
+    }
+    own_ = {};
+    show_match();
     guest_ = workspace.show_guest(GuestKind::link, challenge->subject, setup_of(Preset::tuned).spec,
                                   [this] { shell.close_screen(); });
     return true;
   }
 
-  // Several links at once are a class's attempts, and so is one while their table is open.
+  // Attempts go into the class's table, and so does any link while that is open.
   bool open_files(const std::vector<OpenedFile>& files) override {
     std::string text;
     for (const OpenedFile& file : files) {
       const bool may_hold_links = has_text(file.bytes, "#v") && !sheet::is_workbook(file.bytes);
       if (may_hold_links) text += decode_text(file.bytes) + "\n";
     }
-    const std::vector<std::string_view> links = links_in(text);
-    const bool listing = shell.dialog() == class_title;
-    if (!listing && (links.size() < 2 || !holds_attempt(links))) return false;
-    if (links.empty())
-      workspace.notices().news("No link in that", "Paste the whole address of each attempt.");
-    results_.add(text, open_ && shown() != nullptr ? &shown()->match().challenge() : nullptr);
-    open_results();
+    const std::size_t links = links_in(text).size();
+    const bool opens_one = links == 1 && files[0].by_script;
+    if (!class_dialog_.is_open() && (opens_one || !holds_attempt(text))) return false;
+    if (links == 0) workspace.notices().news("No link in that", "Paste the whole address of each attempt.");
+    results_.add(text, own_challenges());
+    class_dialog_.open();
     return true;
   }
 
  private:
-  MatchView* shown() { return borrowed_ ? borrowed_.get() : own_[static_cast<std::size_t>(game_)].get(); }
+  // Those that a class is most likely to have been set.
+  [[nodiscard]] std::vector<Challenge> own_challenges() const {
+    std::vector<Challenge> challenges = games_.challenges_begun();
+    if (view_ && games_.author().empty()) challenges.insert(challenges.begin(), view_->match()->challenge());
+    return challenges;
+  }
 
-  // The games of the instance on screen. Those that are unchanged keep the visitor's moves.
+  // The games of the instance on screen, at the one that was played last.
   void open_own() {
     const std::shared_ptr<const Plan> plan = workspace.best_plan();
     const Route* route = workspace.stage().route();
     if (route == nullptr && plan && !plan->routes.empty()) route = &plan->routes.front();
-    for (const Game game : {Game::floors, Game::routes, Game::load}) {
-      std::unique_ptr<MatchView>& view = own_[static_cast<std::size_t>(game)];
-      const auto challenge =
-          make_challenge(game, workspace.subject(), route != nullptr ? route->customers : Tour{});
-      if (view && challenge && same_challenge(view->match().challenge(), *challenge)) continue;
-      view = challenge ? std::make_unique<MatchView>(workspace.pool(), *challenge) : nullptr;
-      if (view) game_ = game;
+    for (std::size_t game = 0; game < own_.size(); ++game) {
+      own_[game] = make_challenge(static_cast<Game>(game), workspace.subject(),
+                                  route != nullptr ? route->customers : Tour{});
     }
-    borrowed_.reset();
-    if (shown() == nullptr) game_ = Game::routes;
-    show(std::string(own_title));
+    const std::vector<Challenge> begun = games_.challenges_begun();
+    const auto latest = std::find_if(begun.begin(), begun.end(), [this](auto& one) { return is_own(one); });
+    choose_tab(latest != begun.end() ? latest->game : (own(Game::load) ? Game::load : Game::routes));
+    show_screen();
   }
 
-  void open_borrowed(const Challenge& challenge, const std::optional<Attempt>& attempt) {
-    borrowed_ = std::make_unique<MatchView>(workspace.pool(), challenge, attempt ? attempt->plan : Plan{});
-    if (attempt) name_ = attempt->name;
-    show((attempt ? attempt->name + "'s attempt: " : "Challenge: ") + challenge.subject.title);
+  [[nodiscard]] const std::optional<Challenge>& own(Game game) const { return own_[static_cast<std::size_t>(game)]; }
+
+  [[nodiscard]] bool is_own(const Challenge& challenge) const {
+    const std::optional<Challenge>& mine = own(challenge.game);
+    return mine && same_challenge(*mine, challenge);
   }
 
-  void show(std::string title) {
+  void choose_tab(Game game) {
+    tab_ = game;
+    view_.reset();
+    if (const std::optional<Challenge>& challenge = own(game)) {
+      games_.play(*challenge);
+      view_.emplace(games_.match());
+    }
+    lists_games_ = !games_.under_way().empty();
+  }
+
+  // The one that Games has put on the board.
+  void show_match() {
+    view_.emplace(games_.match());
+    const Challenge& challenge = games_.match()->challenge();
+    tab_ = games_.author().empty() && is_own(challenge) ? std::optional(challenge.game) : std::nullopt;
+    lists_games_ = !games_.under_way().empty();
+    show_screen();
+  }
+
+  void show_screen() {
+    std::string title = "Try it by hand";
+    if (!tab_) {
+      title = (games_.author().empty() ? "Challenge: " : games_.author() + "'s attempt: ") +
+              games_.match()->challenge().subject.title;
+    }
     shell.close_drawer();
     shell.open_screen({.title = std::move(title),
                        .draw = [this](Ui& ui, Area area) { draw(ui, area); },
@@ -131,93 +169,81 @@ class Play final : public Feature {
     upright ? area.cut_bottom(theme.space) : area.cut_right(theme.space * 1.5F);
     draw_card(theme, area);
     draw_card(theme, side);
-    MatchView* view = shown();
     {
       const Region region("board", area.inset(ui.narrow ? theme.space : theme.padding, theme.space));
-      if (view != nullptr) view->draw_board(ui, remaining_area());
+      if (view_) view_->draw_board(ui, remaining_area());
     }
     const Region region("side", side.inset(theme.padding, theme.space * 1.5F), true);
-    if (!borrowed_) {
-      const auto clicked =
-          segmented(ui, game_names, static_cast<std::int32_t>(game_), ImGui::GetContentRegionAvail().x);
-      if (clicked) game_ = static_cast<Game>(*clicked);
+    if (tab_) {
+      const auto clicked = segmented(ui, game_names, static_cast<std::int32_t>(*tab_), remaining_area().width());
+      if (clicked) shell.later([this, game = static_cast<Game>(*clicked)] { choose_tab(game); });
       gap(ui, 0.5F);
     }
-    if (view == nullptr) {
+    draw_games_under_way(ui);
+    if (!view_) {
       return paragraph(ui,
                        "This game needs items to place, and at most " + std::to_string(most_items_by_hand) +
                            " in one vehicle. Solve an instance that has some.",
                        Font::body, theme.muted);
     }
-    view->draw_standing(ui);
-    draw_sharing(ui, view->match());
+    if (!games_.stored()) {
+      paragraph(ui, "This browser cannot keep your moves. Hand in, and keep the link, before you leave.", Font::small,
+                theme.warning);
+    }
+    view_->draw_standing(ui);
+    draw_sharing(ui, *view_->match());
+  }
+
+  void draw_games_under_way(const Ui& ui) {
+    if (!lists_games_) return;
+    constexpr std::string_view label = "Games under way";
+    if (const Menu menu(ui, label, dropdown_button(ui, label, label, remaining_area().width()), 46); menu) {
+      for (std::int32_t number = 0; const KeptLink& game : games_.under_way()) {
+        if (!menu_row(ui, std::to_string(++number) + ". " + game.title, {.on = view_ && games_.is_on_board(game)})) continue;
+        shell.later([this, game] {
+          games_.resume(game);
+          show_match();
+        });
+      }
+    }
+    gap(ui, 0.5F);
   }
 
   void draw_sharing(const Ui& ui, Match& match) {
     section(ui, "In class");
     const auto share = [this](const Link& link) { shell.later([this, link] { links_.share(link); }); };
-    const float room = ImGui::GetContentRegionAvail().x - button_width(ui, "Hand in") - ui.theme.space;
-    if (const auto name = text_field(ui, "Your name", name_, room, "Your name")) name_ = trimmed(*name);
+    const std::string& name = games_.player_name();
+    const float room = remaining_area().width() - button_width(ui, "Hand in") - ui.theme.space;
+    if (const auto typed = text_field(ui, "Your name", name, room, "Your name")) games_.set_player_name(*typed);
     ImGui::SameLine(0, ui.theme.space);
-    if (button(
-            ui, "Hand in",
-            {.enabled = !match.hand().packing(), .hint = "Copies a link to your attempt, with your name."})) {
-      if (name_.empty()) {
+    if (button(ui, "Hand in",
+               {.enabled = !match.hand().packing(), .hint = "Copies a link to your attempt, with your name."})) {
+      if (name.empty()) {
         workspace.notices().news("Type your name first", "The teacher's table lists attempts by name.");
       } else {
-        share(attempt_link(match.challenge(), {name_, match.hand().plan()}));
+        share(attempt_link(match.challenge(), {name, match.hand().plan()}));
       }
     }
     if (button(ui, "Share challenge", {.hint = "Copies a link to this game, without any solution."}))
       share(challenge_link(match.challenge()));
     ImGui::SameLine(0, ui.theme.space);
-    if (button(ui, class_title, {.hint = "Paste a class's attempts, and get them checked and ranked."}))
-      shell.later([this] { open_results(); });
-  }
-
-  void open_results() {
-    if (shell.dialog() == class_title) return;
-    shell.open_dialog({.title = std::string(class_title),
-                       .body = [this](Ui& ui) { draw_results(ui); },
-                       .footer =
-                           [this](Ui& ui) {
-                             const bool any = !results_.rows().empty();
-                             if (button(ui, "Download CSV",
-                                        {.icon = icon::download, .look = Look::primary, .enabled = any})) {
-                               browser.download("class-results.csv", "text/csv", results_.csv());
-                             }
-                             ImGui::SameLine();
-                             if (button(ui, "Clear the table", {.enabled = any})) results_ = {};
-                           }});
-  }
-
-  void draw_results(const Ui& ui) {
-    help(ui,
-         "Paste the attempts' links, as many at once as you like: a mail, a chat or a column of cells will "
-         "do. "
-         "Each is checked again here. A row opens its attempt.");
-    if (text_area(ui, "Attempts", pasted_, {ImGui::GetContentRegionAvail().x, ui.theme.space * 7},
-                  "Paste here") &&
-        !links_in(pasted_).empty()) {
-      shell.later([this, text = std::exchange(pasted_, {})] { open_files({{.bytes = text}}); });
-    }
-    const ClassRow* row = draw_class_table(ui, results_);
-    if (row == nullptr || !row->challenge) return;
-    shell.later([this, challenge = *row->challenge, attempt = row->attempt] {
-      shell.close_dialog();
-      open_borrowed(challenge, attempt);
-    });
+    if (button(ui, class_title, {.hint = class_hint})) shell.later([this] { class_dialog_.open(); });
   }
 
   Links& links_;
-  std::array<std::unique_ptr<MatchView>, game_names.size()> own_;
-  std::unique_ptr<MatchView> borrowed_;  // From a link.
-  Guest guest_;                          // The instance of that link, which lies behind its game.
-  Game game_ = Game::load;
+  Games games_{workspace.pool()};
+  ClassResults results_{browser};
+  ClassDialog class_dialog_{browser, shell, results_, [this](const std::string& text) { open_files({{.bytes = text}}); },
+                            [this](const Challenge& challenge, const Attempt& attempt) {
+                              games_.look_at(challenge, attempt);
+                              show_match();
+                            }};
+  std::array<std::optional<Challenge>, game_names.size()> own_;  // Of the instance on screen.
+  std::optional<Game> tab_;                                      // None for any other challenge.
+  std::optional<MatchView> view_;                                // None at a tab without a game.
+  bool lists_games_ = false;  // Settled with the board, so that a first move does not shift the panel.
+  Guest guest_;  // The instance of a link, which lies behind its game.
   bool open_ = false;
-  std::string name_;
-  ClassResults results_;
-  std::string pasted_;
 };
 
 }  // namespace
