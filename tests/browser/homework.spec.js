@@ -16,7 +16,7 @@ test('a challenge keeps its moves through Escape, Back, “Try it”, a reload a
   const moved = () => student.widget(/^1 of 2 items/);
   await student.reload();
   await moved();
-  await student.click('Push to the front');
+  for (const label of [tray(0), 'Push to the front']) await student.click(label);
   await student.page.goBack();
   await student.widget('Routes pane');
   await student.page.goForward();

@@ -98,7 +98,7 @@ test('shows ruin and recreate for tuned, on a phone too', async ({app, page}) =>
   await app.click('Next part');
   await app.click('Next part');
   await app.click('Next step');
-  await app.widget(/^Round [\d,]+ takes \d+ customers? out/);
+  await app.widget(/^Iteration [\d,]+ takes \d+ customers? out/);
   await app.click('On the map');
   await app.widget('Depot');
 });

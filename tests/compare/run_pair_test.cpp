@@ -36,13 +36,13 @@ TEST(RunPair, ShowsAtEachMomentWhatARunOfThatWorkFinds) {
   solve_twice(visit);
   RunPair& pair = visit.comparison.pair;
   EXPECT_EQ(pair.run(0)->setup().spec.seed, 1);
-  EXPECT_EQ(pair.glimpse(1).plan, visit.workspace.best_plan());
+  EXPECT_EQ(pair.best_so_far(1).plan, visit.workspace.best_plan());
   for (const std::int32_t side : {0, 1}) {
     const Moment& moment = pair.run(side)->timeline().moments()[30];
     pair.seek(pair.scale().share_of(static_cast<double>(moment.work) + 0.5));
     const RunResult shorter =
         solve(Problem(small()), pair.run(side)->setup().spec, {.limits = {.work = moment.work + 1}});
-    EXPECT_EQ(*pair.glimpse(side).plan, shorter.plan);
+    EXPECT_EQ(*pair.best_so_far(side).plan, shorter.plan);
   }
 }
 

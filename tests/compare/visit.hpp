@@ -9,6 +9,7 @@
 #include "features/compare/state/comparison.hpp"
 #include "features/links/state/screen_link.hpp"
 #include "io/instance_json.hpp"
+#include "state/workspace.hpp"
 #include "support/fake_browser.hpp"
 #include "support/solver_instances.hpp"
 

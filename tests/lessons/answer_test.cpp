@@ -20,22 +20,22 @@ TEST(Answer, MayCarryItsUnitButNoOther) {
   Classroom room;
   Exercise& exercise = room.open(lesson_asking("trip(A)"));
   exercise.answer("6 m");
-  EXPECT_EQ(exercise.outcome(), Outcome::open);
+  EXPECT_EQ(exercise.grade(), Grade::open);
   EXPECT_THAT(exercise.feedback(), testing::EndsWith("Give it in km."));
   exercise.answer("six");
   EXPECT_THAT(exercise.feedback(),
               testing::EndsWith("is not a number. Type it in digits, as in 1200 or 12.5."));
   exercise.answer("6 Km.");
-  EXPECT_EQ(exercise.outcome(), Outcome::right);
+  EXPECT_EQ(exercise.grade(), Grade::right);
 }
 
 TEST(Answer, ToACountMayNameWhatIsCounted) {
   Classroom room;
   Exercise& exercise = room.open(lesson_asking("customers"));
   exercise.answer("5 or 6");
-  EXPECT_EQ(exercise.outcome(), Outcome::open);
+  EXPECT_EQ(exercise.grade(), Grade::open);
   exercise.answer("5 customers");
-  EXPECT_EQ(exercise.outcome(), Outcome::right);
+  EXPECT_EQ(exercise.grade(), Grade::right);
 }
 
 TEST(Answer, ThatIsASumHasTheUnitAndTheDecimalsOfItsTerms) {

@@ -40,7 +40,7 @@ std::vector<std::string> numerals_in(std::string_view text) {
 
 void try_wrong_answers(Exercise& exercise, TaskKind kind) {
   const auto expect_refused = [&exercise] {
-    EXPECT_EQ(exercise.outcome(), Outcome::wrong);
+    EXPECT_EQ(exercise.grade(), Grade::wrong);
     EXPECT_NE(exercise.feedback(), "");
   };
   if (kind == TaskKind::number) {
@@ -81,7 +81,7 @@ TEST_P(BuiltInLesson, EveryClaimHoldsAndEveryTaskHasOneAnswer) {
     try_wrong_answers(exercise, step.task->kind);
     exercise.show_answer();
     room.settle();
-    EXPECT_EQ(exercise.outcome(), Outcome::shown);
+    EXPECT_EQ(exercise.grade(), Grade::shown);
     EXPECT_NE(exercise.feedback(), "");
     EXPECT_EQ(exercise.fault(), "");
   }
@@ -129,7 +129,7 @@ TEST(LessonManual, ListsEveryFactAndItsExampleWorks) {
   Exercise& exercise = room.open(
       std::make_shared<Lesson>(read_lesson(manual.substr(start, manual.find("```", start) - start))));
   exercise.answer("2");
-  EXPECT_EQ(exercise.outcome(), Outcome::right);
+  EXPECT_EQ(exercise.grade(), Grade::right);
   EXPECT_EQ(exercise.fault(), "");
 }
 

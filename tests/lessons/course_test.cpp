@@ -4,7 +4,7 @@
 #include <gtest/gtest.h>
 
 #include "classroom.hpp"
-#include "features/lessons/state/draft.hpp"
+#include "features/lessons/state/lesson_draft.hpp"
 #include "features/lessons/state/library.hpp"
 #include "features/links/state/shared_result.hpp"
 #include "model/error.hpp"
@@ -53,13 +53,13 @@ TEST(Exercise, ChecksANumberAgainstTheSceneWhereverTheStudentHasGone) {
   Exercise& exercise = room.open(lesson_with(saving));
   room.workspace.player().seek(2);
   exercise.answer("four");
-  EXPECT_EQ(exercise.outcome(), Outcome::open);
+  EXPECT_EQ(exercise.grade(), Grade::open);
   EXPECT_THAT(exercise.feedback(), HasSubstr("Your answer"));
   exercise.answer("4.6");
   EXPECT_EQ(exercise.feedback(), "It is less than 4.6. Add.");
   EXPECT_FALSE(room.workspace.player().at_end());
   exercise.answer(" 3,5 ");
-  EXPECT_EQ(exercise.outcome(), Outcome::right);
+  EXPECT_EQ(exercise.grade(), Grade::right);
   EXPECT_EQ(exercise.feedback(), "It is 4. Now 2.");
   EXPECT_TRUE(room.workspace.player().at_end());
 }
@@ -81,7 +81,7 @@ TEST(Exercise, SeesWhatTheStudentDoesButOnlyOnItsOwnRun) {
   exercise.reset_scene();
   EXPECT_FALSE(room.settle().done());
   room.workspace.stage().choose_vehicle(1);
-  EXPECT_EQ(room.settle().outcome(), Outcome::right);
+  EXPECT_EQ(room.settle().grade(), Grade::right);
   EXPECT_EQ(exercise.feedback(), "From 1.");
 }
 
@@ -119,7 +119,7 @@ TEST(Exercise, AnyFactOfAnySceneIsAValueOrAFault) {
        {"{}", R"({"moment": 0})", R"({"member": 1})", R"({"member": 30, "vehicle": 99})"}) {
     const SharedLesson lesson = lesson_with(R"({"scene": )" + scene + "}");
     ExampleRuns runs(room.workspace.pool());
-    Probe probe(room.workspace.pool(), runs, lesson->examples[0], lesson->steps[0].scene);
+    OffscreenScene probe(room.workspace.pool(), runs, lesson->examples[0], lesson->steps[0].scene);
     for (probe.update(); room.browser.work_once();) probe.update();
     ASSERT_NE(probe.sight(), nullptr);
     for (const Fact& fact : all_facts()) {
@@ -257,7 +257,7 @@ class Teacher : public testing::Test {
   }
 
   Classroom room;
-  Draft draft{room.browser};
+  LessonDraft draft{room.browser};
   std::vector<Plan> plans;
 };
 
@@ -269,9 +269,9 @@ TEST_F(Teacher, MomentsComeBackFromALinkInAnotherBrowser) {
   add("<b>%s ## {x}");
   room.inspection.open_member(25);
   room.browser.work_until_idle();
-  room.inspection.script()->seek_chapter("Split");
-  room.inspection.script()->seek(room.inspection.script()->step() + 2);
-  const std::string sentence = room.inspection.script()->scene().sentence;
+  room.inspection.walkthrough()->seek_part("Split");
+  room.inspection.walkthrough()->seek(room.inspection.walkthrough()->step() + 2);
+  const std::string sentence = room.inspection.walkthrough()->slide().sentence;
   add("Inside");
   room.inspection.close();
   Plan broken = plans[1];
@@ -293,7 +293,7 @@ TEST_F(Teacher, MomentsComeBackFromALinkInAnotherBrowser) {
   EXPECT_EQ(student.workspace.stage().vehicle(), 1);
   EXPECT_EQ(student.workspace.stage().loading().step(), 2);
   student.go_to(2);
-  EXPECT_EQ(student.inspection.script()->scene().sentence, sentence);
+  EXPECT_EQ(student.inspection.walkthrough()->slide().sentence, sentence);
 }
 
 TEST_F(Teacher, TheDraftOutlastsTheVisitAndARemovalCanBeTakenBack) {
@@ -302,10 +302,10 @@ TEST_F(Teacher, TheDraftOutlastsTheVisitAndARemovalCanBeTakenBack) {
   draft.set_title("Week 3");
   draft.swap_with_next(1);
   draft.remove(0);
-  EXPECT_EQ(Draft(room.browser).steps().size(), 2U);
+  EXPECT_EQ(LessonDraft(room.browser).steps().size(), 2U);
   draft.restore();
   EXPECT_THROW(draft.set_caption(0, std::string(3000, 'x')), InputError);
-  const Draft again(room.browser);
+  const LessonDraft again(room.browser);
   EXPECT_EQ(again.title(), "Week 3");
   EXPECT_EQ(again.steps()[0].text + again.steps()[1].text + again.steps()[2].text, "acb");
   room.browser.storage_full = true;

@@ -1,5 +1,4 @@
 #include "features/play/state/class_results.hpp"
-
 #include "play/playing.hpp"
 
 namespace hazroute::web {

@@ -8,7 +8,9 @@ namespace {
 
 using testing::ElementsAre;
 
-const Layout& layout_on_board(const Games& games) { return games.match()->hand().plan().routes[0].placements; }
+const Layout& layout_on_board(const Games& games) {
+  return games.match()->hand().plan().routes[0].placements;
+}
 
 void put(Games& games, const Placement& item) {
   games.match()->hand().put(item);

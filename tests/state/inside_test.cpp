@@ -17,25 +17,25 @@ namespace {
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-Narrator narrator_of(const Instance& instance) { return {std::make_shared<Instance>(instance), {}}; }
+Wording wording_of(const Instance& instance) { return {std::make_shared<Instance>(instance), {}}; }
 
-Script script_of(const Instance& instance, const RunSpec& spec, MemberId member) {
-  return {narrator_of(instance), {look_inside(Problem(instance), spec, member), spec.settings.parameters}};
+Walkthrough walkthrough_of(const Instance& instance, const RunSpec& spec, MemberId member) {
+  return {wording_of(instance), {look_inside(Problem(instance), spec, member), spec.settings.parameters}};
 }
 
-std::vector<std::string> titles_of(const Script& script) {
+std::vector<std::string> titles_of(const Walkthrough& walkthrough) {
   std::vector<std::string> titles;
-  for (const Chapter& chapter : script.chapters()) titles.push_back(chapter.title);
+  for (const Part& part : walkthrough.parts()) titles.push_back(part.title);
   return titles;
 }
 
-std::vector<Scene> scenes_of(const Script& script, std::string_view title) {
-  std::vector<Scene> scenes;
-  for (const Chapter& chapter : script.chapters()) {
-    if (chapter.title != title) continue;
-    for (const auto& step : chapter.steps) scenes.push_back(step());
+std::vector<Slide> slides_of(const Walkthrough& walkthrough, std::string_view title) {
+  std::vector<Slide> slides;
+  for (const Part& part : walkthrough.parts()) {
+    if (part.title != title) continue;
+    for (const auto& step : part.steps) slides.push_back(step());
   }
-  return scenes;
+  return slides;
 }
 
 std::vector<Tour> without_empty(std::vector<Tour> routes) {
@@ -47,49 +47,49 @@ std::vector<Tour> without_empty(std::vector<Tour> routes) {
 // With the depot, the corners of a rectangle: sides 3 and 4, diagonals 5. A vehicle takes two of them.
 Instance corners() { return test::customers_at({{3, 0}, {3, 4}, {0, 4}}, 2); }
 
-TEST(InsideScript, TellsTheSavingsWithTheirNumbers) {
-  const Script script = script_of(corners(), {}, 0);
-  EXPECT_THAT(titles_of(script), ElementsAre("Savings", "Population"));
-  const std::vector<Scene> scenes = scenes_of(script, "Savings");
-  EXPECT_THAT(scenes.at(0).sentence, HasSubstr("3 single trips of 24.00"));
-  EXPECT_EQ(scenes.at(1).sentence,
+TEST(InsideWalkthrough, TellsTheSavingsWithTheirNumbers) {
+  const Walkthrough walkthrough = walkthrough_of(corners(), {}, 0);
+  EXPECT_THAT(titles_of(walkthrough), ElementsAre("Savings", "Population"));
+  const std::vector<Slide> slides = slides_of(walkthrough, "Savings");
+  EXPECT_THAT(slides.at(0).sentence, HasSubstr("3 single trips of 24.00"));
+  EXPECT_EQ(slides.at(1).sentence,
             "Driving from c1 straight to c2 saves 5.00 + 4.00 − 3.00 = 6.00, which leaves 2 routes of 18.00 "
             "in all.");
-  EXPECT_THAT(scenes.at(2).sentence,
+  EXPECT_THAT(slides.at(2).sentence,
               HasSubstr("would save 3.00 + 5.00 − 4.00 = 4.00, but together they weigh 3"));
 }
 
-TEST(InsideScript, TellsSplitNodeByNode) {
-  const Script script = script_of(corners(), {}, 1);
-  const std::vector<Scene> scenes = scenes_of(script, "Split");
-  ASSERT_EQ(scenes.size(), 5);
-  const auto& last_node = std::get<SplitFigure>(scenes[3].figure);
+TEST(InsideWalkthrough, TellsSplitNodeByNode) {
+  const Walkthrough walkthrough = walkthrough_of(corners(), {}, 1);
+  const std::vector<Slide> slides = slides_of(walkthrough, "Split");
+  ASSERT_EQ(slides.size(), 5);
+  const auto& last_node = std::get<SplitFigure>(slides[3].figure);
   EXPECT_EQ(last_node.candidates.size(), 2);
   // Any two corners together cost 12, so the dearer end of the tour rides with the middle.
   const std::array<std::string, 3> with_this_one_alone{"18.00", "22.00", "20.00"};
   EXPECT_EQ(last_node.labels.back(), std::min(with_this_one_alone.at(last_node.tour.front()),
                                               with_this_one_alone.at(last_node.tour.back())));
-  EXPECT_EQ(scenes[3].map.routes, scenes[4].map.routes);
+  EXPECT_EQ(slides[3].map.routes, slides[4].map.routes);
 }
 
-TEST(InsideScript, EachChapterOfAChildEndsWhereTheNextBegins) {
+TEST(InsideWalkthrough, EachPartOfAChildEndsWhereTheNextBegins) {
   const Instance instance = test::drawn_instance(3, 20, true);
   std::set<std::int32_t> search_lines;
   std::int32_t reassigned = 0;
   for (MemberId member = 20; member < 32; ++member) {
     const MemberInside inside = look_inside(Problem(instance), {}, member);
-    const Script script(narrator_of(instance), {inside, {}});
-    ASSERT_THAT(titles_of(script),
+    const Walkthrough walkthrough(wording_of(instance), {inside, {}});
+    ASSERT_THAT(titles_of(walkthrough),
                 ElementsAre("Tournaments", "OX", "Split", "Cutting", "Local search", "Population"));
 
-    const std::vector<Scene> crossing = scenes_of(script, "OX");
+    const std::vector<Slide> crossing = slides_of(walkthrough, "OX");
     Tour child;
     for (const Gene& gene : std::get<GeneFigure>(crossing.back().figure).rows[2].genes) {
       if (gene.ink != Ink::blank) child.push_back(gene.customer);
     }
     EXPECT_EQ(child, inside.trace.split.value().giant_tour);
 
-    const std::vector<Scene> cutting = scenes_of(script, "Cutting");
+    const std::vector<Slide> cutting = slides_of(walkthrough, "Cutting");
     if (cutting.size() > 1) {
       ++reassigned;
       EXPECT_FALSE(cutting[1].floor.value().story.steps.back().placed);
@@ -98,16 +98,16 @@ TEST(InsideScript, EachChapterOfAChildEndsWhereTheNextBegins) {
     }
 
     std::vector<Tour> routes = tours_of(inside.trace.unimproved.value());
-    for (const Scene& scene : scenes_of(script, "Local search")) {
-      search_lines.insert(scene.line);
-      if (scene.line >= 2 && scene.line <= 4) routes = scene.map.routes;
-      if (scene.line == 5) {
-        EXPECT_FALSE(scene.floor.value().story.steps.back().placed);
+    for (const Slide& slide : slides_of(walkthrough, "Local search")) {
+      search_lines.insert(slide.line);
+      if (slide.line >= 2 && slide.line <= 4) routes = slide.map.routes;
+      if (slide.line == 5) {
+        EXPECT_FALSE(slide.floor.value().story.steps.back().placed);
       }
     }
     EXPECT_EQ(without_empty(routes), without_empty(tours_of(inside.judged.value().plan)));
 
-    const std::vector<Scene> admission = scenes_of(script, "Population");
+    const std::vector<Slide> admission = slides_of(walkthrough, "Population");
     const std::vector<Gene>& genes = std::get<GeneFigure>(admission[0].figure).rows[0].genes;
     const std::vector<std::int32_t>& pairs = inside.judged.value().broken_pairs;
     EXPECT_EQ(std::count_if(genes.begin(), genes.end(), [](const Gene& gene) { return gene.broken_after; }),
@@ -117,29 +117,29 @@ TEST(InsideScript, EachChapterOfAChildEndsWhereTheNextBegins) {
   EXPECT_EQ(search_lines, (std::set{0, 2, 3, 4, 5, 6}));
 }
 
-TEST(InsideScript, SaysWhenDeltaRises) {
+TEST(InsideWalkthrough, SaysWhenDeltaRises) {
   // Unimproved children of random tours are all new, so the second is one more than M = 1.
   const Instance instance = test::drawn_instance(3, 20, true);
   RunSpec spec;
   spec.settings.parameters = {.local_search_rate = 0, .delta_patience = 1};
-  EXPECT_EQ(scenes_of(script_of(instance, spec, 20), "Population").back().sentence,
+  EXPECT_EQ(slides_of(walkthrough_of(instance, spec, 20), "Population").back().sentence,
             "That makes 1 acceptance, not more than M = 1, so Δ stays 0.");
-  EXPECT_EQ(scenes_of(script_of(instance, spec, 21), "Population").back().sentence,
+  EXPECT_EQ(slides_of(walkthrough_of(instance, spec, 21), "Population").back().sentence,
             "That makes 2 acceptances, more than M = 1, so Δ rises from 0 to 1 and the count restarts.");
 }
 
-TEST(InsideScript, TellsRuinAndRecreateForTuned) {
+TEST(InsideWalkthrough, TellsRuinAndRecreateForTuned) {
   const RunSpec spec{preset_settings(Preset::tuned)};
-  const Script script =
-      script_of(test::drawn_instance(3, 15, true), spec, spec.settings.parameters.population);
-  EXPECT_THAT(titles_of(script),
+  const Walkthrough walkthrough =
+      walkthrough_of(test::drawn_instance(3, 15, true), spec, spec.settings.parameters.population);
+  EXPECT_THAT(titles_of(walkthrough),
               ElementsAre("Tournaments", "Route exchange", "Ruin and recreate", "Population"));
-  const Scene ruined = scenes_of(script, "Ruin and recreate").at(1);
+  const Slide ruined = slides_of(walkthrough, "Ruin and recreate").at(1);
   EXPECT_FALSE(ruined.map.marked.empty());
   EXPECT_EQ(giant_tour(plan_of(ruined.map.routes)).size() + ruined.map.marked.size(), 15);
 }
 
-TEST(InsideScript, EveryStepOfEveryMixOfPartsHasASentenceAndALine) {
+TEST(InsideWalkthrough, EveryStepOfEveryMixOfPartsHasASentenceAndALine) {
   for (std::uint32_t mix = 0; mix < 64; ++mix) {
     const Instance instance =
         test::drawn_instance(mix, 1 + static_cast<std::int32_t>(scatter(mix) % 9), true);
@@ -152,39 +152,39 @@ TEST(InsideScript, EveryStepOfEveryMixOfPartsHasASentenceAndALine) {
     spec.settings.parameters.population_management = bit(5) == 1;
     if (mix % 5 == 0) spec.start = Plan();
     for (MemberId member = 0; member < 4; ++member) {
-      Script script = script_of(instance, spec, member);
-      for (std::int32_t step = 0; step < script.step_count(); ++step) {
-        script.seek(step);
-        ASSERT_EQ(script.scene().sentence.back(), '.') << mix;
-        ASSERT_LT(script.scene().line, count_of(script.chapters()[script.chapter()].code)) << mix;
+      Walkthrough walkthrough = walkthrough_of(instance, spec, member);
+      for (std::int32_t step = 0; step < walkthrough.step_count(); ++step) {
+        walkthrough.seek(step);
+        ASSERT_EQ(walkthrough.slide().sentence.back(), '.') << mix;
+        ASSERT_LT(walkthrough.slide().line, count_of(walkthrough.parts()[walkthrough.part()].code)) << mix;
       }
     }
   }
 }
 
-TEST(InsideScript, OrdersTheClassesAndLoadsThemInTurn) {
+TEST(InsideWalkthrough, OrdersTheClassesAndLoadsThemInTurn) {
   using test::sized;
   Instance instance =
       test::floor_with(20, 20, {sized(2, 2, {1}), sized(2, 2, {0}), sized(2, 2, {2}), sized(2, 2)});
   test::keep_apart(instance, 0, 1, 3);
-  const std::vector<Scene> scenes =
-      scenes_of(Script(narrator_of(instance), {{0, 1, 2, 3}}, 0), "Class order");
-  ASSERT_EQ(scenes.size(), 5);
-  EXPECT_EQ(scenes[2].sentence,
+  const std::vector<Slide> slides =
+      slides_of(Walkthrough(wording_of(instance), {{0, 1, 2, 3}}, 0), "Class order");
+  ASSERT_EQ(slides.size(), 5);
+  EXPECT_EQ(slides[2].sentence,
             "Next is class C (0 conflicts), passing over class B because of a conflict with class A.");
-  EXPECT_EQ(scenes[2].floor.value().step, 2);
-  EXPECT_EQ(std::get<ClassFigure>(scenes[4].figure).order, (std::vector{0, 2, 1}));
-  EXPECT_EQ(scenes[4].floor.value().step, 4);
+  EXPECT_EQ(slides[2].floor.value().step, 2);
+  EXPECT_EQ(std::get<ClassFigure>(slides[4].figure).order, (std::vector{0, 2, 1}));
+  EXPECT_EQ(slides[4].floor.value().step, 4);
 }
 
-TEST(InsideScript, PlaysToTheEndAndStops) {
-  Script script = script_of(corners(), {}, 0);
-  script.play();
-  for (std::int32_t second = 0; second < 100; ++second) script.advance(1);
-  EXPECT_TRUE(script.at_end());
-  EXPECT_FALSE(script.playing());
-  script.seek(-5);
-  EXPECT_EQ(script.step(), 0);
+TEST(InsideWalkthrough, PlaysToTheEndAndStops) {
+  Walkthrough walkthrough = walkthrough_of(corners(), {}, 0);
+  walkthrough.play();
+  for (std::int32_t second = 0; second < 100; ++second) walkthrough.advance(1);
+  EXPECT_TRUE(walkthrough.at_end());
+  EXPECT_FALSE(walkthrough.playing());
+  walkthrough.seek(-5);
+  EXPECT_EQ(walkthrough.step(), 0);
 }
 
 class InsideTheRun : public testing::Test {
@@ -206,20 +206,20 @@ class InsideTheRun : public testing::Test {
   RunUntil run_until{player};
 };
 
-TEST_F(InsideTheRun, OpensTheChildOfTheTimelineAndKeepsTheChapterForTheNext) {
+TEST_F(InsideTheRun, OpensTheChildOfTheTimelineAndKeepsThePartForTheNext) {
   browser.work_until_idle();
   player.seek(count_of(player.timeline().merges()) + 20 + 43);
   inspection.open_present_member();
-  EXPECT_EQ(inspection.script(), nullptr);
+  EXPECT_EQ(inspection.walkthrough(), nullptr);
   browser.work_until_idle();
-  ASSERT_NE(inspection.script(), nullptr);
-  EXPECT_EQ(inspection.script()->title(), "Child 3 of generation 3");
+  ASSERT_NE(inspection.walkthrough(), nullptr);
+  EXPECT_EQ(inspection.walkthrough()->title(), "Child 3 of generation 3");
 
-  inspection.script()->seek_chapter("Split");
+  inspection.walkthrough()->seek_part("Split");
   inspection.open_member(63);
   browser.work_until_idle();
-  EXPECT_EQ(inspection.script()->title(), "Child 4 of generation 3");
-  EXPECT_EQ(inspection.script()->chapter(), 2);
+  EXPECT_EQ(inspection.walkthrough()->title(), "Child 4 of generation 3");
+  EXPECT_EQ(inspection.walkthrough()->part(), 2);
   EXPECT_EQ(player.moment()->newcomer->id, 63);
 
   workspace.solve();
@@ -232,7 +232,7 @@ TEST_F(InsideTheRun, OpensAtTheMergeOfTheTimeline) {
   player.seek(3);
   inspection.open_present_member();
   browser.work_until_idle();
-  EXPECT_EQ(inspection.script()->scene().map.routes.size(), 12 - 3);
+  EXPECT_EQ(inspection.walkthrough()->slide().map.routes.size(), 12 - 3);
 }
 
 TEST_F(InsideTheRun, RunUntilStopsAtEveryMomentOfItsKindAndNoOther) {
@@ -251,7 +251,7 @@ TEST_F(InsideTheRun, RunUntilStopsAtEveryMomentOfItsKindAndNoOther) {
     std::vector<std::int32_t> stops;
     do {
       run_until.start(goal);
-      if (run_until.update() == RunUntil::Outcome::reached) stops.push_back(player.position());
+      if (run_until.update() == RunUntil::Status::reached) stops.push_back(player.position());
     } while (!player.at_end());
     EXPECT_GT(stops.size(), 1);
     EXPECT_EQ(stops, wanted.at(static_cast<std::size_t>(goal)));
@@ -265,9 +265,9 @@ TEST_F(InsideTheRun, RunUntilWaitsForTheSolverUnlessTheVisitorPauses) {
   EXPECT_EQ(run_until.goal(), std::nullopt);
 
   run_until.start(Goal::rejection);
-  EXPECT_EQ(run_until.update(), RunUntil::Outcome::pending);
+  EXPECT_EQ(run_until.update(), RunUntil::Status::pending);
   browser.work_until_idle();
-  EXPECT_EQ(run_until.update(), RunUntil::Outcome::reached);
+  EXPECT_EQ(run_until.update(), RunUntil::Status::reached);
   EXPECT_EQ(player.moment()->slot, std::nullopt);
   EXPECT_FALSE(player.playback().playing());
 }

@@ -9,7 +9,8 @@ namespace hazroute::web {
 std::vector<KeptLink> LinkStore::all() const {
   std::istringstream lines(refused() ? unstored_ : browser_.load(key_).value_or(""));
   std::vector<KeptLink> links;
-  for (KeptLink link; std::getline(lines, link.fragment, ' ') && std::getline(lines, link.title);) links.push_back(link);
+  for (KeptLink link; std::getline(lines, link.fragment, ' ') && std::getline(lines, link.title);)
+    links.push_back(link);
   return links;
 }
 
@@ -26,7 +27,8 @@ void LinkStore::replace_all(const std::vector<KeptLink>& links) {
 
 void LinkStore::put_first(const KeptLink& link, std::string_view replaced, std::size_t most) {
   std::vector<KeptLink> links = all();
-  std::erase_if(links, [&](const KeptLink& one) { return one.fragment == replaced || one.fragment == link.fragment; });
+  std::erase_if(
+      links, [&](const KeptLink& one) { return one.fragment == replaced || one.fragment == link.fragment; });
   if (!link.fragment.empty()) links.insert(links.begin(), link);
   links.resize(std::min(links.size(), most));
   replace_all(links);

@@ -6,8 +6,8 @@
 #include "drawing/floor_frame.hpp"
 #include "drawing/loading_words.hpp"
 #include "drawing/plan_words.hpp"
-#include "state/narration.hpp"
 #include "hazards/conflicts.hpp"
+#include "state/narration.hpp"
 
 namespace hazroute::web {
 namespace {

@@ -49,7 +49,8 @@ class SplitOffer final : public Feature {
     if (probed_.lock() != workspace.subject().instance) probe_.reset();
     if (!probe_ && stuck()) {
       probed_ = workspace.subject().instance;
-      probe_ = std::make_unique<RemoteJob<SiteSplitJob>>(workspace.pool(), SiteSplitJob{workspace.instance()});
+      probe_ =
+          std::make_unique<RemoteJob<SiteSplitJob>>(workspace.pool(), SiteSplitJob{workspace.instance()});
     }
     if (job_ && asked_beside_ != workspace.subject().instance) job_.reset();
     if (!job_ || !job_->ended()) return;

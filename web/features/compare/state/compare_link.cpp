@@ -196,7 +196,8 @@ Link link_to(const Batch& batch) {
 
 Link link_to(const Comparison& comparison) {
   if (comparison.tab == CompareTab::runs) return link_to_pair(comparison.pair);
-  return comparison.tab == CompareTab::experiment ? link_to(*comparison.experiment()) : link_to(*comparison.batch());
+  return comparison.tab == CompareTab::experiment ? link_to(*comparison.experiment())
+                                                  : link_to(*comparison.batch());
 }
 
 std::unique_ptr<Experiment> experiment_in(const Link& link, WorkerPool& pool) {
@@ -220,7 +221,8 @@ std::unique_ptr<Batch> batch_in(const Link& link, WorkerPool& pool) {
     std::string name = in.text();
     file = in.flag() ? batch_file(std::move(name), take_instance(in)) : BatchFile{name, nullptr, in.text()};
   }
-  if (std::none_of(files.begin(), files.end(), [](const BatchFile& one) { return one.instance; })) refuse_damaged_link();
+  if (std::none_of(files.begin(), files.end(), [](const BatchFile& one) { return one.instance; }))
+    refuse_damaged_link();
   Outcomes outcomes = take_outcomes(in, count_of(files));
   auto batch = std::make_unique<Batch>(pool, std::move(files), options);
   batch->trials().claim(std::move(outcomes));
@@ -239,7 +241,8 @@ bool open_comparison(const Link& link, Comparison& comparison, const std::functi
   } else {
     std::unique_ptr<Batch> batch = batch_in(link, comparison.viewer.pool());
     const std::vector<BatchFile>& files = batch->files();
-    const auto first = std::find_if(files.begin(), files.end(), [](const BatchFile& one) { return one.instance; });
+    const auto first =
+        std::find_if(files.begin(), files.end(), [](const BatchFile& one) { return one.instance; });
     show(link_of(subject_of(*first->instance)));
     comparison.show_guests(nullptr, std::move(batch));
   }

@@ -17,7 +17,8 @@ Link link_to(const Batch& batch);
 std::unique_ptr<Experiment> experiment_in(const Link& link, WorkerPool& pool);
 std::unique_ptr<Batch> batch_in(const Link& link, WorkerPool& pool);
 
-// Returns false for a link of another kind. `show` shows a link's instance and plan as a guest, to lie behind the comparison. Throws InputError, and then changes nothing.
+// Returns false for a link of another kind. `show` shows a link's instance and plan as a guest, to lie behind
+// the comparison. Throws InputError, and then changes nothing.
 bool open_comparison(const Link& link, Comparison& comparison, const std::function<void(const Link&)>& show);
 
 }  // namespace hazroute::web

@@ -30,7 +30,8 @@ void Comparison::reopen(const KeptLink& one) {
   fill_in_forms();
 }
 
-void Comparison::show_guests(std::unique_ptr<Experiment> linked_experiment, std::unique_ptr<Batch> linked_batch) {
+void Comparison::show_guests(std::unique_ptr<Experiment> linked_experiment,
+                             std::unique_ptr<Batch> linked_batch) {
   link_ = linked_experiment || linked_batch ? std::optional(viewer.guest()) : std::nullopt;
   experiments_.show_guest(std::move(linked_experiment));
   batches_.show_guest(std::move(linked_batch));
@@ -46,8 +47,8 @@ void Comparison::start_experiment() {
   if (viewer.instance().customers.empty()) {
     throw InputError("", "There is no instance to run an experiment on", "Open one first.");
   }
-  experiments_.add(std::make_unique<Experiment>(viewer.pool(), viewer.subject(),
-                                                form.design(viewer.instance(), viewer.setup().spec.settings)));
+  experiments_.add(std::make_unique<Experiment>(
+      viewer.pool(), viewer.subject(), form.design(viewer.instance(), viewer.setup().spec.settings)));
   experiment()->start();
 }
 
@@ -81,7 +82,8 @@ void Comparison::update() {
 
 bool Comparison::has_results() const {
   if (tab == CompareTab::runs) return pair.whole() && pair.run(0)->best() && pair.run(1)->best();
-  return tab == CompareTab::experiment ? experiment() != nullptr && experiment()->report().seeds > 0 : batch() != nullptr;
+  return tab == CompareTab::experiment ? experiment() != nullptr && experiment()->report().seeds > 0
+                                       : batch() != nullptr;
 }
 
 std::string Comparison::file_stem() const {

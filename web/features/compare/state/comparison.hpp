@@ -37,7 +37,9 @@ class Comparison {
   void open_tab(CompareTab opened);
   // The visitor's experiments or batches, whichever tab is open; the latest first.
   [[nodiscard]] std::vector<KeptLink> kept() const;
-  [[nodiscard]] bool is_shown(const KeptLink& one) const { return experiments_.is_shown(one) || batches_.is_shown(one); }
+  [[nodiscard]] bool is_shown(const KeptLink& one) const {
+    return experiments_.is_shown(one) || batches_.is_shown(one);
+  }
   void reopen(const KeptLink& one);
   [[nodiscard]] bool stored() const { return experiments_.stored() && batches_.stored(); }
   // A link's results, for as long as the guest that is now on screen is present. Either may be null.

@@ -13,14 +13,15 @@ constexpr double seconds_between_keeping = 5;
 
 KeptLink kept_form(const Experiment& experiment) {
   if (experiment.report().seeds == 0) return {};
-  return {"#" + link_fragment(link_to(experiment)), experiment.design().question + " " + design_words(experiment)};
+  return {"#" + link_fragment(link_to(experiment)),
+          experiment.design().question + " " + design_words(experiment)};
 }
 
 KeptLink kept_form(const Batch& batch) {
   const BatchOptions& options = batch.options();
   return {"#" + link_fragment(link_to(batch)),
-          drawing::count_words(count_of(batch.files()), "file") + " from " + batch.files().front().name + " · " +
-              std::string(preset_name(options.preset)) + " · seed " + std::to_string(options.seed)};
+          drawing::count_words(count_of(batch.files()), "file") + " from " + batch.files().front().name +
+              " · " + std::string(preset_name(options.preset)) + " · seed " + std::to_string(options.seed)};
 }
 
 }  // namespace

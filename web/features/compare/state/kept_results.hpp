@@ -1,5 +1,5 @@
-// The experiments, or the batches, of Compare. The visitor's own are kept in the browser as they progress. One
-// from a link is a guest: it stands in front of them for a while, and is not kept.
+// The experiments, or the batches, of Compare. The visitor's own are kept in the browser as they progress.
+// One from a link is a guest: it stands in front of them for a while, and is not kept.
 #pragma once
 
 #include <memory>

@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "assets/assets.hpp"
-#include "io/json.hpp"
 #include "hazards/conflicts.hpp"
+#include "io/json.hpp"
 
 namespace hazroute::web {
 namespace {

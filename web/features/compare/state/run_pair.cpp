@@ -165,7 +165,7 @@ void RunPair::advance(double seconds) {
   });
 }
 
-Glimpse RunPair::glimpse(std::int32_t side) {
+BestSoFar RunPair::best_so_far(std::int32_t side) {
   if (!run(side) || !run(side)->best_plan()) return {};
   const Run& shown = *run(side);
   const double work = scale().time_at(position());

@@ -17,7 +17,7 @@ inline constexpr std::array<const char*, 2> side_names{"A", "B"};
 inline constexpr std::int32_t pair_positions = 10'000;
 
 // A run's best plan at some moment.
-struct Glimpse {
+struct BestSoFar {
   std::shared_ptr<const Plan> plan{};  // Null before the first. It has passed the checker, but for the fleet.
   Score score{};
   std::int32_t generation = 0;
@@ -68,7 +68,7 @@ class RunPair {
   void toggle_play();
   // Once a frame.
   void advance(double seconds);
-  [[nodiscard]] Glimpse glimpse(std::int32_t side);
+  [[nodiscard]] BestSoFar best_so_far(std::int32_t side);
 
  private:
   struct Side {

@@ -5,10 +5,10 @@
 #include <utility>
 
 #include "analysis/compare/design.hpp"
+#include "hazards/conflicts.hpp"
 #include "io/numbers.hpp"
 #include "model/error.hpp"
 #include "run/obstacles.hpp"
-#include "hazards/conflicts.hpp"
 
 namespace hazroute::web {
 namespace {

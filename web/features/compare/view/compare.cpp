@@ -56,7 +56,8 @@ class Compare final : public Feature {
       comparison_.pair.take_up_screen();
     if (experiment_ran && !comparison_.own_is_running(CompareTab::experiment))
       announce_end(CompareTab::experiment, "The experiment has ended");
-    if (batch_ran && !comparison_.own_is_running(CompareTab::batch)) announce_end(CompareTab::batch, "The batch has ended");
+    if (batch_ran && !comparison_.own_is_running(CompareTab::batch))
+      announce_end(CompareTab::batch, "The batch has ended");
   }
 
   void add_to_link(Link& link) override {
@@ -120,7 +121,8 @@ class Compare final : public Feature {
     const std::string_view label = comparison_.tab == CompareTab::batch ? "Your batches" : "Your experiments";
     const ButtonOptions options{.icon = icon::history, .hint = "This browser keeps the latest eight."};
     ImGui::SetCursorScreenPos(row.cut_right(ui.narrow ? row.height() : button_width(ui, label, options)).min);
-    const bool opens = ui.narrow ? icon_button(ui, icon::history, label, options) : button(ui, label, options);
+    const bool opens =
+        ui.narrow ? icon_button(ui, icon::history, label, options) : button(ui, label, options);
     if (const Menu menu(ui, label, opens, 80); menu) {
       const std::vector<KeptLink> kept = comparison_.kept();
       if (kept.empty()) menu_row(ui, "None yet", {.enabled = false});

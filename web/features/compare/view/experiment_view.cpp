@@ -79,8 +79,8 @@ void ExperimentView::draw_form(const Ui& ui, Area area) {
   Area foot = room.cut_bottom(theme.control_height);
   const Area line = room.cut_bottom(theme.space * 3.5F);
   draw_text(line.centre(),
-            elided("On “" + comparison_.viewer.subject().title + "”", Font::small, line.width()),
-            Font::small, theme.muted, anchor::centre);
+            elided("On “" + comparison_.viewer.subject().title + "”", Font::small, line.width()), Font::small,
+            theme.muted, anchor::centre);
   {
     const Region region("experiment form", room, true);
     draw_experiment_form(ui, comparison_, shell_);

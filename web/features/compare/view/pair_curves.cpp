@@ -86,7 +86,7 @@ void draw_pair_curves(const Ui& ui, Area area, RunPair& pair) {
     plot.line(curves[side].best, stroke);
     if (pair.run(side)->ended() && pair.run(side)->best())
       plot.mark(curves[side].best.back(), Mark::ring, stroke.colour);
-    if (const Glimpse now = pair.glimpse(side); now.plan) {
+    if (const BestSoFar now = pair.best_so_far(side); now.plan) {
       plot.mark({std::min(pair.position(), curves[side].best.back().x), now.score.distance}, Mark::dot,
                 stroke.colour);
     }

@@ -15,12 +15,12 @@
 namespace hazroute::web {
 namespace {
 
-std::string side_words(const Run& run, const Glimpse& now) {
+std::string side_words(const Run& run, const BestSoFar& now) {
   if (!run.solver().error().empty() && !now.plan) return run.solver().error();
   return now.plan ? score_words(now.score, run.subject().units) : "No plan yet";
 }
 
-std::string stage_words(const Run& run, const Glimpse& now, const Plan* other) {
+std::string stage_words(const Run& run, const BestSoFar& now, const Plan* other) {
   std::string words = now.past_end         ? "At its end"
                       : now.generation > 0 ? "Generation " + std::to_string(now.generation)
                                            : "First members";
@@ -75,9 +75,9 @@ void PairView::draw_side(Ui& ui, Area area, std::int32_t side) {
   const Theme& theme = ui.theme;
   RunPair& pair = comparison_.pair;
   const Run& run = *pair.run(side);
-  const Glimpse now = pair.glimpse(side);
+  const BestSoFar now = pair.best_so_far(side);
   const bool alike = same_places(run.instance(), pair.run(1 - side)->instance());
-  const std::shared_ptr<const Plan> other = alike && now.plan ? pair.glimpse(1 - side).plan : nullptr;
+  const std::shared_ptr<const Plan> other = alike && now.plan ? pair.best_so_far(1 - side).plan : nullptr;
   const std::string name = side_names[side];
 
   draw_card(theme, area);

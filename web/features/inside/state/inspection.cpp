@@ -15,7 +15,7 @@ void Inspection::open_present_member() {
     return open_member(*selected);
   player_.pause();
   const Moment* moment = player_.moment();
-  if (script_) wanted_chapter_ = script_->chapters()[script_->chapter()].title;
+  if (walkthrough_) wanted_part_ = walkthrough_->parts()[walkthrough_->part()].title;
   wanted_merge_ = moment == nullptr ? player_.position() : 0;
   start_job(moment == nullptr ? 0 : moment->newcomer->id);
 }
@@ -23,7 +23,7 @@ void Inspection::open_present_member() {
 void Inspection::open_member(MemberId member) {
   player_.seek(count_of(player_.timeline().merges()) + member + 1);
   player_.pause();
-  if (script_) wanted_chapter_ = script_->chapters()[script_->chapter()].title;
+  if (walkthrough_) wanted_part_ = walkthrough_->parts()[walkthrough_->part()].title;
   wanted_merge_ = 0;
   start_job(member);
 }
@@ -33,34 +33,35 @@ void Inspection::open_class_order() {
   player_.pause();
   run_ = player_.run();
   const Stage& stage = player_.stage();
-  script_ = std::make_unique<Script>(Narrator(stage.shared_instance(), stage.units()),
-                                     tours_of(*stage.shown().plan), stage.vehicle());
+  walkthrough_ = std::make_unique<Walkthrough>(Wording(stage.shared_instance(), stage.units()),
+                                               tours_of(*stage.shown().plan), stage.vehicle());
   ++revision_;
 }
 
 void Inspection::toggle_play() {
   wants_play_ = !playing();
-  if (script_) wants_play_ ? script_->play() : script_->pause();
+  if (walkthrough_) wants_play_ ? walkthrough_->play() : walkthrough_->pause();
 }
 
 void Inspection::close() {
   job_.reset();
-  script_.reset();
+  walkthrough_.reset();
   member_.reset();
-  wanted_chapter_.clear();
+  wanted_part_.clear();
 }
 
 void Inspection::update() {
   const std::shared_ptr<Run>& run = player_.run();
   if (run_.lock() != run || (member_ && !run)) close();
   if (!job_ || !job_->result()) return;
-  script_ = std::make_unique<Script>(Narrator(run->subject().instance, run->subject().units),
-                                     Making{*job_->result(), run->setup().spec.settings.parameters});
+  walkthrough_ =
+      std::make_unique<Walkthrough>(Wording(run->subject().instance, run->subject().units),
+                                    TracedMember{*job_->result(), run->setup().spec.settings.parameters});
   job_.reset();
   ++revision_;
-  script_->seek_chapter(wanted_chapter_);
-  script_->seek_merge(wanted_merge_);
-  if (wants_play_) script_->play();
+  walkthrough_->seek_part(wanted_part_);
+  walkthrough_->seek_merge(wanted_merge_);
+  if (wants_play_) walkthrough_->play();
 }
 
 void Inspection::start_job(MemberId member) {
@@ -68,7 +69,7 @@ void Inspection::start_job(MemberId member) {
   run_ = run;
   member_ = member;
   wants_play_ = false;
-  script_.reset();
+  walkthrough_.reset();
   job_.reset();
   job_ = std::make_unique<RemoteJob<LookInsideJob>>(
       pool_, LookInsideJob{run->instance(), run->setup().spec, member});

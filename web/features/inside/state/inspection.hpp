@@ -7,7 +7,7 @@
 #include <string>
 
 #include "features/inside/job/look_inside.hpp"
-#include "features/inside/state/script.hpp"
+#include "features/inside/state/walkthrough.hpp"
 #include "state/player.hpp"
 #include "worker/remote_job.hpp"
 
@@ -25,11 +25,11 @@ class Inspection {
   // The member that is selected, else the one at the player's position; among the merges, that merge. The
   // player pauses.
   void open_present_member();
-  // Any member below member_count(), at the chapter that is on show if it has it. The player goes there too.
+  // Any member below member_count(), at the part that is on show if it has it. The player goes there too.
   void open_member(MemberId member);
   void open_class_order();
-  // Of the script's steps. Asked for while the worker computes, they play once it has answered.
-  [[nodiscard]] bool playing() const { return script_ ? script_->playing() : wants_play_; }
+  // Of the walkthrough's steps. Asked for while the worker computes, they play once it has answered.
+  [[nodiscard]] bool playing() const { return walkthrough_ ? walkthrough_->playing() : wants_play_; }
   void toggle_play();
   // Also cancels the worker's job.
   void close();
@@ -37,11 +37,11 @@ class Inspection {
   // Takes in the worker's answer, and closes if the player has gone on to another run.
   void update();
 
-  [[nodiscard]] bool is_open() const { return job_ || script_; }
+  [[nodiscard]] bool is_open() const { return job_ || walkthrough_; }
   [[nodiscard]] std::optional<MemberId> member() const { return member_; }
   // Null while the worker computes, or if it has failed.
-  [[nodiscard]] Script* script() { return script_.get(); }
-  // Counts the scripts, for views that keep something of one.
+  [[nodiscard]] Walkthrough* walkthrough() { return walkthrough_.get(); }
+  // Counts the walkthroughs, for views that keep something of one.
   [[nodiscard]] std::int32_t revision() const { return revision_; }
   [[nodiscard]] double progress() const { return job_ ? job_->progress() : 1; }
   [[nodiscard]] std::string error() const { return job_ ? job_->error() : std::string(); }
@@ -54,9 +54,9 @@ class Inspection {
   std::weak_ptr<Run> run_;
   std::optional<MemberId> member_;
   std::unique_ptr<RemoteJob<LookInsideJob>> job_;
-  std::unique_ptr<Script> script_;
+  std::unique_ptr<Walkthrough> walkthrough_;
   std::int32_t revision_ = 0;
-  std::string wanted_chapter_;
+  std::string wanted_part_;
   std::int32_t wanted_merge_ = 0;
   bool wants_play_ = false;
 };

@@ -18,10 +18,10 @@ void RunUntil::start(Goal goal) {
   player_.follow();
 }
 
-RunUntil::Outcome RunUntil::update() {
+RunUntil::Status RunUntil::update() {
   const bool left_alone = player_.computing() ? player_.following() : player_.at_end();
   if (run_.lock() != player_.run() || !left_alone) goal_.reset();
-  if (!goal_) return Outcome::pending;
+  if (!goal_) return Status::pending;
 
   const Timeline& timeline = player_.timeline();
   for (const Moment& moment : timeline.moments().subspan(timeline.moments_until(from_).size())) {
@@ -29,12 +29,12 @@ RunUntil::Outcome RunUntil::update() {
     goal_.reset();
     player_.seek(moment.number);
     player_.pause();
-    return Outcome::reached;
+    return Status::reached;
   }
-  if (player_.computing()) return Outcome::pending;
+  if (player_.computing()) return Status::pending;
   goal_.reset();
   player_.pause();
-  return Outcome::none_left;
+  return Status::none_left;
 }
 
 }  // namespace hazroute::web::inside

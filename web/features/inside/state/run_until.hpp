@@ -13,7 +13,7 @@ enum class Goal : std::uint8_t { new_best, rejection, delta_change };
 
 class RunUntil {
  public:
-  enum class Outcome : std::uint8_t { pending, reached, none_left };
+  enum class Status : std::uint8_t { pending, reached, none_left };
 
   explicit RunUntil(Player& player) : player_(player) {}
 
@@ -22,7 +22,7 @@ class RunUntil {
   // The goal being waited for. The visitor gives it up by pausing or seeking.
   [[nodiscard]] std::optional<Goal> goal() const { return goal_; }
   // After `start`, and whenever the run has grown. Reports each end once; the player is then paused.
-  Outcome update();
+  Status update();
 
  private:
   Player& player_;

@@ -8,7 +8,7 @@
 
 namespace hazroute::web::inside {
 
-void draw_classes(const Ui& ui, const Narrator& say, Area area, const ClassFigure& figure) {
+void draw_classes(const Ui& ui, const Wording& say, Area area, const ClassFigure& figure) {
   const Theme& theme = ui.theme;
   const Instance& instance = say.instance();
   const Area whole = area;

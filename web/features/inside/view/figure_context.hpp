@@ -1,16 +1,16 @@
-// What the figures of one scene share while they are drawn.
+// What the figures of one slide share while they are drawn.
 #pragma once
 
 #include <optional>
 
-#include "features/inside/state/narrator.hpp"
+#include "features/inside/state/wording.hpp"
 #include "views/ui.hpp"
 
 namespace hazroute::web::inside {
 
 struct FigureContext {
   const Theme& theme;
-  const Narrator& say;
+  const Wording& say;
   float change = 1;  // Eases from 0 to 1 after a step.
   // What the pointer was on in the previous frame lights up in the figure and on the map.
   std::optional<CustomerIndex> hovered{};

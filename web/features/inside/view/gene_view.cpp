@@ -133,7 +133,7 @@ void draw_gene(const Ui& ui, FigureContext& context, Area cell, const Gene& gene
   draw_text(cell.centre(), sign, face, gene.ink == Ink::spent ? theme.muted : theme.ink, anchor::centre);
 }
 
-void GeneView::next_scene() { earlier_places_ = std::exchange(places_, {}); }
+void GeneView::next_slide() { earlier_places_ = std::exchange(places_, {}); }
 
 void GeneView::draw(const Ui& ui, FigureContext& context, Area area, const GeneFigure& wanted) {
   const Theme& theme = ui.theme;

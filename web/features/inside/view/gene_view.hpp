@@ -1,4 +1,4 @@
-// Tours and routes as rows of genes, which move from one scene to the next.
+// Tours and routes as rows of genes, which move from one slide to the next.
 #pragma once
 
 #include <map>
@@ -12,8 +12,8 @@ void draw_gene(const Ui& ui, FigureContext& context, Area cell, const Gene& gene
 
 class GeneView {
  public:
-  // Before the first frame of each scene.
-  void next_scene();
+  // Before the first frame of each slide.
+  void next_slide();
   void draw(const Ui& ui, FigureContext& context, Area area, const GeneFigure& wanted);
 
  private:

@@ -56,7 +56,8 @@ void Inside::update() {
                      .closed =
                          [this] {
                            if (!std::exchange(open_title_, {}).empty()) inspection_.close();
-                         }, .narrow_strip = [this](Ui& ui, Area row) { draw_narrow_strip(ui, row); }});
+                         },
+                     .narrow_strip = [this](Ui& ui, Area row) { draw_narrow_strip(ui, row); }});
   open_title_ = wanted;
 }
 
@@ -73,13 +74,17 @@ void Inside::list_commands(Commands& commands) {
   }
   if (!shell.screen().empty()) return;
   list_run_until(commands);
-  commands.push_back({.label = "Look inside",
-                      .icon = icon::search,
-                      .place = Place::transport,
-                      .hint = "Step through how the selected member, or the one at this point of the timeline, was made.",
-                      .enabled = inspection_.member_count() > 0,
-                      .keys = ImGuiKey_I,
-                      .act = [this] { inspection_.open_present_member(); focus_play_ = true; }});
+  commands.push_back(
+      {.label = "Look inside",
+       .icon = icon::search,
+       .place = Place::transport,
+       .hint = "Step through how the selected member, or the one at this point of the timeline, was made.",
+       .enabled = inspection_.member_count() > 0,
+       .keys = ImGuiKey_I,
+       .act = [this] {
+         inspection_.open_present_member();
+         focus_play_ = true;
+       }});
   if (!has_class_order(workspace.stage())) return;
   commands.push_back({.label = "Class order",
                       .icon = icon::sort_amount_desc,
@@ -87,7 +92,10 @@ void Inside::list_commands(Commands& commands) {
                       .group = std::string(pane_key(PaneId::packing)),
                       .hint = "Step through the order in which the classes of this vehicle are loaded.",
                       .icon_only = true,
-                      .act = [this] { inspection_.open_class_order(); focus_play_ = true; }});
+                      .act = [this] {
+                        inspection_.open_class_order();
+                        focus_play_ = true;
+                      }});
 }
 
 void Inside::list_run_until(Commands& commands) {
@@ -107,9 +115,9 @@ void Inside::list_run_until(Commands& commands) {
 void Inside::follow_run_until() {
   const std::optional<Goal> goal = run_until_.goal();
   if (!goal) return;
-  const RunUntil::Outcome outcome = run_until_.update();
-  if (outcome == RunUntil::Outcome::reached && inspection_.member()) inspection_.open_present_member();
-  if (outcome != RunUntil::Outcome::none_left) return;
+  const RunUntil::Status status = run_until_.update();
+  if (status == RunUntil::Status::reached && inspection_.member()) inspection_.open_present_member();
+  if (status != RunUntil::Status::none_left) return;
   workspace.notices().news(goal_words[static_cast<std::size_t>(*goal)].none_left,
                            "The run ends without one.");
   // The timeline goes back to the member that is still on show.
@@ -119,28 +127,29 @@ void Inside::follow_run_until() {
 }
 
 void Inside::draw_narrow_strip(const Ui& ui, Area row) {
-  scene_view_.draw_tabs(ui, row);
+  slide_view_.draw_tabs(ui, row);
   row.cut_right(ui.theme.space);
-  if (Script* script = inspection_.script()) draw_chapters(ui, shell, *script, row);
+  if (Walkthrough* walkthrough = inspection_.walkthrough()) draw_parts(ui, shell, *walkthrough, row);
 }
 
 void Inside::draw(Ui& ui, Area area) {
   const Theme& theme = ui.theme;
   // Under a lesson's card, a phone has no room for the member's row.
   const bool tight = ui.narrow && area.height() < theme.space * 54;
-  Script* script = inspection_.script();
+  Walkthrough* walkthrough = inspection_.walkthrough();
   if (inspection_.member() && !tight) {
     Area row = area.cut_top(theme.control_height);
     area.cut_top(theme.space);
     draw_member(ui, shell, inspection_, row);
-    if (script != nullptr && !ui.narrow) draw_chapters(ui, shell, *script, row);
+    if (walkthrough != nullptr && !ui.narrow) draw_parts(ui, shell, *walkthrough, row);
   }
-  if (script != nullptr) script->advance(ui.seconds);
-  draw_steps(ui, shell, script, area.cut_bottom(theme.control_height), std::exchange(focus_play_, false));
+  if (walkthrough != nullptr) walkthrough->advance(ui.seconds);
+  draw_steps(ui, shell, walkthrough, area.cut_bottom(theme.control_height),
+             std::exchange(focus_play_, false));
   area.cut_bottom(tight ? theme.dot : theme.space);
-  if (script == nullptr) return draw_waiting(ui, area, inspection_);
-  if (script->playing()) ui.moving = true;
-  scene_view_.draw(ui, area, *script, inspection_.revision(), shell.chrome().top_bar);
+  if (walkthrough == nullptr) return draw_waiting(ui, area, inspection_);
+  if (walkthrough->playing()) ui.moving = true;
+  slide_view_.draw(ui, area, *walkthrough, inspection_.revision(), shell.chrome().top_bar);
 }
 
 }  // namespace hazroute::web::inside

@@ -3,7 +3,7 @@
 
 #include "features/inside/state/inspection.hpp"
 #include "features/inside/state/run_until.hpp"
-#include "features/inside/view/scene_view.hpp"
+#include "features/inside/view/slide_view.hpp"
 #include "views/feature.hpp"
 
 namespace hazroute::web::inside {
@@ -27,8 +27,8 @@ class Inside final : public Feature {
 
   Inspection inspection_{workspace.pool(), workspace.player()};
   RunUntil run_until_{workspace.player()};
-  SceneView scene_view_;
-  bool focus_play_ = false;  // So that Space plays the steps, and does not press Back.
+  SlideView slide_view_;
+  bool focus_play_ = false;      // So that Space plays the steps, and does not press Back.
   std::string_view open_title_;  // Empty while the screen is closed.
 };
 

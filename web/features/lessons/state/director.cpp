@@ -62,20 +62,21 @@ void Director::look_inside() {
 }
 
 void Director::seek_inside() {
-  inside::Script* script = inspection_.script();
-  if (script == nullptr && inspection_.is_open() && inspection_.error().empty()) return;
+  inside::Walkthrough* walkthrough = inspection_.walkthrough();
+  if (walkthrough == nullptr && inspection_.is_open() && inspection_.error().empty()) return;
   phase_ = Phase::settled;
-  if (script == nullptr) return;
+  if (walkthrough == nullptr) return;
   const InsideView& view = *shown_->scene.inside;
-  script->seek_chapter(view.part);
-  script->seek(std::min(script->step() + view.step, script->first_step(script->chapter() + 1) - 1));
+  walkthrough->seek_part(view.part);
+  walkthrough->seek(
+      std::min(walkthrough->step() + view.step, walkthrough->first_step(walkthrough->part() + 1) - 1));
 }
 
 Sight Director::sight() {
   Sight sight{&viewer_.player(), two_items()};
-  if (const inside::Script* script = inspection_.script()) {
-    sight.part = script->chapters()[script->chapter()].title;
-    sight.part_step = script->step() - script->first_step(script->chapter());
+  if (const inside::Walkthrough* walkthrough = inspection_.walkthrough()) {
+    sight.part = walkthrough->parts()[walkthrough->part()].title;
+    sight.part_step = walkthrough->step() - walkthrough->first_step(walkthrough->part());
   }
   return sight;
 }

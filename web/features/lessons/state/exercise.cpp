@@ -126,7 +126,7 @@ void Exercise::watch() {
   } catch (const InputError&) {
     return;  // The screen lacks what the condition speaks of, so far.
   }
-  finish(asked_to_see_ ? Outcome::shown : Outcome::right, both);
+  finish(asked_to_see_ ? Grade::shown : Grade::right, both);
   guarded([&] { check_claims(both); });
 }
 
@@ -137,7 +137,7 @@ bool Exercise::takes(TaskKind kind) const {
 void Exercise::choose(std::int32_t choice) {
   if (!takes(TaskKind::choose) || choice >= count_of(choices_)) return;
   choices_[choice].tried = true;
-  if (choices_[choice].right) return finish(Outcome::right, sights());
+  if (choices_[choice].right) return finish(Grade::right, sights());
   const std::string& why_not = step_.task->choices[choice].why_not;
   miss(why_not.empty() ? step_.task->hint : why_not);
 }
@@ -150,24 +150,24 @@ void Exercise::answer(std::string_view typed) {
   try {
     given = number_in(typed, quantity_in(right.words).unit);
   } catch (const InputError& error) {
-    outcome_ = Outcome::open;
+    grade_ = Grade::open;
     feedback_ = error.what();
     return;
   }
   const double wanted = *right.number;
-  if (std::abs(given - wanted) <= task.within + rounding_noise) return finish(Outcome::right, sights());
+  if (std::abs(given - wanted) <= task.within + rounding_noise) return finish(Grade::right, sights());
   miss(std::string(given < wanted ? "It is more than " : "It is less than ") + number_to_type(given) + ". " +
        task.hint);
 }
 
 bool Exercise::can_show_answer() const {
   if (!ready_ || done() || !step_.task) return false;
-  return step_.task->kind == TaskKind::act ? step_.task->after.has_value() : outcome_ == Outcome::wrong;
+  return step_.task->kind == TaskKind::act ? step_.task->after.has_value() : grade_ == Grade::wrong;
 }
 
 void Exercise::show_answer() {
   if (!can_show_answer()) return;
-  if (step_.task->kind != TaskKind::act) return finish(Outcome::shown, sights());
+  if (step_.task->kind != TaskKind::act) return finish(Grade::shown, sights());
   asked_to_see_ = true;
   show(*step_.task->after);
   update();
@@ -179,12 +179,12 @@ void Exercise::reset_scene() {
 }
 
 void Exercise::miss(const std::string& words) {
-  outcome_ = Outcome::wrong;
+  grade_ = Grade::wrong;
   guarded([&] { feedback_ = filled(words, sights()); });
 }
 
-void Exercise::finish(Outcome outcome, Sights sights) {
-  outcome_ = outcome;
+void Exercise::finish(Grade grade, Sights sights) {
+  grade_ = grade;
   feedback_.clear();
   const Task& task = *step_.task;
   guarded([&] {

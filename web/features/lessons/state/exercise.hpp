@@ -6,11 +6,11 @@
 #include <vector>
 
 #include "features/lessons/state/director.hpp"
-#include "features/lessons/state/probe.hpp"
+#include "features/lessons/state/offscreen_scene.hpp"
 
 namespace hazroute::web::lessons {
 
-enum class Outcome : std::uint8_t { open, wrong, right, shown };
+enum class Grade : std::uint8_t { open, wrong, right, shown };
 
 struct ShownChoice {
   std::string text{};
@@ -38,8 +38,8 @@ class Exercise {
   void show_answer();
   void reset_scene();
 
-  [[nodiscard]] Outcome outcome() const { return outcome_; }
-  [[nodiscard]] bool done() const { return outcome_ == Outcome::right || outcome_ == Outcome::shown; }
+  [[nodiscard]] Grade grade() const { return grade_; }
+  [[nodiscard]] bool done() const { return grade_ == Grade::right || grade_ == Grade::shown; }
   [[nodiscard]] bool can_show_answer() const;
   // The student has left the scene so far that the step needs it reset.
   [[nodiscard]] bool astray() const;
@@ -53,7 +53,7 @@ class Exercise {
   void watch();
   void show(const Scene& scene);
   void miss(const std::string& words);
-  void finish(Outcome outcome, Sights sights);
+  void finish(Grade grade, Sights sights);
   void check_claims(Sights sights);
   [[nodiscard]] bool takes(TaskKind kind) const;
   [[nodiscard]] bool at_scenes_member() const;
@@ -64,14 +64,14 @@ class Exercise {
   Director& director_;
   const Lesson& lesson_;
   const Step& step_;
-  Probe scene_;
-  std::optional<Probe> after_;
+  OffscreenScene scene_;
+  std::optional<OffscreenScene> after_;
   bool ready_ = false;
   bool asked_to_see_ = false;
   std::string text_;
   std::string prompt_;
   std::vector<ShownChoice> choices_;
-  Outcome outcome_ = Outcome::open;
+  Grade grade_ = Grade::open;
   std::string feedback_;
   std::string fault_;
 };

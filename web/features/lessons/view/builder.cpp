@@ -44,7 +44,7 @@ class Builder final : public Feature {
   }
 
  private:
-  Draft& draft() { return lessons_.draft(); }
+  LessonDraft& draft() { return lessons_.draft(); }
 
   void open_drawer() {
     shell.open_drawer({.title = std::string(title),

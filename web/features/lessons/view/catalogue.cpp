@@ -45,8 +45,10 @@ void draw_lessons(const Ui& ui, Shell& shell, Course& course, const std::vector<
   for (const SharedLesson& lesson : others) draw_row(ui, shell, course, lesson, lesson->title);
   Progress& progress = course.progress();
   if (progress.can_restore()) {
-    if (button(ui, "Put my progress back", {.icon = icon::undo, .look = Look::quiet, .id = "forget"})) progress.restore();
-  } else if (!progress.latest().empty() && button(ui, "Forget my progress", {.look = Look::quiet, .id = "forget"})) {
+    if (button(ui, "Put my progress back", {.icon = icon::undo, .look = Look::quiet, .id = "forget"}))
+      progress.restore();
+  } else if (!progress.latest().empty() &&
+             button(ui, "Forget my progress", {.look = Look::quiet, .id = "forget"})) {
     progress.forget_all();
   }
 }

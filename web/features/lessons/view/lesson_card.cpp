@@ -32,7 +32,9 @@ void LessonCard::draw(Ui& ui, Area& room) {
   if (ui.narrow) {
     // A task's card has one height, so that no answer moves under a finger as words come and go.
     const bool asks = course_.exercise() != nullptr && course_.lesson()->steps[course_.step()].task;
-    const float most = std::round(std::min(room.height() * most_height_share, std::max(room.height() - theme.space * scene_height, theme.space * least_height)));
+    const float most = std::round(
+        std::min(room.height() * most_height_share,
+                 std::max(room.height() - theme.space * scene_height, theme.space * least_height)));
     const float whole = asks ? most : std::min(head + body_height_ + theme.space * 2, most);
     area = room.cut_bottom(folded ? theme.header_height : whole);
     room.cut_bottom(theme.space);

@@ -28,7 +28,7 @@ bool Lessons::open_files(const std::vector<OpenedFile>& files) {
 }
 
 bool Lessons::can_capture() {
-  const bool ours = shell.screen().empty() || two_items_open_ || inspection_.script() != nullptr;
+  const bool ours = shell.screen().empty() || two_items_open_ || inspection_.walkthrough() != nullptr;
   return ours && !workspace.instance().customers.empty();
 }
 
@@ -69,7 +69,7 @@ void Lessons::add_to_link(Link& link) {
 
 void Lessons::storage_changed(std::string_view key) {
   if (key == Progress::key) course_.progress().load();
-  if (key == Draft::key) draft_.load();
+  if (key == LessonDraft::key) draft_.load();
 }
 
 void Lessons::update() {
@@ -162,7 +162,8 @@ void Lessons::frame(Ui& ui, Area& room) {
   card_.draw(ui, room);
   if (!chrome_before_) return;
   const bool crowded = ui.narrow && !card_.folded() && course_.exercise() != nullptr;
-  const bool transport = chrome_before_->transport && (!crowded || needs_timeline(course_.lesson()->steps[course_.step()]));
+  const bool transport =
+      chrome_before_->transport && (!crowded || needs_timeline(course_.lesson()->steps[course_.step()]));
   if (std::exchange(shell.chrome().transport, transport) != transport) ui.moving = true;
 }
 

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "features/lessons/state/draft.hpp"
+#include "features/lessons/state/lesson_draft.hpp"
 #include "features/lessons/view/lesson_card.hpp"
 #include "features/lessons/view/pointer.hpp"
 #include "features/lessons/view/two_items_screen.hpp"
@@ -16,7 +16,7 @@ class Lessons final : public Feature {
   Lessons(PageParts page, inside::Inspection& inspection) : Feature(page), inspection_(inspection) {}
 
   [[nodiscard]] Course& course() { return course_; }
-  [[nodiscard]] Draft& draft() { return draft_; }
+  [[nodiscard]] LessonDraft& draft() { return draft_; }
   // Whether what is on screen is something that a scene can hold.
   [[nodiscard]] bool can_capture();
   // To a visitor who has seen the welcome: the first lesson that is not finished.
@@ -40,7 +40,7 @@ class Lessons final : public Feature {
 
   inside::Inspection& inspection_;
   Course course_{workspace, inspection_};
-  Draft draft_{browser};
+  LessonDraft draft_{browser};
   LessonCard card_{course_, shell};
   Pointer pointer_;
   TwoItemsScreen two_items_screen_;

@@ -41,10 +41,10 @@ bool choice_button(const Ui& ui, std::int32_t number, const ShownChoice& choice,
   return clicked;
 }
 
-std::string verdict_words(Outcome outcome, TaskKind kind) {
-  if (outcome == Outcome::wrong) return "Not quite";
-  if (outcome == Outcome::shown) return "The answer";
-  if (outcome == Outcome::right) return kind == TaskKind::act ? "Done" : "Right";
+std::string verdict_words(Grade grade, TaskKind kind) {
+  if (grade == Grade::wrong) return "Not quite";
+  if (grade == Grade::shown) return "The answer";
+  if (grade == Grade::right) return kind == TaskKind::act ? "Done" : "Right";
   return "";
 }
 
@@ -96,7 +96,7 @@ void StepView::draw(Ui& ui) {
   if (exercise.can_show_answer() && button(ui, "Show me", {.icon = icon::eye, .look = Look::quiet})) {
     act(&Exercise::show_answer);
   }
-  const std::string head = verdict_words(exercise.outcome(), step.task->kind);
+  const std::string head = verdict_words(exercise.grade(), step.task->kind);
   const std::string verdict = head + (head.empty() ? "" : ". ") + exercise.feedback();
   announce("verdict", verdict);
   if (std::exchange(verdict_, verdict) != verdict) {
@@ -126,11 +126,11 @@ void StepView::draw_number(const Ui& ui) {
 
 void StepView::draw_verdict(Ui& ui, const Exercise& exercise) {
   const std::string verdict =
-      verdict_words(exercise.outcome(), course_.lesson()->steps[course_.step()].task->kind);
+      verdict_words(exercise.grade(), course_.lesson()->steps[course_.step()].task->kind);
   if (verdict.empty() && exercise.feedback().empty()) return;
   const Theme& theme = ui.theme;
   const ImU32 tone =
-      !exercise.done() ? theme.warning : (exercise.outcome() == Outcome::right ? theme.good : theme.accent);
+      !exercise.done() ? theme.warning : (exercise.grade() == Grade::right ? theme.good : theme.accent);
   gap(ui, 0.25F);
   const Callout callout(theme, tone);
   if (!verdict.empty()) listed(ui, verdict, Font::strong, tone);

@@ -65,16 +65,18 @@ Judgement judge(const Challenge& challenge, const Plan& plan) {
       return one.kind == ViolationKind::item_missing && one.route == index;
     });
     // A route that is too heavy has its reason already.
-    if (std::any_of(violations.begin(), violations.end(), [index](auto& one) { return one.route == index; })) continue;
-    violations.push_back({ViolationKind::item_missing, "Vehicle " + std::to_string(number) + " has no load.", index,
-                          route.customers});
+    if (std::any_of(violations.begin(), violations.end(), [index](auto& one) { return one.route == index; }))
+      continue;
+    violations.push_back({ViolationKind::item_missing, "Vehicle " + std::to_string(number) + " has no load.",
+                          index, route.customers});
   }
   return judgement;
 }
 
 std::string challenge_name(const Challenge& challenge) {
   const Instance& instance = *challenge.subject.instance;
-  return std::string(game_names[static_cast<std::size_t>(challenge.game)]) + " · " + challenge.subject.title + " · " +
+  return std::string(game_names[static_cast<std::size_t>(challenge.game)]) + " · " + challenge.subject.title +
+         " · " +
          (challenge.game == Game::routes ? drawing::count_words(count_of(instance.customers), "customer")
                                          : drawing::count_words(item_count(instance), "item"));
 }

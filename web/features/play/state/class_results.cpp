@@ -70,7 +70,8 @@ std::vector<std::string_view> links_in(std::string_view text) {
 
 bool holds_attempt(std::string_view text) {
   const std::vector<std::string_view> links = links_in(text);
-  return std::any_of(links.begin(), links.end(), [](std::string_view link) { return kept_form(link).title.empty(); });
+  return std::any_of(links.begin(), links.end(),
+                     [](std::string_view link) { return kept_form(link).title.empty(); });
 }
 
 void ClassResults::load() {
@@ -98,7 +99,8 @@ void ClassResults::load() {
 
 void ClassResults::add(std::string_view text, const std::vector<Challenge>& own) {
   std::vector<KeptLink> links = store_.all();
-  const bool settled = std::any_of(links.begin(), links.end(), [](auto& one) { return one.title == ranked_title; });
+  const bool settled =
+      std::any_of(links.begin(), links.end(), [](auto& one) { return one.title == ranked_title; });
   for (const std::string_view link : links_in(text)) add_new(links, kept_form(link));
   store_.replace_all(links);
   load();
@@ -141,15 +143,18 @@ void ClassResults::list_challenges(const std::optional<Challenge>& ranked) {
       continue;
     }
     const std::string name = challenge_name(*row.challenge);
-    const auto namesakes = std::count_if(challenges_.begin(), challenges_.end(),
-                                         [&name](auto& one) { return challenge_name(one.challenge) == name; });
-    challenges_.push_back(
-        {*row.challenge, namesakes == 0 ? name : name + " (version " + std::to_string(namesakes + 1) + ")", 1});
+    const auto namesakes = std::count_if(challenges_.begin(), challenges_.end(), [&name](auto& one) {
+      return challenge_name(one.challenge) == name;
+    });
+    challenges_.push_back({*row.challenge,
+                           namesakes == 0 ? name : name + " (version " + std::to_string(namesakes + 1) + ")",
+                           1});
   }
   const auto standing = [&ranked](const ClassChallenge& one) {
     return std::pair(ranked && same_challenge(one.challenge, *ranked), one.attempts);
   };
-  std::stable_sort(challenges_.begin(), challenges_.end(), [&](auto& a, auto& b) { return standing(a) > standing(b); });
+  std::stable_sort(challenges_.begin(), challenges_.end(),
+                   [&](auto& a, auto& b) { return standing(a) > standing(b); });
 }
 
 void ClassResults::rank_rows() {
@@ -169,8 +174,8 @@ void ClassResults::rank_rows() {
 }
 
 std::string ClassResults::csv() const {
-  std::string text = std::string(csv_start) +
-                     csv_row({"rank", "name", "solved", "score", "done", "total", "violations", "remark", "challenge"});
+  std::string text = std::string(csv_start) + csv_row({"rank", "name", "solved", "score", "done", "total",
+                                                       "violations", "remark", "challenge"});
   for (const ClassRow& row : rows_) {
     const Judgement& judgement = row.judgement;
     const auto figure = [&row](std::int32_t value) {
@@ -180,10 +185,10 @@ std::string ClassResults::csv() const {
                                   [&row](const ClassChallenge& one) { return is_of(row, one.challenge); });
     text += csv_row(
         {row.rank ? std::to_string(*row.rank) : "", csv_text(row.attempt.name), is_solved(row) ? "yes" : "no",
-         is_solved(row) ? number_text(std::round(judgement.score * thousandths) / thousandths) : "", figure(judgement.done), figure(judgement.total),
-         figure(count_of(judgement.violations)),
+         is_solved(row) ? number_text(std::round(judgement.score * thousandths) / thousandths) : "",
+         figure(judgement.done), figure(judgement.total), figure(count_of(judgement.violations)),
          csv_text(judgement.violations.empty() ? row_words(row) : judgement.violations.front().message),
- csv_text(own == challenges_.end() ? "" : own->name)});
+         csv_text(own == challenges_.end() ? "" : own->name)});
   }
   return text;
 }

@@ -37,8 +37,8 @@ class ClassResults {
 
   // Reads the table as it is kept; another tab may have added to it.
   void load();
-  // Adds the links of the text that it does not have yet. The first attempts settle which challenge is ranked:
-  // the first of `own` that any of them is at, else the one that most of them are at.
+  // Adds the links of the text that it does not have yet. The first attempts settle which challenge is
+  // ranked: the first of `own` that any of them is at, else the one that most of them are at.
   void add(std::string_view text, const std::vector<Challenge>& own = {});
   // Only this changes it later.
   void rank(const Challenge& challenge);

@@ -43,7 +43,8 @@ std::vector<KeptGame> own_games(const std::vector<KeptLink>& links) {
 void Games::play(const Challenge& challenge) {
   update();
   for (const KeptGame& game : own_games(under_way())) {
-    if (same_challenge(game.challenge, challenge)) return put_on_board(challenge, game.attempt, game.fragment);
+    if (same_challenge(game.challenge, challenge))
+      return put_on_board(challenge, game.attempt, game.fragment);
   }
   put_on_board(challenge, {}, "");
 }
@@ -70,7 +71,8 @@ void Games::put_on_board(const Challenge& challenge, const Attempt& attempt, con
     return;
   }
   if (boards_.size() == most_boards) boards_.erase(boards_.begin());
-  boards_.push_back({std::make_shared<Match>(pool_, challenge, attempt.plan), attempt.name, kept_as, attempt.plan});
+  boards_.push_back(
+      {std::make_shared<Match>(pool_, challenge, attempt.plan), attempt.name, kept_as, attempt.plan});
 }
 
 bool Games::is_on_board(const KeptLink& game) const {

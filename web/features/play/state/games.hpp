@@ -27,7 +27,9 @@ class Games {
   void resume(const KeptLink& game);
 
   // Null before the first.
-  [[nodiscard]] std::shared_ptr<Match> match() const { return boards_.empty() ? nullptr : boards_.back().match; }
+  [[nodiscard]] std::shared_ptr<Match> match() const {
+    return boards_.empty() ? nullptr : boards_.back().match;
+  }
   // Whose attempt the match began as; empty for the visitor's own.
   [[nodiscard]] const std::string& author() const { return boards_.back().author; }
   [[nodiscard]] bool is_on_board(const KeptLink& game) const;

@@ -146,13 +146,15 @@ void HandPlan::explain_missing_loads() {
   std::vector<Violation> explained;
   for (Violation& violation : judgement_.violations) {
     const std::int32_t route = violation.route.value_or(-1);
-    if (violation.kind == ViolationKind::item_missing && route >= 0 && lacks_load(instance(), plan_.routes[route])) {
+    if (violation.kind == ViolationKind::item_missing && route >= 0 &&
+        lacks_load(instance(), plan_.routes[route])) {
       const auto known = answers_.find(plan_.routes[route].customers);
       if (known == answers_.end()) continue;
       const LoadAnswer& answer = known->second;
-      violation.message = "Vehicle " + std::to_string(route + 1) + ". " +
-                          (answer.hindrance == Hindrance::none ? "A load was found only for another order of these stops."
-                                                               : answer.headline + ". " + answer.detail);
+      violation.message =
+          "Vehicle " + std::to_string(route + 1) + ". " +
+          (answer.hindrance == Hindrance::none ? "A load was found only for another order of these stops."
+                                               : answer.headline + ". " + answer.detail);
     }
     explained.push_back(std::move(violation));
   }

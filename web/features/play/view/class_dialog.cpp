@@ -60,13 +60,16 @@ void ClassDialog::open() {
 }
 
 void ClassDialog::draw_body(const Ui& ui) {
-  help(ui, "Paste the attempts' links, one by one or all at once: a mail, a chat or a column of cells will do. "
-           "Each is checked again here. A row opens its attempt.");
-  if (text_area(ui, "Attempts", pasted_, {0, ui.theme.space * 7}, "Paste here") && !links_in(pasted_).empty()) {
+  help(ui,
+       "Paste the attempts' links, one by one or all at once: a mail, a chat or a column of cells will do. "
+       "Each is checked again here. A row opens its attempt.");
+  if (text_area(ui, "Attempts", pasted_, {0, ui.theme.space * 7}, "Paste here") &&
+      !links_in(pasted_).empty()) {
     shell_.later([this, text = std::exchange(pasted_, {})] { take_text_(text); });
   }
   if (!results_.stored()) {
-    paragraph(ui, "This browser cannot keep the table. Download it before you leave.", Font::small, ui.theme.warning);
+    paragraph(ui, "This browser cannot keep the table. Download it before you leave.", Font::small,
+              ui.theme.warning);
   }
   draw_challenge(ui);
   const ClassRow* row = draw_rows(ui, results_);

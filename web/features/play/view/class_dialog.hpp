@@ -19,8 +19,13 @@ class ClassDialog {
   using OpenAttempt = std::function<void(const Challenge&, const Attempt&)>;
 
   // Both are called after the frame: with pasted text, and for a row that was clicked.
-  ClassDialog(Browser& browser, Shell& shell, ClassResults& results, TakeText take_text, OpenAttempt open_attempt)
-      : browser_(browser), shell_(shell), results_(results), take_text_(std::move(take_text)), open_attempt_(std::move(open_attempt)) {}
+  ClassDialog(Browser& browser, Shell& shell, ClassResults& results, TakeText take_text,
+              OpenAttempt open_attempt)
+      : browser_(browser),
+        shell_(shell),
+        results_(results),
+        take_text_(std::move(take_text)),
+        open_attempt_(std::move(open_attempt)) {}
 
   void open();
   [[nodiscard]] bool is_open() const { return shell_.dialog() == class_title; }

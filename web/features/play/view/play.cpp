@@ -30,10 +30,10 @@ class Play final : public Feature {
                         .hint = "Load a vehicle or build routes by hand, against the solver.",
                         .on = open_,
                         .act = [this] { open_ ? shell.close_screen() : open_own(); }});
-    commands.push_back({.label = std::string(class_title),
-                        .icon = icon::list_ol,
-                        .hint = class_hint,
-                        .act = [this] { class_dialog_.open(); }});
+    commands.push_back(
+        {.label = std::string(class_title), .icon = icon::list_ol, .hint = class_hint, .act = [this] {
+           class_dialog_.open();
+         }});
     if (open_ && view_) {
       commands.push_back({.id = "undo",
                           .label = "Undo",
@@ -118,7 +118,9 @@ class Play final : public Feature {
     show_screen();
   }
 
-  [[nodiscard]] const std::optional<Challenge>& own(Game game) const { return own_[static_cast<std::size_t>(game)]; }
+  [[nodiscard]] const std::optional<Challenge>& own(Game game) const {
+    return own_[static_cast<std::size_t>(game)];
+  }
 
   [[nodiscard]] bool is_own(const Challenge& challenge) const {
     const std::optional<Challenge>& mine = own(challenge.game);
@@ -175,7 +177,8 @@ class Play final : public Feature {
     }
     const Region region("side", side.inset(theme.padding, theme.space * 1.5F), true);
     if (tab_) {
-      const auto clicked = segmented(ui, game_names, static_cast<std::int32_t>(*tab_), remaining_area().width());
+      const auto clicked =
+          segmented(ui, game_names, static_cast<std::int32_t>(*tab_), remaining_area().width());
       if (clicked) shell.later([this, game = static_cast<Game>(*clicked)] { choose_tab(game); });
       gap(ui, 0.5F);
     }
@@ -187,8 +190,8 @@ class Play final : public Feature {
                        Font::body, theme.muted);
     }
     if (!games_.stored()) {
-      paragraph(ui, "This browser cannot keep your moves. Hand in, and keep the link, before you leave.", Font::small,
-                theme.warning);
+      paragraph(ui, "This browser cannot keep your moves. Hand in, and keep the link, before you leave.",
+                Font::small, theme.warning);
     }
     view_->draw_standing(ui);
     draw_sharing(ui, *view_->match());
@@ -199,7 +202,9 @@ class Play final : public Feature {
     constexpr std::string_view label = "Games under way";
     if (const Menu menu(ui, label, dropdown_button(ui, label, label, remaining_area().width()), 46); menu) {
       for (std::int32_t number = 0; const KeptLink& game : games_.under_way()) {
-        if (!menu_row(ui, std::to_string(++number) + ". " + game.title, {.on = view_ && games_.is_on_board(game)})) continue;
+        if (!menu_row(ui, std::to_string(++number) + ". " + game.title,
+                      {.on = view_ && games_.is_on_board(game)}))
+          continue;
         shell.later([this, game] {
           games_.resume(game);
           show_match();
@@ -214,10 +219,12 @@ class Play final : public Feature {
     const auto share = [this](const Link& link) { shell.later([this, link] { links_.share(link); }); };
     const std::string& name = games_.player_name();
     const float room = remaining_area().width() - button_width(ui, "Hand in") - ui.theme.space;
-    if (const auto typed = text_field(ui, "Your name", name, room, "Your name")) games_.set_player_name(*typed);
+    if (const auto typed = text_field(ui, "Your name", name, room, "Your name"))
+      games_.set_player_name(*typed);
     ImGui::SameLine(0, ui.theme.space);
-    if (button(ui, "Hand in",
-               {.enabled = !match.hand().packing(), .hint = "Copies a link to your attempt, with your name."})) {
+    if (button(
+            ui, "Hand in",
+            {.enabled = !match.hand().packing(), .hint = "Copies a link to your attempt, with your name."})) {
       if (name.empty()) {
         workspace.notices().news("Type your name first", "The teacher's table lists attempts by name.");
       } else {
@@ -233,7 +240,8 @@ class Play final : public Feature {
   Links& links_;
   Games games_{workspace.pool()};
   ClassResults results_{browser};
-  ClassDialog class_dialog_{browser, shell, results_, [this](const std::string& text) { open_files({{.bytes = text}}); },
+  ClassDialog class_dialog_{browser, shell, results_,
+                            [this](const std::string& text) { open_files({{.bytes = text}}); },
                             [this](const Challenge& challenge, const Attempt& attempt) {
                               games_.look_at(challenge, attempt);
                               show_match();
@@ -242,7 +250,7 @@ class Play final : public Feature {
   std::optional<Game> tab_;                                      // None for any other challenge.
   std::optional<MatchView> view_;                                // None at a tab without a game.
   bool lists_games_ = false;  // Settled with the board, so that a first move does not shift the panel.
-  Guest guest_;  // The instance of a link, which lies behind its game.
+  Guest guest_;               // The instance of a link, which lies behind its game.
   bool open_ = false;
 };
 

@@ -1,4 +1,4 @@
-// The map of a scene. Customers carry the signs of their genes, and legs fade from one scene to the next.
+// The map of a slide. Customers carry the signs of their genes, and legs fade from one slide to the next.
 #pragma once
 
 #include "features/inside/view/figure_context.hpp"
@@ -6,9 +6,9 @@
 
 namespace hazroute::web::inside {
 
-class SceneMap {
+class SlideMap {
  public:
-  void next_scene(const MapPicture& picture);
+  void next_slide(const MapPicture& picture);
   void draw(Ui& ui, FigureContext& context, Area area, const MapPicture& picture, bool plain_wheel_zooms);
 
  private:

@@ -1,7 +1,7 @@
 // Route exchange: where each route of the child comes from.
 #include <algorithm>
 
-#include "features/inside/state/chapters.hpp"
+#include "features/inside/state/parts.hpp"
 #include "routing/giant_tour.hpp"
 
 namespace hazroute::web::inside {
@@ -15,11 +15,11 @@ struct Exchange {
   std::vector<Source> sources{};
 };
 
-Exchange exchange_of(const Making& making) {
-  Exchange exchange{making.parent(0).score.fitness <= making.parent(1).score.fitness ? 0 : 1,
-                    tours_of(making.unimproved())};
+Exchange exchange_of(const TracedMember& traced) {
+  Exchange exchange{traced.parent(0).score.fitness <= traced.parent(1).score.fitness ? 0 : 1,
+                    tours_of(traced.unimproved())};
   const auto has = [&](std::int32_t which, const Tour& route) {
-    const std::vector<Tour>& routes = making.parent(which).routes;
+    const std::vector<Tour>& routes = traced.parent(which).routes;
     return std::find(routes.begin(), routes.end(), route) != routes.end();
   };
   for (const Tour& route : exchange.routes) {
@@ -32,11 +32,11 @@ Exchange exchange_of(const Making& making) {
 
 Ink parent_ink(std::int32_t which) { return which == 0 ? Ink::first : Ink::second; }
 
-GeneFigure parent_rows(const Making& making) {
+GeneFigure parent_rows(const TracedMember& traced) {
   GeneFigure figure{.footnote = "A stroke ends a route."};
   for (const std::int32_t which : {0, 1}) {
-    GeneRow row{"Parent " + ordinal(which) + " · " + member_name(making.parent(which).id)};
-    for (const Tour& route : making.parent(which).routes) {
+    GeneRow row{"Parent " + ordinal(which) + " · " + member_name(traced.parent(which).id)};
+    for (const Tour& route : traced.parent(which).routes) {
       for (const CustomerIndex customer : route) row.genes.push_back({customer, parent_ink(which)});
       row.genes.back().broken_after = true;
     }
@@ -45,7 +45,7 @@ GeneFigure parent_rows(const Making& making) {
   return figure;
 }
 
-std::string source_words(const Narrator& say, const Exchange& exchange, Source source, std::int32_t count) {
+std::string source_words(const Wording& say, const Exchange& exchange, Source source, std::int32_t count) {
   const std::string routes = drawing::count_words(count, "route");
   if (source == Source::worse_parent) {
     const std::string donor = "parent " + ordinal(1 - exchange.better);
@@ -61,9 +61,9 @@ std::string source_words(const Narrator& say, const Exchange& exchange, Source s
 }
 
 // The child with the routes of this source and of those before it.
-Scene source_scene(const Narrator& say, const Making& making, Source source) {
-  const Exchange exchange = exchange_of(making);
-  GeneFigure figure = parent_rows(making);
+Slide source_slide(const Wording& say, const TracedMember& traced, Source source) {
+  const Exchange exchange = exchange_of(traced);
+  GeneFigure figure = parent_rows(traced);
   GeneRow child{"Child"};
   MapPicture map{"The child", exchange.routes};
   std::int32_t count = 0;
@@ -82,31 +82,31 @@ Scene source_scene(const Narrator& say, const Making& making, Source source) {
   return {1 + static_cast<std::int32_t>(source), source_words(say, exchange, source, count), figure, map};
 }
 
-Scene parents_scene(const Narrator& say, const Making& making) {
-  const std::int32_t better = exchange_of(making).better;
-  GeneFigure figure = parent_rows(making);
-  figure.rows.push_back(gene_row("Child", giant_tour(making.unimproved()), Ink::blank));
+Slide parents_slide(const Wording& say, const TracedMember& traced) {
+  const std::int32_t better = exchange_of(traced).better;
+  GeneFigure figure = parent_rows(traced);
+  figure.rows.push_back(gene_row("Child", giant_tour(traced.unimproved()), Ink::blank));
   return {0,
-          "Parent " + ordinal(better) + ", at " + say.distance(making.parent(better).score.distance) +
-              " against " + say.distance(making.parent(1 - better).score.distance) +
+          "Parent " + ordinal(better) + ", at " + say.distance(traced.parent(better).score.distance) +
+              " against " + say.distance(traced.parent(1 - better).score.distance) +
               ", will give most of the routes; whole routes keep their hard-won loads.",
           figure,
-          {"Parent " + ordinal(better) + ": " + member_name(making.parent(better).id),
-           making.parent(better).routes}};
+          {"Parent " + ordinal(better) + ": " + member_name(traced.parent(better).id),
+           traced.parent(better).routes}};
 }
 
 }  // namespace
 
-Chapter route_exchange_chapter(const Narrator& say, const Making& making) {
-  Chapter chapter{"Route exchange",
-                  {"the better parent is the base", "take the other's routes near a random customer",
-                   "add the base's routes that share no customer with them",
-                   "add its other routes, less the customers taken"}};
-  chapter.steps.emplace_back([&say, &making] { return parents_scene(say, making); });
+Part route_exchange_part(const Wording& say, const TracedMember& traced) {
+  Part part{"Route exchange",
+            {"the better parent is the base", "take the other's routes near a random customer",
+             "add the base's routes that share no customer with them",
+             "add its other routes, less the customers taken"}};
+  part.steps.emplace_back([&say, &traced] { return parents_slide(say, traced); });
   for (const Source source : {Source::worse_parent, Source::better_parent, Source::neither}) {
-    chapter.steps.emplace_back([&say, &making, source] { return source_scene(say, making, source); });
+    part.steps.emplace_back([&say, &traced, source] { return source_slide(say, traced, source); });
   }
-  return chapter;
+  return part;
 }
 
 }  // namespace hazroute::web::inside

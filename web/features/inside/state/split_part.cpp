@@ -1,7 +1,7 @@
 // Split as a shortest path, node by node.
 #include <algorithm>
 
-#include "features/inside/state/chapters.hpp"
+#include "features/inside/state/parts.hpp"
 
 namespace hazroute::web::inside {
 namespace {
@@ -10,10 +10,10 @@ constexpr std::int32_t most_drawn_arcs = 600;
 
 class SplitGraph {
  public:
-  SplitGraph(const Narrator& say, const Making& making)
+  SplitGraph(const Wording& say, const TracedMember& traced)
       : say_(say),
-        making_(making),
-        split_(*making.trace().split),
+        traced_(traced),
+        split_(*traced.trace().split),
         labels_(split_.giant_tour.size() + 1),
         last_arcs_(labels_.size()) {
     for (const ArcTrace& arc : split_.arcs) {
@@ -26,10 +26,10 @@ class SplitGraph {
   // The trace of a huge graph is cut short: these are the nodes that it settles.
   [[nodiscard]] std::int32_t last_node() const { return split_.arcs.back().from + 1; }
 
-  [[nodiscard]] Scene opening() const {
-    const bool packs = making_.parameters.split == SplitKind::packing_aware;
+  [[nodiscard]] Slide opening() const {
+    const bool packs = traced_.parameters.split == SplitKind::packing_aware;
     return {0,
-            std::string(making_.inside.judged ? "The child's" : "A random") +
+            std::string(traced_.inside.judged ? "The child's" : "A random") +
                 " giant tour becomes a graph of " + std::to_string(labels_.size()) +
                 " nodes, with an arc for each stretch that one vehicle can " +
                 (packs ? "load." : "carry by weight."),
@@ -37,7 +37,7 @@ class SplitGraph {
             {"The giant tour", {split_.giant_tour}}};
   }
 
-  [[nodiscard]] Scene at_node(std::int32_t node) const {
+  [[nodiscard]] Slide at_node(std::int32_t node) const {
     SplitFigure figure = settled(node);
     for (const ArcTrace& arc : split_.arcs) {
       if (arc.to != node) continue;
@@ -61,13 +61,13 @@ class SplitGraph {
     return {4,
             choice + std::to_string(node) + " comes from node " + std::to_string(best.from) + " and serves " +
                 say_.signs(map.routes.back()) + ": " +
-                say_.sum({making_.distance(labels_[best.from]), making_.distance(best.cost)},
-                         making_.distance(labels_[node])) +
+                say_.sum({traced_.distance(labels_[best.from]), traced_.distance(best.cost)},
+                         traced_.distance(labels_[node])) +
                 ".",
             figure, map};
   }
 
-  [[nodiscard]] Scene result() const {
+  [[nodiscard]] Slide result() const {
     SplitFigure figure = whole_graph(last_node());
     std::int32_t from = 0;
     for (const Tour& route : split_.routes) {
@@ -83,7 +83,7 @@ class SplitGraph {
   }
 
  private:
-  [[nodiscard]] std::string words(Cost cost) const { return say_.figure(making_.distance(cost)); }
+  [[nodiscard]] std::string words(Cost cost) const { return say_.figure(traced_.distance(cost)); }
   [[nodiscard]] SplitFigure settled(std::int32_t last) const {
     SplitFigure figure{split_.giant_tour, {"0"}};
     for (std::int32_t node = 1; node <= last; ++node) figure.labels.push_back(words(labels_[node]));
@@ -96,8 +96,8 @@ class SplitGraph {
     return figure;
   }
 
-  const Narrator& say_;
-  const Making& making_;
+  const Wording& say_;
+  const TracedMember& traced_;
   const SplitTrace& split_;
   std::vector<Cost> labels_;
   std::vector<const ArcTrace*> last_arcs_;
@@ -105,22 +105,21 @@ class SplitGraph {
 
 }  // namespace
 
-Chapter split_chapter(const Narrator& say, const Making& making) {
-  const bool packs = making.parameters.split == SplitKind::packing_aware;
-  Chapter chapter{
-      "Split",
-      {"node j: the first j customers are served; best(0) = 0", "for each node j, from the left:",
-       packs ? "  an arc from i is a route for customers i + 1 to j, if they fit by weight and pack"
-             : "  an arc from i is a route for customers i + 1 to j, if they fit by weight",
-       "  going that way costs best(i) + the route", "  best(j) = the least of these",
-       "follow the best arcs back from the last node: each is a route"}};
-  const auto graph = std::make_shared<const SplitGraph>(say, making);
-  chapter.steps.emplace_back([graph] { return graph->opening(); });
+Part split_part(const Wording& say, const TracedMember& traced) {
+  const bool packs = traced.parameters.split == SplitKind::packing_aware;
+  Part part{"Split",
+            {"node j: the first j customers are served; best(0) = 0", "for each node j, from the left:",
+             packs ? "  an arc from i is a route for customers i + 1 to j, if they fit by weight and pack"
+                   : "  an arc from i is a route for customers i + 1 to j, if they fit by weight",
+             "  going that way costs best(i) + the route", "  best(j) = the least of these",
+             "follow the best arcs back from the last node: each is a route"}};
+  const auto graph = std::make_shared<const SplitGraph>(say, traced);
+  part.steps.emplace_back([graph] { return graph->opening(); });
   for (std::int32_t node = 1; node <= graph->last_node(); ++node) {
-    chapter.steps.emplace_back([graph, node] { return graph->at_node(node); });
+    part.steps.emplace_back([graph, node] { return graph->at_node(node); });
   }
-  chapter.steps.emplace_back([graph] { return graph->result(); });
-  return chapter;
+  part.steps.emplace_back([graph] { return graph->result(); });
+  return part;
 }
 
 }  // namespace hazroute::web::inside

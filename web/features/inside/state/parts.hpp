@@ -1,26 +1,26 @@
-// Each part of the method as a chapter: its pseudocode, and its steps for one member. A chapter only retells
-// the solver's trace. Its steps refer to the narrator and the making, which must outlive it.
+// Each part of the method as a part: its pseudocode, and its steps for one member. A part only retells
+// the solver's trace. Its steps refer to the wording and the traced member, which must outlive it.
 #pragma once
 
 #include <functional>
 #include <string>
 #include <vector>
 
-#include "features/inside/state/narrator.hpp"
+#include "features/inside/state/wording.hpp"
 #include "run/look_inside.hpp"
 
 namespace hazroute::web::inside {
 
-struct Chapter {
+struct Part {
   std::string title{};
   std::vector<std::string> code{};  // Two leading spaces for each level.
-  // A large plan has thousands of steps, so a scene is made only when it is shown.
-  std::vector<std::function<Scene()>> steps{};
+  // A large plan has thousands of steps, so a slide is made only when it is shown.
+  std::vector<std::function<Slide()>> steps{};
   std::vector<std::int32_t> merge_steps{};  // Savings only: the step that shows each merge.
 };
 
 // One member, and the settings under which it was made.
-struct Making {
+struct TracedMember {
   MemberInside inside{};
   Parameters parameters{};
 
@@ -42,22 +42,22 @@ struct Making {
 };
 
 // Those that apply to this member, in order.
-std::vector<Chapter> chapters_of(const Narrator& say, const Making& making);
+std::vector<Part> parts_of(const Wording& say, const TracedMember& traced);
 
-Chapter savings_chapter(const Narrator& say, const Making& making);
-Chapter tournament_chapter(const Narrator& say, const Making& making);
-Chapter order_crossover_chapter(const Narrator& say, const Making& making);
-Chapter route_exchange_chapter(const Narrator& say, const Making& making);
-Chapter split_chapter(const Narrator& say, const Making& making);
-Chapter cutting_chapter(const Narrator& say, const Making& making);
-Chapter local_search_chapter(const Narrator& say, const Making& making);
-Chapter ruin_chapter(const Narrator& say, const Making& making);
-Chapter admission_chapter(const Narrator& say, const Making& making);
+Part savings_part(const Wording& say, const TracedMember& traced);
+Part tournament_part(const Wording& say, const TracedMember& traced);
+Part order_crossover_part(const Wording& say, const TracedMember& traced);
+Part route_exchange_part(const Wording& say, const TracedMember& traced);
+Part split_part(const Wording& say, const TracedMember& traced);
+Part cutting_part(const Wording& say, const TracedMember& traced);
+Part local_search_part(const Wording& say, const TracedMember& traced);
+Part ruin_part(const Wording& say, const TracedMember& traced);
+Part admission_part(const Wording& say, const TracedMember& traced);
 // For one route of any plan; its load must have a class.
-Chapter class_order_chapter(const Narrator& say, const std::vector<Tour>& routes, std::int32_t route);
+Part class_order_part(const Wording& say, const std::vector<Tour>& routes, std::int32_t route);
 
 // The residents from the best to the worst, by distance.
-BarFigure ranking_figure(const Narrator& say, const Making& making);
+BarFigure ranking_figure(const Wording& say, const TracedMember& traced);
 void tag_member(BarFigure& figure, MemberId member, Ink ink, const std::string& tag);
 
 }  // namespace hazroute::web::inside

@@ -1,4 +1,4 @@
-// One step of the making of a member, as plain data: a line of pseudocode, a sentence, a figure and a map.
+// One step of how a member was made, as plain data: a line of pseudocode, a sentence, a figure and a map.
 #pragma once
 
 #include <cstdint>
@@ -34,7 +34,7 @@ struct GeneRow {
 
 struct GeneFigure {
   std::vector<GeneRow> rows{};
-  bool glides = false;  // Each customer is in it once, and moves from where the previous scene had it.
+  bool glides = false;  // Each customer is in it once, and moves from where the previous slide had it.
   std::string footnote{};
 };
 
@@ -96,7 +96,7 @@ struct FloorPicture {
   std::int32_t step = 0;
 };
 
-struct Scene {
+struct Slide {
   std::int32_t line = 0;
   std::string sentence{};
   Figure figure{};

@@ -1,7 +1,7 @@
 // The order in which the shelf packer takes the classes of one load.
 #include <algorithm>
 
-#include "features/inside/state/chapters.hpp"
+#include "features/inside/state/parts.hpp"
 #include "packing/class_order.hpp"
 
 namespace hazroute::web::inside {
@@ -9,7 +9,7 @@ namespace {
 
 class Ordering {
  public:
-  Ordering(const Narrator& say, const std::vector<Tour>& routes, std::int32_t route)
+  Ordering(const Wording& say, const std::vector<Tour>& routes, std::int32_t route)
       : say_(say),
         map_{"Route " + ordinal(route), routes, route},
         floor_{{}, route, shelf_story(say.instance(), say.cargo(), routes[route])} {
@@ -18,38 +18,38 @@ class Ordering {
 
   [[nodiscard]] std::int32_t class_count() const { return count_of(picks_); }
 
-  [[nodiscard]] Scene opening() const {
+  [[nodiscard]] Slide opening() const {
     std::int32_t ends = 0;
     for (const ClassPick& pick : picks_) ends += pick.degree;
     const std::string classes = class_count() == 1 ? "1 class" : std::to_string(class_count()) + " classes";
-    return scene(0, 0,
+    return slide(0, 0,
                  "Vehicle " + ordinal(floor_.vehicle) + " carries " + classes + ", with " +
                      drawing::count_words(ends / 2, "conflict") + " between them.");
   }
 
-  [[nodiscard]] Scene pick(std::int32_t index) const {
+  [[nodiscard]] Slide pick(std::int32_t index) const {
     const ClassPick& pick = picks_[index];
     const std::string picked = name(pick.picked) + " (" + drawing::count_words(pick.degree, "conflict") + ")";
     if (index == 0)
-      return scene(1, 1, "No class has more conflicts than " + picked + ", so its items go in first.");
+      return slide(1, 1, "No class has more conflicts than " + picked + ", so its items go in first.");
     const std::string last = name(picks_[index - 1].picked);
     if (!pick.compatible) {
-      return scene(4, index + 1,
+      return slide(4, index + 1,
                    "Every class left conflicts with " + last + ", so " + picked +
                        " follows and has to keep its distance.");
     }
     if (pick.skipped.empty())
-      return scene(3, index + 1, "Next is " + picked + ", which may stand beside " + last + ".");
+      return slide(3, index + 1, "Next is " + picked + ", which may stand beside " + last + ".");
     const std::int32_t more = count_of(pick.skipped) - 1;
-    return scene(3, index + 1,
+    return slide(3, index + 1,
                  "Next is " + picked + ", passing over " + name(pick.skipped[0]) +
                      (more > 0 ? " and " + std::to_string(more) + " more" : "") +
                      " because of a conflict with " + last + ".");
   }
 
-  [[nodiscard]] Scene closing() const {
+  [[nodiscard]] Slide closing() const {
     const std::int32_t unclassed = count_of(floor_.story.steps) - items_of_first(class_count());
-    Scene last = scene(5, class_count(),
+    Slide last = slide(5, class_count(),
                        unclassed == 0 ? "Every item has a class, so the load is complete."
                                       : "Last, " + drawing::count_words(unclassed, "item") +
                                             " without a class may stand anywhere that is left.");
@@ -78,7 +78,7 @@ class Ordering {
                     drawing::count_words(count_of(floor.story.steps), "item") + " loaded";
   }
 
-  [[nodiscard]] Scene scene(std::int32_t line, std::int32_t picked, const std::string& sentence) const {
+  [[nodiscard]] Slide slide(std::int32_t line, std::int32_t picked, const std::string& sentence) const {
     std::vector<ClassPick> by_index = picks_;
     std::sort(by_index.begin(), by_index.end(),
               [](const ClassPick& a, const ClassPick& b) { return a.picked < b.picked; });
@@ -89,12 +89,12 @@ class Ordering {
     }
     figure.order.assign(floor_.story.class_order.begin(), floor_.story.class_order.begin() + picked);
     if (picked > 0) figure.skipped = picks_[picked - 1].skipped;
-    Scene scene{line, sentence, figure, map_, floor_};
-    load(*scene.floor, items_of_first(picked));
-    return scene;
+    Slide slide{line, sentence, figure, map_, floor_};
+    load(*slide.floor, items_of_first(picked));
+    return slide;
   }
 
-  const Narrator& say_;
+  const Wording& say_;
   MapPicture map_;
   FloorPicture floor_;
   std::vector<ClassPick> picks_;
@@ -102,19 +102,18 @@ class Ordering {
 
 }  // namespace
 
-Chapter class_order_chapter(const Narrator& say, const std::vector<Tour>& routes, std::int32_t route) {
-  Chapter chapter{
-      "Class order",
-      {"count each class's conflicts within this load", "start with the class that has most",
-       "while classes are left:", "  take the one with most conflicts that may stand beside the last",
-       "  if there is none, take the one with most conflicts", "items without a class come last"}};
+Part class_order_part(const Wording& say, const std::vector<Tour>& routes, std::int32_t route) {
+  Part part{"Class order",
+            {"count each class's conflicts within this load", "start with the class that has most",
+             "while classes are left:", "  take the one with most conflicts that may stand beside the last",
+             "  if there is none, take the one with most conflicts", "items without a class come last"}};
   const auto ordering = std::make_shared<const Ordering>(say, routes, route);
-  chapter.steps.emplace_back([ordering] { return ordering->opening(); });
+  part.steps.emplace_back([ordering] { return ordering->opening(); });
   for (std::int32_t index = 0; index < ordering->class_count(); ++index) {
-    chapter.steps.emplace_back([ordering, index] { return ordering->pick(index); });
+    part.steps.emplace_back([ordering, index] { return ordering->pick(index); });
   }
-  chapter.steps.emplace_back([ordering] { return ordering->closing(); });
-  return chapter;
+  part.steps.emplace_back([ordering] { return ordering->closing(); });
+  return part;
 }
 
 }  // namespace hazroute::web::inside

@@ -1,4 +1,4 @@
-#include "features/lessons/state/draft.hpp"
+#include "features/lessons/state/lesson_draft.hpp"
 
 #include <algorithm>
 #include <set>
@@ -31,7 +31,7 @@ std::string unused_name(const std::vector<Example>& examples) {
 
 }  // namespace
 
-void Draft::add(Link screen, bool pinned, Scene scene, const std::string& caption) {
+void LessonDraft::add(Link screen, bool pinned, Scene scene, const std::string& caption) {
   if (count_of(steps_) == most_steps) {
     throw InputError("", "A lesson has at most " + std::to_string(most_steps) + " steps",
                      "Save this one as a file, and start another.");
@@ -49,38 +49,38 @@ void Draft::add(Link screen, bool pinned, Scene scene, const std::string& captio
   store();
 }
 
-void Draft::set_title(const std::string& title) {
+void LessonDraft::set_title(const std::string& title) {
   title_ = trimmed(title).empty() ? first_title : short_enough(title);
   store();
 }
 
-void Draft::set_caption(std::int32_t step, const std::string& caption) {
+void LessonDraft::set_caption(std::int32_t step, const std::string& caption) {
   if (step >= count_of(steps_)) return;
   steps_[step].text = short_enough(caption);
   store();
 }
 
-void Draft::swap_with_next(std::int32_t step) {
+void LessonDraft::swap_with_next(std::int32_t step) {
   if (step < 0 || step + 1 >= count_of(steps_)) return;
   std::swap(steps_[step], steps_[step + 1]);
   store();
 }
 
-void Draft::remove(std::int32_t step) {
+void LessonDraft::remove(std::int32_t step) {
   if (step >= count_of(steps_)) return;
   removed_ = {step, steps_[step]};
   steps_.erase(steps_.begin() + step);
   store();
 }
 
-void Draft::restore() {
+void LessonDraft::restore() {
   if (!removed_ || count_of(steps_) == most_steps) return;
   steps_.insert(steps_.begin() + std::min(removed_->first, count_of(steps_)), removed_->second);
   removed_.reset();
   store();
 }
 
-std::string Draft::file() const {
+std::string LessonDraft::file() const {
   std::set<std::int32_t> used;
   std::vector<std::string> steps;
   for (const Step& step : steps_) {
@@ -98,9 +98,9 @@ std::string Draft::file() const {
   return root.add("steps", json_lines(steps)).add("examples", examples.on_one_line()).as_file();
 }
 
-SharedLesson Draft::lesson() const { return std::make_shared<Lesson>(read_lesson(file())); }
+SharedLesson LessonDraft::lesson() const { return std::make_shared<Lesson>(read_lesson(file())); }
 
-void Draft::load() {
+void LessonDraft::load() {
   Lesson lesson{.title = first_title};
   unreadable_ = false;
   try {
@@ -114,7 +114,7 @@ void Draft::load() {
   removed_.reset();
 }
 
-void Draft::store() {
+void LessonDraft::store() {
   if (steps_.empty() && !unreadable_) browser_.erase(key);
   stored_ = steps_.empty() || (!unreadable_ && browser_.store(key, file()));
 }

@@ -1,4 +1,4 @@
-#include "features/inside/state/narrator.hpp"
+#include "features/inside/state/wording.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -18,23 +18,23 @@ bool has_short_id(const Customer& customer) { return customer.id.size() <= longe
 
 }  // namespace
 
-Narrator::Narrator(std::shared_ptr<const Instance> instance, drawing::Units units)
+Wording::Wording(std::shared_ptr<const Instance> instance, drawing::Units units)
     : instance_(std::move(instance)),
       cargo_(*instance_),
       units_(std::move(units)),
       ids_are_short_(std::all_of(instance_->customers.begin(), instance_->customers.end(), has_short_id)) {}
 
-std::string Narrator::sign(CustomerIndex customer) const {
+std::string Wording::sign(CustomerIndex customer) const {
   return ids_are_short_ ? instance_->customers[customer].id : ordinal(customer);
 }
 
-std::string Narrator::name(CustomerIndex place) const {
+std::string Wording::name(CustomerIndex place) const {
   if (place == depot_index(*instance_)) return "the depot";
   if (ids_are_short_) return sign(place);
   return sign(place) + " (" + drawing::fitted(instance_->customers[place].id, 12, 150) + ")";
 }
 
-std::string Narrator::signs(std::span<const CustomerIndex> customers) const {
+std::string Wording::signs(std::span<const CustomerIndex> customers) const {
   const std::int32_t count = count_of(customers);
   const std::int32_t listed = count > most_listed ? most_listed - 2 : count;
   std::string text;
@@ -45,14 +45,14 @@ std::string Narrator::signs(std::span<const CustomerIndex> customers) const {
   return listed < count ? text + " and " + std::to_string(count - listed) + " more" : text;
 }
 
-std::string Narrator::distance(double distance) const { return drawing::distance_words(distance, units_); }
+std::string Wording::distance(double distance) const { return drawing::distance_words(distance, units_); }
 
-std::string Narrator::figure(double distance) const {
+std::string Wording::figure(double distance) const {
   const std::string words = this->distance(distance);
   return words.substr(0, words.find_first_not_of("0123456789.,-−"));
 }
 
-std::string Narrator::sum(std::initializer_list<double> terms, double total) const {
+std::string Wording::sum(std::initializer_list<double> terms, double total) const {
   const auto as_shown = [this](double distance) {
     std::string digits = figure(std::abs(distance));
     std::erase(digits, ',');
@@ -67,20 +67,20 @@ std::string Narrator::sum(std::initializer_list<double> terms, double total) con
   return words + (std::abs(miss) < 1e-6 ? " = " : " ≈ ") + distance(total);
 }
 
-std::string Narrator::score(const Score& score) const { return score_words(score, units_); }
+std::string Wording::score(const Score& score) const { return score_words(score, units_); }
 
-std::string Narrator::weight(const Tour& route) const {
+std::string Wording::weight(const Tour& route) const {
   return drawing::weight_words(drawing::route_load(*instance_, {route}), units_);
 }
 
-double Narrator::length(const std::vector<Tour>& routes) const {
+double Wording::length(const std::vector<Tour>& routes) const {
   double total = 0;
   for (const Tour& route : routes) total += route.empty() ? 0 : route_distance(*instance_, route);
   return total;
 }
 
-GeneFigure Narrator::route_rows(const std::vector<Tour>& routes, const std::vector<std::int32_t>& important,
-                                const Tour& lit, std::int32_t most_rows) const {
+GeneFigure Wording::route_rows(const std::vector<Tour>& routes, const std::vector<std::int32_t>& important,
+                               const Tour& lit, std::int32_t most_rows) const {
   GeneFigure figure{.glides = true};
   std::int32_t spare = most_rows - count_of(important);
   std::int32_t hidden = 0;
@@ -105,7 +105,7 @@ GeneFigure Narrator::route_rows(const std::vector<Tour>& routes, const std::vect
   return figure;
 }
 
-FloorPicture Narrator::failed_load(const Tour& customers, std::int32_t vehicle) const {
+FloorPicture Wording::failed_load(const Tour& customers, std::int32_t vehicle) const {
   FloorPicture floor{{}, vehicle, shelf_story(*instance_, cargo_, customers)};
   floor.step = count_of(floor.story.steps);
   std::int32_t items = 0;
@@ -132,7 +132,7 @@ GeneRow tour_row(std::string title, const std::vector<Tour>& routes) {
   return row;
 }
 
-GeneRow homeless_row(std::string title, const Tour& customers) {
+GeneRow unassigned_row(std::string title, const Tour& customers) {
   GeneRow row = gene_row(std::move(title), customers, Ink::plain);
   row.is_route = true;
   if (customers.empty()) row.note = "nobody";

@@ -1,10 +1,10 @@
 // The two binary tournaments that choose a child's parents.
-#include "features/inside/state/chapters.hpp"
+#include "features/inside/state/parts.hpp"
 
 namespace hazroute::web::inside {
 namespace {
 
-std::string why_it_wins(const Narrator& say, const Score& winner, const Score& loser) {
+std::string why_it_wins(const Wording& say, const Score& winner, const Score& loser) {
   if (winner.fitness.excess_vehicles < loser.fitness.excess_vehicles) {
     return "is nearer the fleet limit, with " + drawing::count_words(winner.vehicles, "vehicle") +
            " against " + std::to_string(loser.vehicles);
@@ -14,16 +14,16 @@ std::string why_it_wins(const Narrator& say, const Score& winner, const Score& l
   return "is the shorter, " + say.distance(winner.distance) + " against " + say.distance(loser.distance);
 }
 
-Scene tournament_scene(const Narrator& say, const Making& making, std::int32_t which, bool decided) {
-  const Resident& winner = making.parent(which);
-  const Resident& loser = making.resident(making.inside.judged->parents[which].loser);
-  BarFigure bars = ranking_figure(say, making);
-  if (which == 1) tag_member(bars, making.parent(0).id, Ink::first, "parent 1");
-  const bool same_parent = which == 1 && winner.id == making.parent(0).id;
+Slide tournament_slide(const Wording& say, const TracedMember& traced, std::int32_t which, bool decided) {
+  const Resident& winner = traced.parent(which);
+  const Resident& loser = traced.resident(traced.inside.judged->parents[which].loser);
+  BarFigure bars = ranking_figure(say, traced);
+  if (which == 1) tag_member(bars, traced.parent(0).id, Ink::first, "parent 1");
+  const bool same_parent = which == 1 && winner.id == traced.parent(0).id;
   if (decided) {
     tag_member(bars, winner.id, which == 0 ? Ink::first : Ink::second,
                same_parent ? "both parents" : "parent " + ordinal(which));
-    if (which == 0 || loser.id != making.parent(0).id) tag_member(bars, loser.id, Ink::plain, "loses");
+    if (which == 0 || loser.id != traced.parent(0).id) tag_member(bars, loser.id, Ink::plain, "loses");
     return {2 * which + 1,
             "Member " + ordinal(winner.id) + " " + why_it_wins(say, winner.score, loser.score) +
                 ", so it is parent " + ordinal(which) + (same_parent ? " too." : "."),
@@ -38,22 +38,22 @@ Scene tournament_scene(const Narrator& say, const Making& making, std::int32_t w
   return {2 * which,
           std::string(which == 0 ? "The first" : "The second") + " tournament draws members " +
               ordinal(older.id) + " and " + ordinal(younger.id) + " from the " +
-              std::to_string(making.inside.residents.size()) + " at random.",
+              std::to_string(traced.inside.residents.size()) + " at random.",
           bars,
           {"Member " + ordinal(older.id), older.routes}};
 }
 
 }  // namespace
 
-Chapter tournament_chapter(const Narrator& say, const Making& making) {
-  Chapter chapter{"Tournaments",
-                  {"draw two members at random", "the better one is parent 1", "draw two members again",
-                   "the better one is parent 2"}};
+Part tournament_part(const Wording& say, const TracedMember& traced) {
+  Part part{"Tournaments",
+            {"draw two members at random", "the better one is parent 1", "draw two members again",
+             "the better one is parent 2"}};
   for (std::int32_t step = 0; step < 4; ++step) {
-    chapter.steps.emplace_back(
-        [&say, &making, step] { return tournament_scene(say, making, step / 2, step % 2 == 1); });
+    part.steps.emplace_back(
+        [&say, &traced, step] { return tournament_slide(say, traced, step / 2, step % 2 == 1); });
   }
-  return chapter;
+  return part;
 }
 
 }  // namespace hazroute::web::inside

@@ -1,4 +1,4 @@
-#include "features/lessons/state/probe.hpp"
+#include "features/lessons/state/offscreen_scene.hpp"
 
 #include "model/error.hpp"
 
@@ -11,10 +11,11 @@ namespace {
 
 }  // namespace
 
-Probe::Probe(WorkerPool& pool, ExampleRuns& runs, const Example& example, const Scene& scene)
+OffscreenScene::OffscreenScene(WorkerPool& pool, ExampleRuns& runs, const Example& example,
+                               const Scene& scene)
     : pool_(pool), runs_(runs), example_(example), scene_(scene), run_(runs.run_for(example, scene)) {}
 
-void Probe::update() {
+void OffscreenScene::update() {
   if (sight_ || !computed()) return;
   player_.set_subject(example_.subject);
   player_.set_run(run_);
@@ -25,7 +26,7 @@ void Probe::update() {
                  inside.part, inside.step};
 }
 
-bool Probe::computed() {
+bool OffscreenScene::computed() {
   if (!run_) return true;
   run_->update();
   const RemoteState state = run_->solver().state();

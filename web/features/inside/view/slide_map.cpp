@@ -1,4 +1,4 @@
-#include "features/inside/view/scene_map.hpp"
+#include "features/inside/view/slide_map.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -9,12 +9,12 @@
 
 namespace hazroute::web::inside {
 
-void SceneMap::next_scene(const MapPicture& picture) {
+void SlideMap::next_slide(const MapPicture& picture) {
   previous_ = std::exchange(plan_, plan_of(picture.routes));
   compared_ = plan_of(picture.compared);
 }
 
-void SceneMap::draw(Ui& ui, FigureContext& context, Area area, const MapPicture& picture,
+void SlideMap::draw(Ui& ui, FigureContext& context, Area area, const MapPicture& picture,
                     bool plain_wheel_zooms) {
   const Theme& theme = ui.theme;
   const bool shows_arc = !context.hovered_route.empty();
@@ -43,7 +43,7 @@ void SceneMap::draw(Ui& ui, FigureContext& context, Area area, const MapPicture&
 }
 
 // All of them while there is room on the part of the map that is in view; else only the marked ones.
-void SceneMap::draw_signs(const FigureContext& context, Area area, const MapPicture& picture) const {
+void SlideMap::draw_signs(const FigureContext& context, Area area, const MapPicture& picture) const {
   const Theme& theme = context.theme;
   const std::int32_t customers = depot_index(context.say.instance());
   const float radius = theme.space + theme.hairline;

@@ -11,11 +11,11 @@
 namespace hazroute::web::lessons {
 
 // Each change is stored at once. One that throws InputError changes nothing.
-class Draft {
+class LessonDraft {
  public:
   static constexpr std::string_view key = "lessons.draft";
 
-  explicit Draft(Browser& browser) : browser_(browser) { load(); }
+  explicit LessonDraft(Browser& browser) : browser_(browser) { load(); }
 
   [[nodiscard]] const std::string& title() const { return title_; }
   [[nodiscard]] const std::vector<Step>& steps() const { return steps_; }

@@ -1,15 +1,15 @@
 // The routes of Split that fail to pack, and where their customers go.
 #include <algorithm>
 
-#include "features/inside/state/chapters.hpp"
+#include "features/inside/state/parts.hpp"
 #include "routing/giant_tour.hpp"
 
 namespace hazroute::web::inside {
 namespace {
 
-Scene packing_scene(const Narrator& say, const Making& making, std::optional<std::int32_t> failed) {
-  const std::vector<Tour>& routes = making.trace().split->routes;
-  const std::vector<std::int32_t>& unpacked = making.trace().unpacked_routes;
+Slide packing_slide(const Wording& say, const TracedMember& traced, std::optional<std::int32_t> failed) {
+  const std::vector<Tour>& routes = traced.trace().split->routes;
+  const std::vector<std::int32_t>& unpacked = traced.trace().unpacked_routes;
   GeneFigure rows = failed ? say.route_rows(routes, {*failed}, routes[*failed], rows_above_a_floor)
                            : say.route_rows(routes, unpacked);
   for (std::int32_t route = 0; route < count_of(routes); ++route) {
@@ -17,19 +17,19 @@ Scene packing_scene(const Narrator& say, const Making& making, std::optional<std
     note_route(rows, route, fails ? "does not pack" : "packs", fails);
   }
   const std::string all = drawing::count_words(count_of(routes), "route");
-  Scene scene{0,
+  Slide slide{0,
               unpacked.empty() ? "Split looked at weight alone, but the packer loads all of its " + all +
                                      ", so nothing has to move."
                                : "Split looked at weight alone, and the packer fails on " +
                                      std::to_string(unpacked.size()) + " of its " + all + ".",
               rows,
               {"The routes of Split", routes, failed}};
-  if (!failed) return scene;
-  scene.line = 1;
-  scene.sentence = "Route " + ordinal(*failed) + " fits by weight (" + say.weight(routes[*failed]) +
+  if (!failed) return slide;
+  slide.line = 1;
+  slide.sentence = "Route " + ordinal(*failed) + " fits by weight (" + say.weight(routes[*failed]) +
                    ") but not on the floor, so " + say.signs(routes[*failed]) + " must wait for new places.";
-  if (making.by_shelves()) scene.floor = say.failed_load(routes[*failed], *failed);
-  return scene;
+  if (traced.by_shelves()) slide.floor = say.failed_load(routes[*failed], *failed);
+  return slide;
 }
 
 std::string refusal_words(const ReassignmentTrace& search) {
@@ -54,7 +54,7 @@ std::vector<std::int32_t> route_numbers(const Trace& trace) {
   return numbers;
 }
 
-Scene reassignment_scene(const Narrator& say, const Trace& trace, std::int32_t index) {
+Slide reassignment_slide(const Wording& say, const Trace& trace, std::int32_t index) {
   const std::vector<std::int32_t> numbers = route_numbers(trace);
   std::vector<Tour> routes = trace.split->routes;
   for (const std::int32_t route : trace.unpacked_routes) routes[route].clear();
@@ -69,7 +69,7 @@ Scene reassignment_scene(const Narrator& say, const Trace& trace, std::int32_t i
   const std::int32_t route = numbers[search.route];
   const bool opens = routes[route].size() == 1;
   GeneFigure rows = say.route_rows(routes, {route}, {search.customer});
-  rows.rows.push_back(homeless_row("Waiting", waiting));
+  rows.rows.push_back(unassigned_row("Waiting", waiting));
   return {opens ? 4 : 3,
           "Customer " + say.name(search.customer) + (opens ? " opens a new " : " goes to the end of ") +
               route_name(route) + refusal_words(search) + ".",
@@ -77,35 +77,35 @@ Scene reassignment_scene(const Narrator& say, const Trace& trace, std::int32_t i
           {"Reassigning", routes, route, {search.customer}}};
 }
 
-Scene result_scene(const Narrator& say, const Making& making) {
-  const std::vector<Tour> routes = tours_of(making.unimproved());
+Slide result_slide(const Wording& say, const TracedMember& traced) {
+  const std::vector<Tour> routes = tours_of(traced.unimproved());
   return {5,
           "Every load now packs: " + drawing::count_words(count_of(routes), "route") + " of " +
               say.distance(say.length(routes)) + " in all, against " +
-              say.distance(say.length(making.trace().split->routes)) + " by weight alone.",
+              say.distance(say.length(traced.trace().split->routes)) + " by weight alone.",
           say.route_rows(routes),
-          {"After cutting", routes, {}, {}, making.trace().split->routes}};
+          {"After cutting", routes, {}, {}, traced.trace().split->routes}};
 }
 
 }  // namespace
 
-Chapter cutting_chapter(const Narrator& say, const Making& making) {
-  Chapter chapter{
+Part cutting_part(const Wording& say, const TracedMember& traced) {
+  Part part{
       "Cutting",
       {"try to pack each route", "  if it fails, its customers wait",
        "for each waiting customer, in order:", "  add it to the end of the first route that can take it",
        "  if none can, open a new route", "the routes in a row are the new giant tour"}};
-  const Trace& trace = making.trace();
-  chapter.steps.emplace_back([&say, &making] { return packing_scene(say, making, std::nullopt); });
-  if (trace.unpacked_routes.empty()) return chapter;
+  const Trace& trace = traced.trace();
+  part.steps.emplace_back([&say, &traced] { return packing_slide(say, traced, std::nullopt); });
+  if (trace.unpacked_routes.empty()) return part;
   for (const std::int32_t route : trace.unpacked_routes) {
-    chapter.steps.emplace_back([&say, &making, route] { return packing_scene(say, making, route); });
+    part.steps.emplace_back([&say, &traced, route] { return packing_slide(say, traced, route); });
   }
   for (std::int32_t index = 0; index < count_of(trace.reassignments); ++index) {
-    chapter.steps.emplace_back([&say, &trace, index] { return reassignment_scene(say, trace, index); });
+    part.steps.emplace_back([&say, &trace, index] { return reassignment_slide(say, trace, index); });
   }
-  chapter.steps.emplace_back([&say, &making] { return result_scene(say, making); });
-  return chapter;
+  part.steps.emplace_back([&say, &traced] { return result_slide(say, traced); });
+  return part;
 }
 
 }  // namespace hazroute::web::inside

@@ -1,4 +1,4 @@
-// The words and small pictures that all chapters share, for one instance.
+// The words and small pictures that all parts share, for one instance.
 #pragma once
 
 #include <memory>
@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "drawing/words.hpp"
-#include "features/inside/state/scene.hpp"
+#include "features/inside/state/slide.hpp"
 #include "hazards/cargo.hpp"
 #include "memetic/events.hpp"
 
@@ -16,9 +16,9 @@ namespace hazroute::web::inside {
 // For route_rows, where a floor shares the figure.
 inline constexpr std::int32_t rows_above_a_floor = 5;
 
-class Narrator {
+class Wording {
  public:
-  Narrator(std::shared_ptr<const Instance> instance, drawing::Units units);
+  Wording(std::shared_ptr<const Instance> instance, drawing::Units units);
 
   [[nodiscard]] const Instance& instance() const { return *instance_; }
   [[nodiscard]] const std::shared_ptr<const Instance>& shared_instance() const { return instance_; }
@@ -64,7 +64,7 @@ GeneRow gene_row(std::string title, const Tour& tour, Ink ink);
 // A giant tour, each customer in the colour of its route.
 GeneRow tour_row(std::string title, const std::vector<Tour>& routes);
 // Below the routes: the customers that are in none.
-GeneRow homeless_row(std::string title, const Tour& customers);
+GeneRow unassigned_row(std::string title, const Tour& customers);
 // Puts a note on that route's row, if the figure has it.
 void note_route(GeneFigure& figure, std::int32_t route, const std::string& note, bool refused);
 

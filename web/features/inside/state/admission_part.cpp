@@ -1,29 +1,29 @@
 // Population management: the broken pairs, the test against Δ, who is replaced, and how Δ changes.
 #include <algorithm>
 
-#include "features/inside/state/chapters.hpp"
+#include "features/inside/state/parts.hpp"
 #include "memetic/broken_pairs.hpp"
 #include "routing/giant_tour.hpp"
 
 namespace hazroute::web::inside {
 namespace {
 
-const Resident& nearest_resident(const Making& making) {
-  const std::vector<std::int32_t>& pairs = making.inside.judged->broken_pairs;
+const Resident& nearest_resident(const TracedMember& traced) {
+  const std::vector<std::int32_t>& pairs = traced.inside.judged->broken_pairs;
   return *std::min_element(
-      making.inside.residents.begin(), making.inside.residents.end(),
+      traced.inside.residents.begin(), traced.inside.residents.end(),
       [&](const Resident& a, const Resident& b) { return pairs[a.slot] < pairs[b.slot]; });
 }
 
-const Resident* resident_in(const Making& making, std::int32_t slot) {
-  for (const Resident& resident : making.inside.residents) {
+const Resident* resident_in(const TracedMember& traced, std::int32_t slot) {
+  for (const Resident& resident : traced.inside.residents) {
     if (resident.slot == slot) return &resident;
   }
   return nullptr;
 }
 
-MapPicture newcomer_map(const Making& making) {
-  return {making.inside.judged ? "The child" : "The newcomer", tours_of(making.plan())};
+MapPicture newcomer_map(const TracedMember& traced) {
+  return {traced.inside.judged ? "The child" : "The newcomer", tours_of(traced.plan())};
 }
 
 GeneRow row_with_breaks(const std::string& title, const Tour& tour, const Tour& other) {
@@ -32,12 +32,12 @@ GeneRow row_with_breaks(const std::string& title, const Tour& tour, const Tour& 
   return row;
 }
 
-Scene pairs_scene(const Narrator& say, const Making& making) {
-  const Resident& nearest = nearest_resident(making);
-  const Tour child = giant_tour(making.plan());
+Slide pairs_slide(const Wording& say, const TracedMember& traced) {
+  const Resident& nearest = nearest_resident(traced);
+  const Tour child = giant_tour(traced.plan());
   const Tour other = giant_tour(plan_of(nearest.routes));
   const std::vector<std::int32_t> broken = broken_positions(child, other);
-  MapPicture map = newcomer_map(making);
+  MapPicture map = newcomer_map(traced);
   map.caption = "The child; marked legs are not in " + member_name(nearest.id);
   map.compared = nearest.routes;
   const std::string pairs = drawing::count_words(count_of(child) - 1, "pair") + " of neighbours";
@@ -54,17 +54,17 @@ Scene pairs_scene(const Narrator& say, const Making& making) {
           map};
 }
 
-Scene test_scene(const Narrator& say, const Making& making) {
-  const ChildJudged& child = *making.inside.judged;
-  BarFigure bars = ranking_figure(say, making);
+Slide test_slide(const Wording& say, const TracedMember& traced) {
+  const ChildJudged& child = *traced.inside.judged;
+  BarFigure bars = ranking_figure(say, traced);
   bars.title = "Broken pairs between the child and each member";
   for (std::int32_t rank = 0; rank < count_of(bars.bars); ++rank) {
-    const std::int32_t pairs = child.broken_pairs[making.inside.residents[rank].slot];
+    const std::int32_t pairs = child.broken_pairs[traced.inside.residents[rank].slot];
     bars.bars[rank].value = pairs;
     bars.bars[rank].words = drawing::count_words(pairs, "broken pair");
     if (pairs <= child.delta) bars.bars[rank].ink = Ink::second;
   }
-  const Resident& nearest = nearest_resident(making);
+  const Resident& nearest = nearest_resident(traced);
   const std::int32_t least = child.broken_pairs[nearest.slot];
   tag_member(bars, nearest.id, least > child.delta ? Ink::first : Ink::second,
              "nearest: " + std::to_string(least));
@@ -75,38 +75,38 @@ Scene test_scene(const Narrator& say, const Making& making) {
                          (least > child.delta ? ", is more than " : ", is not more than ") +
                          bars.threshold_words;
   if (!child.replaced_slot) {
-    sentence += making.inside.new_best
+    sentence += traced.inside.new_best
                     ? ", so the child is rejected, though it is kept as the best plan so far."
                     : ", so the child is rejected.";
   } else {
     sentence += least > child.delta ? ", so the child is accepted."
                                     : ", but population management is off, so the child enters.";
   }
-  return {child.replaced_slot ? 1 : 3, sentence, bars, newcomer_map(making)};
+  return {child.replaced_slot ? 1 : 3, sentence, bars, newcomer_map(traced)};
 }
 
-Scene replacement_scene(const Narrator& say, const Making& making) {
-  const Resident& replaced = *resident_in(making, *making.inside.judged->replaced_slot);
-  BarFigure bars = ranking_figure(say, making);
+Slide replacement_slide(const Wording& say, const TracedMember& traced) {
+  const Resident& replaced = *resident_in(traced, *traced.inside.judged->replaced_slot);
+  BarFigure bars = ranking_figure(say, traced);
   bars.worse_half = (count_of(bars.bars) + 1) / 2;
   tag_member(bars, replaced.id, Ink::second, "leaves");
-  bars.threshold = making.score().distance;
+  bars.threshold = traced.score().distance;
   bars.threshold_words = "the child";
   return {2,
           "Chance picks " + member_name(replaced.id) + " (" + say.distance(replaced.score.distance) +
-              ") from the worse half, and the child (" + say.distance(making.score().distance) +
-              ") takes its place as " + member_name(making.inside.judged->id) +
-              (making.inside.new_best ? ", the best so far." : "."),
+              ") from the worse half, and the child (" + say.distance(traced.score().distance) +
+              ") takes its place as " + member_name(traced.inside.judged->id) +
+              (traced.inside.new_best ? ", the best so far." : "."),
           bars,
           {"Member " + ordinal(replaced.id) + ", which leaves", replaced.routes}};
 }
 
-Scene delta_scene(const Making& making) {
-  const ChildJudged& child = *making.inside.judged;
+Slide delta_slide(const TracedMember& traced) {
+  const ChildJudged& child = *traced.inside.judged;
   const bool accepted = child.replaced_slot.has_value();
-  const std::int32_t patience = making.parameters.delta_patience;
-  const std::int32_t acceptances = making.inside.acceptances + (accepted ? 1 : 0);
-  const std::int32_t refusals = making.inside.refusals + (accepted ? 0 : 1);
+  const std::int32_t patience = traced.parameters.delta_patience;
+  const std::int32_t acceptances = traced.inside.acceptances + (accepted ? 1 : 0);
+  const std::int32_t refusals = traced.inside.refusals + (accepted ? 0 : 1);
   const auto bar = [](const char* label, std::int32_t count, Ink ink) {
     return Bar{label, static_cast<double>(count), std::to_string(count), ink, std::to_string(count)};
   };
@@ -130,52 +130,52 @@ Scene delta_scene(const Making& making) {
   } else {
     sentence += ", so Δ stays " + delta + ".";
   }
-  return {accepted ? 4 : 5, sentence, bars, newcomer_map(making)};
+  return {accepted ? 4 : 5, sentence, bars, newcomer_map(traced)};
 }
 
-Scene joining_scene(const Narrator& say, const Making& making) {
-  const MemberJoined& joined = *making.inside.joined;
-  BarFigure bars = ranking_figure(say, making);
-  const auto& residents = making.inside.residents;
+Slide joining_slide(const Wording& say, const TracedMember& traced) {
+  const MemberJoined& joined = *traced.inside.joined;
+  BarFigure bars = ranking_figure(say, traced);
+  const auto& residents = traced.inside.residents;
   const auto rank = std::count_if(residents.begin(), residents.end(), [&](const Resident& one) {
     return one.score.fitness <= joined.score.fitness;
   });
   bars.bars.insert(bars.bars.begin() + rank,
                    {ordinal(joined.id), joined.score.distance, say.score(joined.score), Ink::first, "new"});
   const std::string distance = say.distance(joined.score.distance);
-  if (const Resident* replaced = resident_in(making, joined.slot)) {
+  if (const Resident* replaced = resident_in(traced, joined.slot)) {
     tag_member(bars, replaced->id, Ink::second, "leaves");
     return {1,
             "The best plan of the neighbouring island (" + distance + ") replaces the worst here, " +
                 member_name(replaced->id) + ".",
-            bars, newcomer_map(making)};
+            bars, newcomer_map(traced)};
   }
   return {0,
           "At " + distance + " it joins without a test, as first member " + ordinal(joined.slot) + " of " +
-              std::to_string(making.parameters.population) + ".",
-          bars, newcomer_map(making)};
+              std::to_string(traced.parameters.population) + ".",
+          bars, newcomer_map(traced)};
 }
 
 }  // namespace
 
-Chapter admission_chapter(const Narrator& say, const Making& making) {
-  if (!making.inside.judged) {
+Part admission_part(const Wording& say, const TracedMember& traced) {
+  if (!traced.inside.judged) {
     return {"Population",
             {"the first NP plans all become members",
              "later, a better plan from another island replaces the worst member"},
-            {[&say, &making] { return joining_scene(say, making); }}};
+            {[&say, &traced] { return joining_slide(say, traced); }}};
   }
-  Chapter chapter{"Population",
-                  {"count the child's broken pairs against each member", "if the least count is more than Δ:",
-                   "  it replaces a random member of the worse half", "else reject it",
-                   "after more than M acceptances, raise Δ by 1", "after more than M refusals, lower Δ by 1"},
-                  {[&say, &making] { return pairs_scene(say, making); },
-                   [&say, &making] { return test_scene(say, making); }}};
-  if (making.inside.judged->replaced_slot)
-    chapter.steps.emplace_back([&say, &making] { return replacement_scene(say, making); });
-  if (making.parameters.population_management)
-    chapter.steps.emplace_back([&making] { return delta_scene(making); });
-  return chapter;
+  Part part{"Population",
+            {"count the child's broken pairs against each member", "if the least count is more than Δ:",
+             "  it replaces a random member of the worse half", "else reject it",
+             "after more than M acceptances, raise Δ by 1", "after more than M refusals, lower Δ by 1"},
+            {[&say, &traced] { return pairs_slide(say, traced); },
+             [&say, &traced] { return test_slide(say, traced); }}};
+  if (traced.inside.judged->replaced_slot)
+    part.steps.emplace_back([&say, &traced] { return replacement_slide(say, traced); });
+  if (traced.parameters.population_management)
+    part.steps.emplace_back([&traced] { return delta_slide(traced); });
+  return part;
 }
 
 }  // namespace hazroute::web::inside

@@ -1,7 +1,7 @@
 // OX, gene by gene.
 #include <algorithm>
 
-#include "features/inside/state/chapters.hpp"
+#include "features/inside/state/parts.hpp"
 #include "routing/giant_tour.hpp"
 
 namespace hazroute::web::inside {
@@ -12,20 +12,20 @@ constexpr std::int32_t most_filling_steps = 24;
 
 class Crossing {
  public:
-  Crossing(const Narrator& say, const Making& making)
+  Crossing(const Wording& say, const TracedMember& traced)
       : say_(say),
-        making_(making),
-        slice_(*making.trace().slice),
-        first_(giant_tour(plan_of(making.parent(0).routes))),
-        second_(giant_tour(plan_of(making.parent(1).routes))),
-        child_(making.trace().split->giant_tour) {}
+        traced_(traced),
+        slice_(*traced.trace().slice),
+        first_(giant_tour(plan_of(traced.parent(0).routes))),
+        second_(giant_tour(plan_of(traced.parent(1).routes))),
+        child_(traced.trace().split->giant_tour) {}
 
   [[nodiscard]] std::int32_t open_places() const { return count_of(child_) - count_of(kept()); }
 
-  [[nodiscard]] Scene parents() const {
+  [[nodiscard]] Slide parents() const {
     GeneFigure figure = rows(false, 0, 0);
-    figure.rows[0] = tour_row(figure.rows[0].title, making_.parent(0).routes);
-    figure.rows[1] = tour_row(figure.rows[1].title, making_.parent(1).routes);
+    figure.rows[0] = tour_row(figure.rows[0].title, traced_.parent(0).routes);
+    figure.rows[1] = tour_row(figure.rows[1].title, traced_.parent(1).routes);
     return {0,
             "Each parent's routes, written one after another, make a giant tour of " +
                 drawing::count_words(count_of(first_), "customer") +
@@ -33,7 +33,7 @@ class Crossing {
             figure, parent_map(0, {})};
   }
 
-  [[nodiscard]] Scene cut() const {
+  [[nodiscard]] Slide cut() const {
     GeneFigure figure = rows(false, 0, 0);
     for (std::int32_t at = slice_.first; at <= slice_.last; ++at) figure.rows[0].genes[at].lit = true;
     return {1,
@@ -42,7 +42,7 @@ class Crossing {
             figure, parent_map(0, kept())};
   }
 
-  [[nodiscard]] Scene copy() const {
+  [[nodiscard]] Slide copy() const {
     GeneFigure figure = rows(true, 0, 0);
     for (std::int32_t at = slice_.first; at <= slice_.last; ++at) figure.rows[2].genes[at].from_row = 0;
     return {2,
@@ -52,7 +52,7 @@ class Crossing {
   }
 
   // The open places from number `from` up to `to` are filled.
-  [[nodiscard]] Scene fill(std::int32_t from, std::int32_t to) const {
+  [[nodiscard]] Slide fill(std::int32_t from, std::int32_t to) const {
     Tour moved;
     for (std::int32_t open = from; open < to; ++open) moved.push_back(child_[place_of(open)]);
     const auto reached = [&](CustomerIndex customer) {
@@ -70,7 +70,7 @@ class Crossing {
     return {5, sentence, rows(true, from, to), parent_map(1, moved)};
   }
 
-  [[nodiscard]] Scene result() const {
+  [[nodiscard]] Slide result() const {
     return {6,
             "The child has " + drawing::count_words(count_of(kept()), "gene") + " from parent 1 and " +
                 std::to_string(open_places()) + " from parent 2: one giant tour, with no routes yet.",
@@ -86,15 +86,15 @@ class Crossing {
     return open < slice_.first ? open : open + slice_.last + 1 - slice_.first;
   }
   [[nodiscard]] MapPicture parent_map(std::int32_t which, const Tour& marked) const {
-    return {"Parent " + ordinal(which) + ": " + member_name(making_.parent(which).id),
-            making_.parent(which).routes,
+    return {"Parent " + ordinal(which) + ": " + member_name(traced_.parent(which).id),
+            traced_.parent(which).routes,
             {},
             marked};
   }
 
   [[nodiscard]] GeneFigure rows(bool copied, std::int32_t from, std::int32_t to) const {
-    GeneFigure figure{{gene_row("Parent 1 · " + member_name(making_.parent(0).id), first_, Ink::first),
-                       gene_row("Parent 2 · " + member_name(making_.parent(1).id), second_, Ink::second),
+    GeneFigure figure{{gene_row("Parent 1 · " + member_name(traced_.parent(0).id), first_, Ink::first),
+                       gene_row("Parent 2 · " + member_name(traced_.parent(1).id), second_, Ink::second),
                        gene_row("Child", child_, Ink::blank)}};
     if (!copied) return figure;
     std::vector<Gene*> in_second(second_.size());
@@ -113,8 +113,8 @@ class Crossing {
     return figure;
   }
 
-  const Narrator& say_;
-  const Making& making_;
+  const Wording& say_;
+  const TracedMember& traced_;
   SliceTrace slice_;
   Tour first_;
   Tour second_;
@@ -123,23 +123,23 @@ class Crossing {
 
 }  // namespace
 
-Chapter order_crossover_chapter(const Narrator& say, const Making& making) {
-  Chapter chapter{"OX",
-                  {"write both parents as giant tours", "pick a slice of parent 1 at random",
-                   "copy it into the child, in place",
-                   "for each customer of parent 2, in order:", "  skip it if the child has it",
-                   "  else put it in the first free place", "the child is a giant tour"}};
-  const auto crossing = std::make_shared<const Crossing>(say, making);
-  chapter.steps = {[crossing] { return crossing->parents(); }, [crossing] { return crossing->cut(); },
-                   [crossing] { return crossing->copy(); }};
+Part order_crossover_part(const Wording& say, const TracedMember& traced) {
+  Part part{"OX",
+            {"write both parents as giant tours", "pick a slice of parent 1 at random",
+             "copy it into the child, in place",
+             "for each customer of parent 2, in order:", "  skip it if the child has it",
+             "  else put it in the first free place", "the child is a giant tour"}};
+  const auto crossing = std::make_shared<const Crossing>(say, traced);
+  part.steps = {[crossing] { return crossing->parents(); }, [crossing] { return crossing->cut(); },
+                [crossing] { return crossing->copy(); }};
   const std::int32_t open = crossing->open_places();
   const std::int32_t stride = (open + most_filling_steps - 1) / most_filling_steps;
   for (std::int32_t from = 0; from < open; from += stride) {
-    chapter.steps.emplace_back(
+    part.steps.emplace_back(
         [crossing, from, to = std::min(from + stride, open)] { return crossing->fill(from, to); });
   }
-  chapter.steps.emplace_back([crossing] { return crossing->result(); });
-  return chapter;
+  part.steps.emplace_back([crossing] { return crossing->result(); });
+  return part;
 }
 
 }  // namespace hazroute::web::inside

@@ -12,9 +12,9 @@ void apply(const MoveTrace& move, std::vector<Tour>& routes) {
   if (move.target_route != move.source_route) routes[move.target_route] = move.target;
 }
 
-std::vector<Tour> routes_before(const Making& making, std::int32_t index) {
-  std::vector<Tour> routes = tours_of(making.unimproved());
-  for (const MoveTrace& move : std::span(making.trace().moves).first(index)) {
+std::vector<Tour> routes_before(const TracedMember& traced, std::int32_t index) {
+  std::vector<Tour> routes = tours_of(traced.unimproved());
+  for (const MoveTrace& move : std::span(traced.trace().moves).first(index)) {
     if (move.unpacked) continue;
     apply(move, routes);
     if (move.source.empty()) routes.erase(routes.begin() + move.source_route);
@@ -22,7 +22,7 @@ std::vector<Tour> routes_before(const Making& making, std::int32_t index) {
   return routes;
 }
 
-std::string move_words(const Narrator& say, const MoveTrace& move) {
+std::string move_words(const Wording& say, const MoveTrace& move) {
   const std::string customer = say.name(move.customer);
   const std::string other = say.name(move.other);
   const std::string target = route_name(move.target_route);
@@ -33,23 +33,23 @@ std::string move_words(const Narrator& say, const MoveTrace& move) {
          ", after " + other + ",";
 }
 
-std::string gain_words(const Narrator& say, const Making& making, const MoveTrace& move) {
-  const double gain = making.distance(move.gain);
+std::string gain_words(const Wording& say, const TracedMember& traced, const MoveTrace& move) {
+  const double gain = traced.distance(move.gain);
   const std::string amount = say.distance(std::abs(gain));
   if (gain <= 0) return "a vehicle at a cost of " + amount;
   return (amount == say.distance(0) ? "a hair" : amount) + (move.source.empty() ? " and a vehicle" : "");
 }
 
-Scene move_scene(const Narrator& say, const Making& making, std::int32_t index) {
-  const MoveTrace& move = making.trace().moves[index];
-  const std::vector<Tour> before = routes_before(making, index);
+Slide move_slide(const Wording& say, const TracedMember& traced, std::int32_t index) {
+  const MoveTrace& move = traced.trace().moves[index];
+  const std::vector<Tour> before = routes_before(traced, index);
   std::vector<Tour> after = before;
   apply(move, after);
   const Tour moved = move.kind == MoveKind::relocate ? Tour{move.customer} : Tour{move.customer, move.other};
   const std::vector<std::int32_t> changed{move.source_route, move.target_route};
   if (!move.unpacked) {
     return {2 + static_cast<std::int32_t>(move.kind),
-            move_words(say, move) + " saves " + gain_words(say, making, move) + ": the plan is now " +
+            move_words(say, move) + " saves " + gain_words(say, traced, move) + ": the plan is now " +
                 say.distance(say.length(after)) + ".",
             say.route_rows(after, changed, moved),
             {"After the move", after, move.target_route, moved, before}};
@@ -57,32 +57,32 @@ Scene move_scene(const Narrator& say, const Making& making, std::int32_t index) 
 
   GeneFigure rows = say.route_rows(after, changed, moved, rows_above_a_floor);
   note_route(rows, *move.unpacked, "does not pack", true);
-  Scene scene{5,
-              move_words(say, move) + " would save " + gain_words(say, making, move) + ", but " +
+  Slide slide{5,
+              move_words(say, move) + " would save " + gain_words(say, traced, move) + ", but " +
                   route_name(*move.unpacked) + " would not pack, so it is refused.",
               rows,
               {"If it were allowed", after, move.unpacked, moved, before}};
-  if (making.by_shelves()) scene.floor = say.failed_load(after[*move.unpacked], *move.unpacked);
-  return scene;
+  if (traced.by_shelves()) slide.floor = say.failed_load(after[*move.unpacked], *move.unpacked);
+  return slide;
 }
 
 }  // namespace
 
-Chapter local_search_chapter(const Narrator& say, const Making& making) {
-  Chapter chapter{
+Part local_search_part(const Wording& say, const TracedMember& traced) {
+  Part part{
       "Local search",
       {"with chance α, improve the plan:",
        "offer each move to each customer, who takes the first that gains:", "  relocate it to another place",
        "  exchange it with another customer", "  2-opt: reverse a stretch of its route",
        "  but refuse a move unless both routes pack", "repeat until no move gains"}};
-  chapter.steps.emplace_back([&say, &making] { return before_improvement(say, making); });
-  if (!making.trace().unimproved) return chapter;
+  part.steps.emplace_back([&say, &traced] { return before_improvement(say, traced); });
+  if (!traced.trace().unimproved) return part;
 
   // Each round meets the same refusals again; one telling is enough.
   std::set<std::tuple<CustomerIndex, CustomerIndex, Tour>> refused;
   std::int32_t made = 0;
-  for (std::int32_t index = 0; index < count_of(making.trace().moves); ++index) {
-    const MoveTrace& move = making.trace().moves[index];
+  for (std::int32_t index = 0; index < count_of(traced.trace().moves); ++index) {
+    const MoveTrace& move = traced.trace().moves[index];
     if (!move.unpacked) {
       ++made;
     } else if (!refused
@@ -91,12 +91,12 @@ Chapter local_search_chapter(const Narrator& say, const Making& making) {
                     .second) {
       continue;
     }
-    chapter.steps.emplace_back([&say, &making, index] { return move_scene(say, making, index); });
+    part.steps.emplace_back([&say, &traced, index] { return move_slide(say, traced, index); });
   }
   const std::string effort = "After " + drawing::count_words(made, "move") + " made and " +
                              std::to_string(refused.size()) + " refused by the packing";
-  chapter.steps.emplace_back([&say, &making, effort] { return after_improvement(say, making, 6, effort); });
-  return chapter;
+  part.steps.emplace_back([&say, &traced, effort] { return after_improvement(say, traced, 6, effort); });
+  return part;
 }
 
 }  // namespace hazroute::web::inside

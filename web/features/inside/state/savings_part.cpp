@@ -1,7 +1,7 @@
 // The merges of Clarke and Wright.
 #include <algorithm>
 
-#include "features/inside/state/chapters.hpp"
+#include "features/inside/state/parts.hpp"
 #include "model/distance.hpp"
 #include "routing/giant_tour.hpp"
 #include "routing/savings.hpp"
@@ -12,7 +12,7 @@ namespace {
 // Near the end, hundreds of pairs are refused in a row.
 constexpr std::int32_t refusals_in_a_row = 2;
 
-std::vector<Tour> routes_before(const Narrator& say, const Trace& trace, std::int32_t attempt) {
+std::vector<Tour> routes_before(const Wording& say, const Trace& trace, std::int32_t attempt) {
   std::vector<Tour> routes;
   routes.reserve(say.instance().customers.size());
   for (CustomerIndex customer = 0; customer < depot_index(say.instance()); ++customer)
@@ -30,7 +30,7 @@ std::int32_t route_with(const std::vector<Tour>& routes, CustomerIndex customer)
   return static_cast<std::int32_t>(found - routes.begin());
 }
 
-std::string saving_words(const Narrator& say, const Making& making, const MergeTrace& merge) {
+std::string saving_words(const Wording& say, const TracedMember& traced, const MergeTrace& merge) {
   const CustomerIndex depot = depot_index(say.instance());
   const auto leg = [&](CustomerIndex from, CustomerIndex to) {
     return leg_distance(say.instance(), from, to);
@@ -38,19 +38,19 @@ std::string saving_words(const Narrator& say, const Making& making, const MergeT
   return "Driving from " + say.name(merge.from) + " straight to " + say.name(merge.to) +
          (merge.outcome == MergeOutcome::merged ? " saves " : " would save ") +
          say.sum({leg(merge.from, depot), leg(depot, merge.to), -leg(merge.from, merge.to)},
-                 making.distance(merge.saving));
+                 traced.distance(merge.saving));
 }
 
-Scene attempt_scene(const Narrator& say, const Making& making, std::int32_t attempt) {
-  const MergeTrace& merge = making.trace().merges[attempt];
-  const std::vector<Tour> before = routes_before(say, making.trace(), attempt);
+Slide attempt_slide(const Wording& say, const TracedMember& traced, std::int32_t attempt) {
+  const MergeTrace& merge = traced.trace().merges[attempt];
+  const std::vector<Tour> before = routes_before(say, traced.trace(), attempt);
   std::vector<Tour> after = before;
   join_routes(after, merge.from, merge.to);
   const std::int32_t joined = route_with(after, merge.from);
   const Tour ends{merge.from, merge.to};
   if (merge.outcome == MergeOutcome::merged) {
     return {6,
-            saving_words(say, making, merge) + ", which leaves " +
+            saving_words(say, traced, merge) + ", which leaves " +
                 drawing::count_words(count_of(after), "route") + " of " + say.distance(say.length(after)) +
                 " in all.",
             say.route_rows(after, {joined}, ends),
@@ -66,26 +66,26 @@ Scene attempt_scene(const Narrator& say, const Making& making, std::int32_t atte
                                          ", and a vehicle takes " +
                                          drawing::weight_words(say.instance().vehicle.capacity, say.units())
                                    : "the packer finds no layout for their items together";
-  Scene scene{heavy ? 4 : 5,
-              saving_words(say, making, merge) + ", but " + reason + ".",
+  Slide slide{heavy ? 4 : 5,
+              saving_words(say, traced, merge) + ", but " + reason + ".",
               rows,
               {"The routes stay apart", before, {}, ends}};
-  if (!heavy && making.by_shelves()) scene.floor = say.failed_load(after[joined], both[0]);
-  return scene;
+  if (!heavy && traced.by_shelves()) slide.floor = say.failed_load(after[joined], both[0]);
+  return slide;
 }
 
 }  // namespace
 
-Chapter savings_chapter(const Narrator& say, const Making& making) {
-  Chapter chapter{
-      "Savings",
-      {"give each customer a trip of its own", "for each pair i, j, largest saving first:",
-       "  saving = d(i, depot) + d(depot, j) − d(i, j)", "  skip unless i and j end two different routes",
-       "  skip if those are too heavy together", "  skip if their items do not pack",
-       "  join them with a leg from i to j", "the routes are the first member"}};
-  chapter.steps.emplace_back([&say, &making] {
-    const std::vector<Tour> trips = routes_before(say, making.trace(), 0);
-    return Scene{0,
+Part savings_part(const Wording& say, const TracedMember& traced) {
+  Part part{"Savings",
+            {"give each customer a trip of its own",
+             "for each pair i, j, largest saving first:", "  saving = d(i, depot) + d(depot, j) − d(i, j)",
+             "  skip unless i and j end two different routes", "  skip if those are too heavy together",
+             "  skip if their items do not pack", "  join them with a leg from i to j",
+             "the routes are the first member"}};
+  part.steps.emplace_back([&say, &traced] {
+    const std::vector<Tour> trips = routes_before(say, traced.trace(), 0);
+    return Slide{0,
                  "Clarke and Wright start with " + drawing::count_words(count_of(trips), "single trip") +
                      " of " + say.distance(say.length(trips)) + " in all.",
                  say.route_rows(trips),
@@ -93,25 +93,25 @@ Chapter savings_chapter(const Narrator& say, const Making& making) {
   });
 
   std::int32_t in_a_row = 0;
-  for (std::int32_t attempt = 0; attempt < count_of(making.trace().merges); ++attempt) {
-    const bool merged = making.trace().merges[attempt].outcome == MergeOutcome::merged;
+  for (std::int32_t attempt = 0; attempt < count_of(traced.trace().merges); ++attempt) {
+    const bool merged = traced.trace().merges[attempt].outcome == MergeOutcome::merged;
     in_a_row = merged ? 0 : in_a_row + 1;
     if (in_a_row > refusals_in_a_row) continue;
-    if (merged) chapter.merge_steps.push_back(count_of(chapter.steps));
-    chapter.steps.emplace_back([&say, &making, attempt] { return attempt_scene(say, making, attempt); });
+    if (merged) part.merge_steps.push_back(count_of(part.steps));
+    part.steps.emplace_back([&say, &traced, attempt] { return attempt_slide(say, traced, attempt); });
   }
 
-  chapter.steps.emplace_back([&say, &making, merges = count_of(chapter.merge_steps)] {
-    const std::vector<Tour> routes = tours_of(making.unimproved());
-    return Scene{7,
+  part.steps.emplace_back([&say, &traced, merges = count_of(part.merge_steps)] {
+    const std::vector<Tour> routes = tours_of(traced.unimproved());
+    return Slide{7,
                  "After " + drawing::count_words(merges, "merge") + " and " +
-                     drawing::count_words(count_of(making.trace().merges) - merges, "refusal") +
+                     drawing::count_words(count_of(traced.trace().merges) - merges, "refusal") +
                      ", the plan has " + drawing::count_words(count_of(routes), "route") + " of " +
                      say.distance(say.length(routes)) + " in all.",
                  say.route_rows(routes),
                  {"The savings plan", routes}};
   });
-  return chapter;
+  return part;
 }
 
 }  // namespace hazroute::web::inside

@@ -1,4 +1,4 @@
-#include "features/inside/view/scene_view.hpp"
+#include "features/inside/view/slide_view.hpp"
 
 #include <algorithm>
 #include <array>
@@ -32,9 +32,9 @@ struct CodeLine {
   float height = 0;
 };
 
-std::vector<CodeLine> code_lines(const Theme& theme, const Chapter& chapter, float width, Font face) {
+std::vector<CodeLine> code_lines(const Theme& theme, const Part& part, float width, Font face) {
   std::vector<CodeLine> lines;
-  for (const std::string& line : chapter.code) {
+  for (const std::string& line : part.code) {
     const std::size_t spaces = line.find_first_not_of(' ');
     const std::string_view words = std::string_view(line).substr(spaces);
     const float indent = theme.space * (3.25F + static_cast<float>(spaces) * 0.75F);
@@ -51,14 +51,14 @@ float height_of(std::span<const CodeLine> lines) {
   return height;
 }
 
-void draw_code(const Ui& ui, Area card, const Chapter& chapter, std::int32_t lit) {
+void draw_code(const Ui& ui, Area card, const Part& part, std::int32_t lit) {
   const Theme& theme = ui.theme;
   Area area = open_card(theme, card).inset(-theme.dot, -theme.dot);
   const Region region("pseudocode", area);
-  const Font face = height_of(code_lines(theme, chapter, area.width(), Font::body)) <= area.height()
+  const Font face = height_of(code_lines(theme, part, area.width(), Font::body)) <= area.height()
                         ? Font::body
                         : Font::small;
-  const std::vector<CodeLine> lines = code_lines(theme, chapter, area.width(), face);
+  const std::vector<CodeLine> lines = code_lines(theme, part, area.width(), face);
   // Where even small type does not fit, the first lines give way to the lit one.
   std::int32_t first = 0;
   while (first < lit && height_of(std::span(lines).subspan(first, lit + 1 - first)) > area.height()) ++first;
@@ -98,31 +98,33 @@ void draw_sentence(const Ui& ui, Area card, const std::string& sentence) {
 
 }  // namespace
 
-void SceneView::draw(Ui& ui, Area area, const Script& script, std::int32_t revision, bool plain_wheel_zooms) {
+void SlideView::draw(Ui& ui, Area area, const Walkthrough& walkthrough, std::int32_t revision,
+                     bool plain_wheel_zooms) {
   const Theme& theme = ui.theme;
-  const Scene& scene = script.scene();
-  keep_up_with(ui, script, revision);
-  FigureContext context{theme, script.narrator(), ease(progress_), hovered_};
+  const Slide& slide = walkthrough.slide();
+  keep_up_with(ui, walkthrough, revision);
+  FigureContext context{theme, walkthrough.wording(), ease(progress_), hovered_};
 
   // Where room is short, the sentence takes only what it needs in small type.
   const bool tight = ui.narrow && is_short(theme, area);
-  const float needed = text_size(scene.sentence, Font::small, area.width() - theme.padding * 2).y + theme.space;
+  const float needed =
+      text_size(slide.sentence, Font::small, area.width() - theme.padding * 2).y + theme.space;
   const float usual = theme.space * (tight ? 5 : (ui.narrow ? 9 : 6.5F));
-  draw_sentence(ui, area.cut_bottom(std::ceil(std::max(usual, needed))), scene.sentence);
+  draw_sentence(ui, area.cut_bottom(std::ceil(std::max(usual, needed))), slide.sentence);
   area.cut_bottom(tight ? theme.dot : theme.space);
   const Cards cards = arrange(ui, area);
-  if (cards.code) draw_code(ui, *cards.code, script.chapters()[script.chapter()], scene.line);
-  if (cards.figure) draw_figure(ui, context, *cards.figure, scene);
+  if (cards.code) draw_code(ui, *cards.code, walkthrough.parts()[walkthrough.part()], slide.line);
+  if (cards.figure) draw_figure(ui, context, *cards.figure, slide);
   if (cards.map) {
     const Area ground = open_card(theme, *cards.map);
     const Region region("map", ground);
-    map_.draw(ui, context, ground, scene.map, plain_wheel_zooms);
+    map_.draw(ui, context, ground, slide.map, plain_wheel_zooms);
   }
   if (std::exchange(hovered_, context.next_hovered) != context.next_hovered) ui.moving = true;
 }
 
 // All three side by side; else the figure and one of the others; else any one.
-SceneView::Cards SceneView::arrange(const Ui& ui, Area area) {
+SlideView::Cards SlideView::arrange(const Ui& ui, Area area) {
   const Theme& theme = ui.theme;
   Cards cards;
   if (area.width() >= theme.space * 125) {
@@ -144,7 +146,8 @@ SceneView::Cards SceneView::arrange(const Ui& ui, Area area) {
   const std::int32_t first = cards.figure ? 1 : 0;
   if (!ui.narrow) {
     ImGui::SetCursorScreenPos(area.cut_top(theme.control_height + theme.dot).min);
-    const auto chosen = segmented(ui, std::span(tabs).subspan(first), std::max(tab_, first) - first, area.width());
+    const auto chosen =
+        segmented(ui, std::span(tabs).subspan(first), std::max(tab_, first) - first, area.width());
     if (chosen) tab_ = first + *chosen;
   }
   const std::int32_t shown = std::max(tab_, first);
@@ -152,7 +155,7 @@ SceneView::Cards SceneView::arrange(const Ui& ui, Area area) {
   return cards;
 }
 
-void SceneView::draw_tabs(const Ui& ui, Area& row) {
+void SlideView::draw_tabs(const Ui& ui, Area& row) {
   constexpr std::array<const char*, tabs.size()> icons{icon::bar_chart, icon::code, icon::map_o};
   Area buttons = row.cut_right(ui.theme.control_height * tabs.size());
   for (std::int32_t tab = 0; tab < count_of(tabs); ++tab) {
@@ -161,10 +164,10 @@ void SceneView::draw_tabs(const Ui& ui, Area& row) {
   }
 }
 
-void SceneView::keep_up_with(Ui& ui, const Script& script, std::int32_t revision) {
-  if (const std::pair now(revision, script.step()); now != shown_) {
-    genes_.next_scene();
-    map_.next_scene(script.scene().map);
+void SlideView::keep_up_with(Ui& ui, const Walkthrough& walkthrough, std::int32_t revision) {
+  if (const std::pair now(revision, walkthrough.step()); now != shown_) {
+    genes_.next_slide();
+    map_.next_slide(walkthrough.slide().map);
     progress_ = shown_.first == revision ? 0 : 1;
     shown_ = now;
   } else if (progress_ < 1) {
@@ -175,21 +178,21 @@ void SceneView::keep_up_with(Ui& ui, const Script& script, std::int32_t revision
   if (progress_ < 1) ui.moving = true;
 }
 
-void SceneView::draw_figure(const Ui& ui, FigureContext& context, Area card, const Scene& scene) {
+void SlideView::draw_figure(const Ui& ui, FigureContext& context, Area card, const Slide& slide) {
   const Theme& theme = ui.theme;
   Area area = open_card(theme, card);
   const Region region("figure", area.inset(-theme.dot, -theme.dot));
   hit_area("Figure", area);
   describe_last_item({.role = Role::drawing});
   const Unspoken unspoken;
-  if (scene.floor && area.height() >= theme.space * 36) {
-    draw_load(ui, context, area.cut_bottom(area.height() * 0.46F), *scene.floor);
+  if (slide.floor && area.height() >= theme.space * 36) {
+    draw_load(ui, context, area.cut_bottom(area.height() * 0.46F), *slide.floor);
     area.cut_bottom(theme.space);
   }
-  if (const auto* genes = std::get_if<GeneFigure>(&scene.figure)) genes_.draw(ui, context, area, *genes);
-  if (const auto* bars = std::get_if<BarFigure>(&scene.figure)) draw_bars(ui, area, *bars);
-  if (const auto* split = std::get_if<SplitFigure>(&scene.figure)) draw_split(ui, context, area, *split);
-  if (const auto* classes = std::get_if<ClassFigure>(&scene.figure))
+  if (const auto* genes = std::get_if<GeneFigure>(&slide.figure)) genes_.draw(ui, context, area, *genes);
+  if (const auto* bars = std::get_if<BarFigure>(&slide.figure)) draw_bars(ui, area, *bars);
+  if (const auto* split = std::get_if<SplitFigure>(&slide.figure)) draw_split(ui, context, area, *split);
+  if (const auto* classes = std::get_if<ClassFigure>(&slide.figure))
     draw_classes(ui, context.say, area, *classes);
 }
 

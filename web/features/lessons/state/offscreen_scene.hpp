@@ -10,13 +10,13 @@
 
 namespace hazroute::web::lessons {
 
-class Probe {
+class OffscreenScene {
  public:
   // The example and the scene must outlive it.
-  Probe(WorkerPool& pool, ExampleRuns& runs, const Example& example, const Scene& scene);
-  Probe(const Probe&) = delete;
-  Probe& operator=(const Probe&) = delete;
-  ~Probe() = default;
+  OffscreenScene(WorkerPool& pool, ExampleRuns& runs, const Example& example, const Scene& scene);
+  OffscreenScene(const OffscreenScene&) = delete;
+  OffscreenScene& operator=(const OffscreenScene&) = delete;
+  ~OffscreenScene() = default;
 
   // After every worker message. Throws InputError if a worker has failed.
   void update();
