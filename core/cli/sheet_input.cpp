@@ -192,7 +192,7 @@ std::vector<double> read_distances(const Arguments& arguments, const std::string
     const std::vector<Table> tables = sheet::read_tables(bytes);
     return with_flag_hints([&] {
       return sheet::read_distance_table(sheet::sheet_with_distances(tables), instance,
-                                        decimal_flag(arguments));
+                                        decimal_flag(arguments)).values;
     });
   });
 }

@@ -93,6 +93,7 @@ void tell_outcome(const Arguments& arguments, const Instance& instance, const Ru
     tell(std::string(interrupted() ? "Stopped" : "Done") + " after " + fixed_text(seconds, 1) +
          " s: " + score_words(result.score) + ".");
   }
+  if (const std::optional<std::string> warning = rounding_warning(instance)) tell(*warning);
   if (result.feasible) return;
   const std::optional<std::string> shortfall = fleet_shortfall(instance);
   if (shortfall) tell(*shortfall);

@@ -24,6 +24,22 @@ PlanFile plan_of_link(std::string_view text, const Instance& instance) {
   return read_plan_json(write_plan_json(*link.instance, *link.best, link.run), instance);
 }
 
+// Published costs have two decimals; very large ones lose digits to the order of the sum.
+bool is_same_cost(double stated, double cost) {
+  return std::abs(stated - cost) <= std::max(std::min(0.01, cost / 10'000), cost * 1e-12);
+}
+
+// A sentence, if the other rounding of the legs explains the cost that a plan states.
+std::string rounding_remedy(Instance instance, const Plan& plan, double stated) {
+  const bool rounds = instance.rounding == Rounding::nearest;
+  instance.rounding = rounds ? Rounding::none : Rounding::nearest;
+  if (!is_same_cost(stated, plan_distance(instance, plan))) return "";
+  return rounds ? " The instance rounds each leg to a whole number, and the plan does not: use --rounding none, "
+                  "or switch off Rounded legs in the page's settings."
+                : " The plan rounds each leg to a whole number, and the instance does not: use --rounding "
+                  "nearest, or switch on Rounded legs in the page's settings.";
+}
+
 }  // namespace
 
 PlanFile read_plan(std::string_view bytes, std::string_view file_name, const Instance& instance) {
@@ -45,9 +61,7 @@ std::vector<Violation> check_plan_file(const Instance& instance, const PlanFile&
     return stray.kind == ViolationKind::unknown_customer;
   });
   const double cost = plan_distance(instance, file.plan);
-  // Published costs have two decimals; very large ones lose digits to the order of the sum.
-  const double tolerance = std::max(std::min(0.01, cost / 10'000), cost * 1e-12);
-  if (file.cost && whole_routes && std::abs(*file.cost - cost) > tolerance) {
+  if (file.cost && whole_routes && !is_same_cost(*file.cost, cost)) {
     // Two decimals, or as many as tell the two apart.
     std::int32_t decimals = 2;
     while (decimals < 17 && fixed_text(*file.cost, decimals) == fixed_text(cost, decimals)) ++decimals;
@@ -55,7 +69,7 @@ std::vector<Violation> check_plan_file(const Instance& instance, const PlanFile&
       return number_text(parse_number(fixed_text(value, decimals)).value_or(value));
     };
     violations.push_back({ViolationKind::wrong_cost, "The plan states a cost of " + rounded(*file.cost) +
-                                                         ", but its routes cost " + rounded(cost) + "."});
+                                                         ", but its routes cost " + rounded(cost) + "." + rounding_remedy(instance, file.plan, *file.cost)});
   }
   return violations;
 }

@@ -5,7 +5,8 @@
 
 #include "io/lines.hpp"
 #include "io/link/link.hpp"
-#include "io/strings.hpp"
+#include "text/strings.hpp"
+#include "text/numbers.hpp"
 
 namespace hazroute {
 namespace {
@@ -42,6 +43,13 @@ TextFormat format_of_line(std::string_view line) {
   return TextFormat::unknown;
 }
 
+// Like "Mill 5 6 0": a row of a matrix with spaces between the cells.
+bool is_row_of_numbers(std::string_view line) {
+  const std::vector<std::string_view> words = words_of(line);
+  return 2 * std::count_if(words.begin(), words.end(), [](auto word) { return parse_number(word).has_value(); }) >
+         std::ssize(words);
+}
+
 }  // namespace
 
 TextFormat text_format(std::string_view text) {
@@ -50,15 +58,18 @@ TextFormat text_format(std::string_view text) {
   LineReader lines(text.substr(0, 100'000));
   const std::string first = lower_case(lines.peek().text);
   bool has_separators = false;
+  std::int32_t balance = 0;  // Rows of numbers less other lines.
   for (std::int32_t count = 0; count < 40 && !lines.at_end(); ++count) {
     const std::string line = lower_case(lines.take().text);
     if (const TextFormat format = format_of_line(line); format != TextFormat::unknown) return format;
+    balance += is_row_of_numbers(line) ? 1 : -1;
     has_separators = has_separators || line.find_first_of(",;\t|") != std::string::npos;
   }
   // A file that is cut off early still shows what it was.
   if (has_separators) return TextFormat::table;
   if (starts_with_keyword(first, "instance")) return TextFormat::iori;
-  return starts_with_keyword(first, "name") ? TextFormat::vrplib : TextFormat::unknown;
+  if (starts_with_keyword(first, "name")) return TextFormat::vrplib;
+  return balance > 1 ? TextFormat::table : TextFormat::unknown;
 }
 
 }  // namespace hazroute

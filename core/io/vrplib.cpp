@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 #include "io/numbers.hpp"
 #include "io/strings.hpp"
@@ -10,6 +11,7 @@
 #include "model/limits.hpp"
 #include "model/quote.hpp"
 #include "model/validate.hpp"
+#include "io/json.hpp"
 
 namespace hazroute {
 namespace {
@@ -90,39 +92,62 @@ std::vector<double> read_matrix(const VrplibParts& parts, std::size_t nodes, std
 
 struct NodeRow {
   Line line{};
-  std::vector<double> values{};  // The first is the node's number.
+  std::int64_t number = 0;
+  std::vector<double> values{};
+  std::string name{};  // OptaPlanner writes one after the position.
 };
 
-// One row for each node, in the order of their numbers.
-std::vector<NodeRow> read_rows(const VrplibPart& section, std::size_t nodes, std::size_t columns,
-                               const std::string& layout) {
-  std::vector<NodeRow> found(nodes);
-  for (LineReader rows = section.rows; rows.peek().starts_with_number();) {
-    const Line line = rows.take();
-    std::vector<double> values = line.numbers();
-    if (values.size() != columns) {
-      throw InputError(
-          line.place(),
-          "expected " + std::to_string(columns) + " numbers, but found " + std::to_string(values.size()),
-          "Write " + layout + ".");
-    }
-    const std::int64_t node = to_whole(values[0], 1, count_of(found), line.place() + ", node");
-    NodeRow& row = found[static_cast<std::size_t>(node - 1)];
-    if (!row.values.empty()) {
-      throw InputError(line.place(), "node " + std::to_string(node) + " is also on " + row.line.place(),
-                       "List each node once.");
-    }
-    row = {line, std::move(values)};
+NodeRow node_row(const Line& line, std::size_t values, const std::string& layout) {
+  const std::vector<std::string_view> words = words_of(line.text);
+  const bool has_name = values == 2 && words.size() > 3 && !Line{0, words[3]}.starts_with_number();
+  const Line numeric{line.number, has_name ? line.text.substr(0, words[3].data() - line.text.data()) : line.text};
+  const std::vector<double> numbers = numeric.numbers();
+  if (numbers.size() != values + 1) {
+    throw InputError(
+        line.place(),
+        "expected " + std::to_string(values + 1) + " numbers, but found " + std::to_string(numbers.size()),
+        "Write " + layout + ".");
   }
-  for (std::size_t node = 0; node < nodes; ++node) {
-    if (!found[node].values.empty()) continue;
-    throw InputError(section.line.place(),
-                     std::string(section.line.text) + " lacks node " + std::to_string(node + 1), cut_off);
-  }
-  return found;
+  return {line, to_whole(numbers[0], 0, std::int64_t{1} << 53, line.place() + ", node"),
+          {numbers.begin() + 1, numbers.end()}, std::string(line.text.substr(numeric.text.size()))};
 }
 
-std::size_t read_depot(const VrplibParts& parts, std::int32_t nodes) {
+// By node number.
+using NodeRows = std::map<std::int64_t, NodeRow>;
+
+NodeRows read_rows(const VrplibPart& section, std::size_t nodes, std::size_t values, const std::string& layout) {
+  NodeRows found;
+  for (LineReader rows = section.rows; rows.peek().starts_with_number();) {
+    const NodeRow row = node_row(rows.take(), values, layout);
+    if (const auto [entry, is_new] = found.emplace(row.number, row); !is_new) {
+      throw InputError(row.line.place(),
+                       "node " + std::to_string(row.number) + " is also on " + entry->second.line.place(),
+                       "List each node once.");
+    }
+    if (found.size() > nodes) {
+      throw InputError(row.line.place(), "there are more nodes than the DIMENSION of " + std::to_string(nodes),
+                       "Correct the DIMENSION, which counts the depot too.");
+    }
+  }
+  if (found.size() == nodes) return found;
+  std::int64_t missing = found.contains(0) ? 0 : 1;
+  while (found.contains(missing)) ++missing;
+  throw InputError(section.line.place(), std::string(section.line.text) + " lacks node " + std::to_string(missing),
+                   cut_off);
+}
+
+// The order of a matrix and of a solution: by number if the nodes count up from 0 or 1, else as they are listed.
+std::vector<std::int64_t> node_order(const NodeRows& rows) {
+  std::vector<std::int64_t> order;
+  for (const auto& entry : rows) order.push_back(entry.first);
+  if (order.front() <= 1 && order.back() - order.front() + 1 == std::ssize(order)) return order;
+  std::sort(order.begin(), order.end(),
+            [&](std::int64_t a, std::int64_t b) { return rows.at(a).line.number < rows.at(b).line.number; });
+  return order;
+}
+
+// Its index in `order`.
+std::size_t read_depot(const VrplibParts& parts, const std::vector<std::int64_t>& order) {
   if (!parts.contains("DEPOT_SECTION")) return 0;
   const VrplibPart& section = parts.at("DEPOT_SECTION");
   std::vector<double> depots = section_numbers(section);
@@ -133,31 +158,45 @@ std::size_t read_depot(const VrplibParts& parts, std::int32_t nodes) {
                      "DEPOT_SECTION lists several depots, which hazroute does not model",
                      "List one node, followed by -1.");
   }
-  return static_cast<std::size_t>(to_whole(depots[0], 1, nodes, section.line.place() + ", depot") - 1);
+  const auto found = std::find_if(order.begin(), order.end(),
+                                  [&](std::int64_t number) { return static_cast<double>(number) == depots[0]; });
+  if (found != order.end()) return static_cast<std::size_t>(found - order.begin());
+  throw InputError(section.line.place(), "the depot, " + number_text(depots[0]) + ", is none of the nodes",
+                   "Give the number of a node.");
 }
 
-// Else the distances are rounded Euclidean ones.
-bool has_matrix(const VrplibParts& parts) {
+std::size_t read_dimension(const VrplibPart& part) {
+  const std::int32_t nodes = whole_value(part, 2, INT32_MAX);
+  if (nodes - 1 <= limits::customers) return static_cast<std::size_t>(nodes);
+  throw InputError(part.line.place(),
+                   "the instance has " + std::to_string(nodes - 1) + " customers, and hazroute takes at most " +
+                       std::to_string(limits::customers),
+                   "Solve it in parts.");
+}
+
+enum class EdgeWeights : std::uint8_t { rounded, exact, matrix };
+
+EdgeWeights edge_weights(const VrplibParts& parts) {
   const VrplibPart& type = required(parts, "EDGE_WEIGHT_TYPE");
   const std::string name = upper_case(type.value);
-  if (name == "EXPLICIT") return true;
-  if (name != "EUC_2D") {
+  if (name == "EXPLICIT") return EdgeWeights::matrix;
+  if (name != "EUC_2D" && name != "EXACT_2D") {
     throw InputError(type.line.place(),
                      "hazroute does not compute distances of type " + in_quotes(type.value),
-                     "Use EUC_2D, or EXPLICIT with a matrix.");
+                     "Use EUC_2D, EXACT_2D, or EXPLICIT with a matrix.");
   }
   if (parts.contains("EDGE_WEIGHT_SECTION")) {
-    throw InputError(type.line.place(), "the distances are EUC_2D, but there is also a matrix",
+    throw InputError(type.line.place(), "the distances are " + name + ", but there is also a matrix",
                      "Write EXPLICIT, or remove EDGE_WEIGHT_SECTION.");
   }
-  return false;
+  return name == "EUC_2D" ? EdgeWeights::rounded : EdgeWeights::exact;
 }
 
-std::vector<NodeRow> read_positions(const VrplibParts& parts, std::size_t nodes, bool needed) {
+NodeRows read_positions(const VrplibParts& parts, std::size_t nodes, bool needed) {
   const bool drawn_only = !needed && !parts.contains("NODE_COORD_SECTION");
   const std::string keyword = drawn_only ? "DISPLAY_DATA_SECTION" : "NODE_COORD_SECTION";
   if (drawn_only && !parts.contains(keyword)) return {};
-  return read_rows(required(parts, keyword), nodes, 3, "the node, x and y");
+  return read_rows(required(parts, keyword), nodes, 2, "the node, x and y");
 }
 
 }  // namespace
@@ -166,32 +205,47 @@ Instance read_vrplib(std::string_view text) {
   const VrplibParts parts = vrplib_parts(text);
   Instance instance;
   if (parts.contains("NAME")) instance.name = parts.at("NAME").value;
-  const std::int32_t dimension = whole_value(required(parts, "DIMENSION"), 2, limits::customers + 1);
-  const auto nodes = static_cast<std::size_t>(dimension);
+  const std::size_t nodes = read_dimension(required(parts, "DIMENSION"));
   const VrplibPart& capacity = required(parts, "CAPACITY");
   instance.vehicle.capacity = to_load(capacity.line.number_in(capacity.value), capacity.line.place());
   if (parts.contains("VEHICLES")) instance.vehicle.count = whole_value(parts.at("VEHICLES"), 1, INT32_MAX);
 
-  const bool matrix = has_matrix(parts);
-  const std::size_t depot = read_depot(parts, dimension);
-  const std::vector<NodeRow> positions = read_positions(parts, nodes, !matrix);
-  instance.geometry = positions.empty() ? Geometry::none : Geometry::planar;
-  instance.rounding = matrix ? Rounding::none : Rounding::nearest;
-  if (matrix) instance.distances = read_matrix(parts, nodes, depot);
+  if (parts.contains("EDGE_WEIGHT_UNIT_OF_MEASUREMENT")) {
+    // Some files measure their legs in seconds, which then show as bare numbers.
+    const std::string unit = lower_case(parts.at("EDGE_WEIGHT_UNIT_OF_MEASUREMENT").value);
+    if (is_among(unit, "m|km|mi")) instance.distance_unit = unit;
+  }
 
-  const std::vector<NodeRow> demands =
-      read_rows(required(parts, "DEMAND_SECTION"), nodes, 2, "the node and its demand");
-  for (std::size_t node = 0; node < nodes; ++node) {
-    const Point at =
-        positions.empty() ? Point() : Point{positions[node].values[1], positions[node].values[2]};
-    const Load demand = to_load(demands[node].values[1], demands[node].line.place());
-    if (node != depot) {
-      instance.customers.push_back({std::to_string(node + 1), at, demand});
-    } else if (demand == Load()) {
-      instance.depot.position = at;
+  const EdgeWeights weights = edge_weights(parts);
+  const NodeRows positions = read_positions(parts, nodes, weights != EdgeWeights::matrix);
+  const VrplibPart& demand_section = required(parts, "DEMAND_SECTION");
+  const NodeRows demands = read_rows(demand_section, nodes, 1, "the node and its demand");
+  const std::vector<std::int64_t> order = node_order(positions.empty() ? demands : positions);
+  const std::size_t depot = read_depot(parts, order);
+  instance.geometry = positions.empty() ? Geometry::none : Geometry::planar;
+  instance.rounding = weights == EdgeWeights::rounded ? Rounding::nearest : Rounding::none;
+  if (weights == EdgeWeights::matrix) instance.distances = read_matrix(parts, nodes, depot);
+
+  for (const std::int64_t number : order) {
+    Customer node{.id = std::to_string(number)};
+    if (!demands.contains(number)) {
+      throw InputError(demand_section.line.place(), "DEMAND_SECTION lacks node " + node.id,
+                       "Number the nodes alike in every section.");
+    }
+    const NodeRow& demand = demands.at(number);
+    node.demand = to_load(demand.values[0], demand.line.place());
+    if (!positions.empty()) {
+      const NodeRow& row = positions.at(number);
+      node.position = {row.values[0], row.values[1]};
+      if (!row.name.empty()) node.meta = "{\"name\":" + json_string(row.name) + "}";
+    }
+    if (number != order[depot]) {
+      instance.customers.push_back(std::move(node));
+    } else if (node.demand == Load()) {
+      instance.depot.position = node.position;
+      instance.depot.meta = node.meta;
     } else {
-      throw InputError(demands[node].line.place(),
-                       "the depot, node " + std::to_string(node + 1) + ", has a demand",
+      throw InputError(demand.line.place(), "the depot, node " + node.id + ", has a demand",
                        "Give it a demand of 0, or name the depot in DEPOT_SECTION.");
     }
   }

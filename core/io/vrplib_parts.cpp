@@ -11,13 +11,14 @@
 namespace hazroute {
 namespace {
 
-constexpr std::array<std::string_view, 14> modelled{"NAME",
+constexpr std::array<std::string_view, 15> modelled{"NAME",
                                                     "TYPE",
                                                     "DIMENSION",
                                                     "CAPACITY",
                                                     "VEHICLES",
                                                     "EDGE_WEIGHT_TYPE",
                                                     "EDGE_WEIGHT_FORMAT",
+"EDGE_WEIGHT_UNIT_OF_MEASUREMENT",
                                                     "NODE_COORD_TYPE",
                                                     "DISPLAY_DATA_TYPE",
                                                     "NODE_COORD_SECTION",

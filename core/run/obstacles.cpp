@@ -8,6 +8,7 @@
 #include "model/decimal.hpp"
 #include "model/error.hpp"
 #include "model/quote.hpp"
+#include "model/distance.hpp"
 
 namespace hazroute {
 namespace {
@@ -143,6 +144,22 @@ void check_support(const Instance& instance, const Parameters& parameters) {
                                                         : "rotation or an unloading order";
   throw InputError("", "The shelf packer of the preset paper does not support " + options,
                    "Use the preset tuned or the strong packer, or switch that off.");
+}
+
+std::optional<std::string> rounding_warning(const Instance& instance) {
+  if (instance.rounding != Rounding::nearest || !instance.distances.empty()) return std::nullopt;
+  Instance exact{.geometry = instance.geometry, .depot = instance.depot};
+  for (const Customer& customer : instance.customers) exact.customers.push_back({.position = customer.position});
+  double length = 0;
+  double error = 0;
+  for (CustomerIndex customer = 0; customer < depot_index(instance); ++customer) {
+    const double leg = leg_distance(exact, depot_index(exact), customer);
+    length += leg;
+    error += std::abs(leg_distance(instance, depot_index(instance), customer) - leg);
+  }
+  if (error <= length / 20) return std::nullopt;
+  return "Each leg is rounded to a whole number, which distorts legs as short as these. For their true lengths "
+         "use --rounding none, or switch off Rounded legs in the page's settings.";
 }
 
 std::optional<std::string> fleet_shortfall(const Instance& instance) {

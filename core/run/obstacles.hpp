@@ -20,4 +20,7 @@ void check_support(const Instance& instance, const Parameters& parameters);
 // vehicles over the limit is still worth seeing.
 std::optional<std::string> fleet_shortfall(const Instance& instance);
 
+// Whole sentences, if the legs are so short that rounding them distorts the cost. It does not stop a run.
+std::optional<std::string> rounding_warning(const Instance& instance);
+
 }  // namespace hazroute

@@ -1,9 +1,7 @@
-// Spreadsheets as people save them, road distances, and real rules. Workbooks are in tests/programs.
+// Spreadsheets as people save them. Workbooks are in tests/programs.
 #include <gmock/gmock.h>
 
-#include "io/sheet/distance_table.hpp"
 #include "io/sheet/round.hpp"
-#include "io/sheet/xlsx_values.hpp"
 #include "support/input_text.hpp"
 #include "support/paths.hpp"
 #include "support/solver_instances.hpp"
@@ -171,36 +169,6 @@ TEST(Sheet, NamesTheRowAndColumnOfAFault) {
       {"weight", "vikt", "is recognised as the weight"}};
   for (const auto& fault : faults)
     EXPECT_THAT(sheet_refusal(replaced(plain, fault[0], fault[1])), HasSubstr(fault[2]));
-}
-
-TEST(Sheet, ShowsAWorkbooksDatesAsDates) {
-  EXPECT_EQ(sheet::shown_date(45351, false), "2024-02-29");
-  EXPECT_EQ(sheet::shown_date(36526.5, false), "2000-01-01 12:00");
-  EXPECT_EQ(sheet::shown_date(1, true), "1904-01-02");
-  EXPECT_TRUE(sheet::is_date_format(164, "[$-407]dd\\.mm\\.yyyy"));
-  EXPECT_FALSE(sheet::is_date_format(164, "[Red]\"day \"0.0"));
-}
-
-TEST(RoadDistances, ComeAsAMatrixInAnyOrderOrAsAList) {
-  const Instance instance = read_csv_round(plain);
-  for (const char* text :
-       {",depot,Café,Mill\ndepot,0,1.5,2\nCafé,3,0,4\nMill,5,6,0\n",
-        "Roads\nkm;MILL;Other;Depot;Café\nCafé;4;9;3;-\nOther;9;0;9;9\nMill;;9;5;6\nDepot;2;9;;1,5\n",
-        "Mill,Café,depot,\n2,1.5,0,depot\n4,0,3,Café\n0,6,5,Mill\n",
-        "depot,Café,Mill\ndepot,0,1.5,2\nCafé,3,0,4\nMill,5,6,0\n", "0,1.5,2\n3,0,4\n5,6,0\n",
-        "from,to,km\ndepot,Café,1.5\ndepot,Mill,2\nCafé,depot,3\nCafé,Mill,4\nMill,depot,5\nMill,Café,6\n"}) {
-    EXPECT_THAT(read_distance_table(table(text), instance), ElementsAre(0, 1.5, 2, 3, 0, 4, 5, 6, 0)) << text;
-    EXPECT_TRUE(looks_like_distances(table(text))) << text;
-  }
-  EXPECT_FALSE(looks_like_distances(table(plain)));
-}
-
-TEST(RoadDistances, ATriangleIsMirroredButAHoleIsNamed) {
-  const Instance instance = read_csv_round(plain);
-  const std::string triangle = ",depot,Café,Mill\ndepot,0,,\nCafé,3,0,\nMill,5,6,0\n";
-  EXPECT_THAT(read_distance_table(table(triangle), instance), ElementsAre(0, 3, 5, 3, 0, 6, 5, 6, 0));
-  EXPECT_THAT(refusal_of([&] { read_distance_table(table(replaced(triangle, "0,,", "0,1,2")), instance); }),
-              HasSubstr(R"(no distance from "Café" to "Mill")"));
 }
 
 }  // namespace

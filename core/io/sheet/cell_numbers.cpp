@@ -5,8 +5,8 @@
 
 #include "io/question.hpp"
 #include "io/sheet/measures.hpp"
-#include "io/strings.hpp"
-#include "model/quote.hpp"
+#include "text/strings.hpp"
+#include "text/quote.hpp"
 
 namespace hazroute::sheet {
 namespace {
@@ -37,10 +37,7 @@ Readings readings_of(std::string_view text) {
 
 // The numbers between the signs for degrees, minutes and seconds.
 std::optional<double> sexagesimal(std::string text) {
-  for (const std::string_view sign : {"°", "º", "′", "″", "’", "'", "\""}) {
-    for (std::size_t at = text.find(sign); at != std::string::npos; at = text.find(sign))
-      text.replace(at, sign.size(), " ");
-  }
+  for (const std::string_view sign : {"°", "º", "′", "″", "’", "'", "\""}) text = replace_all(text, sign, " ");
   const std::vector<std::string_view> parts = words_of(text);
   if (parts.empty() || parts.size() > 3) return std::nullopt;
   double degrees = 0;
@@ -55,6 +52,12 @@ std::optional<double> sexagesimal(std::string text) {
 }
 
 }  // namespace
+
+void require_saved(const Cell& cell, const std::string& place) {
+  if (!cell.unsaved) return;
+  throw InputError(place, "the formula " + in_quotes(cell.text) + " was saved without its value",
+                   "Open the file in a spreadsheet program, recalculate it and save it.");
+}
 
 void CellNumbers::learn_from(const Cell& cell) {
   if (cell.number || cell.text.find_first_of(".,") == std::string::npos) return;
@@ -73,11 +76,13 @@ std::optional<DecimalMark> CellNumbers::mark_for(std::string_view digits) const 
 
 std::optional<double> CellNumbers::read_plain(const Cell& cell) const {
   const bool plain = cell.number || !has_text(cell.text, ".") || mark_for(cell.text) == DecimalMark::point;
-  return plain ? parse_number(cell.text) : std::nullopt;
+  return plain && cell.unit.empty() ? parse_number(cell.text) : std::nullopt;
 }
 
 Measured CellNumbers::read(const Cell& cell, const std::string& place) const {
-  const Readings readings = readings_of(cell.text);
+  require_saved(cell, place);
+  Readings readings = readings_of(cell.text);
+  if (!cell.unit.empty()) readings.unit = unit_named(cell.unit).empty() ? cell.unit : unit_named(cell.unit);
   if (!readings.point && !readings.comma) {
     throw InputError(
         place, cell.text.empty() ? "the cell is empty" : in_quotes(cell.text) + " is not a number",
@@ -98,6 +103,7 @@ Measured CellNumbers::read(const Cell& cell, const std::string& place) const {
 }
 
 double read_degrees(const Cell& cell, bool latitude, const std::string& place) {
+  require_saved(cell, place);
   std::string text = upper_case(cell.text.substr(0, 64));
   std::replace(text.begin(), text.end(), ',', '.');
   const std::string_view sides = latitude ? "NS" : "EW";

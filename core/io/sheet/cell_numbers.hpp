@@ -5,14 +5,15 @@
 #include <string>
 #include <string_view>
 
-#include "io/numbers.hpp"
+#include "text/numbers.hpp"
 #include "io/sheet/table.hpp"
 
 namespace hazroute::sheet {
 
 struct Measured {
   double value = 0;
-  std::string unit{};  // From unit_named; empty if the cell has none.
+  // From unit_named; empty if the cell has none. Words of a number format that are no known unit stay as they are.
+  std::string unit{};
 };
 
 class CellNumbers {
@@ -36,6 +37,9 @@ class CellNumbers {
   bool saw_point_ = false;
   bool saw_comma_ = false;
 };
+
+// Throws InputError if the cell is a formula whose value was not saved.
+void require_saved(const Cell& cell, const std::string& place);
 
 // "50.85", "50,85", "50.85° N" or "4°21'06\"W". Throws InputError.
 double read_degrees(const Cell& cell, bool latitude, const std::string& place);

@@ -1,19 +1,28 @@
 // Road distances from a spreadsheet: a matrix with names around it, a bare matrix, or a list of legs.
 #pragma once
 
+#include <map>
 #include <optional>
+#include <string>
 #include <vector>
 
-#include "io/numbers.hpp"
+#include "text/numbers.hpp"
 #include "io/sheet/table.hpp"
 #include "model/instance.hpp"
 
 namespace hazroute::sheet {
 
-// For Instance::distances. Rows are where a leg starts. If every leg is given one way only, as in a triangle,
-// it is as long the other way. Throws InputError and Question.
-std::vector<double> read_distance_table(const Table& table, const Instance& instance,
-                                        std::optional<DecimalMark> mark = std::nullopt);
+struct DistanceTable {
+  std::vector<double> values{};      // For Instance::distances, as written.
+  std::string unit{};                // "m", "km" or "mi"; empty if the table names none.
+  std::vector<std::string> notes{};  // What was assumed, as whole sentences.
+};
+
+// Rows are where a leg starts. A visit has the distances of its site. `other_names` has further labels of
+// customers, and of the depot as depot_index. Throws InputError and Question.
+DistanceTable read_distance_table(const Table& table, const Instance& instance,
+                                  std::optional<DecimalMark> mark = std::nullopt,
+                                  const std::map<std::string, CustomerIndex>& other_names = {});
 
 // Rather than a round.
 bool looks_like_distances(const Table& table);

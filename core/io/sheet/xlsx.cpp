@@ -1,17 +1,18 @@
 #include "io/sheet/xlsx.hpp"
 
 #include <algorithm>
+#include <filesystem>
 #include <map>
 
 #include <pugixml.hpp>
 
 #include "io/encoding.hpp"
-#include "io/numbers.hpp"
+#include "text/numbers.hpp"
 #include "io/sheet/xlsx_values.hpp"
 #include "io/sheet/zip.hpp"
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 #include "model/error.hpp"
-#include "model/quote.hpp"
+#include "text/quote.hpp"
 #include "model/units.hpp"
 #include "text/unicode.hpp"
 
@@ -63,6 +64,7 @@ class Workbook {
     const Node book = load(path, document);
     const Relations parts = relations(path);
     from_1904_ = is_true(attribute(child(book, "workbookPr"), "date1904"));
+    awaits_calculation_ = is_true(attribute(child(book, "calcPr"), "fullCalcOnLoad"));
     read_strings(part_of_type(parts, "/sharedStrings"));
     read_styles(part_of_type(parts, "/styles"));
     std::vector<Table> tables;
@@ -101,9 +103,10 @@ class Workbook {
     if (!zip_.read(path)) return found;
     pugi::xml_document document;
     for (const Node node : load(path, document).children()) {
-      const std::string target(attribute(node, "Target"));
+      const std::filesystem::path target = replace_all(attribute(node, "Target"), "\\", "/");
       found[std::string(attribute(node, "Id"))] = {
-          std::string(attribute(node, "Type")), target.starts_with('/') ? target.substr(1) : folder + target};
+          std::string(attribute(node, "Type")),
+          (std::filesystem::path("/" + folder) / target).lexically_normal().relative_path().generic_string()};
     }
     return found;
   }
@@ -127,15 +130,24 @@ class Workbook {
     if (path.empty()) return;
     pugi::xml_document document;
     const Node root = load(path, document);
-    std::map<std::int32_t, bool> custom;
+    std::map<std::int32_t, NumberFormat> custom;
     for (const Node format : child(root, "numFmts").children()) {
       const std::int32_t id = format.attribute("numFmtId").as_int();
-      custom[id] = is_date_format(id, attribute(format, "formatCode"));
+      custom[id] = number_format(id, attribute(format, "formatCode"));
     }
     for (const Node style : child(root, "cellXfs").children()) {
       const std::int32_t id = style.attribute("numFmtId").as_int();
-      date_styles_.push_back(custom.contains(id) ? custom[id] : is_date_format(id, ""));
+      formats_.push_back(custom.contains(id) ? custom[id] : number_format(id, ""));
     }
+  }
+
+  // A program that writes a formula need not work it out. It then leaves the value out, or writes a 0 and asks
+  // for a calculation on opening. Otherwise, empty text is a true result.
+  [[nodiscard]] bool is_unsaved_formula(Node cell) const {
+    if (!child(cell, "f")) return false;
+    const std::string_view value = child(cell, "v").text().get();
+    if (value.empty() && (!child(cell, "v") || attribute(cell, "t") != "str")) return true;
+    return awaits_calculation_ && attribute(cell, "t") != "s" && (value.empty() || parse_number(value) == 0.0);
   }
 
   [[nodiscard]] Cell read_cell(Node node) const {
@@ -143,9 +155,7 @@ class Workbook {
     const pugi::xml_text value = child(node, "v").text();
     const std::string_view text = value.get();
     if (type == "inlineStr") return {rich_text(child(node, "is"))};
-    // A program that writes a formula need not work it out.
-    if (text.empty() && type != "str" && child(node, "f"))
-      return {std::string("=") + child(node, "f").text().get()};
+    if (is_unsaved_formula(node)) return {.text = std::string("=") + child(node, "f").text().get(), .unsaved = true};
     if (text.empty()) return {};
     if (type == "s") {
       if (value.as_uint(UINT32_MAX) >= strings_.size()) throw damaged("sharedStrings");
@@ -156,15 +166,16 @@ class Workbook {
         type.empty() || type == "n" ? parse_number(trimmed(text)) : std::nullopt;
     if (!number) return {unescaped(text)};
     const std::size_t style = node.attribute("s").as_uint();
-    if (style < date_styles_.size() && date_styles_[style]) return {shown_date(*number, from_1904_)};
-    return {shown_number(*number), true};
+    const NumberFormat format = style < formats_.size() ? formats_[style] : NumberFormat();
+    if (format.is_date) return {shown_date(*number, from_1904_)};
+    return {.text = shown_number(*number / format.divisor), .number = true, .unit = format.words};
   }
 
   // One shared string can stand in many cells, so the text is counted as well.
   void put(Row& row, std::int32_t column, Cell cell) {
     cells_ += std::max(1, column + 1 - count_of(row.cells));
     check_table_size(cells_, 0);
-    check_file_size(text_bytes_ += cell.text.size());
+    check_file_size(text_bytes_ += cell.text.size() + cell.unit.size());
     if (column >= count_of(row.cells)) row.cells.resize(static_cast<std::size_t>(column) + 1);
     row.cells[column] = std::move(cell);
   }
@@ -178,7 +189,7 @@ class Workbook {
       column = reference ? reference->column : column + 1;
       Cell cell = read_cell(source);
       cell.text = std::string(trimmed(cell.text));
-      if (!is_utf8(cell.text)) throw damaged(column_letters(column) + std::to_string(number));
+      if (!is_utf8(cell.text) || !is_utf8(cell.unit)) throw damaged(column_letters(column) + std::to_string(number));
       if (!cell.text.empty()) put(row, column, std::move(cell));
     }
     return row;
@@ -216,8 +227,9 @@ class Workbook {
 
   ZipArchive zip_;
   bool from_1904_ = false;
+  bool awaits_calculation_ = false;
   std::vector<std::string> strings_;
-  std::vector<bool> date_styles_;
+  std::vector<NumberFormat> formats_;  // By style.
   std::int64_t cells_ = 0;
   std::size_t text_bytes_ = 0;
 };

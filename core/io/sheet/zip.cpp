@@ -7,6 +7,7 @@
 
 #include "model/error.hpp"
 #include "model/limits.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::sheet {
 namespace {
@@ -61,9 +62,12 @@ ZipArchive::~ZipArchive() { unzClose(archive_); }
 
 std::optional<std::string> ZipArchive::read(const std::string& name) {
   constexpr int any_case = 2;
-  // A failed search may leave minizip without a current file, and it then refuses the next one.
-  if (unzGoToFirstFile(archive_) != UNZ_OK) throw damaged();
-  if (unzLocateFile(archive_, name.c_str(), any_case) != UNZ_OK) return std::nullopt;
+  const auto locate = [&](const std::string& spelling) {
+    // A failed search may leave minizip without a current file, and it then refuses the next one.
+    if (unzGoToFirstFile(archive_) != UNZ_OK) throw damaged();
+    return unzLocateFile(archive_, spelling.c_str(), any_case) == UNZ_OK;
+  };
+  if (!locate(name) && !locate(replace_all(name, "/", "\\"))) return std::nullopt;
   if (unzOpenCurrentFile(archive_) != UNZ_OK) throw damaged();
   std::string bytes;
   std::array<char, 16384> block{};

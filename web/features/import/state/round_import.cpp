@@ -163,7 +163,7 @@ void RoundImport::finish() {
   if (const std::shared_ptr<const SheetFile>& file = answers_.distances) {
     distances = in_file(file->name, [&] {
       return sheet::read_distance_table(sheet::sheet_with_distances(file->tables), preview_.round->instance,
-                                        answers_.round.decimal_mark);
+                                        answers_.round.decimal_mark).values;
     });
   }
   if (preview_.unit.empty()) return ask("In which unit are the sizes?");

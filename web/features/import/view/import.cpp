@@ -100,7 +100,7 @@ class Import final : public Feature {
   void add_distances(const SheetFile& file) {
     Instance edited = workspace.instance();
     edited.distances = in_file(file.name, [&] {
-      return sheet::read_distance_table(sheet::sheet_with_distances(file.tables), edited);
+      return sheet::read_distance_table(sheet::sheet_with_distances(file.tables), edited).values;
     });
     workspace.edit(std::move(edited), {.label = "Add road distances"});
     workspace.notices().news("Road distances added", "They replace the straight lines. Undo goes back.");

@@ -34,6 +34,12 @@ void draw_problem_options(const Ui& ui, Workspace& workspace, Shell& shell, bool
     change("Switch the unloading order", [on](Instance& edited) { edited.unloading_order = on; });
   }
   row_help(ui, "No other stop's item blocks an item's way to the door.");
+  if (instance.distances.empty()) {
+    if (bool on = instance.rounding == Rounding::nearest; toggle(ui, "Rounded legs", on)) {
+      change("Switch the rounding", [on](Instance& edited) { edited.rounding = on ? Rounding::nearest : Rounding::none; });
+    }
+    row_help(ui, "Each leg counts as a whole number, as in VRPLIB files.");
+  }
   constexpr std::array<std::string_view, 2> services = {"Deliver", "Collect"};
   row_label(ui, "Service", segmented_width(ui, services));
   if (const auto clicked = segmented(ui, services, instance.service == Service::delivery ? 0 : 1)) {
