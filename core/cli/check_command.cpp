@@ -6,6 +6,7 @@
 #include "cli/files.hpp"
 #include "cli/input.hpp"
 #include "cli/progress.hpp"
+#include "cli/rules_flags.hpp"
 #include "io/link/link.hpp"
 #include "io/strings.hpp"
 #include "model/distance.hpp"
@@ -37,6 +38,7 @@ void tell_of_flags(const Input& input, const PlanFile& file) {
 Status run_check(const Arguments& arguments) {
   const Input input = read_input_instance(arguments);
   const PlanFile file = read_plan_word(arguments, input);
+  tell_points(input.instance, file.plan);
   const std::vector<Violation> violations = check_plan_file(input.instance, file);
   if (violations.empty()) {
     const auto vehicles = std::count_if(file.plan.routes.begin(), file.plan.routes.end(),
@@ -63,6 +65,7 @@ Status run_export(const Arguments& arguments) {
   const PlanFile file = read_plan_word(arguments, input);
   check_targets(arguments);
   write_exports(arguments, input, file);
+  tell_points(input.instance, file.plan);
   const std::vector<Violation> violations = check_plan_file(input.instance, file);
   if (violations.empty()) return Status::done;
   tell("The plan is invalid:");

@@ -73,8 +73,11 @@ void check_targets(const Arguments& arguments) {
   for (const char* flag : file_flags) {
     const std::optional<std::string> path = arguments.text(flag);
     if (!path) continue;
-    for (const char* input : {"INSTANCE", "PLAN", "--rules", "--distances"}) {
-      if (!same_file(*path, arguments.text(input).value_or(""))) continue;
+    for (const char* input : {"INSTANCE", "PLAN", "--rules", "--distances", "--places"}) {
+      const std::vector<std::string> inputs = arguments.all(input);
+      if (std::none_of(inputs.begin(), inputs.end(),
+                       [&](const std::string& one) { return same_file(*path, one); }))
+        continue;
       throw InputError(flag, "this would replace an input file", "Name another file.");
     }
     if (std::find(paths.begin(), paths.end(), *path) != paths.end()) {
@@ -103,7 +106,7 @@ void write_exports(const Arguments& arguments, const Input& input, const PlanFil
   if (const auto path = arguments.text("--sol"))
     write_output(*path, write_vrplib_solution(instance, file.plan));
   if (const auto path = arguments.text("--csv")) write_output(*path, write_plan_csv(instance, file.plan));
-  const auto checked = [&] { return drawing::CheckedPlan(instance, file.plan, input.units); };
+  const auto checked = [&] { return drawing::CheckedPlan(instance, file.plan); };
   if (const auto path = arguments.text("--sheets")) write_output(*path, write_load_sheets(checked()));
   if (const auto folder = arguments.text("--svg"))
     write_pictures(*folder, ".svg", checked(), drawing::write_svg);

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "cli/arguments.hpp"
-#include "drawing/words.hpp"
 #include "model/instance.hpp"
 
 namespace hazroute::cli {
@@ -25,7 +24,6 @@ std::vector<FlagGroup> with_instance_flags(std::vector<FlagGroup> groups);
 struct Input {
   Source source{};
   Instance instance{};
-  drawing::Units units{};
   std::vector<std::string> flags{};  // The words that changed it.
 };
 

@@ -1,216 +1,136 @@
 #include "cli/sheet_input.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "cli/files.hpp"
+#include "cli/hints.hpp"
+#include "cli/rules_flags.hpp"
+#include "cli/sheet_flags.hpp"
 #include "cli/sizes.hpp"
 #include "io/in_file.hpp"
 #include "io/sheet/distance_table.hpp"
-#include "io/sheet/measures.hpp"
-#include "io/sheet/round.hpp"
-#include "io/strings.hpp"
+#include "io/sheet/hazard_cells.hpp"
+#include "io/sheet/positions.hpp"
+#include "io/sheet/road_distances.hpp"
 #include "model/decimal.hpp"
-#include "model/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::cli {
 namespace {
 
-using sheet::Role;
-using sheet::Table;
-
-std::optional<DecimalMark> decimal_flag(const Arguments& arguments) {
-  const std::optional<std::int32_t> mark = arguments.choice("--decimal", {"point", "comma"});
-  return mark ? std::optional(static_cast<DecimalMark>(*mark)) : std::nullopt;
+std::vector<sheet::Table> tables_in(const Source& source) {
+  return in_file(source.name, [&] { return sheet::read_tables(source.bytes); });
 }
 
-const Table& chosen_sheet(const Arguments& arguments, const std::vector<Table>& tables) {
-  const std::optional<std::string> wanted = arguments.text("--sheet");
-  std::vector<std::string> names;
-  if (wanted) {
-    for (const Table& table : tables) {
-      if (lower_case(table.name) == lower_case(*wanted)) return table;
-      names.push_back(table.name);
-    }
-    throw InputError("--sheet", "there is none called " + in_quotes(*wanted),
-                     "Use one of " + some_in_quotes(names, 20) + ".");
-  }
-  const std::vector<std::size_t> rounds = sheet::sheets_with_rounds(tables);
-  if (rounds.size() == 1) return tables[rounds[0]];
-  for (const std::size_t index : rounds) names.push_back(tables[index].name);
-  throw Question(Topic::sheet, "", "the sheets " + some_in_quotes(names) + " each hold a round",
-                 "Choose one.");
+std::vector<sheet::Table> all_tables(const Arguments& arguments, const Source& source) {
+  std::vector<sheet::Table> tables;
+  sheet::add_tables(tables, tables_in(source), source.name);
+  for (const std::string& path : arguments.all("--places"))
+    sheet::add_tables(tables, tables_in({path, read_input(path)}), path);
+  return tables;
 }
 
-Role role_named(const std::string& word) {
-  std::vector<std::string> names;
-  for (std::int32_t role = 0; role < sheet::role_count; ++role) {
-    names.emplace_back(sheet::role_name(static_cast<Role>(role)));
-    if (names.back() == sheet::plain_words(word)) return static_cast<Role>(role);
-  }
-  throw InputError("--column", in_quotes(word) + " is no role of a column",
-                   "Use one of " + joined(names, ", ") + ".");
-}
-
-// By its header, or else by its letter.
-std::int32_t column_named(const std::string& word, const std::vector<sheet::Column>& columns) {
-  for (std::int32_t column = 0; column < count_of(columns); ++column) {
-    if (lower_case(columns[column].header) == lower_case(trimmed(word))) return column;
-  }
-  for (std::int32_t column = 0; column < count_of(columns); ++column) {
-    if (sheet::column_letters(column) == upper_case(word)) return column;
-  }
-  throw InputError("--column", "there is no column " + in_quotes(word), "Give its header, or its letter.");
-}
-
-sheet::RoundChoices choices_for(const Arguments& arguments, const Table& table) {
-  sheet::RoundChoices choices{.decimal_mark = decimal_flag(arguments), .unit = unit_flag(arguments)};
-  for (const auto& pair : arguments.pairs("--column")) {
-    std::optional<std::int32_t>& column = choices.columns[role_named(pair.first)];
-    if (!pair.second.empty()) column = column_named(pair.second, sheet::find_columns(table).list);
-  }
-  if (const auto per = arguments.choice("--weight-per", {"item", "row"})) choices.weight_per_row = *per == 1;
-  if (arguments.choice("--weight-unit", {"kg", "t", "lb", "g"}))
-    choices.weight_unit = *arguments.text("--weight-unit");
-  if (const std::optional<Floor> floor = floor_flag(arguments))
-    choices.unit_for_load_units = unit_of_real_floor(floor->width);
-  return choices;
-}
-
-void place_depot(const Arguments& arguments, sheet::Round& round) {
-  const std::optional<std::string> word = arguments.text("--depot");
-  if (!word) return;
-  const std::size_t comma = word->find(',');
-  const std::optional<double> first = parse_number(trimmed(word->substr(0, comma)));
-  const std::optional<double> second = parse_number(trimmed(word->substr(comma + 1)));
-  if (comma == std::string::npos || !first || !second) {
-    throw InputError("--depot", in_quotes(*word) + " is no position",
-                     "Write X,Y or LAT,LON, like 50.63,5.57.");
-  }
-  const bool geographic = round.instance.geometry == Geometry::geographic;
-  round.instance.depot.position = geographic ? Point{*second, *first} : Point{*first, *second};
-  std::erase(round.unplaced, depot_index(round.instance));
-}
-
-void check_positions(const Arguments& arguments, sheet::Round& round) {
+void settle_positions(const Arguments& arguments, sheet::Round& round) {
   Instance& instance = round.instance;
-  if (round.unplaced.empty()) return;
+  if (const std::optional<Point> given = depot_numbers(arguments)) {
+    instance.depot.position = instance.geometry == Geometry::geographic ? Point{given->y, given->x} : *given;
+    std::erase(round.unplaced, depot_index(instance));
+  }
   if (arguments.has("--distances")) {
-    if (instance.geometry != Geometry::none)
-      round.notes.emplace_back("Some positions are missing, so none is used.");
-    instance.geometry = Geometry::none;
-    instance.depot.position = {};
-    for (Customer& customer : instance.customers) customer.position = {};
-    return;
+    sheet::drop_partial_positions(round);
+  } else {
+    sheet::ask_for_positions(round);
   }
-  if (instance.geometry == Geometry::none) {
-    throw Question(Topic::column, "", "there are no columns x and y, or lat and lon",
-                   "Add them, give road distances, or say which columns they are.");
-  }
-  std::vector<std::string> names;
-  for (const CustomerIndex index : round.unplaced) {
-    if (index != depot_index(instance)) names.push_back(instance.customers[index].id);
-  }
-  if (!names.empty())
-    throw InputError("", "there is no position for " + some_in_quotes(names), "Add it in one of the rows.");
-  throw Question(Topic::depot, "", "the depot has no position",
-                 "Add a row whose customer is \"depot\", or give it.");
+  if (round.unplaced.empty() && round.remarks.queries.empty()) sheet::note_odd_positions(round);
 }
 
 // The flags are in the sheet's units. A floor of 240 m is surely one of 240 cm beside sizes in metres.
-void check_vehicle(const Arguments& arguments, const sheet::Round& round) {
-  const auto& customers = round.instance.customers;
-  const bool has_items =
-      std::any_of(customers.begin(), customers.end(), [](const Customer& one) { return !one.items.empty(); });
+void ask_about_vehicle(const Arguments& arguments, sheet::Round& round) {
+  const Instance& instance = round.instance;
+  const bool has_items = std::any_of(instance.customers.begin(), instance.customers.end(),
+                                     [](const Customer& one) { return !one.items.empty(); });
   const std::optional<Floor> floor = floor_flag(arguments);
   const std::optional<Load> capacity = load_flag(arguments, "--capacity");
-  if (!capacity || (has_items && !floor)) {
-    throw InputError("", "a spreadsheet holds no vehicle",
-                     has_items ? "Give --floor WIDTHxLENGTH and --capacity N." : "Give --capacity N.");
-  }
-  const std::string& unit = round.instance.unit;
+  std::vector<std::string> missing;
+  if (has_items && !floor) missing.emplace_back("--floor WIDTHxLENGTH");
+  if (!capacity) missing.emplace_back("--capacity N");
+  if (!missing.empty())
+    round.remarks.ask({"", "a spreadsheet holds no vehicle", "Give " + joined(missing, " and ") + "."});
   const std::string likely = floor ? unit_of_real_floor(floor->width) : "";
-  if (!arguments.has("--unit") && !unit.empty() && !likely.empty() && likely != unit) {
-    throw Question(
-        Topic::unit, "",
-        "the sizes are in " + unit + ", but a floor " + to_text(floor->width) + " wide looks like " + likely,
-        "Name the floor's unit.");
+  if (!arguments.has("--unit") && !instance.unit.empty() && !likely.empty() && likely != instance.unit) {
+    round.remarks.ask({"",
+                       "the sizes are in " + instance.unit + ", but a floor " + to_text(floor->width) +
+                           " wide looks like " + likely,
+                       "Name the floor's unit."},
+                      {Topic::unit});
   }
-  const double kilograms = to_units(*capacity) * sheet::kilograms_in(round.weight_unit);
-  if (!arguments.has("--weight-unit") && round.weight_unit == "t" && kilograms > 200'000) {
-    throw Question(Topic::weight_unit, "",
-                   "the weights are in t, but a capacity of " + to_text(*capacity) + " looks like kg",
-                   "Name the capacity's unit.");
+  const bool tonnes = instance.weight_unit == "t" && capacity > whole_load(200);
+  if (!arguments.has("--weight-unit") && tonnes) {
+    round.remarks.ask({"", "the weights are in t, but a capacity of " + to_text(*capacity) + " looks like kg",
+                       "Name the capacity's unit."},
+                      {Topic::weight_unit});
   }
 }
 
-sheet::Round read_checked_round(const Arguments& arguments, const std::string& bytes) {
-  const std::vector<Table> tables = sheet::read_tables(bytes);
-  const Table& table = chosen_sheet(arguments, tables);
-  const sheet::RoundChoices choices = choices_for(arguments, table);
-  sheet::Round round = sheet::read_round(table, choices);
-  place_depot(arguments, round);
-  check_positions(arguments, round);
-  check_vehicle(arguments, round);
-  if (choices.unit.empty() && round.unit_assumed) tell_assumed_unit(round.instance.unit);
-  return round;
+void ask_about_points(const Arguments& arguments, sheet::Round& round) {
+  if (!arguments.has("--max-points") || round.instance.classes.empty()) return;
+  const auto ask = [&](sheet::Role role, const std::string& what) {
+    round.remarks.ask({"", "--max-points needs " + what + ", but no column is recognised as that",
+                       "Add one, or say which it is."},
+                      {Topic::column, role});
+  };
+  if (!round.columns.offers(sheet::Role::transport_category))
+    ask(sheet::Role::transport_category, "the transport category");
+  if (sheet::net_quantity_role(round.columns) == sheet::Role::note &&
+      !round.columns.offers(sheet::Role::net_quantity))
+    ask(sheet::Role::net_quantity, "litres or net kilograms");
 }
 
 }  // namespace
 
-FlagGroup sheet_flags() {
-  return {"Reading a spreadsheet",
-          {{"--sheet", "NAME", "The sheet of a workbook"},
-           {"--column", "ROLE=HEADER",
-            "Correct a column, as in class=ADR, or class= for none; may be repeated", true},
-           {"--weight-per", "item|row", "What a weight is for (default item)"},
-           {"--weight-unit", "kg|t|lb|g", "The unit of the capacity, and of weights that name none"},
-           {"--decimal", "point|comma", "The decimal mark, where 1.200 could mean two things"},
-           {"--depot", "X,Y", "The depot's position; LAT,LON with latitudes and longitudes"}}};
-}
+sheet::Round read_sheet_input(const Arguments& arguments, const Source& source) {
+  const std::vector<sheet::Table> tables = all_tables(arguments, source);
+  const sheet::TableChoices chosen = table_choices(arguments, tables);
+  const sheet::RoundTable table = in_file(source.name, [&] { return sheet::RoundTable(tables, chosen); });
+  const sheet::RoundChoices choices = round_choices(arguments, table);
+  sheet::Round round = in_file(source.name, [&] { return sheet::attempt_round(table, choices); });
+  if (!round.instance.customers.empty()) settle_positions(arguments, round);
+  ask_about_vehicle(arguments, round);
+  ask_about_points(arguments, round);
+  ask_about_classes(arguments, round.instance, round.remarks);
 
-void refuse_sheet_flags(const Arguments& arguments) {
-  for (const Flag& flag : sheet_flags().flags) {
-    if (!arguments.has(flag.name) || (flag.name == "--decimal" && arguments.has("--distances"))) continue;
-    throw InputError(flag.name, "the instance is no spreadsheet", "Leave the flag out.");
+  const sheet::Hint hint = flag_hint(round.instance.geometry);
+  const bool refused = !round.remarks.queries.empty();
+  for (const sheet::Note& note : round.remarks.notes) {
+    const bool explains_refusal = note.answer.topic == Topic::join || note.answer.topic == Topic::sheet ||
+                                  note.answer.topic == Topic::hazard_class;
+    if (!refused || explains_refusal) tell(worded(note, hint));
   }
+  if (refused) in_file(source.name, [&] { throw sheet::refusal(round.remarks.queries, hint); });
+  if (choices.unit.empty() && round.unit_assumed) tell_assumed_unit(round.instance.unit);
+  round.instance.name = file_stem(source.name);
+  return round;
 }
 
-void read_sheet_input(const Arguments& arguments, Input& input) {
-  sheet::Round round = in_file(input.source.name, [&] {
-    return with_flag_hints([&] { return read_checked_round(arguments, input.source.bytes); });
-  });
-  for (const std::string& note : round.notes) tell(note);
-  input.instance = std::move(round.instance);
-  input.instance.name = file_stem(input.source.name);
-}
-
-std::vector<double> read_distances(const Arguments& arguments, const std::string& path,
-                                   const Instance& instance) {
-  const std::string bytes = read_input(path);
-  return in_file(path, [&] {
-    const std::vector<Table> tables = sheet::read_tables(bytes);
+void add_road_distances(const Arguments& arguments, const std::map<std::string, CustomerIndex>& ids,
+                        Instance& instance) {
+  const bool named = arguments.choice("--distance-unit", {"km", "m", "mi"}).has_value();
+  const std::optional<std::string> unit = named ? arguments.text("--distance-unit") : std::nullopt;
+  const std::optional<std::string> path = arguments.text("--distances");
+  if (!path) {
+    if (unit && instance.geometry == Geometry::geographic && instance.distances.empty() && *unit != "km")
+      throw InputError("--distance-unit", "straight lines between degrees are in km", "Leave the flag out.");
+    instance.distance_unit = unit.value_or(instance.distance_unit);
+    return;
+  }
+  const std::vector<sheet::Table> tables = tables_in({*path, read_input(*path)});
+  const sheet::RoadChoices choices{decimal_flag(arguments), unit};
+  const std::vector<sheet::Note> notes = in_file(*path, [&] {
     return with_flag_hints([&] {
-      return sheet::read_distance_table(sheet::sheet_with_distances(tables), instance,
-                                        decimal_flag(arguments)).values;
+      return sheet::set_road_distances(instance, sheet::sheet_with_distances(tables), choices, ids);
     });
   });
-}
-
-void tell_assumed_unit(const std::string& unit) {
-  tell("Sizes are taken to be in " + unit + ", as the floor's width suggests. --unit names another unit.");
-}
-
-InputError with_flag_hint(const Question& question) {
-  constexpr std::array<const char*, 7> flags{"--sheet NAME",
-                                             "--column ROLE=HEADER",
-                                             "--decimal point|comma",
-                                             "--unit mm|cm|m|in",
-                                             "--weight-unit kg|t",
-                                             "--depot X,Y",
-                                             "--class LABEL=CLASS, or --class LABEL=none"};
-  return {question.place(), question.cause(),
-          question.remedy() + " Use " + flags[static_cast<std::size_t>(question.topic())] + "."};
+  for (const sheet::Note& note : notes) tell(worded(note, flag_hint(instance.geometry)));
 }
 
 }  // namespace hazroute::cli

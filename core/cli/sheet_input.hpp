@@ -1,36 +1,16 @@
-// A spreadsheet as the command's input: its flags answer what the page would ask.
+// A spreadsheet as the command's input. One refusal lists all that it and the flags lack.
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include "cli/input.hpp"
-#include "io/question.hpp"
+#include "io/sheet/round.hpp"
 
 namespace hazroute::cli {
 
-FlagGroup sheet_flags();
-// Throws InputError if one is given for an instance that is no spreadsheet.
-void refuse_sheet_flags(const Arguments& arguments);
+// The round without its vehicle and rules; its notes go to standard error. Throws InputError.
+sheet::Round read_sheet_input(const Arguments& arguments, const Source& source);
 
-// Fills in the instance, without its vehicle and rules, and the unit of weight. Throws InputError.
-void read_sheet_input(const Arguments& arguments, Input& input);
-
-std::vector<double> read_distances(const Arguments& arguments, const std::string& path,
-                                   const Instance& instance);
-
-void tell_assumed_unit(const std::string& unit);
-
-// The same question, with the flag that answers it.
-InputError with_flag_hint(const Question& question);
-
-template <typename Read>
-auto with_flag_hints(const Read& read) {
-  try {
-    return read();
-  } catch (const Question& question) {
-    throw with_flag_hint(question);
-  }
-}
+// Applies --distances and --distance-unit. `ids` are other names for the places. Throws InputError.
+void add_road_distances(const Arguments& arguments, const std::map<std::string, CustomerIndex>& ids,
+                        Instance& instance);
 
 }  // namespace hazroute::cli

@@ -8,6 +8,8 @@
 #include "cli/input.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/progress.hpp"
+#include "cli/rules_flags.hpp"
+#include "drawing/words.hpp"
 #include "io/in_file.hpp"
 #include "io/numbers.hpp"
 #include "io/plan_json.hpp"
@@ -90,8 +92,13 @@ void write_plan(const Arguments& arguments, const Instance& instance, const RunR
 void tell_outcome(const Arguments& arguments, const Instance& instance, const RunResult& result,
                   double seconds) {
   if (!arguments.has("--quiet") && !arguments.has("--summary")) {
+    // The cost is in the numbers as written.
+    const std::string kilometres =
+        drawing::units_of(instance).distance == "m"
+            ? " That is " + drawing::distance_words(result.score.distance, drawing::units_of(instance)) + "."
+            : "";
     tell(std::string(interrupted() ? "Stopped" : "Done") + " after " + fixed_text(seconds, 1) +
-         " s: " + score_words(result.score) + ".");
+         " s: " + score_words(result.score) + "." + kilometres);
   }
   if (const std::optional<std::string> warning = rounding_warning(instance)) tell(*warning);
   if (result.feasible) return;
@@ -140,6 +147,7 @@ Status run_solve(const Arguments& arguments) {
   write_exports(arguments, input, {.plan = result.plan, .run = result.record});
   if (arguments.has("--summary"))
     write_output("-", summary_line(arguments, result, options.threads, seconds));
+  tell_points(input.instance, result.plan);
   tell_outcome(arguments, input.instance, result, seconds);
   return result.feasible ? Status::done : Status::infeasible;
 }

@@ -34,10 +34,11 @@ std::string rounding_remedy(Instance instance, const Plan& plan, double stated) 
   const bool rounds = instance.rounding == Rounding::nearest;
   instance.rounding = rounds ? Rounding::none : Rounding::nearest;
   if (!is_same_cost(stated, plan_distance(instance, plan))) return "";
-  return rounds ? " The instance rounds each leg to a whole number, and the plan does not: use --rounding none, "
-                  "or switch off Rounded legs in the page's settings."
-                : " The plan rounds each leg to a whole number, and the instance does not: use --rounding "
-                  "nearest, or switch on Rounded legs in the page's settings.";
+  return rounds
+             ? " The instance rounds each leg to a whole number, and the plan does not: use --rounding none, "
+               "or switch off Rounded legs in the page's settings."
+             : " The plan rounds each leg to a whole number, and the instance does not: use --rounding "
+               "nearest, or switch on Rounded legs in the page's settings.";
 }
 
 }  // namespace
@@ -69,7 +70,8 @@ std::vector<Violation> check_plan_file(const Instance& instance, const PlanFile&
       return number_text(parse_number(fixed_text(value, decimals)).value_or(value));
     };
     violations.push_back({ViolationKind::wrong_cost, "The plan states a cost of " + rounded(*file.cost) +
-                                                         ", but its routes cost " + rounded(cost) + "." + rounding_remedy(instance, file.plan, *file.cost)});
+                                                         ", but its routes cost " + rounded(cost) + "." +
+                                                         rounding_remedy(instance, file.plan, *file.cost)});
   }
   return violations;
 }

@@ -10,7 +10,20 @@
 namespace hazroute {
 
 // The page shows a control for each, and the command names a flag.
-enum class Topic : std::uint8_t { sheet, column, decimal_mark, unit, weight_unit, depot, hazard_class };
+enum class Topic : std::uint8_t {
+  sheet,
+  join,  // The columns by which two tables belong together.
+  column,
+  decimal_mark,
+  unit,
+  weight_unit,
+  weight_per,
+  distance_unit,
+  depot,  // Its position.
+  depot_row,
+  positions,
+  hazard_class,
+};
 
 class Question : public InputError {
  public:

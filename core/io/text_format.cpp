@@ -5,8 +5,8 @@
 
 #include "io/lines.hpp"
 #include "io/link/link.hpp"
-#include "text/strings.hpp"
 #include "text/numbers.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute {
 namespace {
@@ -46,7 +46,8 @@ TextFormat format_of_line(std::string_view line) {
 // Like "Mill 5 6 0": a row of a matrix with spaces between the cells.
 bool is_row_of_numbers(std::string_view line) {
   const std::vector<std::string_view> words = words_of(line);
-  return 2 * std::count_if(words.begin(), words.end(), [](auto word) { return parse_number(word).has_value(); }) >
+  return 2 * std::count_if(words.begin(), words.end(),
+                           [](auto word) { return parse_number(word).has_value(); }) >
          std::ssize(words);
 }
 

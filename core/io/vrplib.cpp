@@ -4,6 +4,7 @@
 #include <array>
 #include <map>
 
+#include "io/json.hpp"
 #include "io/numbers.hpp"
 #include "io/strings.hpp"
 #include "io/vrplib_parts.hpp"
@@ -11,7 +12,6 @@
 #include "model/limits.hpp"
 #include "model/quote.hpp"
 #include "model/validate.hpp"
-#include "io/json.hpp"
 
 namespace hazroute {
 namespace {
@@ -100,7 +100,8 @@ struct NodeRow {
 NodeRow node_row(const Line& line, std::size_t values, const std::string& layout) {
   const std::vector<std::string_view> words = words_of(line.text);
   const bool has_name = values == 2 && words.size() > 3 && !Line{0, words[3]}.starts_with_number();
-  const Line numeric{line.number, has_name ? line.text.substr(0, words[3].data() - line.text.data()) : line.text};
+  const Line numeric{line.number,
+                     has_name ? line.text.substr(0, words[3].data() - line.text.data()) : line.text};
   const std::vector<double> numbers = numeric.numbers();
   if (numbers.size() != values + 1) {
     throw InputError(
@@ -108,14 +109,17 @@ NodeRow node_row(const Line& line, std::size_t values, const std::string& layout
         "expected " + std::to_string(values + 1) + " numbers, but found " + std::to_string(numbers.size()),
         "Write " + layout + ".");
   }
-  return {line, to_whole(numbers[0], 0, std::int64_t{1} << 53, line.place() + ", node"),
-          {numbers.begin() + 1, numbers.end()}, std::string(line.text.substr(numeric.text.size()))};
+  return {line,
+          to_whole(numbers[0], 0, std::int64_t{1} << 53, line.place() + ", node"),
+          {numbers.begin() + 1, numbers.end()},
+          std::string(line.text.substr(numeric.text.size()))};
 }
 
 // By node number.
 using NodeRows = std::map<std::int64_t, NodeRow>;
 
-NodeRows read_rows(const VrplibPart& section, std::size_t nodes, std::size_t values, const std::string& layout) {
+NodeRows read_rows(const VrplibPart& section, std::size_t nodes, std::size_t values,
+                   const std::string& layout) {
   NodeRows found;
   for (LineReader rows = section.rows; rows.peek().starts_with_number();) {
     const NodeRow row = node_row(rows.take(), values, layout);
@@ -125,18 +129,20 @@ NodeRows read_rows(const VrplibPart& section, std::size_t nodes, std::size_t val
                        "List each node once.");
     }
     if (found.size() > nodes) {
-      throw InputError(row.line.place(), "there are more nodes than the DIMENSION of " + std::to_string(nodes),
+      throw InputError(row.line.place(),
+                       "there are more nodes than the DIMENSION of " + std::to_string(nodes),
                        "Correct the DIMENSION, which counts the depot too.");
     }
   }
   if (found.size() == nodes) return found;
   std::int64_t missing = found.contains(0) ? 0 : 1;
   while (found.contains(missing)) ++missing;
-  throw InputError(section.line.place(), std::string(section.line.text) + " lacks node " + std::to_string(missing),
-                   cut_off);
+  throw InputError(section.line.place(),
+                   std::string(section.line.text) + " lacks node " + std::to_string(missing), cut_off);
 }
 
-// The order of a matrix and of a solution: by number if the nodes count up from 0 or 1, else as they are listed.
+// The order of a matrix and of a solution: by number if the nodes count up from 0 or 1, else as they are
+// listed.
 std::vector<std::int64_t> node_order(const NodeRows& rows) {
   std::vector<std::int64_t> order;
   for (const auto& entry : rows) order.push_back(entry.first);
@@ -158,8 +164,9 @@ std::size_t read_depot(const VrplibParts& parts, const std::vector<std::int64_t>
                      "DEPOT_SECTION lists several depots, which hazroute does not model",
                      "List one node, followed by -1.");
   }
-  const auto found = std::find_if(order.begin(), order.end(),
-                                  [&](std::int64_t number) { return static_cast<double>(number) == depots[0]; });
+  const auto found = std::find_if(order.begin(), order.end(), [&](std::int64_t number) {
+    return static_cast<double>(number) == depots[0];
+  });
   if (found != order.end()) return static_cast<std::size_t>(found - order.begin());
   throw InputError(section.line.place(), "the depot, " + number_text(depots[0]) + ", is none of the nodes",
                    "Give the number of a node.");
@@ -169,8 +176,8 @@ std::size_t read_dimension(const VrplibPart& part) {
   const std::int32_t nodes = whole_value(part, 2, INT32_MAX);
   if (nodes - 1 <= limits::customers) return static_cast<std::size_t>(nodes);
   throw InputError(part.line.place(),
-                   "the instance has " + std::to_string(nodes - 1) + " customers, and hazroute takes at most " +
-                       std::to_string(limits::customers),
+                   "the instance has " + std::to_string(nodes - 1) +
+                       " customers, and hazroute takes at most " + std::to_string(limits::customers),
                    "Solve it in parts.");
 }
 

@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "model/decimal.hpp"
+#include "model/distance.hpp"
 #include "model/error.hpp"
 #include "model/quote.hpp"
-#include "model/distance.hpp"
 
 namespace hazroute {
 namespace {
@@ -149,7 +149,8 @@ void check_support(const Instance& instance, const Parameters& parameters) {
 std::optional<std::string> rounding_warning(const Instance& instance) {
   if (instance.rounding != Rounding::nearest || !instance.distances.empty()) return std::nullopt;
   Instance exact{.geometry = instance.geometry, .depot = instance.depot};
-  for (const Customer& customer : instance.customers) exact.customers.push_back({.position = customer.position});
+  for (const Customer& customer : instance.customers)
+    exact.customers.push_back({.position = customer.position});
   double length = 0;
   double error = 0;
   for (CustomerIndex customer = 0; customer < depot_index(instance); ++customer) {
@@ -158,7 +159,8 @@ std::optional<std::string> rounding_warning(const Instance& instance) {
     error += std::abs(leg_distance(instance, depot_index(instance), customer) - leg);
   }
   if (error <= length / 20) return std::nullopt;
-  return "Each leg is rounded to a whole number, which distorts legs as short as these. For their true lengths "
+  return "Each leg is rounded to a whole number, which distorts legs as short as these. For their true "
+         "lengths "
          "use --rounding none, or switch off Rounded legs in the page's settings.";
 }
 

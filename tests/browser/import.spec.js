@@ -54,7 +54,7 @@ test('forty collections go from a spreadsheet to printed load sheets', async ({a
 
   const instance = await instanceOnScreen(app);
   expect(instance).toMatchObject({unit: 'cm', service: 'collection', rotation: true, unloading_order: true,
-    safety_distance: 120, classes: ['3', '4.1', '5.1', '8L'], vehicle: {width: 245, length: 730, capacity: 9000}});
+    safety_distance: 120, classes: ['3', '4.1', '5.1', '8'], vehicle: {width: 245, length: 730, capacity: 9000}});
   expect(instance.customers[0]).toMatchObject({id: 'Müller GmbH', lat: 50.5, lon: 6.5, demand: 451.5, meta: {Phone: '0700'}});
   expect(Math.abs(instance.depot.lat - 50.7)).toBeLessThan(0.1);
   const files = [await saved('instance.json', JSON.stringify(instance)), await saved('plan.json', JSON.stringify(await app.plan()))];

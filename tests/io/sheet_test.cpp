@@ -147,7 +147,8 @@ TEST(Sheet, AsksWhatIsAmbiguous) {
 
   const std::string twice = "customer,x,y,Weight,Mass\nA,1,2,3,4\n";
   EXPECT_THAT(sheet_refusal(twice), HasSubstr("could each be the weight"));
-  EXPECT_EQ(read_csv_round(twice, {.columns = {{Role::weight, 4}}}).customers[0].demand, whole_load(4));
+  EXPECT_EQ(read_csv_round(twice, {.columns = {.roles = {{4, Role::weight}}}}).customers[0].demand,
+            whole_load(4));
   EXPECT_THAT(round_of("customer,x,y,weight\nA,,,1\nB,1,1,1\n").unplaced, ElementsAre(0, 2));
 }
 

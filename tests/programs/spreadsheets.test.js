@@ -51,7 +51,7 @@ test('a workbook keeps its dates, and names what it cannot mean', () => {
   assert.deepEqual(dated.customers[0].meta, {due: '2025-03-01'});
   const faults = [
     ['s["H5"] = datetime.date(2025, 1, 4)', /do not know the class "2025-01-04"/],
-    ['s["D3"] = "=2*110"', /row 3, "weight".*work the formula out/],
+    ['s["D3"] = "=2*110"', /row 3, "weight".*saved without its value/],
     ['s.merge_cells("D3:D4")', /row 4.*merged/],
     ['b.copy_worksheet(s).title = "Tuesday"', /"Sheet", "Tuesday" each hold a round.*--sheet/],
   ];
@@ -79,7 +79,10 @@ test('each question names the flag that answers it', () => {
   const expected = json(['convert', save('round.csv', ROUND), ...US]);
   for (const [text, answer] of cases) {
     assert.match(run(['convert', save('round.csv', text), ...US], 2).stderr, new RegExp(`Use ${answer[0]} `));
-    assert.deepEqual(json(['convert', 'round.csv', ...US, ...answer]), expected);
+    const answered = json(['convert', 'round.csv', ...US, ...answer]);
+    // A class stays as it is written, and the answer stands beside it.
+    if (answer[0] === '--class') assert.deepEqual([answered.classes, answered.conflicts.length], [['8', 'sawdust'], 1]);
+    else assert.deepEqual(answered, expected);
   }
   assert.match(run(['convert', save('round.csv', ROUND)], 2).stderr, /--floor WIDTHxLENGTH and --capacity/);
 });

@@ -16,9 +16,9 @@ Features list_features(PageParts page, RoutesPane& routes) {
   const SharedFeature play = make_play(page, *links);
   const SharedFeature compare = make_compare(page, *links);
   const SharedFeature files = make_files(page);
-  const SharedFeature import = make_import(page);
   const SharedFeature real_rules = make_real_rules(page);
   const SharedFeature plan_check = make_plan_check(page);
+  const SharedFeature import = make_import(page, plan_check);
   const SharedFeature split_offer = make_split_offer(page);
   links->set_carriers({lessons.get(), play.get(), compare.get()});
   return {.all = {files,

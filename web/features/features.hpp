@@ -15,7 +15,7 @@ SharedFeature make_downloads(PageParts page);
 SharedFeature make_editor(PageParts page, RoutesPane& routes);
 SharedFeature make_embedding(PageParts page, Links& links);
 SharedFeature make_files(PageParts page);
-SharedFeature make_import(PageParts page);
+SharedFeature make_import(PageParts page, SharedFeature plan_check);
 SharedFeature make_narrator(PageParts page);
 SharedFeature make_plan_check(PageParts page);
 SharedFeature make_plan_exports(PageParts page);

@@ -5,8 +5,8 @@
 
 #include "io/question.hpp"
 #include "io/sheet/measures.hpp"
-#include "text/strings.hpp"
 #include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::sheet {
 namespace {
@@ -37,7 +37,8 @@ Readings readings_of(std::string_view text) {
 
 // The numbers between the signs for degrees, minutes and seconds.
 std::optional<double> sexagesimal(std::string text) {
-  for (const std::string_view sign : {"°", "º", "′", "″", "’", "'", "\""}) text = replace_all(text, sign, " ");
+  for (const std::string_view sign : {"°", "º", "′", "″", "’", "'", "\""})
+    text = replace_all(text, sign, " ");
   const std::vector<std::string_view> parts = words_of(text);
   if (parts.empty() || parts.size() > 3) return std::nullopt;
   double degrees = 0;

@@ -5,14 +5,15 @@
 #include <string>
 #include <string_view>
 
-#include "text/numbers.hpp"
 #include "io/sheet/table.hpp"
+#include "text/numbers.hpp"
 
 namespace hazroute::sheet {
 
 struct Measured {
   double value = 0;
-  // From unit_named; empty if the cell has none. Words of a number format that are no known unit stay as they are.
+  // From unit_named; empty if the cell has none. Words of a number format that are no known unit stay as they
+  // are.
   std::string unit{};
 };
 

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
-#include "io/sheet/entries.hpp"
+#include "io/sheet/depot_rows.hpp"
 #include "io/sheet/measures.hpp"
-#include "io/strings.hpp"
 #include "model/error.hpp"
-#include "model/quote.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::sheet {
 namespace {
@@ -39,7 +39,7 @@ bool sums_the_rows_above(const Row& row, const std::vector<const Row*>& above, s
 // A customer may be called Total too, but it has a position or a size, and its weight is no sum.
 bool is_total(const Row& row, const Columns& columns, const std::vector<const Row*>& above, bool last) {
   const auto empty = [&](Role role) { return row.at(columns.of(role)).text.empty(); };
-  const bool placed = !empty(Role::x) || !empty(Role::lat);
+  const bool placed = !empty(Role::x) || !empty(Role::lat) || !empty(Role::position);
   const bool sized = !empty(Role::width) || !empty(Role::size) || !empty(Role::load_unit);
   if (((placed || sized) && !last) || first_text(row).size() > 20 ||
       !is_among(plain_words(first_text(row)),
@@ -57,7 +57,7 @@ bool is_remark(const Row& row, const Columns& columns, bool below_the_data) {
     if (below_the_data || first_text(row).starts_with('#')) return true;
   }
   for (std::int32_t column = 0; column < count_of(columns.list); ++column) {
-    if (columns.list[column].role != Role::other && !row.at(column).text.empty()) return false;
+    if (columns.list[column].role != Role::note && !row.at(column).text.empty()) return false;
   }
   return true;
 }
@@ -91,9 +91,8 @@ void check_lengths(const Table& table, const Row& header, const std::vector<cons
 
 }  // namespace
 
-std::vector<const Row*> data_rows(const Table& table, const Columns& columns,
-                                  std::vector<std::string>& notes) {
-  const std::optional<std::size_t> header = find_header(table).row;
+std::vector<const Row*> data_rows(const Table& table, const Columns& columns, Remarks& remarks) {
+  const std::optional<std::size_t> header = columns.header_row;
   // Remarks below the data stand after an empty row, one cell to a row.
   std::size_t end = table.rows.size();
   for (std::size_t index = end; index > columns.first_row + 1 && table.rows[index - 1].filled() == 1;
@@ -111,14 +110,14 @@ std::vector<const Row*> data_rows(const Table& table, const Columns& columns,
       rows.push_back(&row);
     }
   }
-  if (header) check_lengths(table, table.rows[*header], rows);
+  if (header) remarks.attempt([&] { check_lengths(table, table.rows[*header], rows); });
   if (const std::size_t count = skipped.size(); count > 0) {
     skipped.resize(std::min<std::size_t>(count, 10));
-    notes.push_back("Left out as a total or a remark: " + joined(skipped, ", ") +
-                    (count > 10 ? " and " + std::to_string(count - 10) + " more." : "."));
+    remarks.note("Left out as a total or a remark: " + joined(skipped, ", ") +
+                 (count > 10 ? " and " + std::to_string(count - 10) + " more." : "."));
   }
   if (table.hidden_rows > 0)
-    notes.push_back("Hidden rows are read too: " + std::to_string(table.hidden_rows) + ".");
+    remarks.note("Hidden rows are read too: " + std::to_string(table.hidden_rows) + ".");
   return rows;
 }
 

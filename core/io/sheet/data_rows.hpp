@@ -5,11 +5,11 @@
 #include <vector>
 
 #include "io/sheet/columns.hpp"
+#include "io/sheet/remarks.hpp"
 
 namespace hazroute::sheet {
 
-// Each row that is left out is named in `notes`. Throws InputError for a row that is cut off or has shifted.
-std::vector<const Row*> data_rows(const Table& table, const Columns& columns,
-                                  std::vector<std::string>& notes);
+// Each row that is left out gets a note, and one that is cut off or has shifted a query.
+std::vector<const Row*> data_rows(const Table& table, const Columns& columns, Remarks& remarks);
 
 }  // namespace hazroute::sheet

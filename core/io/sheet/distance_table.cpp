@@ -5,7 +5,7 @@
 
 #include "io/sheet/columns.hpp"
 #include "io/sheet/csv.hpp"
-#include "io/sheet/entries.hpp"
+#include "io/sheet/depot_rows.hpp"
 #include "io/sheet/matrix_cells.hpp"
 #include "io/sheet/measures.hpp"
 #include "model/error.hpp"
@@ -102,7 +102,8 @@ void read_leg_list(const Table& table, const LegList& list, MatrixPlaces& places
   places.adopt(labels);
   cells.read_heading(table.rows[list.header], list.distance);
   for (const Row& row : legs) {
-    cells.read_leg(places.find(row.at(list.from).text), places.find(row.at(list.to).text), row, list.distance);
+    cells.read_leg(places.find(row.at(list.from).text), places.find(row.at(list.to).text), row,
+                   list.distance);
   }
 }
 
@@ -131,12 +132,14 @@ void read_below_header(const Row& header, MatrixRows rows, const MatrixPlaces& p
   for (std::int32_t column = 0; column < used_width(header); ++column) {
     targets.push_back(places.find(header.at(column).text));
   }
-  if (has_corner(header, rows) && header.at(1).text == rows[0].at(0).text) targets[0] = MatrixPlaces::stranger;
+  if (has_corner(header, rows) && header.at(1).text == rows[0].at(0).text)
+    targets[0] = MatrixPlaces::stranger;
   if (targets[0] < 0) cells.read_heading(header, 0);
   // R writes no cell above the names of the rows.
   const auto is_wider = [&](const Row& row) { return used_width(row) > count_of(targets); };
   if (targets[0] >= 0 && std::any_of(rows.begin(), rows.end(), is_wider) &&
-      std::any_of(rows.begin(), rows.end(), [&](const Row& row) { return places.find(row.at(0).text) > 0; })) {
+      std::any_of(rows.begin(), rows.end(),
+                  [&](const Row& row) { return places.find(row.at(0).text) > 0; })) {
     targets.insert(targets.begin(), MatrixPlaces::stranger);
   }
   const std::int32_t label = column_of_names(rows, targets, places);
@@ -176,7 +179,8 @@ bool is_bare_matrix(MatrixRows rows, const MatrixPlaces& places) {
   const Cell& next = rows[1].at(1);
   const bool is_full = used_width(rows[0]) == count_of(rows);
   return (first.text == next.text || (is_bare_number(first) && (is_full || next.text.empty()))) &&
-         std::all_of(rows.begin(), rows.end(), [&](const Row& row) { return used_width(row) <= count_of(rows); });
+         std::all_of(rows.begin(), rows.end(),
+                     [&](const Row& row) { return used_width(row) <= count_of(rows); });
 }
 
 // Whether the rows are a matrix from their first on, which it then reads.
@@ -189,8 +193,9 @@ bool read_matrix_at(MatrixRows rows, MatrixPlaces& places, MatrixCells& cells) {
   const MatrixLabels beside = labels_down(rows, 0);
   // In a table of numbers alone, only the shape tells a header from a first row with a label.
   const bool labelled_rows = used_width(rows[0]) <= count_of(rows) + 1 && !rows[0].at(0).text.empty() &&
-                             std::any_of(rows.begin(), rows.end(),
-                                         [&](const Row& row) { return used_width(row) == count_of(rows) + 1; });
+                             std::any_of(rows.begin(), rows.end(), [&](const Row& row) {
+                               return used_width(row) == count_of(rows) + 1;
+                             });
   if (labelled_rows && (is_bare_number(rows[0].at(2)) || rows[0].filled() <= 2) && places.adopt(beside)) {
     std::vector<std::int32_t> order;
     for (const std::string& label : beside) order.push_back(places.find(label));
@@ -222,8 +227,8 @@ InputError no_matrix(const Table& table, const MatrixPlaces& places) {
   }
   const std::string size = std::to_string(sites + 1);
   return {"", "these are no distances between the depot and the " + std::to_string(sites) + " customers",
-          "Put their names, with \"depot\", above and beside the matrix, or give " + size + " rows of " + size +
-              " numbers with the depot first."};
+          "Put their names, with \"depot\", above and beside the matrix, or give " + size + " rows of " +
+              size + " numbers with the depot first."};
 }
 
 void read_matrix_table(const Table& table, MatrixPlaces& places, MatrixCells& cells) {
@@ -275,7 +280,8 @@ bool has_shape_of_distances(const Table& table) {
 
 }  // namespace
 
-DistanceTable read_distance_table(const Table& table, const Instance& instance, std::optional<DecimalMark> mark,
+DistanceTable read_distance_table(const Table& table, const Instance& instance,
+                                  std::optional<DecimalMark> mark,
                                   const std::map<std::string, CustomerIndex>& other_names) {
   const std::optional<Table> split = split_at_spaces(table);
   const Table& source = split ? *split : table;

@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "text/numbers.hpp"
 #include "io/sheet/table.hpp"
 #include "model/instance.hpp"
+#include "text/numbers.hpp"
 
 namespace hazroute::sheet {
 

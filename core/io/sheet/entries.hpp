@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "io/sheet/cell_numbers.hpp"
-#include "io/sheet/columns.hpp"
+#include "io/sheet/depot_rows.hpp"
+#include "io/sheet/hazard_cells.hpp"
 #include "model/instance.hpp"
 
 namespace hazroute::sheet {
@@ -20,23 +20,27 @@ struct Size {
 struct Entry {
   const Row* row = nullptr;
   std::string customer{};
-  bool depot = false;
+  std::string id{};
   std::optional<Point> position{};
-  Measured weight{};
+  std::optional<Measured> weight{};
   std::optional<Size> size{};  // Absent: the row has a weight but no items.
   std::int32_t quantity = 1;
-  std::string hazard{};  // As written, with any subsidiary hazard.
+  Hazard hazard{};
+  std::string product{};
   bool rotatable = true;
+  bool faulty = false;  // A query names its fault, and what could not be read is left out.
 };
 
-// Geometry::none if there are no columns of positions.
+struct Entries {
+  std::vector<Entry> depot{};
+  std::vector<Entry> orders{};
+};
+
+// Geometry::none unless the columns give whole positions.
 Geometry geometry_of(const Columns& columns);
 
-// They point into the table. What was skipped or assumed goes into `notes`. Throws InputError and Question.
-std::vector<Entry> read_entries(const Table& table, const Columns& columns, std::optional<DecimalMark> mark,
-                                std::vector<std::string>& notes);
-
-// "depot" in any letter case.
-bool is_depot(std::string_view name);
+// They point into the table.
+Entries read_entries(const RowCells& cells, const HazardCells& hazards, const SortedRows& rows,
+                     Remarks& remarks);
 
 }  // namespace hazroute::sheet

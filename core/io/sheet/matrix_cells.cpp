@@ -101,7 +101,8 @@ void MatrixCells::mirror_if_one_way() {
       mirrored = mirrored || has_length(back);
     }
   }
-  if (mirrored) result_.notes.emplace_back("The distances are given one way only, and are taken for both ways.");
+  if (mirrored)
+    result_.notes.emplace_back("The distances are given one way only, and are taken for both ways.");
 }
 
 void MatrixCells::share_among_visits() {

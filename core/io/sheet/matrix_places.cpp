@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "io/sheet/entries.hpp"
+#include "io/sheet/depot_rows.hpp"
 #include "model/goods.hpp"
 #include "text/quote.hpp"
 #include "text/unicode.hpp"

@@ -30,8 +30,8 @@ class MatrixPlaces {
   // The sites, without the depot, that none of the labels names.
   [[nodiscard]] std::vector<std::string> unnamed_by(std::span<const std::string> labels) const;
 
-  // Takes a table's labels, in their order, and says whether they stand for all places. Beyond names, they may
-  // count the places (0, 1, 2 or V1, V2, V3), or start with an unknown name for the depot.
+  // Takes a table's labels, in their order, and says whether they stand for all places. Beyond names, they
+  // may count the places (0, 1, 2 or V1, V2, V3), or start with an unknown name for the depot.
   bool adopt(std::span<const std::string> labels);
   // What `adopt` assumed, as a sentence.
   [[nodiscard]] const std::optional<std::string>& assumption() const { return assumption_; }

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "io/numbers.hpp"
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 #include "text/unicode.hpp"
 
 namespace hazroute::sheet {
@@ -15,7 +15,7 @@ struct Spellings {
   std::string_view others;
 };
 
-constexpr std::array<Spellings, 15> units{{
+constexpr std::array<Spellings, 21> units{{
     {"mm", "millimetre|millimeter"},
     {"cm", "centimetre|centimeter"},
     {"dm", "decimetre|decimeter"},
@@ -26,9 +26,16 @@ constexpr std::array<Spellings, 15> units{{
     {"mi", "mile"},
     {"g", "gram"},
     {"kg", "kilo|kilogram|kilogramm|kilogramme"},
-    {"t", "tonne|tonnen"},
-    {"ton", "ton"},  // Short, long or metric: it has no factor.
+    {"t", "tonne|tonnen|mt"},
     {"lb", "pound"},
+    {"oz", "ounce"},
+    {"l", "litre|liter|ltr"},
+    {"ml", "millilitre|milliliter"},
+    // These four differ from country to country, so they have no factor.
+    {"ton", "ton"},
+    {"cwt", "hundredweight"},
+    {"quintal", "qtl"},
+    {"gal", "gallon"},
     {"deg", "degree|°|wgs84|dd"},
     {"pcs", "pc|piece|x|×|stk|ea"},
 }};
@@ -67,7 +74,19 @@ double kilograms_in(std::string_view unit) {
   if (unit == "g") return 0.001;
   if (unit == "t") return 1000;
   if (unit == "lb") return 0.45359237;
+  if (unit == "oz") return 0.45359237 / 16;
   return unit == "kg" ? 1 : 0;
+}
+
+double litres_in(std::string_view unit) {
+  if (unit == "ml") return 0.001;
+  return unit == "l" ? 1 : 0;
+}
+
+bool is_volume_unit(std::string_view unit) { return is_among(unit, "l|ml|gal"); }
+
+bool is_amount_unit(std::string_view unit) {
+  return is_volume_unit(unit) || is_among(unit, "g|kg|t|lb|oz|ton|cwt|quintal");
 }
 
 std::optional<LoadUnit> load_unit_named(std::string_view text) {

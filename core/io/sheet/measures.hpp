@@ -15,6 +15,10 @@ std::string unit_named(std::string_view word);
 // 0 for any other unit.
 double millimetres_in(std::string_view unit);
 double kilograms_in(std::string_view unit);
+double litres_in(std::string_view unit);
+// These two hold for units without a factor too. An amount is a weight or a volume.
+bool is_volume_unit(std::string_view unit);
+bool is_amount_unit(std::string_view unit);
 
 // For names such as "Drums", "EPAL" or "IBC 1000 l".
 std::optional<LoadUnit> load_unit_named(std::string_view text);

@@ -7,13 +7,13 @@
 #include <pugixml.hpp>
 
 #include "io/encoding.hpp"
-#include "text/numbers.hpp"
 #include "io/sheet/xlsx_values.hpp"
 #include "io/sheet/zip.hpp"
-#include "text/strings.hpp"
 #include "model/error.hpp"
-#include "text/quote.hpp"
 #include "model/units.hpp"
+#include "text/numbers.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 #include "text/unicode.hpp"
 
 namespace hazroute::sheet {
@@ -141,13 +141,14 @@ class Workbook {
     }
   }
 
-  // A program that writes a formula need not work it out. It then leaves the value out, or writes a 0 and asks
-  // for a calculation on opening. Otherwise, empty text is a true result.
+  // A program that writes a formula need not work it out. It then leaves the value out, or writes a 0 and
+  // asks for a calculation on opening. Otherwise, empty text is a true result.
   [[nodiscard]] bool is_unsaved_formula(Node cell) const {
     if (!child(cell, "f")) return false;
     const std::string_view value = child(cell, "v").text().get();
     if (value.empty() && (!child(cell, "v") || attribute(cell, "t") != "str")) return true;
-    return awaits_calculation_ && attribute(cell, "t") != "s" && (value.empty() || parse_number(value) == 0.0);
+    return awaits_calculation_ && attribute(cell, "t") != "s" &&
+           (value.empty() || parse_number(value) == 0.0);
   }
 
   [[nodiscard]] Cell read_cell(Node node) const {
@@ -155,7 +156,8 @@ class Workbook {
     const pugi::xml_text value = child(node, "v").text();
     const std::string_view text = value.get();
     if (type == "inlineStr") return {rich_text(child(node, "is"))};
-    if (is_unsaved_formula(node)) return {.text = std::string("=") + child(node, "f").text().get(), .unsaved = true};
+    if (is_unsaved_formula(node))
+      return {.text = std::string("=") + child(node, "f").text().get(), .unsaved = true};
     if (text.empty()) return {};
     if (type == "s") {
       if (value.as_uint(UINT32_MAX) >= strings_.size()) throw damaged("sharedStrings");
@@ -189,7 +191,8 @@ class Workbook {
       column = reference ? reference->column : column + 1;
       Cell cell = read_cell(source);
       cell.text = std::string(trimmed(cell.text));
-      if (!is_utf8(cell.text) || !is_utf8(cell.unit)) throw damaged(column_letters(column) + std::to_string(number));
+      if (!is_utf8(cell.text) || !is_utf8(cell.unit))
+        throw damaged(column_letters(column) + std::to_string(number));
       if (!cell.text.empty()) put(row, column, std::move(cell));
     }
     return row;

@@ -4,9 +4,9 @@
 #include <charconv>
 #include <cmath>
 
+#include "text/decoding.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
-#include "text/decoding.hpp"
 #include "text/unicode.hpp"
 
 namespace hazroute::sheet {
@@ -100,7 +100,8 @@ std::string unescaped(std::string_view text) {
     // Two escapes in a row can be one character.
     std::string utf16;
     for (; const std::optional<std::uint16_t> unit = escaped_unit(text); text.remove_prefix(7)) {
-      if (*unit != '\r' && *unit != 0) utf16 += {static_cast<char>(*unit >> 8U), static_cast<char>(*unit & 255U)};
+      if (*unit != '\r' && *unit != 0)
+        utf16 += {static_cast<char>(*unit >> 8U), static_cast<char>(*unit & 255U)};
     }
     if (!utf16.empty()) plain += to_utf8(utf16, "UTF-16BE", 2).value_or("");
     const std::string_view unchanged = text.substr(0, text.find("_x", 1));
@@ -115,11 +116,13 @@ std::string shown_number(double value) { return significant_text(value, 15); }
 NumberFormat number_format(std::int32_t id, std::string_view code) {
   if (is_date_format(id, code)) return {.is_date = true};
   NumberFormat format = first_section(code);
-  // With a condition, as in [>=1000]0.0," t";0" kg", the unit depends on the number. No reader knows "t or kg".
+  // With a condition, as in [>=1000]0.0," t";0" kg", the unit depends on the number. No reader knows "t or
+  // kg".
   const bool has_condition = has_text(code, "[<") || has_text(code, "[>") || has_text(code, "[=");
   if (has_condition && has_text(code, ";")) {
     const std::string other = first_section(code.substr(code.find(';') + 1)).words;
-    if (!other.empty() && !format.words.empty() && other != format.words) return {.words = format.words + " or " + other};
+    if (!other.empty() && !format.words.empty() && other != format.words)
+      return {.words = format.words + " or " + other};
   }
   return format;
 }

@@ -16,7 +16,8 @@ class ZipArchive {
   ZipArchive& operator=(const ZipArchive&) = delete;
   ~ZipArchive();
 
-  // In any letter case, and with the backslashes that some Windows programs write. Throws InputError if it is damaged, or if all that was read is too much.
+  // In any letter case, and with the backslashes that some Windows programs write. Throws InputError if it is
+  // damaged, or if all that was read is too much.
   std::optional<std::string> read(const std::string& name);
 
  private:

@@ -12,7 +12,7 @@ using sheet::Role;
 constexpr std::int32_t rows_shown = 3;
 
 std::string_view role_words(Role role) {
-  return role == Role::other ? "keep as note" : sheet::role_name(role);
+  return role == Role::note ? "keep as note" : sheet::role_name(role);
 }
 
 std::string on_one_line(std::string text) {
@@ -21,11 +21,11 @@ std::string on_one_line(std::string text) {
 }
 
 void draw_role_menu(const Ui& ui, const ImportView& view, std::int32_t index, float width) {
-  const sheet::Column& column = view.import.preview().columns.list[index];
+  const ColumnPreview& column = view.import.preview().reading.columns[index];
   const bool opens = dropdown_button(ui, "Column " + column.header, role_words(column.role), width,
-                                     column.role == Role::other ? Font::small : Font::small_strong);
-  if (const Menu menu(ui, "role", opens, 22); menu) {
-    for (std::int32_t number = 0; number <= sheet::role_count; ++number) {
+                                     column.role == Role::note ? Font::small : Font::small_strong);
+  if (const Menu menu(ui, "role", opens, 26); menu) {
+    for (std::int32_t number = 0; number < sheet::role_count; ++number) {
       const auto role = static_cast<Role>(number);
       if (menu_row(ui, role_words(role), {.on = role == column.role})) {
         view.change([index, role](RoundImport& state) { state.set_role(index, role); });
@@ -35,27 +35,23 @@ void draw_role_menu(const Ui& ui, const ImportView& view, std::int32_t index, fl
 }
 
 void draw_cells(const Ui& ui, const ImportView& view, std::int32_t index, Area area, float line) {
-  const sheet::Columns& columns = view.import.preview().columns;
-  const std::vector<sheet::Row>& rows = view.import.table().rows;
-  const bool used = columns.list[index].role != Role::other;
+  const ColumnPreview& column = view.import.preview().reading.columns[index];
+  const bool used = column.role != Role::note;
   const auto draw = [&](const std::string& words, Font face, ImU32 colour) {
     const Area cell = area.cut_top(line).inset(ui.theme.space * 1.25F, 0);
     draw_text({cell.min.x, cell.centre().y},
               elided(on_one_line(words.substr(0, 200)), face, cell.width() + ui.theme.space), face, colour,
               anchor::left);
   };
-  draw(columns.list[index].header, Font::small_strong, ui.theme.muted);
-  for (std::size_t row = columns.first_row; row < std::min(rows.size(), columns.first_row + rows_shown);
-       ++row) {
-    draw(rows[row].at(index).text, Font::small, used ? ui.theme.ink : ui.theme.muted);
-  }
+  draw(column.header, Font::small_strong, ui.theme.muted);
+  for (const std::string& cell : column.cells) draw(cell, Font::small, used ? ui.theme.ink : ui.theme.muted);
 }
 
 }  // namespace
 
 void draw_column_preview(const Ui& ui, const ImportView& view) {
   const Theme& theme = ui.theme;
-  const std::int32_t count = count_of(view.import.preview().columns.list);
+  const std::int32_t count = count_of(view.import.preview().reading.columns);
   if (count == 0) return;
   const float room = ImGui::GetContentRegionAvail().x;
   const float pitch = std::clamp(room / static_cast<float>(count), theme.space * 13.5F, theme.space * 30);

@@ -1,16 +1,16 @@
-// Opens spreadsheets through a preview, and adds road distances to a round.
+// Opens spreadsheets through a preview.
 #include <algorithm>
 
 #include "assets/assets.hpp"
 #include "features/answers/job/site_split.hpp"
 #include "features/features.hpp"
+#include "features/import/state/dropped.hpp"
 #include "features/import/view/import_views.hpp"
-#include "io/in_file.hpp"
-#include "io/read_instance.hpp"
-#include "io/sheet/distance_table.hpp"
-#include "io/strings.hpp"
-#include "model/quote.hpp"
+#include "features/import/view/road_distances.hpp"
+#include "hazards/notes.hpp"
 #include "platform/icons.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 #include "views/controls.hpp"
 #include "views/text.hpp"
 #include "worker/remote_job.hpp"
@@ -20,56 +20,25 @@ namespace {
 
 constexpr std::string_view title = "Your round";
 
-// What came in one drop.
-struct Dropped {
-  std::optional<SheetFile> round{};
-  std::shared_ptr<const SheetFile> distances{};
-  std::optional<Rules> rules{};
-  bool others = false;
-};
-
-Dropped sort_out(const std::vector<OpenedFile>& files, bool distances_expected) {
-  Dropped dropped;
-  for (const OpenedFile& file : files) {
-    const FileKind kind = file_kind(file.bytes);
-    if (kind == FileKind::rules) dropped.rules = read_rules(file.bytes, file.name);
-    dropped.others = dropped.others || kind == FileKind::instance || kind == FileKind::plan;
-    if (kind != FileKind::spreadsheet) continue;
-    SheetFile read{file.name, in_file(file.name, [&] { return sheet::read_tables(file.bytes); })};
-    const sheet::Table& likeliest = read.tables[sheet::sheets_with_rounds(read.tables).front()];
-    const bool no_round = sheet::find_header(likeliest).roles < 3;
-    if (no_round && (distances_expected || files.size() > 1 || sheet::looks_like_distances(likeliest))) {
-      dropped.distances = std::make_shared<SheetFile>(std::move(read));
-    } else if (dropped.round) {
-      throw InputError(file.name, "this is a second round", "Open one at a time.");
-    } else {
-      dropped.round = std::move(read);
-    }
-  }
-  return dropped;
-}
-
 class Import final : public Feature {
  public:
-  using Feature::Feature;
+  Import(PageParts page, SharedFeature plan_check) : Feature(page), plan_check_(std::move(plan_check)) {}
 
   bool open_files(const std::vector<OpenedFile>& files) override {
-    Dropped dropped = sort_out(files, import_.has_value());
-    if (dropped.others || (!dropped.round && !dropped.distances && !import_)) {
+    Dropped dropped =
+        sort_out(files, import_ ? &import_->file() : nullptr, std::exchange(distances_wanted_, false));
+    const bool for_preview = dropped.tables || (import_ && !dropped.plan);
+    if (dropped.has_instance || !for_preview) {
       if (import_) shell.close_dialog();
-      return false;
+      if (dropped.has_instance || !dropped.distances) return false;
+      add_road_distances(workspace, shell, *dropped.distances);
+      return !dropped.plan;
     }
-    if (!dropped.round && !import_) {
-      add_distances(*dropped.distances);
-      return true;
+    if (files.front().by_script) {
+      open_unasked(std::move(dropped));
+    } else {
+      show(std::move(dropped));
     }
-    RoundImport next =
-        dropped.round ? RoundImport(std::move(*dropped.round), workspace.instance()) : *import_;
-    ImportAnswers answers = next.answers();
-    if (dropped.distances) answers.distances = dropped.distances;
-    if (dropped.rules) answers.rules.take_file(*dropped.rules);
-    if (dropped.distances || dropped.rules) next.answer(std::move(answers));
-    files.front().by_script ? open_unasked(std::move(next)) : show(std::move(next));
     return true;
   }
 
@@ -80,6 +49,17 @@ class Import final : public Feature {
          .place = Place::instances,
          .hint = "A CSV file to fill in with your own round. Then open it, drop it, or paste its cells.",
          .act = [this] { download_template(); }});
+    commands.push_back(
+        {.label = "Road distances",
+         .icon = icon::road,
+         .hint = "A spreadsheet of the distances between these places, instead of straight lines.",
+         .act = [this] { pick_distances(); }});
+    if (!workspace.instance().distances.empty()) {
+      commands.push_back({.label = "Unit of road distances",
+                          .icon = icon::road,
+                          .hint = "Kilometres, metres or miles.",
+                          .act = [this] { ask_distance_unit(workspace, shell); }});
+    }
   }
 
   void update() override {
@@ -97,34 +77,45 @@ class Import final : public Feature {
     browser.download("round-template.csv", "text/csv", assets::find("template.csv").value_or(""));
   }
 
-  void add_distances(const SheetFile& file) {
-    Instance edited = workspace.instance();
-    edited.distances = in_file(file.name, [&] {
-      return sheet::read_distance_table(sheet::sheet_with_distances(file.tables), edited).values;
-    });
-    workspace.edit(std::move(edited), {.label = "Add road distances"});
-    workspace.notices().news("Road distances added", "They replace the straight lines. Undo goes back.");
+  void pick_distances() {
+    distances_wanted_ = true;
+    browser.pick_files();
   }
 
-  void open_unasked(RoundImport import) {
-    import.answer_as_a_script();
-    const ImportPreview& preview = import.preview();
-    if (!preview.unplaced.empty()) {
-      const std::string& place = preview.unplaced.front();
-      throw InputError(place.empty() ? "depot" : customer_called(place), "it has no position",
-                       "Give it one in the sheet.");
+  [[nodiscard]] RoundImport import_with(Dropped dropped, bool by_script) const {
+    const bool fresh =
+        dropped.tables && (!import_ || by_script || !adds_to(import_->file(), *dropped.tables));
+    ImportAnswers answers = fresh ? first_answers(workspace.instance()) : import_->answers();
+    answers.by_script = by_script;
+    if (dropped.distances) {
+      answers.distances = dropped.distances;
+      answers.distance_unit.reset();
     }
+    if (dropped.rules) answers.rules.take_file(*dropped.rules);
+    if (fresh) return {std::move(*dropped.tables), std::move(answers)};
+    RoundImport next = *import_;
+    if (dropped.tables) next.add_tables(std::move(*dropped.tables));
+    if (dropped.distances || dropped.rules) next.answer(std::move(answers));
+    return next;
+  }
+
+  void open_unasked(Dropped dropped) {
+    const RoundImport import = import_with(std::move(dropped), true);
+    const ImportPreview& preview = import.preview();
     if (!preview.instance) throw std::runtime_error(preview.question);
+    plan_.reset();
     open(*preview.instance, {});
+    std::vector<std::string> notes;
+    for (const sheet::Note& note : preview.notes) notes.push_back(note.text);
+    if (!notes.empty()) workspace.notices().news("How the sheet was read", joined(notes, " "));
     if (preview.instance->classes.empty()) return;
-    std::vector<std::string> notes = preview.rules.applied->mappings;
+    notes = preview.rules.applied->mappings;
     notes.emplace_back(rules_caveat);
-    workspace.notices().news("Rules: " + import.answers().rules.rules()->name, joined(notes, " "));
+    workspace.notices().news("Rules: " + preview.rules_name, joined(notes, " "));
   }
 
   void open(Instance instance, const std::vector<std::string>& splits) {
     Subject subject = subject_of(std::move(instance));
-    subject.units.weight = "kg";
     subject.edited = true;  // The answers in the preview are in no file.
     if (!splits.empty())
       subject.story =
@@ -132,12 +123,16 @@ class Import final : public Feature {
     RunSetup setup = setup_of(Preset::tuned);
     setup.spec.islands = workspace.setup().spec.islands;
     workspace.open(std::move(subject), std::move(setup));
-    workspace.solve();
+    const std::optional<OpenedFile> plan = std::exchange(plan_, {});
+    if (!plan) workspace.solve();
     if (shell.dialog() == title) shell.close_dialog();
     shell.close_screen();
+    if (plan) plan_check_->open_files({*plan});
   }
 
-  void show(RoundImport import) {
+  void show(Dropped dropped) {
+    std::optional<OpenedFile> plan = dropped.plan;
+    RoundImport import = import_with(std::move(dropped), false);
     // Opening first lets the dialog that it replaces forget its own round.
     if (shell.dialog() != title) {
       shell.open_dialog({.title = std::string(title),
@@ -148,6 +143,11 @@ class Import final : public Feature {
                          .closed = [this] { forget(); }});
     }
     split_.reset();
+    if (!import_ || import_->file().name != import.file().name) {
+      plan_.reset();
+      typos_ = {};
+    }
+    if (plan) plan_ = std::move(plan);
     import_ = std::move(import);
     map_ = {};
   }
@@ -155,22 +155,28 @@ class Import final : public Feature {
   void forget() {
     import_.reset();
     split_.reset();
+    plan_.reset();
+    distances_wanted_ = false;
   }
 
   ImportView view() {
-    return {*import_, [this](std::function<void(RoundImport&)> change) {
+    return {*import_, typos_,
+            [this](std::function<void(RoundImport&)> change) {
               shell.later([this, change = std::move(change)] {
                 split_.reset();
+                distances_wanted_ = false;
                 if (import_) change(*import_);
               });
-            }};
+            },
+            [this] { browser.pick_files(); }};
   }
 
   void draw_rules(const Ui& ui) {
     const ImportPreview& preview = import_->preview();
-    draw_rules_choice(ui, import_->answers().rules, preview.rules, preview.unit, [this](const auto& change) {
-      view().answer([change](ImportAnswers& answers) { change(answers.rules); });
-    });
+    draw_rules_choice(ui, import_->answers().rules, preview.rules, preview.reading.unit, typos_,
+                      [this](const auto& change) {
+                        view().answer([change](ImportAnswers& answers) { change(answers.rules); });
+                      });
   }
 
   void draw_body(Ui& ui) {
@@ -203,14 +209,20 @@ class Import final : public Feature {
 
   [[nodiscard]] std::string status() const {
     const ImportPreview& preview = import_->preview();
-    if (!preview.question.empty()) return preview.question;
+    if (!typos_.complaint().empty()) return typos_.complaint();
+    if (preview.queries.size() > 1)
+      return std::to_string(preview.queries.size()) + " things about the sheet are missing or unclear.";
+    if (!preview.question.empty()) return sheet::as_sentence(preview.question);
+    if (plan_ && preview.split_reason.empty())
+      return "Ready. " + in_quotes(plan_->name) + " will be checked against this round.";
     return preview.split_reason.empty() ? "Ready. Nothing leaves this browser." : preview.split_reason;
   }
 
   void draw_status(const Ui& ui, Font face) {
     const ImportPreview& preview = import_->preview();
     const ImU32 calm = preview.instance ? ui.theme.muted : ui.theme.accent;
-    paragraph(ui, status(), face, preview.faulty || !preview.split_reason.empty() ? ui.theme.warning : calm);
+    const bool warns = preview.faulty || !preview.split_reason.empty() || !typos_.complaint().empty();
+    paragraph(ui, status(), face, warns ? ui.theme.warning : calm);
   }
 
   void draw_file_buttons(const Ui& ui, bool in_a_row) {
@@ -220,7 +232,7 @@ class Import final : public Feature {
     if (button(ui, "Add road distances",
                {.icon = icon::road,
                 .hint = "A second spreadsheet: a matrix with the names above and beside it."})) {
-      browser.pick_files();
+      pick_distances();
     }
   }
 
@@ -232,9 +244,9 @@ class Import final : public Feature {
       draw_file_buttons(ui, true);
       row.min.x = ImGui::GetItemRectMax().x;
     }
-    const std::string_view label =
-        preview.split_reason.empty() ? "Plan this round" : "Split into visits and plan";
-    const ButtonOptions options{.look = Look::primary, .enabled = preview.instance && !split_, .id = "plan"};
+    std::string_view label = preview.split_reason.empty() ? "Plan this round" : "Split into visits and plan";
+    if (plan_) label = preview.split_reason.empty() ? "Check the plan" : "Split and check the plan";
+    const ButtonOptions options{.look = Look::primary, .enabled = is_ready() && !split_, .id = "plan"};
     const Area place = row.cut_right(button_width(ui, label, options));
     if (!stacked_) {
       Area words = row.inset(ui.theme.padding, 0);
@@ -248,8 +260,12 @@ class Import final : public Feature {
     if (button(ui, label, options)) shell.later([this] { accept(); });
   }
 
+  [[nodiscard]] bool is_ready() const {
+    return import_ && import_->preview().instance && typos_.complaint().empty();
+  }
+
   void accept() {
-    if (!import_ || !import_->preview().instance) return;
+    if (!is_ready()) return;
     const ImportPreview& preview = import_->preview();
     if (preview.split_reason.empty()) {
       open(*preview.instance, {});
@@ -258,14 +274,20 @@ class Import final : public Feature {
     }
   }
 
+  SharedFeature plan_check_;
   std::optional<RoundImport> import_;
   std::unique_ptr<RemoteJob<SiteSplitJob>> split_;
+  std::optional<OpenedFile> plan_;  // It came with the sheet, and is checked once the round is open.
+  Typos typos_;
   MapWidget map_;
+  bool distances_wanted_ = false;
   bool stacked_ = false;
 };
 
 }  // namespace
 
-SharedFeature make_import(PageParts page) { return std::make_shared<Import>(page); }
+SharedFeature make_import(PageParts page, SharedFeature plan_check) {
+  return std::make_shared<Import>(page, std::move(plan_check));
+}
 
 }  // namespace hazroute::web

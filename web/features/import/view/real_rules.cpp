@@ -28,13 +28,13 @@ class RealRules final : public Feature {
                         .label = std::string(rules_title),
                         .icon = icon::gavel,
                         .hint = "Keep these goods apart by the US highway rules or by ADR.",
-                        .enabled = !workspace.instance().classes.empty(),
-                        .act = [this] { show(rules_to_choose_from(nullptr)); }});
+                        .act = [this] { show(rules_of(workspace.instance())); }});
   }
 
  private:
   void show(RulesChoice choice) {
     choice_ = std::move(choice);
+    typos_ = {};
     preview_ = preview_rules(workspace.instance(), choice_);
     shell.open_dialog({.title = std::string(rules_title),
                        .width = 60,
@@ -43,21 +43,24 @@ class RealRules final : public Feature {
   }
 
   void draw_body(const Ui& ui) {
-    draw_rules_choice(ui, choice_, preview_, workspace.instance().unit, [this](const auto& change) {
+    draw_rules_choice(ui, choice_, preview_, workspace.instance().unit, typos_, [this](const auto& change) {
       shell.later([this, change] {
         change(choice_);
         preview_ = preview_rules(workspace.instance(), choice_);
       });
     });
+    if (!typos_.complaint().empty()) paragraph(ui, typos_.complaint(), Font::small_strong, ui.theme.warning);
     if (choice_.chosen && !preview_.applied)
       paragraph(ui, preview_.question, Font::small_strong, ui.theme.warning);
   }
 
   void draw_footer(const Ui& ui) {
     if (!button(ui, "Use these rules",
-                {.look = Look::primary, .enabled = choice_.chosen && preview_.applied}))
+                {.look = Look::primary,
+                 .enabled = choice_.chosen && preview_.applied && typos_.complaint().empty()}))
       return;
     shell.later([this] {
+      if (!typos_.complaint().empty()) return;
       const RulesPreview fresh = preview_rules(workspace.instance(), choice_);
       if (fresh.applied) workspace.edit(fresh.applied->instance, {.label = "Change the rules"});
       shell.close_dialog();
@@ -66,6 +69,7 @@ class RealRules final : public Feature {
 
   RulesChoice choice_;
   RulesPreview preview_;
+  Typos typos_;
 };
 
 }  // namespace

@@ -1,62 +1,47 @@
 #include <algorithm>
-#include <array>
 
 #include "features/import/view/import_views.hpp"
-#include "model/quote.hpp"
+#include "text/quote.hpp"
 #include "views/fields.hpp"
-#include "views/menu.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web {
 namespace {
 
-// A row with a label and a choice. −1 is no choice yet.
-std::optional<std::int32_t> choice_row(const Ui& ui, std::string_view label,
-                                       std::span<const std::string_view> choices, std::int32_t chosen) {
-  row_label(ui, label, segmented_width(ui, choices));
-  return segmented(ui, choices, chosen);
-}
-
-void draw_sheet_menu(const Ui& ui, const ImportView& view) {
-  const std::vector<sheet::Table>& tables = view.import.file().tables;
-  if (tables.size() < 2) return;
-  const float width = ui.theme.space * 24;
-  row_label(ui, "Sheet, 1 of " + std::to_string(tables.size()), width);
-  if (const Menu menu(ui, "sheet", dropdown_button(ui, "Sheet", view.import.table().name, width)); menu) {
-    for (std::size_t index = 0; index < tables.size(); ++index) {
-      if (menu_row(ui, tables[index].name, {.on = index == view.import.answers().sheet})) {
-        view.change([index](RoundImport& state) { state.choose_sheet(index); });
-      }
-    }
+// Buttons for the answers that no other control gives.
+void draw_quick_answers(const Ui& ui, const ImportView& view, const sheet::Answer& answer) {
+  if (answer.topic != Topic::column) return;
+  const sheet::Role role = answer.role;
+  if (answer.header.empty()) {
+    if (role != sheet::Role::weight && role != sheet::Role::hazard_class) return;
+    if (button(ui, role == sheet::Role::weight ? "The sheet has no weights" : "The sheet has no classes"))
+      view.answer([role](ImportAnswers& answers) { answers.round.columns.absent.insert(role); });
+    return;
   }
+  const std::vector<ColumnPreview>& columns = view.import.preview().reading.columns;
+  const auto found = std::find_if(columns.begin(), columns.end(),
+                                  [&](const ColumnPreview& one) { return one.header == answer.header; });
+  if (found == columns.end()) return;
+  const auto offer = [&](std::string_view label, sheet::Role given) {
+    if (!button(ui, label)) return;
+    view.change([column = static_cast<std::int32_t>(found - columns.begin()), given](RoundImport& state) {
+      state.set_role(column, given);
+    });
+  };
+  if (role != sheet::Role::note) {
+    offer("They are classes", role);
+    ImGui::SameLine();
+  }
+  offer("Keep as a note", sheet::Role::note);
 }
 
-void draw_reading_choices(const Ui& ui, const ImportView& view) {
+void draw_queries(const Ui& ui, const ImportView& view) {
   const ImportPreview& preview = view.import.preview();
-  const sheet::RoundChoices& choices = view.import.answers().round;
-  if (preview.topic == Topic::decimal_mark || choices.decimal_mark) {
-    constexpr std::array<std::string_view, 2> marks{"point", "comma"};
-    const std::int32_t now = choices.decimal_mark ? static_cast<std::int32_t>(*choices.decimal_mark) : -1;
-    if (const auto mark = choice_row(ui, "Decimal mark", marks, now)) {
-      view.answer(
-          [mark](ImportAnswers& answers) { answers.round.decimal_mark = static_cast<DecimalMark>(*mark); });
-    }
-  }
-  const bool weighed =
-      preview.columns.has(sheet::Role::weight) || choices.columns.contains(sheet::Role::weight);
-  if (preview.topic == Topic::column && !weighed && button(ui, "The sheet has no weights")) {
-    view.answer([](ImportAnswers& answers) { answers.round.columns[sheet::Role::weight] = std::nullopt; });
-  }
-  if (!preview.round) return;
-  constexpr std::array<std::string_view, 2> weights{"one item", "the row"};
-  if (const auto per = choice_row(ui, "A weight is for", weights, preview.round->weight_per_row ? 1 : 0)) {
-    view.answer([per](ImportAnswers& answers) { answers.round.weight_per_row = *per == 1; });
-  }
-  static constexpr std::array<std::string_view, 5> units{"mm", "cm", "m", "in", "ft"};
-  const auto now =
-      static_cast<std::int32_t>(std::find(units.begin(), units.end(), preview.unit) - units.begin());
-  if (const auto unit = choice_row(ui, "Sizes in", units, now)) {
-    view.answer([unit](ImportAnswers& answers) { answers.round.unit = units[*unit]; });
+  for (std::int32_t index = 0; index < count_of(preview.queries); ++index) {
+    ImGui::PushID(index);
+    paragraph(ui, sheet::as_sentence(preview.queries[index].text), Font::small_strong, ui.theme.warning);
+    draw_quick_answers(ui, view, preview.queries[index].answer);
+    ImGui::PopID();
   }
 }
 
@@ -74,12 +59,12 @@ void draw_map_prompt(const Ui& ui, const ImportView& view) {
       ui, "Where is " + (next.empty() ? "the depot" : in_quotes(next)) + "? Click the map." + more, true);
 }
 
-void draw_map(Ui& ui, const ImportView& view, MapWidget& map) {
-  const std::shared_ptr<const Instance>& places = view.import.map();
+void draw_map(Ui& ui, const ImportView& view, MapWidget& map, bool fills) {
+  const std::shared_ptr<const Instance>& places = view.import.preview().map;
   if (!places) return;
   draw_map_prompt(ui, view);
   Area area = remaining_area();
-  area.max.y = area.min.y + std::max(ui.narrow ? 0 : area.height() - ui.theme.space, ui.theme.space * 22);
+  area.max.y = area.min.y + std::max(fills ? area.height() - ui.theme.space : 0, ui.theme.space * 22);
 
   map.set_instance(places, !view.import.answers().positions.empty());
   const MapInput input =
@@ -104,22 +89,31 @@ void question_heading(const Ui& ui, std::string_view words, bool open) {
   paragraph(ui, words, Font::strong, open ? ui.theme.accent : ui.theme.ink);
 }
 
+void mark_as_open(const Ui& ui) {
+  ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), ui.theme.warning,
+                                      ui.theme.control_radius, 0, ui.theme.line);
+}
+
 void draw_round_form(Ui& ui, const ImportView& view, MapWidget& map) {
   const ImportPreview& preview = view.import.preview();
-  question_heading(ui, preview.round ? round_facts(preview.round->instance) : "The sheet cannot be read yet",
-                   false);
-  if (!preview.round) paragraph(ui, preview.question, Font::body, ui.theme.warning);
-  draw_sheet_menu(ui, view);
-  draw_reading_choices(ui, view);
-  if (!preview.round) return;
-  for (const std::string& note : preview.round->notes) help(ui, note);
-  if (const std::shared_ptr<const SheetFile>& distances = view.import.answers().distances) {
-    help(ui, "Road distances come from " + (distances->name.empty() ? "the pasted cells" : distances->name) +
-                 ".");
-    if (button(ui, "Remove the road distances"))
-      view.answer([](ImportAnswers& answers) { answers.distances.reset(); });
+  const std::string& facts = preview.reading.facts;
+  question_heading(ui, facts.empty() ? "The sheet cannot be read yet" : facts, false);
+  if (facts.empty() && preview.queries.empty())
+    paragraph(ui, sheet::as_sentence(preview.question), Font::small_strong, ui.theme.warning);
+  draw_queries(ui, view);
+  // While it asks for a position, the map comes first, and stays there.
+  const bool map_first = !preview.unplaced.empty() || !view.import.answers().positions.empty();
+  if (map_first) draw_map(ui, view, map, false);
+  draw_reading_form(ui, view);
+  for (const sheet::Note& note : preview.notes) {
+    if (facts.empty() && note.answer.topic != Topic::join) continue;
+    if (note.answer.topic == Topic::depot || note.answer.topic == Topic::distance_unit) {
+      paragraph(ui, note.text, Font::small_strong, ui.theme.warning);
+    } else {
+      help(ui, note.text);
+    }
   }
-  draw_map(ui, view, map);
+  if (!map_first) draw_map(ui, view, map, !ui.narrow);
 }
 
 }  // namespace hazroute::web

@@ -1,7 +1,7 @@
 #include "features/import/view/import_views.hpp"
-#include "io/strings.hpp"
 #include "model/decimal.hpp"
 #include "state/typed_number.hpp"
+#include "text/strings.hpp"
 #include "views/fields.hpp"
 #include "views/menu.hpp"
 #include "views/text.hpp"
@@ -28,10 +28,7 @@ void draw_reading(const Ui& ui, const Rules& rules, const ClassReading& reading,
   row_label(ui, is_digit(reading.label[0]) ? "Class " + reading.label : reading.label, width);
   const bool opens = dropdown_button(ui, "Class " + reading.label, reading_words(rules, reading), width,
                                      reading.match == Match::exact ? Font::small : Font::small_strong);
-  if (reading.match == Match::unknown) {
-    ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), ui.theme.warning,
-                                        ui.theme.control_radius, 0, ui.theme.line);
-  }
+  if (reading.match == Match::unknown) mark_as_open(ui);
   const auto offer = [&](const std::string& words, const std::vector<std::string>& classes) {
     if (menu_row(ui, words, {.on = reading.match != Match::unknown && classes == reading.classes})) {
       change([label = reading.label, classes](RulesChoice& choice) { choice.classes[label] = classes; });
@@ -63,14 +60,15 @@ void draw_readings(const Ui& ui, const Rules& rules, const RulesPreview& preview
   ImGui::PopStyleVar();
 }
 
-void draw_distance(const Ui& ui, const RulesChoice& choice, const std::string& unit,
+void draw_distance(const Ui& ui, const RulesChoice& choice, const std::string& unit, Typos& typos,
                    const Change<RulesChoice>& change) {
   const std::optional<Length> now =
       choice.safety_distance ? choice.safety_distance : rules_distance(*choice.rules(), unit);
   const std::string label = unit.empty() ? "Safety distance" : "Safety distance (" + unit + ")";
-  if (const auto typed = field_row(ui, label, now ? to_text(*now) : "")) {
-    change([words = *typed](RulesChoice& state) {
-      state.safety_distance = typed_length("Safety distance", words, Length());
+  if (const auto typed = checked_field(ui, typos, "Safety distance", label, now ? to_text(*now) : "")) {
+    change([&typos, words = *typed](RulesChoice& state) {
+      typos.take("Safety distance", words,
+                 [&] { state.safety_distance = typed_length("Safety distance", words, Length()); });
     });
   }
 }
@@ -78,13 +76,14 @@ void draw_distance(const Ui& ui, const RulesChoice& choice, const std::string& u
 }  // namespace
 
 void draw_rules_choice(const Ui& ui, const RulesChoice& choice, const RulesPreview& preview,
-                       const std::string& unit, const Change<RulesChoice>& change) {
+                       const std::string& unit, Typos& typos, const Change<RulesChoice>& change) {
   question_heading(ui, "Which rules keep the classes apart?", !choice.chosen && !preview.question.empty());
   std::vector<std::string_view> labels;
   labels.reserve(choice.options.size());
   for (const RulesOption& option : choice.options) labels.emplace_back(option.label);
   if (const auto index =
           segmented(ui, labels, choice.chosen.value_or(-1), ImGui::GetContentRegionAvail().x)) {
+    typos.forget("Safety distance");
     change([index](RulesChoice& state) { state.choose(*index); });
   }
   help(ui, rules_caveat);
@@ -94,7 +93,7 @@ void draw_rules_choice(const Ui& ui, const RulesChoice& choice, const RulesPrevi
   }
   if (!choice.chosen || choice.rules()->classes.empty()) return;
   const Rules& rules = *choice.rules();
-  draw_distance(ui, choice, unit, change);
+  draw_distance(ui, choice, unit, typos, change);
   if (!rules.distances.empty()) help(ui, rules.distances);
   draw_readings(ui, rules, preview, change);
   gap(ui, 0.25F);

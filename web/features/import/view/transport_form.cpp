@@ -1,7 +1,9 @@
 #include <array>
+#include <cmath>
 
 #include "drawing/words.hpp"
 #include "features/import/view/import_views.hpp"
+#include "io/sheet/measures.hpp"
 #include "model/decimal.hpp"
 #include "model/equipment.hpp"
 #include "model/limits.hpp"
@@ -34,7 +36,7 @@ void draw_service(const Ui& ui, const ImportView& view) {
 void draw_presets(const Ui& ui, const ImportView& view) {
   const RealVehicle& now = view.import.answers().vehicle;
   const auto of = [&now](const VehiclePreset& preset) {
-    return RealVehicle{preset.width_mm, preset.length_mm, preset.capacity_kg, now.count};
+    return RealVehicle{preset.width_mm, preset.length_mm, to_units(preset.capacity_kg), now.count};
   };
   std::string_view shown = "own size";
   for (const VehiclePreset& preset : vehicle_presets()) {
@@ -48,25 +50,56 @@ void draw_presets(const Ui& ui, const ImportView& view) {
                                number_to_type(preset.length_mm / 1000) + " m, " +
                                number_to_type(to_units(preset.capacity_kg) / 1000) + " t";
       if (menu_row(ui, preset.name, {.aside = size, .on = shown == preset.name})) {
+        for (const char* field : {"Floor width", "Floor length", "Capacity"}) view.typos.forget(field);
         view.answer([vehicle = of(preset)](ImportAnswers& answers) { answers.vehicle = vehicle; });
       }
     }
   }
 }
 
-void draw_side(const Ui& ui, const ImportView& view, const std::string& name, double RealVehicle::*side) {
-  const std::string& sheet_unit = view.import.preview().unit;
-  const FloorUnit unit =
-      floor_unit_named(sheet_unit.empty() ? "cm" : sheet_unit).value_or(floor_units().front());
-  const Length now = from_millimetres(view.import.answers().vehicle.*side, unit);
-  if (const auto typed = field_row(ui, name + " (" + std::string(unit.name) + ")", to_text(now))) {
-    view.answer([name, side, unit, words = *typed](ImportAnswers& answers) {
-      answers.vehicle.*side = to_units(typed_length(name, words)) * unit.millimetres;
+// `use` reads the typed words into the vehicle, or throws InputError.
+void draw_vehicle_field(const Ui& ui, const ImportView& view, const std::string& name, std::string_view unit,
+                        const std::string& value,
+                        const std::function<void(RealVehicle&, const std::string&)>& use) {
+  const std::string label = unit.empty() ? name : name + " (" + std::string(unit) + ")";
+  if (const auto typed = checked_field(ui, view.typos, name, label, value, unit.empty() ? "unlimited" : "")) {
+    view.answer([&typos = view.typos, name, use, words = *typed](ImportAnswers& answers) {
+      typos.take(name, words, [&] { use(answers.vehicle, words); });
     });
   }
 }
 
+void draw_side(const Ui& ui, const ImportView& view, const std::string& name, double RealVehicle::*side) {
+  const std::string& sheet_unit = view.import.preview().reading.unit;
+  const FloorUnit unit =
+      floor_unit_named(sheet_unit.empty() ? "cm" : sheet_unit).value_or(floor_units().front());
+  const Length now = from_millimetres(view.import.answers().vehicle.*side, unit);
+  draw_vehicle_field(ui, view, name, unit.name, to_text(now),
+                     [name, side, unit](RealVehicle& vehicle, const std::string& words) {
+                       vehicle.*side = to_units(typed_length(name, words)) * unit.millimetres;
+                     });
+}
+
+void draw_capacity(const Ui& ui, const ImportView& view) {
+  const std::string& sheet_unit = view.import.preview().reading.weight_unit;
+  const std::string unit = sheet_unit.empty() ? "kg" : sheet_unit;
+  const double kilograms = sheet::kilograms_in(unit);
+  const Load now(std::llround(view.import.answers().vehicle.capacity_kg / kilograms * thousandths));
+  draw_vehicle_field(ui, view, "Capacity", unit, to_text(now),
+                     [kilograms](RealVehicle& vehicle, const std::string& words) {
+                       vehicle.capacity_kg = to_units(typed_load("Capacity", words, Load(1))) * kilograms;
+                     });
+}
+
 }  // namespace
+
+std::optional<std::string> checked_field(const Ui& ui, const Typos& typos, const std::string& name,
+                                         std::string_view label, const std::string& value,
+                                         std::string_view placeholder) {
+  std::optional<std::string> typed = field_row(ui, label, typos.shown(name, value), placeholder);
+  if (typos.has(name)) mark_as_open(ui);
+  return typed;
+}
 
 void draw_transport_form(const Ui& ui, const ImportView& view) {
   draw_service(ui, view);
@@ -74,19 +107,19 @@ void draw_transport_form(const Ui& ui, const ImportView& view) {
   draw_presets(ui, view);
   draw_side(ui, view, "Floor width", &RealVehicle::width_mm);
   draw_side(ui, view, "Floor length", &RealVehicle::length_mm);
-  const RealVehicle& now = view.import.answers().vehicle;
-  if (const auto typed = field_row(ui, "Capacity (kg)", to_text(now.capacity_kg))) {
-    view.answer([words = *typed](ImportAnswers& answers) {
-      answers.vehicle.capacity_kg = typed_load("Capacity", words, Load(1));
-    });
-  }
-  if (const auto typed =
-          field_row(ui, "Vehicles", now.count ? std::to_string(*now.count) : "", "unlimited")) {
-    view.answer([words = *typed](ImportAnswers& answers) {
-      answers.vehicle.count.reset();
-      if (words.empty() || words == "unlimited") return;
-      answers.vehicle.count = static_cast<std::int32_t>(typed_whole("Vehicles", words, 1, limits::customers));
-    });
+  draw_capacity(ui, view);
+  const ImportAnswers& now = view.import.answers();
+  const std::string count = now.vehicle.count ? std::to_string(*now.vehicle.count) : "";
+  draw_vehicle_field(ui, view, "Vehicles", "", count, [](RealVehicle& vehicle, const std::string& words) {
+    const bool unlimited = words.empty() || words == "unlimited";
+    vehicle.count =
+        unlimited
+            ? std::nullopt
+            : std::optional(static_cast<std::int32_t>(typed_whole("Vehicles", words, 1, limits::customers)));
+  });
+  if (!view.import.preview().reading.has_categories) return;
+  if (bool on = now.within_points; toggle(ui, "Stay within 1,000 ADR points", on)) {
+    view.answer([on](ImportAnswers& answers) { answers.within_points = on; });
   }
 }
 

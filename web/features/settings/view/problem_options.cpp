@@ -36,7 +36,8 @@ void draw_problem_options(const Ui& ui, Workspace& workspace, Shell& shell, bool
   row_help(ui, "No other stop's item blocks an item's way to the door.");
   if (instance.distances.empty()) {
     if (bool on = instance.rounding == Rounding::nearest; toggle(ui, "Rounded legs", on)) {
-      change("Switch the rounding", [on](Instance& edited) { edited.rounding = on ? Rounding::nearest : Rounding::none; });
+      change("Switch the rounding",
+             [on](Instance& edited) { edited.rounding = on ? Rounding::nearest : Rounding::none; });
     }
     row_help(ui, "Each leg counts as a whole number, as in VRPLIB files.");
   }

@@ -1,6 +1,7 @@
 // The questions that stand between a spreadsheet and an instance.
 #include <gmock/gmock.h>
 
+#include "features/import/state/dropped.hpp"
 #include "features/import/state/round_import.hpp"
 #include "io/samples.hpp"
 #include "support/input_text.hpp"
@@ -16,8 +17,10 @@ constexpr const char* cells =
     "1200,1,4.1\n";
 
 // The welcome sample is on screen, with its floor of 240 × 480 cm.
-RoundImport import_of(const std::string& text) {
-  return {{"monday.csv", sheet::read_tables(text)}, read_sample(sample_named("welcome"))};
+RoundImport import_of(const std::string& text, bool by_script = false) {
+  ImportAnswers answers = first_answers(read_sample(sample_named("welcome")));
+  answers.by_script = by_script;
+  return {{"monday.csv", sheet::read_tables(text)}, answers};
 }
 
 template <typename Edit>
@@ -76,12 +79,53 @@ TEST(RoundImport, OffersASplitOnlyWhereItCanHelp) {
 }
 
 TEST(RoundImport, AScriptGetsTheRulesOnScreenIfTheyKnowEveryClass) {
-  RoundImport known = import_of(cells);
-  known.answer_as_a_script();
-  EXPECT_EQ(known.preview().instance.value().safety_distance, whole_length(1000));
-  RoundImport other = import_of(replaced(cells, ",8\n", ",3\n"));
-  other.answer_as_a_script();
-  EXPECT_EQ(other.answers().rules.rules()->id, "us-highway");
+  EXPECT_EQ(import_of(cells, true).preview().instance.value().safety_distance, whole_length(1000));
+  EXPECT_EQ(import_of(replaced(cells, ",8\n", ",3\n"), true).preview().instance.value().rules->id,
+            "us-highway");
+}
+
+TEST(RoundImport, AScriptIsRefusedWhateverAVisitorWouldBeAsked) {
+  const std::string two_faults = replaced(replaced(cells, "depot,0,0,,,,,\n", ""), "class", "Rodzaj");
+  EXPECT_THAT(import_of(two_faults, true).preview().question,
+              testing::AllOf(HasSubstr("\"Rodzaj\""), HasSubstr("the depot has no position")));
+  EXPECT_THAT(
+      import_of(replaced(replaced(cells, "class", "UN number"), ",4.1", ",1203"), true).preview().question,
+      HasSubstr("UN1203"));
+}
+
+TEST(RoundImport, ListsEveryQueryWithItsControl) {
+  RoundImport import = import_of(replaced(replaced(cells, "weight", "vikt"), "class", "Rodzaj"));
+  ASSERT_EQ(import.preview().queries.size(), 2U);
+  EXPECT_THAT(import.preview().queries[0].text, HasSubstr("menu above a column"));
+  import.set_role(3, sheet::Role::weight);
+  import.set_role(7, sheet::Role::hazard_class);
+  EXPECT_EQ(import.preview().reading.facts, "2 customers · 3 items · 900 kg");
+}
+
+TEST(RoundImport, SaysThatWeightsAreTakenForKilogramsAndKeepsPounds) {
+  EXPECT_THAT(import_of(cells).preview().notes,
+              testing::Contains(testing::Field(&sheet::Note::text, HasSubstr("taken to be in kg"))));
+  RoundImport import = import_of(replaced(cells, "weight", "weight (lb)"));
+  answer(import, [](ImportAnswers& answers) { answers.vehicle.capacity_kg = 4535.9237; });
+  collect_under_us_rules(import);
+  const Instance instance = import.preview().instance.value();
+  EXPECT_EQ(instance.weight_unit, "lb");
+  EXPECT_EQ(instance.customers[0].demand, whole_load(400));
+  EXPECT_EQ(instance.vehicle.capacity, whole_load(10'000));
+}
+
+TEST(Dropped, TellsPlacesFromDistancesAndKeepsAPlan) {
+  const OpenedFile orders{"orders.csv", "customer,weight\nA,5\n"};
+  const OpenedFile places{"places.csv", "customer,x,y\ndepot,0,0\nA,3,4\n"};
+  const OpenedFile roads{"roads.csv", ",depot,A\ndepot,0,7\nA,7,0\n"};
+  const Dropped all = sort_out({places, roads, orders, {"plan.sol", "Route #1: 1\n"}}, nullptr, false);
+  EXPECT_EQ(all.tables.value().name, "orders.csv");
+  EXPECT_EQ(all.tables.value().tables.size(), 2U);
+  EXPECT_EQ(all.distances->name, "roads.csv");
+  EXPECT_EQ(all.plan.value().name, "plan.sol");
+  const SheetFile previewed = sort_out({orders}, nullptr, false).tables.value();
+  EXPECT_TRUE(adds_to(previewed, sort_out({places}, &previewed, false).tables.value()));
+  EXPECT_FALSE(adds_to(previewed, previewed));
 }
 
 }  // namespace

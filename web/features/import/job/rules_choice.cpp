@@ -1,4 +1,4 @@
-#include "features/import/state/rules_choice.hpp"
+#include "features/import/job/rules_choice.hpp"
 
 #include <algorithm>
 
@@ -23,13 +23,28 @@ RulesChoice rules_to_choose_from(const Instance* on_screen) {
   RulesChoice choice;
   for (const Rules& preset : rule_presets()) choice.options.push_back({preset.name, preset});
   if (on_screen != nullptr && (on_screen->rules || !on_screen->conflicts.empty())) {
-    choice.options.push_back({"On screen", rules_of_instance(*on_screen)});
+    choice.options.push_back({std::string(on_screen_label), rules_of_instance(*on_screen)});
   }
   choice.options.push_back({"None", {}});
   return choice;
 }
 
-RulesPreview preview_rules(const Instance& instance, const RulesChoice& choice) {
+RulesChoice rules_of(const Instance& instance) {
+  RulesChoice choice = rules_to_choose_from(nullptr);
+  if (!instance.rules) return choice;
+  const auto preset = std::find_if(choice.options.begin(), choice.options.end(),
+                                   [&](const RulesOption& one) { return one.rules == *instance.rules; });
+  if (preset != choice.options.end()) {
+    choice.chosen = static_cast<std::int32_t>(preset - choice.options.begin());
+  } else {
+    choice.take_file(*instance.rules);
+  }
+  choice.classes = instance.readings;
+  choice.safety_distance = instance.safety_distance;
+  return choice;
+}
+
+RulesPreview preview_rules(Instance instance, const RulesChoice& choice) {
   RulesPreview preview;
   if (!choice.chosen && !instance.classes.empty()) {
     preview.question = "Choose the rules that keep the classes apart.";
@@ -39,7 +54,7 @@ RulesPreview preview_rules(const Instance& instance, const RulesChoice& choice) 
   const Rules& rules = choice.chosen ? *choice.rules() : none;
   try {
     preview.readings = class_readings(instance, rules, choice.classes);
-    preview.applied = apply_rules(instance, rules, choice.classes, choice.safety_distance);
+    preview.applied = apply_rules(std::move(instance), rules, choice.classes, choice.safety_distance);
   } catch (const InputError& error) {
     preview.question = error.what();
   }

@@ -10,6 +10,8 @@
 
 namespace hazroute::web {
 
+inline constexpr std::string_view on_screen_label = "On screen";
+
 struct RulesOption {
   std::string label{};
   Rules rules{};
@@ -32,6 +34,9 @@ struct RulesChoice {
 // The presets, the rules of `on_screen` if it has any, and none at all.
 RulesChoice rules_to_choose_from(const Instance* on_screen);
 
+// The same list, with the instance's own rules chosen, and its answers under them.
+RulesChoice rules_of(const Instance& instance);
+
 // What a choice makes of an instance.
 struct RulesPreview {
   std::vector<ClassReading> readings{};
@@ -39,6 +44,6 @@ struct RulesPreview {
   std::string question{};  // Why there is nothing in `applied`.
 };
 
-RulesPreview preview_rules(const Instance& instance, const RulesChoice& choice);
+RulesPreview preview_rules(Instance instance, const RulesChoice& choice);
 
 }  // namespace hazroute::web
