@@ -17,7 +17,7 @@ export default [
   {
     files: ['web/**'],
     languageOptions: {
-      globals: {...globals.browser, createPageModule: 'readonly', createWorkerModule: 'readonly'},
+      globals: {...globals.browser, createModule: 'readonly'},
     },
   },
   // Tests hold functions that run in the page.

@@ -1,6 +1,5 @@
-# The page: its fonts, its WebAssembly programs, and dist/.
+# The page: its fonts, its WebAssembly program, and dist/.
 
-include(Unpacker)
 hazroute_fetch(icons f/fonts-fork-awesome/fonts-fork-awesome_1.2.0+ds1-1_all.deb
   f54c69f7e60e1b07bba6b5e0cbafef5d831a1e3f8f45380d7950cb7796ef66bd)
 set(icon_font "${icons_dir}/usr/share/fonts-fork-awesome")
@@ -35,28 +34,24 @@ hazroute_embed("${out}/font_files.cpp" hazroute::web::font_files
   "icons=${out}/icons.ttf" "regular=${out}/Regular.otf" "semibold=${out}/SemiBold.otf")
 target_sources(hazroute_platform PRIVATE "${out}/font_files.cpp")
 
-# Only the solver is worth the download and build time of -O3.
-hazroute_optimise(Release -Os drawing io worker feature_jobs views)
-hazroute_optimise(Release -Oz analysis api cli png state feature_states platform feature_views)
+# The solver keeps -O3. What runs in every frame or over every row of a file gets -O2, and the rest -Os.
+hazroute_optimise(Release -O2 drawing worker platform)
+hazroute_optimise(Release -Os analysis io api cli png state feature_jobs feature_states views feature_views)
 
-# Each is a function that makes the module. The scripts beside the sources hand it the WebAssembly.
-function(hazroute_web_program target source factory environment)
-  add_executable(${target} "${source}")
-  target_link_libraries(${target} PRIVATE hazroute_warnings ${ARGN})
-  target_link_options(${target} PRIVATE --bind --no-entry -sMODULARIZE -sEXPORT_NAME=${factory}
-    -sENVIRONMENT=${environment} -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0)
-endfunction()
-
-hazroute_web_program(worker_program worker/main.cpp createWorkerModule worker hazroute_feature_jobs)
-hazroute_web_program(page_program platform/main.cpp createPageModule web hazroute_feature_views)
-target_link_options(page_program PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 $<$<CONFIG:Release>:-Oz>)
+# The page and its workers share one program, which the browser downloads and compiles once. program.js is a function
+# that makes an instance of it. Linking above -O1 would add Binaryen's optimiser, the slowest step of the whole build.
+add_executable(program worker/main.cpp platform/main.cpp)
+target_link_libraries(program PRIVATE hazroute_warnings hazroute_feature_views)
+target_link_options(program PRIVATE --bind --no-entry -sMODULARIZE -sEXPORT_NAME=createModule -sENVIRONMENT=web,worker
+  -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sASSERTIONS=0
+  -O1 -Wl,--strip-all -Wl,--compress-relocations)
 
 find_program(ESBUILD esbuild REQUIRED)
 file(GLOB_RECURSE page_files CONFIGURE_DEPENDS "${web}/*.js" "${web}/*.css" "${web}/*.svg" "${web}/static/*")
 set(dist_script "${PROJECT_SOURCE_DIR}/cmake/dist.py")
 add_custom_command(OUTPUT "${PROJECT_BINARY_DIR}/dist/index.html" VERBATIM
-  COMMAND "${Python3_EXECUTABLE}" "${dist_script}" --source "${PROJECT_SOURCE_DIR}" --programs "${out}"
+  COMMAND "${Python3_EXECUTABLE}" "${dist_script}" --source "${PROJECT_SOURCE_DIR}" --program "${out}/program.js"
           --esbuild "${ESBUILD}" "--public-url=${HAZROUTE_PUBLIC_URL}" --output "${PROJECT_BINARY_DIR}/dist"
           $<IF:$<CONFIG:Release>,--mode=release,--mode=quick> --notices ${notices}
-  DEPENDS page_program worker_program unpacker "${dist_script}" "${PROJECT_SOURCE_DIR}/shell.html" ${page_files})
+  DEPENDS program "${dist_script}" "${PROJECT_SOURCE_DIR}/shell.html" ${page_files})
 add_custom_target(page ALL DEPENDS "${PROJECT_BINARY_DIR}/dist/index.html")

@@ -2,12 +2,12 @@
 
 import argparse
 import base64
+import gzip
 import hashlib
 import html
-import lzma
 import shutil
-import struct
 import subprocess
+from collections.abc import Callable
 from pathlib import Path
 from string import Template
 from urllib.parse import quote
@@ -16,9 +16,9 @@ POLICY = ("default-src 'none'; script-src {script} 'wasm-unsafe-eval'; style-src
           "worker-src blob:; img-src data: blob:; base-uri 'none'; form-action 'none'")
 
 
-def parse_arguments():
+def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    for name in ("source", "programs", "output"):
+    for name in ("source", "program", "output"):
         parser.add_argument(f"--{name}", type=Path, required=True)
     parser.add_argument("--esbuild", required=True)
     parser.add_argument("--public-url", default="")
@@ -27,73 +27,65 @@ def parse_arguments():
     return parser.parse_args()
 
 
-def script(arguments, program, entry):
-    """Emscripten's loader for a program, followed by our modules."""
+def bundled(arguments: argparse.Namespace, *options: str) -> bytes:
     minify = ["--minify"] if arguments.mode == "release" else []
-
-    def esbuild(*options):
-        return subprocess.run([arguments.esbuild, *options, *minify], cwd=arguments.source, check=True,
-                              stdout=subprocess.PIPE).stdout
-
-    return (esbuild(arguments.programs.resolve() / f"{program}.js", "--log-level=error")
-            + esbuild(entry, "--bundle", "--format=iife", "--log-level=warning"))
+    return subprocess.run([arguments.esbuild, *options, *minify], cwd=arguments.source, check=True,
+                          stdout=subprocess.PIPE).stdout
 
 
-def pack(files, mode):
-    """One xz stream, since the page and the worker share much code: each file follows its length, in 32 bits."""
-    preset = 9 | lzma.PRESET_EXTREME if mode == "release" else 0
-    return lzma.compress(b"".join(struct.pack("<I", len(data)) + data for data in files), check=lzma.CHECK_CRC32,
-                         filters=[{"id": lzma.FILTER_LZMA2, "preset": preset, "dict_size": 1 << 22, "pb": 0}])
+def packed(arguments: argparse.Namespace, data: bytes) -> bytes:
+    """Gzips it here, since many static hosts do not gzip WebAssembly. The browser unpacks it."""
+    return gzip.compress(data, 9 if arguments.mode == "release" else 1, mtime=0)
 
 
-def notices(arguments):
+def notices(arguments: argparse.Namespace) -> str:
     parts = [("hazroute", arguments.source / "LICENSE"), *(notice.split("=", 1) for notice in arguments.notices)]
     return "\n\n".join(f"{name}\n{'=' * len(name)}\n\n{Path(file).read_text(encoding='utf-8', errors='replace')}"
                        for name, file in parts)
 
 
-def publish(folder, name, data):
+def publish(folder: Path, name: str, data: bytes) -> str:
     stem, suffix = name.split(".")
     hashed = f"{stem}-{hashlib.sha256(data).hexdigest()[:12]}.{suffix}"
     (folder / hashed).write_bytes(data)
     return hashed
 
 
-def meta(name, content):
+def meta(name: str, content: str) -> str:
     return f'<meta name="hazroute-{name}" content="{html.escape(content)}">\n'
 
 
-def source_hash(data):
+def source_hash(data: bytes) -> str:
     return f"'sha256-{base64.b64encode(hashlib.sha256(data).digest()).decode()}'"
 
 
-def one_file(fill, code, style, parts, licences):
+def one_file(fill: Callable[[str, str, str], bytes], code: bytes, style: bytes, parts: dict[str, bytes],
+             licences: str) -> bytes:
     # Either would end the element early, or change how it is parsed. Both can only stand in a string.
     code = code.replace(b"</script", b"<\\/script").replace(b"<!--", b"<\\x21--").replace(b"\r\n", b"\n")
     blocks = "".join(f'<script type="application/octet-stream" id="{name}">{base64.b64encode(data).decode()}</script>\n'
-                     for name, (_, data) in parts.items())
+                     for name, data in parts.items())
     return fill(POLICY.format(script=source_hash(code), style=source_hash(style), connect="'none'"),
                 f"<style>{style.decode()}</style>",
                 f'<template id="notices">{html.escape(licences)}</template>\n{blocks}<script>{code.decode()}</script>')
 
 
-def main():
+def main() -> None:
     arguments = parse_arguments()
-    web, programs = arguments.source / "web", arguments.programs
+    web = arguments.source / "web"
     shell = Template((arguments.source / "shell.html").read_text(encoding="utf-8"))
     icon = "data:image/svg+xml," + quote((web / "platform/icon.svg").read_text().strip())
 
-    def fill(policy, head, tail):
+    def fill(policy: str, head: str, tail: str) -> bytes:
         head = meta("public-url", arguments.public_url) + head
         return shell.substitute(policy=policy, icon=icon, head=head, tail=tail).encode()
 
-    code = script(arguments, "page_program", "web/platform/js/main.js")
+    loader = bundled(arguments, str(arguments.program.resolve()), "--log-level=error")
+    code, worker = (loader + bundled(arguments, entry, "--bundle", "--format=iife", "--log-level=warning")
+                    for entry in ("web/platform/js/main.js", "web/worker/worker.js"))
     style = (web / "platform/page.css").read_text(encoding="utf-8").encode()
-    packed = [(programs / "page_program.wasm").read_bytes(), (programs / "worker_program.wasm").read_bytes(),
-              script(arguments, "worker_program", "web/worker/worker.js")]
-    # Some servers would take the suffix .xz for an encoding.
-    parts = {"unpacker": ("unpacker.wasm", (programs / "unpacker.wasm").read_bytes()),
-             "programs": ("programs.bin", pack(packed, arguments.mode))}
+    parts = {"program": packed(arguments, arguments.program.with_suffix(".wasm").read_bytes()),
+             "worker": packed(arguments, worker)}
     licences = notices(arguments)
     whole = one_file(fill, code, style, parts, licences)
 
@@ -102,7 +94,8 @@ def main():
     shutil.copytree(web / "static", out)
     (out / "notices.txt").write_text(licences, encoding="utf-8")
     (out / "hazroute.html").write_bytes(whole)
-    files = {name: publish(out, *file) for name, file in parts.items()}
+    # Some servers would take the suffix .gz for an encoding.
+    files = {name: publish(out, f"{name}.bin", data) for name, data in parts.items()}
     head = "".join(meta(name, file) + f'<link rel="preload" as="fetch" href="{file}" crossorigin>\n'
                    for name, file in files.items())
     head += meta("one-file", publish(out, "hazroute.html", whole))

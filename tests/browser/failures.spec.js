@@ -25,11 +25,11 @@ test('without WebGL 2 the page says so', async ({app}) => {
 
 test('a failed or damaged download says so, and Reload recovers', async ({app, errors}) => {
   for (const [file, answer, message] of [
-    [/unpacker-.*\.wasm/, route => route.abort(), 'could not be downloaded'],
-    [/programs-.*\.bin/, route => route.fulfill({status: 404}), 'the server answered 404'],
-    [/unpacker-.*\.wasm/, route => route.fulfill({body: '<p>Sign in to this network'}), 'arrived damaged'],
-    [/programs-.*\.bin/, route => route.fulfill({body: '<p>Sign in to this network'}), 'arrived damaged'],
-    [/programs-.*\.bin/, async route => route.fulfill({body: (await (await route.fetch()).body()).subarray(0, -1)}),
+    [/worker-.*\.bin/, route => route.abort(), 'could not be downloaded'],
+    [/program-.*\.bin/, route => route.fulfill({status: 404}), 'the server answered 404'],
+    [/worker-.*\.bin/, route => route.fulfill({body: '<p>Sign in to this network'}), 'arrived damaged'],
+    [/program-.*\.bin/, route => route.fulfill({body: '<p>Sign in to this network'}), 'arrived damaged'],
+    [/program-.*\.bin/, async route => route.fulfill({body: (await (await route.fetch()).body()).subarray(0, -1)}),
       'arrived damaged'],
   ]) {
     await app.page.route(file, answer, {times: 1});

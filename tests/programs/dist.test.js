@@ -20,7 +20,7 @@ test('every file that the page loads is named by its content, so releases cannot
 test("the page and the one-file page carry every dependency's licence", () => {
   for (const file of ['notices.txt', 'hazroute.html']) {
     const text = read(file).toString();
-    for (const name of ['Dear ImGui', 'SDL', 'JSON for Modern C++', 'zlib', 'pugixml', 'liblzma', 'Inter', 'Fork Awesome']) {
+    for (const name of ['Dear ImGui', 'SDL', 'JSON for Modern C++', 'zlib', 'pugixml', 'Inter', 'Fork Awesome']) {
       assert.ok(text.includes(`${name}\n${'='.repeat(name.length)}\n`), `${name} in ${file}`);
     }
   }

@@ -45,6 +45,8 @@ class Page {
   // An exception thrown here rejects the request with its text.
   virtual void request(RequestId request, std::string_view name, std::string_view json) = 0;
 
+  // The visitor is closing or reloading the page, or going to another: the last chance to store something.
+  virtual void leaving() {}
   // The visitor went back or forward, or edited the fragment.
   virtual void url_changed() {}
   // Another tab stored or erased this key.

@@ -8,7 +8,6 @@
 #include <imgui.h>
 
 #include "assets/assets.hpp"
-#include "platform/font_file.hpp"
 
 namespace hazroute::web {
 
@@ -34,17 +33,15 @@ constexpr std::array<Face, 7> faces{{{regular, 15},
                                      {semibold, 10}}};
 
 constexpr float line_per_size = 1.21F;
-constexpr ImWchar missing_glyph = 0x25A1;
 
 // Latin-1, the Greek letters of the method, and symbols.
-constexpr std::array<ImWchar, 9> western_ranges{0x20, 0xFF, 0x394, 0x394, 0x3B1, 0x3B2, 0x2009, 0x2717, 0};
-constexpr std::array<ImWchar, 3> all_ranges{0x20, 0x2717, 0};
+constexpr std::array<ImWchar, 9> text_ranges{0x20, 0xFF, 0x394, 0x394, 0x3B1, 0x3B2, 0x2009, 0x2717, 0};
 constexpr std::array<ImWchar, 3> icon_ranges{0xF000, 0xF3FF, 0};
 
-ImFont* add_font(FontFile file, float size, const ImWchar* ranges, ImFontConfig config) {
+void add_font(FontFile file, float size, const ImWchar* ranges, ImFontConfig config) {
   const std::string_view bytes = font_files()[file].bytes;
   config.FontDataOwnedByAtlas = false;
-  return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(bytes.data()),
+  ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(bytes.data()),
                                                     static_cast<int>(bytes.size()), size, &config, ranges);
 }
 
@@ -52,9 +49,17 @@ ImFont* add_font(FontFile file, float size, const ImWchar* ranges, ImFontConfig 
 
 ImFont* font(Font face) { return ImGui::GetIO().Fonts->Fonts[static_cast<int>(face)]; }
 
-std::string_view regular_font_file() { return font_files()[regular].bytes; }
+CssFont css_font(Font face) {
+  return {faces[static_cast<std::size_t>(face)].file == semibold ? 600 : 400, font(face)->FontSize / line_per_size};
+}
 
-void load_fonts(float density, Scripts scripts) {
+std::string_view font_file(std::string_view name) {
+  const std::span<const assets::File> files = font_files();
+  const auto found = std::find_if(files.begin(), files.end(), [name](auto& file) { return file.path == name; });
+  return found != files.end() ? found->bytes : std::string_view();
+}
+
+void load_fonts(float density) {
   ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
   atlas.Clear();
   atlas.Flags |= ImFontAtlasFlags_NoMouseCursors | ImFontAtlasFlags_NoPowerOfTwoHeight;
@@ -64,30 +69,12 @@ void load_fonts(float density, Scripts scripts) {
     config.OversampleH = density < 2 ? 2 : 1;
     // Thin strokes lose weight when they are blended without gamma.
     config.RasterizerMultiply = density < 2 ? 1.15F : 1.05F;
-    const ImWchar* ranges = scripts == Scripts::all ? all_ranges.data() : western_ranges.data();
-    add_font(face.file, std::round(face.css_size * line_per_size), ranges, config)->FallbackChar =
-        missing_glyph;
+    add_font(face.file, std::round(face.css_size * line_per_size), text_ranges.data(), config);
     config.MergeMode = true;
     config.RasterizerMultiply = 1;
     add_font(icons, face.css_size, icon_ranges.data(), config);
   }
   atlas.Build();
-}
-
-bool shows_missing_glyph(const ImDrawData& frame) {
-  std::array<ImVec2, faces.size()> corners;
-  const ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
-  std::transform(atlas.Fonts.begin(), atlas.Fonts.end(), corners.begin(),
-                 [](const ImFont* type) { return ImVec2(type->FallbackGlyph->U0, type->FallbackGlyph->V0); });
-  for (const ImDrawList* list : frame.CmdLists) {
-    for (const ImDrawVert& vertex : list->VtxBuffer) {
-      if (vertex.uv.x == atlas.TexUvWhitePixel.x && vertex.uv.y == atlas.TexUvWhitePixel.y) continue;
-      for (const ImVec2 corner : corners) {
-        if (vertex.uv.x == corner.x && vertex.uv.y == corner.y) return true;
-      }
-    }
-  }
-  return false;
 }
 
 }  // namespace hazroute::web

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <cstdint>
+#include <string_view>
 
-struct ImDrawData;
 struct ImFont;
 
 namespace hazroute::web {
@@ -22,13 +22,18 @@ enum class Font : std::uint8_t {
 // Valid for the current frame only: the fonts are rasterised again when the screen's density changes.
 ImFont* font(Font face);
 
-// Rasterising every script takes several times as long, so the page starts without.
-enum class Scripts : std::uint8_t { western, all };
+// Replaces the fonts of the ImGui context. Not during a frame. They have Latin-1 and the page's symbols only,
+// which keeps the start short; platform/lettering.hpp sets the rest.
+void load_fonts(float density);
 
-// Replaces the fonts of the ImGui context. Not during a frame.
-void load_fonts(float density, Scripts scripts);
+// The face as the browser is to be asked for it.
+struct CssFont {
+  std::int32_t weight = 0;
+  float size = 0;
+};
+CssFont css_font(Font face);
 
-// Whether some text of this frame had a character that is not loaded.
-bool shows_missing_glyph(const ImDrawData& frame);
+// The OpenType file "regular", "semibold" or "icons".
+std::string_view font_file(std::string_view name);
 
 }  // namespace hazroute::web

@@ -1,4 +1,4 @@
-// The page's program: the class that js/main.js makes and calls. js/programs.d.ts declares it.
+// The page's way into the program: the class that js/main.js makes and calls. js/program.d.ts declares it.
 
 #include <cmath>
 #include <exception>
@@ -15,7 +15,7 @@
 #include "model/limits.hpp"
 #include "platform/appearance.hpp"
 #include "platform/bridge.hpp"
-#include "platform/font_file.hpp"
+#include "platform/fonts.hpp"
 #include "platform/input.hpp"
 #include "platform/keyboard_focus.hpp"
 #include "platform/mirror_writer.hpp"
@@ -57,32 +57,31 @@ class Program {
 
   // Returns whether another frame should follow; with `more_due` one does anyway.
   bool frame(double seconds, float width, float height, float density, bool more_due) {
-    bool moving = false;
-    const float scale = magnification_ = appearance().magnification;
-    // Whole, or windows would clip the lines at their edges.
-    const auto scaled = [scale](float side) { return scale == 1 ? side : std::floor(side / scale + 0.01F); };
-    touch_.start_frame(static_cast<float>(seconds));
-    do {
-      input_->start_frame(scale);
-      surface_->start_frame({scaled(width), scaled(height), density * scale});
-      ImGui::GetIO().DeltaTime = static_cast<float>(seconds);
-      ImGui::NewFrame();
-      focus_.start_frame();
-      if (!guarded([&] { moving = page_->frame(seconds); })) ImGui::ErrorCheckEndFrameRecover(nullptr);
-      publish_widgets();
-      focus_.end_frame();
-      ImGui::Render();
-    } while (!surface_->draw());
+    canvas_ = {width, height, density};
+    const bool moving = build_frame(seconds);
+    Surface::draw();
     mirror_changes_ = mirror_.changes(focus_, seconds, moving || more_due).value_or("");
     return moving || Input::unsettled() || focus_.unsettled() || touch_.unsettled() ||
-           appearance().magnification != scale;
+           appearance().magnification != magnification_;
+  }
+
+  // Acts on the input so far, in frames that take no time and are not shown. ImGui takes a move, a press and
+  // a release in a frame each.
+  void take_input() {
+    constexpr int most_frames = 4;
+    constexpr double instant = 0.0001;
+    if (canvas_.width == 0) return;
+    for (int count = 0; count < most_frames; ++count) {
+      build_frame(instant);
+      if (GImGui->InputEventsQueue.empty()) break;
+    }
   }
 
   // After a frame; each is empty if there is none.
   std::string mirror_changes() { return std::exchange(mirror_changes_, {}); }
   std::string announcements() { return mirror_.news(); }
-  val font_file() const {
-    const std::string_view bytes = regular_font_file();
+  val font_bytes(const std::string& name) const {
+    const std::string_view bytes = font_file(name);
     return val(
         emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const unsigned char*>(bytes.data())));
   }
@@ -140,6 +139,10 @@ class Program {
   void worker_failed(WorkerId worker, const std::string& reason) {
     guarded([&] { page_->worker_failed(worker, reason); });
   }
+  void leaving() {
+    take_input();
+    guarded([&] { page_->leaving(); });
+  }
   void url_changed() {
     guarded([&] { page_->url_changed(); });
   }
@@ -156,6 +159,25 @@ class Program {
   }
 
  private:
+  // Lets the page act and lay itself out. Returns whether something on it moves.
+  bool build_frame(double seconds) {
+    bool moving = false;
+    const float scale = magnification_ = appearance().magnification;
+    // Whole, or windows would clip the lines at their edges.
+    const auto scaled = [scale](float side) { return scale == 1 ? side : std::floor(side / scale + 0.01F); };
+    touch_.start_frame(static_cast<float>(seconds));
+    input_->start_frame(scale);
+    surface_->start_frame({scaled(canvas_.width), scaled(canvas_.height), canvas_.density * scale});
+    ImGui::GetIO().DeltaTime = static_cast<float>(seconds);
+    ImGui::NewFrame();
+    focus_.start_frame();
+    if (!guarded([&] { moving = page_->frame(seconds); })) ImGui::ErrorCheckEndFrameRecover(nullptr);
+    publish_widgets();
+    focus_.end_frame();
+    ImGui::Render();
+    return moving;
+  }
+
   [[nodiscard]] ImVec2 on_page(float x, float y) const { return {x / magnification_, y / magnification_}; }
 
   // A script cannot read a C++ exception.
@@ -179,7 +201,9 @@ class Program {
   Touch touch_;
   MirrorWriter mirror_;
   std::string mirror_changes_;
-  float magnification_ = 1;  // Of the last frame.
+  // Of the last frame.
+  CanvasSize canvas_;
+  float magnification_ = 1;
 };
 
 }  // namespace
@@ -190,11 +214,12 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("setUp", &Program::set_up)
       .function("start", &Program::start)
       .function("frame", &Program::frame)
+      .function("takeInput", &Program::take_input)
       .function("contextLost", &Program::context_lost)
       .function("pinch", &Program::pinch)
       .function("mirrorChanges", &Program::mirror_changes)
       .function("announcements", &Program::announcements)
-      .function("fontFile", &Program::font_file)
+      .function("fontFile", &Program::font_bytes)
       .function("focus", &Program::focus)
       .function("press", &Program::press)
       .function("enter", &Program::enter)
@@ -209,6 +234,7 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("filesOpened", &Program::files_opened)
       .function("workerMessage", &Program::worker_message)
       .function("workerFailed", &Program::worker_failed)
+      .function("leaving", &Program::leaving)
       .function("urlChanged", &Program::url_changed)
       .function("storageChanged", &Program::storage_changed)
       .function("request", &Program::request);

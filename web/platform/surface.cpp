@@ -8,6 +8,9 @@
 #include <imgui.h>
 #include <imgui_impl_opengl3.h>
 
+#include "platform/fonts.hpp"
+#include "platform/lettering.hpp"
+
 namespace hazroute::web {
 namespace {
 
@@ -26,36 +29,32 @@ Surface::Surface(float density) : density_(font_density(density)) {
   if (context <= 0) throw std::runtime_error("no WebGL 2");
   emscripten_webgl_make_context_current(context);
   ImGui_ImplOpenGL3_Init("#version 300 es");
-  load_fonts(density_, scripts_);
+  load_fonts(density_);
 }
 
 void Surface::start_frame(CanvasSize size) {
-  if (fonts_stale_ || font_density(size.density) != density_) {
-    fonts_stale_ = false;
+  if (font_density(size.density) != density_) {
     density_ = font_density(size.density);
     release();
-    load_fonts(density_, scripts_);
+    load_fonts(density_);
   }
+  forget_unseen_lines();
   ImGui_ImplOpenGL3_NewFrame();
   ImGuiIO& io = ImGui::GetIO();
   io.DisplaySize = {size.width, size.height};
   io.DisplayFramebufferScale = {size.density, size.density};
 }
 
-bool Surface::draw() {
-  ImDrawData* frame = ImGui::GetDrawData();
-  if (scripts_ == Scripts::western && shows_missing_glyph(*frame)) {
-    scripts_ = Scripts::all;
-    fonts_stale_ = true;
-    return false;
-  }
+void Surface::draw() {
   const ImVec4 ground = ImGui::GetStyleColorVec4(ImGuiCol_WindowBg);
   glClearColor(ground.x, ground.y, ground.z, 1);
   glClear(GL_COLOR_BUFFER_BIT);
-  ImGui_ImplOpenGL3_RenderDrawData(frame);
-  return true;
+  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 
-void Surface::release() { ImGui_ImplOpenGL3_DestroyDeviceObjects(); }
+void Surface::release() {
+  ImGui_ImplOpenGL3_DestroyDeviceObjects();
+  forget_painted_lines();
+}
 
 }  // namespace hazroute::web

@@ -1,8 +1,6 @@
 // Draws ImGui's frames on the canvas with WebGL 2, with fonts as sharp as the screen.
 #pragma once
 
-#include "platform/fonts.hpp"
-
 namespace hazroute::web {
 
 struct CanvasSize {
@@ -18,15 +16,13 @@ class Surface {
 
   // Before ImGui::NewFrame.
   void start_frame(CanvasSize size);
-  // After ImGui::Render. Returns false, and draws nothing, if the frame must be built again.
-  bool draw();
+  // After ImGui::Render.
+  static void draw();
   // Forgets what was on the graphics card. The next frame puts it there again.
   static void release();
 
  private:
   float density_;
-  Scripts scripts_ = Scripts::western;
-  bool fonts_stale_ = false;
 };
 
 }  // namespace hazroute::web

@@ -1,56 +1,58 @@
 #include "views/text.hpp"
 
 #include <algorithm>
-#include <cfloat>
 #include <cmath>
 
 #include <imgui_internal.h>
 
 #include "platform/appearance.hpp"
+#include "platform/lettering.hpp"
 #include "platform/mirror.hpp"
+#include "text/unicode.hpp"
 
 namespace hazroute::web {
 namespace {
 
 constexpr float tooltip_width_in_steps = 40;
 
-// ImGui takes a null end for "up to the terminator", which an empty view may not have.
-const char* first_of(std::string_view words) { return words.empty() ? "" : words.data(); }
-const char* end_of(std::string_view words) { return first_of(words) + words.size(); }
-
-// ImGui's own wrapping also breaks after a point or comma, which makes two numbers of "1.0".
-std::string wrapped(std::string_view words, Font face, float width) {
-  const ImFont* type = font(face);
-  std::string lines;
-  while (!words.empty()) {
-    const std::string_view line = words.substr(0, words.find('\n'));
-    const char* rest = first_of(line);
-    type->CalcTextSizeA(type->FontSize, std::max(width + 0.5F, type->FontSize * 1.5F), 0, first_of(line),
-                        end_of(line), &rest);
-    auto length = static_cast<std::size_t>(rest - first_of(line));
-    if (length < line.size()) {
-      const std::size_t space = line.rfind(' ', length);
-      length = space != std::string_view::npos && space > 0 ? space : std::max<std::size_t>(length, 1);
+// Calls `use` with each line. `wrap` is a width, or 0 to break only where the text does. A line breaks at a
+// space if it has one; ImGui's own wrapping also breaks after a point, which makes two numbers of "1.0".
+template <typename Use>
+void for_each_line(std::string_view words, Font face, float wrap, Use use) {
+  do {
+    std::string_view line = words.substr(0, words.find('\n'));
+    const std::size_t fitting =
+        wrap > 0 ? start_that_fits(line, face, std::max(wrap + 0.5F, font(face)->FontSize * 1.5F)).size() : line.size();
+    if (fitting < line.size()) {
+      const std::size_t space = line.rfind(' ', fitting);
+      const bool at_space = space != std::string_view::npos && space > 0;
+      line = line.substr(0, at_space ? space : std::max(fitting, first_character(line).bytes.size()));
     }
-    lines.append(words.substr(0, length));
-    words.remove_prefix(length);
+    use(line);
+    words.remove_prefix(line.size());
     if (words.starts_with(' ') || words.starts_with('\n')) words.remove_prefix(1);
-    if (!words.empty()) lines += '\n';
-  }
-  return lines;
+  } while (!words.empty());
+}
+
+void draw_lines(ImVec2 corner, std::string_view words, Font face, ImU32 colour, float wrap) {
+  for_each_line(words, face, wrap, [&](std::string_view line) {
+    draw_line(*ImGui::GetWindowDrawList(), corner, line, face, colour);
+    corner.y += font(face)->FontSize;
+  });
 }
 
 Role role_of(Font face) { return face == Font::title ? Role::heading : Role::text; }
 
-// `wrap` is a width, or 0 for one line.
+// Takes the place in the layout that ImGui's own text would.
 void text_item(std::string_view words, Font face, ImU32 colour, float wrap) {
-  const std::string lines = wrap > 0 ? wrapped(words, face, wrap) : std::string(words);
-  ImGui::PushFont(font(face));
-  ImGui::PushStyleColor(ImGuiCol_Text, colour);
-  ImGui::TextUnformatted(first_of(lines), end_of(lines));
-  ImGui::PopStyleColor();
-  ImGui::PopFont();
-  mirror_text(words, ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), role_of(face));
+  const ImGuiWindow& window = *ImGui::GetCurrentWindow();
+  if (window.SkipItems) return;
+  const ImVec2 corner{window.DC.CursorPos.x, window.DC.CursorPos.y + window.DC.CurrLineTextBaseOffset};
+  const ImVec2 size = text_size(words, face, wrap);
+  const ImRect box(corner, {corner.x + size.x, corner.y + size.y});
+  ImGui::ItemSize(size, 0);
+  if (ImGui::ItemAdd(box, 0)) draw_lines(corner, words, face, ImGui::GetColorU32(colour), wrap);
+  mirror_text(words, box.Min, box.Max, role_of(face));
 }
 
 // ImGui puts a tooltip beside the mouse, which a finger covers and the keyboard does not move.
@@ -94,24 +96,19 @@ void draw_tooltip(const Theme& theme, std::string_view title, std::string_view d
 }  // namespace
 
 ImVec2 text_size(std::string_view words, Font face, float wrap) {
-  const std::string lines = wrap > 0 ? wrapped(words, face, wrap) : "";
-  if (wrap > 0) words = lines;
-  const ImFont* type = font(face);
-  const ImVec2 size = type->CalcTextSizeA(type->FontSize, FLT_MAX, 0, first_of(words), end_of(words));
-  return {std::ceil(size.x), size.y};
+  ImVec2 size;
+  for_each_line(words, face, wrap, [&](std::string_view line) {
+    size = {std::max(size.x, std::ceil(line_width(line, face))), size.y + font(face)->FontSize};
+  });
+  return size;
 }
 
 std::string elided(std::string_view words, Font face, float width) {
-  const std::string_view whole = words;
-  words = words.substr(0, words.find('\n'));
-  if (text_size(words, face).x <= std::ceil(width)) return std::string(words);
+  const std::string_view line = words.substr(0, words.find('\n'));
+  if (line_width(line, face) <= std::ceil(width)) return std::string(line);
   constexpr std::string_view ellipsis = "…";
-  const ImFont* type = font(face);
-  const char* rest = first_of(words);
-  type->CalcTextSizeA(type->FontSize, width - text_size(ellipsis, face).x, 0, first_of(words), end_of(words),
-                      &rest);
-  std::string shown = std::string(first_of(words), rest).append(ellipsis);
-  mirror_in_full(shown, whole);
+  std::string shown = std::string(start_that_fits(line, face, width - text_size(ellipsis, face).x)).append(ellipsis);
+  mirror_in_full(shown, words);
   return shown;
 }
 
@@ -126,12 +123,9 @@ void paragraph(const Ui& ui, std::string_view words, Font face, std::optional<Im
 void help(const Ui& ui, std::string_view words) { paragraph(ui, words, Font::small, ui.theme.muted); }
 
 Area draw_text(ImVec2 at, std::string_view words, Font face, ImU32 colour, ImVec2 pivot, float wrap) {
-  const std::string lines = wrap > 0 ? wrapped(words, face, wrap) : "";
-  const std::string_view shown = wrap > 0 ? lines : words;
-  const ImVec2 size = text_size(shown, face);
+  const ImVec2 size = text_size(words, face, wrap);
   const ImVec2 corner{std::round(at.x - size.x * pivot.x), std::round(at.y - size.y * pivot.y)};
-  const ImFont* type = font(face);
-  ImGui::GetWindowDrawList()->AddText(type, type->FontSize, corner, colour, first_of(shown), end_of(shown));
+  draw_lines(corner, words, face, colour, wrap);
   const Area ground{corner, {corner.x + size.x, corner.y + size.y}};
   mirror_text(words, ground.min, ground.max, role_of(face));
   return ground;

@@ -1,4 +1,4 @@
-// Text that stays text: nothing here takes it for an ImGui label or a format string.
+// Text in any script, which stays text: nothing here takes it for an ImGui label or a format string.
 #pragma once
 
 #include <optional>

@@ -1,4 +1,4 @@
-// The worker's program: the class that worker.js makes and calls.
+// The worker's way into the program: the class that worker.js makes and calls.
 
 #include <string>
 

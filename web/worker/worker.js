@@ -1,5 +1,5 @@
 // The web worker: loads the solver, passes it the page's messages, and lets it work in between.
-// The first message is {wasm}. Then come the solver's bytes, and {asleep} while an embed is off screen.
+// The first message is {compiled}. Then come the solver's bytes, and {asleep} while an embed is off screen.
 
 import {instantiate} from '../platform/js/instantiate.js';
 
@@ -36,9 +36,9 @@ yielder.port1.onmessage = () => {
   }
 };
 
-/** @param {ArrayBuffer} wasm */
-async function load(wasm) {
-  const module = await instantiate(createWorkerModule, wasm);
+/** @param {WebAssembly.Module} compiled */
+async function load(compiled) {
+  const module = await instantiate(compiled);
   solver = new module.Solver(view => {
     const news = view.slice();
     postMessage(news, {transfer: [news.buffer]});
@@ -48,7 +48,7 @@ async function load(wasm) {
 
 onmessage = ({data}) => {
   if (data instanceof Uint8Array) waiting.push(data);
-  else if (data.wasm) load(data.wasm).catch(die);
+  else if (data.compiled) load(data.compiled).catch(die);
   else asleep = data.asleep;
   scheduleSlice();
 };

@@ -55,6 +55,10 @@ export class Frames {
     this.wake();
   }
 
+  get held() {
+    return this.#holds.size > 0;
+  }
+
   /**
    * Calls `use` while the canvas still has the pixels of the next frame.
    * @param {() => void} use
@@ -80,7 +84,7 @@ export class Frames {
   }
 
   #schedule() {
-    if (this.#due === 0 || this.#holds.size > 0) {
+    if (this.#due === 0 || this.held) {
       this.#previous = 0;
       canvas.dataset.state = 'resting';
       return;
@@ -103,7 +107,7 @@ export class Frames {
 
   /** @param {number} time */
   #tick(time) {
-    if (this.#holds.size === 0) {
+    if (!this.held) {
       const seconds = this.#previous ? (time - this.#previous) / 1000 : NOMINAL_SECONDS;
       this.#previous = time;
       this.#due--;

@@ -1,5 +1,5 @@
 // Shares keys and the wheel between SDL, the browser and the page around an embed.
-// These listeners capture at the window, so they hear each event before SDL's.
+// Its listeners capture at the window, so they hear each event before SDL's.
 
 import {canvas, element, embedded} from './elements.js';
 import {NOTCH} from './touch.js';
@@ -73,4 +73,18 @@ export function listenToInput(wake, pinch) {
   });
   canvas.addEventListener('contextmenu', event => event.preventDefault());
   if (window === top) canvas.focus();
+}
+
+/**
+ * Safari shows a file chooser, copies or opens a tab only while it handles the visitor's click or key, and a frame
+ * comes after that. So the program acts on each at once. Call this last: the other listeners must have heard it.
+ * @param {() => void} takeInput
+ */
+export function actWithinGestures(takeInput) {
+  // SDL hears these two on their way up.
+  addEventListener('mouseup', takeInput);
+  addEventListener('keydown', event => event.repeat || takeInput());
+  addEventListener('touchend', takeInput, {capture: true, passive: true});
+  // A screen reader's press.
+  element('mirror').addEventListener('click', takeInput);
 }

@@ -1,22 +1,20 @@
-// Starts an Emscripten program from bytes that are already here, so that it fetches nothing itself.
+// Starts the program from its compiled module, so that Emscripten fetches nothing itself.
 
 /**
- * @template Module
- * @param {ModuleFactory<Module>} factory
- * @param {ArrayBuffer} wasm
+ * @param {WebAssembly.Module} compiled
  * @param {object} [settings]
- * @returns {Promise<Module>}
+ * @returns {Promise<ProgramModule>}
  */
-export function instantiate(factory, wasm, settings = {}) {
+export function instantiate(compiled, settings = {}) {
   return new Promise((resolve, reject) => {
     /**
      * @param {WebAssembly.Imports} imports
      * @param {(instance: WebAssembly.Instance) => void} receive
      */
     const instantiateWasm = (imports, receive) => {
-      WebAssembly.instantiate(wasm, imports).then(({instance}) => receive(instance)).catch(reject);
+      WebAssembly.instantiate(compiled, imports).then(receive).catch(reject);
       return {};
     };
-    factory({...settings, instantiateWasm}).then(resolve, reject);
+    createModule({...settings, instantiateWasm}).then(resolve, reject);
   });
 }

@@ -4,15 +4,16 @@ import {makeBridge} from './bridge.js';
 import {canvas, embedded} from './elements.js';
 import {Frames} from './frames.js';
 import {listenForFiles} from './incoming.js';
-import {listenToInput} from './input.js';
+import {actWithinGestures, listenToInput} from './input.js';
 import {instantiate} from './instantiate.js';
-import {announce, listenToMirror, showMirror, useFont} from './mirror.js';
+import {lettering, useFonts} from './lettering.js';
+import {announce, listenToMirror, showMirror} from './mirror.js';
 import {download} from './outgoing.js';
-import {loadPrograms} from './release.js';
+import {loadRelease} from './release.js';
 import {Requests, scriptingInterface} from './scripting.js';
 import {hideStatus, showTrouble, Trouble} from './status.js';
 import {listenToStorage} from './storage.js';
-import {noWebGl, requireWebAssembly} from './support.js';
+import {noWebGl, requireSupport} from './support.js';
 import {nextTask} from './tasks.js';
 import {listenToTouches} from './touch.js';
 import {Workers} from './workers.js';
@@ -90,16 +91,17 @@ function sleepOffScreen(workers) {
 }
 
 async function start() {
-  requireWebAssembly();
-  const files = await loadPrograms();
-  const workers = new Workers(files.workerScript, files.worker, {
+  requireSupport();
+  const {compiled, workerScript} = await loadRelease();
+  const workers = new Workers(workerScript, compiled, {
     message: (id, bytes) => tell(live => live.workerMessage(id, bytes)),
     failed: (id, reason) => tell(live => live.workerFailed(id, reason)),
   });
   frames.coresAreBusy = () => workers.fillTheCores();
-  const module = await instantiate(createPageModule, files.page, {canvas});
+  const module = await instantiate(compiled, {canvas, lettering});
 
   const started = new module.Program(makeBridge(workers, frames, requests));
+  await useFonts(name => started.fontFile(name));
   await nextTask();
   let failure = started.setUp(devicePixelRatio, /Mac|iPhone|iPad/.test(navigator.platform));
   await nextTask();
@@ -109,13 +111,14 @@ async function start() {
 
   // Asking for the plan changes nothing, and a script that polls it must not keep the page awake.
   requests.send = (id, name, json) => (name === 'plan' ? call : tell)(live => live.request(id, name, json));
-  useFont(started.fontFile());
   // First, since it keeps what is typed in a field from the listeners after it.
   listenToMirror(tell);
   listenToTouches(tell);
   listenToInput(() => frames.attend(), notches => tell(live => live.pinch(notches)));
+  actWithinGestures(() => frames.held || tell(live => live.takeInput()));
   listenToStorage(key => tell(live => live.storageChanged(key)));
   addEventListener('hashchange', () => tell(live => live.urlChanged()));
+  addEventListener('pagehide', () => tell(live => live.leaving()));
   surviveLostContext();
   if (embedded) {
     sleepOffScreen(workers);

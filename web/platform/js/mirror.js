@@ -6,6 +6,7 @@ import {nodeOf, render} from './mirror_elements.js';
 const mirror = element('mirror');
 // A live region keeps its last few lines, since a screen reader may not have come to them yet.
 const KEPT_ANNOUNCEMENTS = 4;
+const COMPOSITION_KEY = 229;
 
 let focusShown = false;
 // The focus is being moved for the program, which need not hear of it.
@@ -44,14 +45,6 @@ export function announce(text) {
   while (region.children.length > KEPT_ANNOUNCEMENTS) region.firstElementChild?.remove();
 }
 
-/**
- * Text fields are typed in Inter, as the canvas draws them.
- * @param {Uint8Array} bytes
- */
-export function useFont(bytes) {
-  document.fonts.add(new FontFace('Inter for fields', bytes.slice()));
-}
-
 /** @param {HTMLInputElement | HTMLTextAreaElement} field */
 const isChanged = field => field.value !== (nodeOf(field)?.value ?? '');
 
@@ -88,7 +81,8 @@ export function listenToMirror(tell) {
   const keyInField = (field, event) => {
     const single = field instanceof HTMLInputElement;
     const changed = single && isChanged(field);
-    if (event.isComposing) return false;
+    // Safari ends a composition before it sends the Enter that ended it, and marks that key by its code alone.
+    if (event.isComposing || event.keyCode === COMPOSITION_KEY) return false;
     if (event.key === 'Escape' && focusShown && !changed) return true;
     if (event.key === 'Escape' || (event.key === 'Enter' && single)) {
       if (event.key === 'Enter') commit(field);
@@ -128,6 +122,11 @@ export function listenToMirror(tell) {
   mirror.addEventListener('input', ({target}) => {
     const id = nodeOf(target)?.id;
     if (id && target instanceof HTMLTextAreaElement) tell(program => program.enter(id, target.value));
+  });
+
+  // What was typed without Enter counts when the visitor reloads or leaves, as it does when the focus moves on.
+  addEventListener('pagehide', () => {
+    if (isField(document.activeElement)) commit(document.activeElement);
   });
 
   /** @type {EventTarget | null} Had the focus when the window lost it, and gets it back unchanged. */

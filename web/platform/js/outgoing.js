@@ -4,6 +4,7 @@ import {canvas, element} from './elements.js';
 import {showBanner} from './status.js';
 
 const DOWNLOAD_MILLISECONDS = 60_000;
+const BACK_ON_THE_PAGE = ['pointerdown', 'keydown'];
 
 /**
  * @param {string} fileName
@@ -47,6 +48,12 @@ export async function copy(text) {
   }
 }
 
+function forgetPrintout() {
+  for (const type of BACK_ON_THE_PAGE) removeEventListener(type, forgetPrintout, {capture: true});
+  document.adoptedStyleSheets = [];
+  element('print').replaceChildren();
+}
+
 /**
  * While #print has content, page.css prints nothing else.
  * @param {string} html
@@ -57,10 +64,8 @@ export function print(html, css) {
   style.replaceSync(css);
   document.adoptedStyleSheets = [style];
   element('print').innerHTML = html;
-  addEventListener('afterprint', () => {
-    document.adoptedStyleSheets = [];
-    element('print').replaceChildren();
-  }, {once: true});
+  // Not at `afterprint`, which Android fires before it has laid out the pages.
+  for (const type of BACK_ON_THE_PAGE) addEventListener(type, forgetPrintout, {capture: true});
   // It blocks, and the page is in the middle of a frame.
   setTimeout(() => window.print());
 }

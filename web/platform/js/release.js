@@ -2,9 +2,8 @@
 
 import {element, setting} from './elements.js';
 import {Trouble} from './status.js';
-import {unpackXz} from './unpack.js';
 
-export const standalone = element('programs') !== null;
+export const standalone = element('program') !== null;
 
 // Taken before anything changes the document, so that a one-file page can save itself again.
 const pristine = standalone ? /** @type {HTMLElement} */ (document.documentElement.cloneNode(true)) : null;
@@ -14,7 +13,7 @@ function embedded(name) {
   const text = atob(element(name).textContent ?? '');
   const packed = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
-  return packed.buffer;
+  return new Response(packed);
 }
 
 /** @param {string} name */
@@ -22,7 +21,7 @@ async function download(name) {
   try {
     const response = await fetch(setting(name));
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    return await response.arrayBuffer();
+    return response;
   } catch (error) {
     if (location.protocol === 'file:') {
       throw new Trouble('This page needs a web server', 'Serve its folder, or open hazroute.html beside it, which needs none.');
@@ -33,27 +32,30 @@ async function download(name) {
   }
 }
 
-/** @param {ArrayBuffer} files Each follows its length. */
-function split(files) {
-  const parts = [];
-  for (let start = 4; start < files.byteLength;) {
-    const end = start + new DataView(files).getUint32(start - 4, true);
-    parts.push(files.slice(start, end));
-    start = end + 4;
-  }
-  return parts;
+/**
+ * A gzipped part of the release, unpacked as it arrives.
+ * @param {string} name
+ * @param {string} type
+ */
+async function unpacked(name, type) {
+  const {body} = standalone ? embedded(name) : await download(name);
+  return new Response(body?.pipeThrough(new DecompressionStream('gzip')), {headers: {'Content-Type': type}});
 }
 
-/** All at once, so that a later release on the server cannot reach a page that is open. */
-export async function loadPrograms() {
-  const [unpacker, packed] = await Promise.all(['unpacker', 'programs'].map(name => (standalone ? embedded : download)(name)));
-  const programs = WebAssembly.validate(unpacker) && await unpackXz(unpacker, packed);
-  if (!programs) {
+/**
+ * Compiles the program while it downloads. Everything is fetched now, so that a later release on the server cannot
+ * reach a page that is open.
+ */
+export async function loadRelease() {
+  const [program, worker] =
+    await Promise.all([unpacked('program', 'application/wasm'), unpacked('worker', 'text/javascript')]);
+  try {
+    const [compiled, workerScript] = await Promise.all([WebAssembly.compileStreaming(program), worker.blob()]);
+    return {compiled, workerScript};
+  } catch {
     throw new Trouble('The program arrived damaged',
       standalone ? 'Ask for another copy of this file.' : 'Check the connection and reload the page.');
   }
-  const [page, worker, workerScript] = split(programs);
-  return {page, worker, workerScript};
 }
 
 /**
@@ -61,7 +63,7 @@ export async function loadPrograms() {
  * @param {string} fragment
  */
 export async function onePage(fragment) {
-  const html = pristine ? `<!doctype html>\n${pristine.outerHTML}` : new TextDecoder().decode(await download('one-file'));
+  const html = pristine ? `<!doctype html>\n${pristine.outerHTML}` : await (await download('one-file')).text();
   const content = fragment.replace(/[&"<>]/g, character => `&#${character.charCodeAt(0)};`);
   return html.replace(/(<meta name="hazroute-link" content=")[^"]*/, (_, start) => start + content);
 }

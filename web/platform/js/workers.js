@@ -19,20 +19,20 @@ export class Workers {
   #lastId = 0;
   #asleep = false;
   #script;
-  #wasm;
+  #compiled;
   #listener;
   /** @type {Worker | undefined} Loads while the page starts, for the first run. */
   #spare;
 
   /**
-   * @param {ArrayBuffer} script
-   * @param {ArrayBuffer} wasm
+   * @param {Blob} script
+   * @param {WebAssembly.Module} compiled
    * @param {WorkerListener} listener
    */
-  constructor(script, wasm, listener) {
+  constructor(script, compiled, listener) {
     // From a Blob, a worker starts on file:// too.
-    this.#script = URL.createObjectURL(new Blob([script], {type: 'text/javascript'}));
-    this.#wasm = wasm;
+    this.#script = URL.createObjectURL(script);
+    this.#compiled = compiled;
     this.#listener = listener;
     try {
       this.#spare = this.#launch();
@@ -44,7 +44,7 @@ export class Workers {
 
   #launch() {
     const worker = new Worker(this.#script, {name: 'hazroute solver'});
-    worker.postMessage({wasm: this.#wasm});
+    worker.postMessage({compiled: this.#compiled});
     return worker;
   }
 

@@ -5,8 +5,10 @@
 #include <utility>
 
 #include "io/strings.hpp"
+#include "platform/lettering.hpp"
 #include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
+#include "text/unicode.hpp"
 #include "views/controls.hpp"
 #include "views/text.hpp"
 
@@ -27,11 +29,8 @@ bool clings(std::string_view rest) {
 std::string_view first_line(std::string_view text, Font face, float width) {
   text = text.substr(0, text.find('\n'));
   if (text.empty()) return text;
-  const ImFont* type = font(face);
-  const char* rest = nullptr;
-  type->CalcTextSizeA(type->FontSize, std::max(width, type->FontSize * 2), 0, text.data(),
-                      text.data() + text.size(), &rest);
-  const std::size_t fitting = std::max<std::size_t>(rest - text.data(), 1);
+  const std::size_t fitting = std::max(start_that_fits(text, face, std::max(width, font(face)->FontSize * 2)).size(),
+                                       first_character(text).bytes.size());
   if (fitting >= text.size()) return text;
   const std::size_t last = text.rfind(' ', fitting);
   std::size_t space = last;
@@ -72,8 +71,7 @@ void Prose::paragraph(Ui& ui, std::string_view words, Font face, float margin) {
   const std::vector<std::string_view> lines = lines_of(words, face, width);
   const auto top_of = [&](std::size_t line) { return room.min.y + pitch * static_cast<float>(line); };
   for (std::size_t line = 0; line < lines.size(); ++line) {
-    ImGui::GetWindowDrawList()->AddText(type, type->FontSize, {room.min.x, top_of(line)}, ui.theme.ink,
-                                        lines[line].data(), lines[line].data() + lines[line].size());
+    draw_line(*ImGui::GetWindowDrawList(), {room.min.x, top_of(line)}, lines[line], face, ui.theme.ink);
   }
   mirror_text(words, room.min, {room.min.x + width, top_of(lines.size())});
   add_widget({std::string(words), room.min.x, room.min.y, width, top_of(lines.size()) - room.min.y});

@@ -1,4 +1,4 @@
-// The WebAssembly programs, as the main.cpp of platform, worker and unpacker bind them.
+// The WebAssembly program, as the main.cpp of platform and of worker bind it.
 
 interface OpenedFile {
   name: string;
@@ -39,11 +39,12 @@ interface Program {
   setUp(density: number, appleKeys: boolean): string;
   start(): string;
   frame(seconds: number, width: number, height: number, density: number, moreDue: boolean): boolean;
+  takeInput(): void;
   contextLost(): void;
   pinch(notches: number): void;
   mirrorChanges(): string;
   announcements(): string;
-  fontFile(): Uint8Array;
+  fontFile(name: string): Uint8Array;
   focus(control: number, shown: boolean): void;
   press(control: number): void;
   enter(field: number, text: string): void;
@@ -58,6 +59,7 @@ interface Program {
   filesOpened(files: OpenedFile[]): void;
   workerMessage(worker: number, bytes: Uint8Array): void;
   workerFailed(worker: number, reason: string): void;
+  leaving(): void;
   urlChanged(): void;
   storageChanged(key: string): void;
   request(id: number, name: string, json: string): void;
@@ -68,18 +70,10 @@ interface Solver {
   workASlice(): boolean;
 }
 
-type ModuleFactory<Module> = (settings: object) => Promise<Module>;
-
-declare const createPageModule: ModuleFactory<{Program: new (bridge: object) => Program}>;
-declare const createWorkerModule: ModuleFactory<{Solver: new (send: (view: Uint8Array) => void) => Solver}>;
-
-interface Unpacker {
-  memory: WebAssembly.Memory;
-  _initialize(): void;
-  begin(): number;
-  input(): number;
-  output(): number;
-  feed(count: number): void;
-  unpack(): number;
-  ended(): number;
+interface ProgramModule {
+  Program: new (bridge: object) => Program;
+  Solver: new (send: (view: Uint8Array) => void) => Solver;
 }
+
+/** Emscripten's loader, which stands before our scripts. */
+declare function createModule(settings: object): Promise<ProgramModule>;
