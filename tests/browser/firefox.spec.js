@@ -2,9 +2,10 @@
 
 import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
-import {displayPath, firefoxPath, startFirefox} from './support/firefox.js';
-import {twoStops} from './support/round.js';
+import {displayPath} from './support/display.js';
+import {firefoxPath, startFirefox} from './support/firefox.js';
 import {root} from './support/setup.js';
+import {mainStory} from './support/story.js';
 import {test as base, expect} from './support/test.js';
 
 const test = base.extend({
@@ -17,30 +18,10 @@ const test = base.extend({
 test.skip(!firefoxPath || !displayPath, 'Firefox or Xvfb is not on PATH');
 test.use({contextOptions: {reducedMotion: 'reduce'}});
 
-const BLUE_ROUTE = 0x0072B2;
 const sample = name => readFileSync(join(root, 'assets/samples', `${name}.json`), 'utf8');
 
 test('in Firefox the welcome is solved and drawn, a dropped file takes hazard classes, and work survives a reload', async ({firefox}) => {
-  await firefox.visit();
-  await firefox.widget('generation 20 of 20 · child 20');
-  await firefox.widget('plan checked');
-  expect((await firefox.pixels('Routes pane')).count(BLUE_ROUTE)).toBeGreaterThan(100);
-  await firefox.press('Home');
-  await firefox.widget('20 trips');
-  await firefox.click('Step forward');
-  await firefox.widget('19 trips');
-
-  const plain = {...twoStops(), classes: undefined, conflicts: undefined, safety_distance: undefined};
-  for (const customer of plain.customers) delete customer.items[0].class;
-  await firefox.drop({name: 'plain.json', bytes: JSON.stringify(plain)});
-  await expect.poll(async () => (await firefox.plan())?.cost).toBe(16);
-  await firefox.click('Add hazard classes');
-  await firefox.widget('Class conflicts');
-  await firefox.widget(/^tuned · solved/);
-  const plan = await firefox.plan();
-  await firefox.reload();
-  await firefox.widget('Class conflicts');
-  expect((await firefox.plan()).routes).toEqual(plan.routes);
+  await mainStory(firefox, file => firefox.drop(file));
 });
 
 test('a link made in one browser replays identically in the other', async ({app: chromium, firefox}) => {

@@ -10,6 +10,18 @@ const MOST_TAB_STOPS = 200;
 
 /** @typedef {string | RegExp} Label */
 
+/** Runs in the page: the last control that matches, if it has kept its place for a frame. Gives up after some frames. */
+async function stillWidget({label, source, flags}) {
+  const matches = widget => source ? new RegExp(source, flags).test(widget.label) : widget.label === label;
+  for (let frame = 0, before; frame < 20; frame++) {
+    const now = hazroute.widgets().findLast(matches);
+    if (now && before && now.x === before.x && now.y === before.y) return now;
+    before = now;
+    await new Promise(requestAnimationFrame);
+  }
+  return null;
+}
+
 export class App {
   /**
    * @param {import('@playwright/test').Page} page
@@ -65,14 +77,17 @@ export class App {
    * @param {Label} label
    */
   async widget(label) {
-    const matches = widget => label instanceof RegExp ? label.test(widget.label) : widget.label === label;
-    let before;
-    for (const end = Date.now() + WIDGET_MILLISECONDS; Date.now() < end; await this.frames(1)) {
-      const now = (await this.widgets()).findLast(matches);
-      if (now && before && now.x === before.x && now.y === before.y) return now;
-      before = now;
+    const wanted = label instanceof RegExp ? {source: label.source, flags: label.flags} : {label};
+    for (const end = Date.now() + WIDGET_MILLISECONDS; Date.now() < end;) {
+      const widget = await this.frame.evaluate(stillWidget, wanted);
+      if (widget) return widget;
     }
     throw new Error(`No control "${label}" among: ${(await this.labels()).join(' | ')}`);
+  }
+
+  /** Where the canvas lies in the window. */
+  corner() {
+    return this.frame === this.page.mainFrame() ? {x: 0, y: 0} : this.frame.locator('#canvas').boundingBox();
   }
 
   /**
@@ -82,7 +97,7 @@ export class App {
   async point(target, at = {x: 0.5, y: 0.5}) {
     if (typeof target.x === 'number') return target;
     const {x, y, width, height} = await this.widget(target);
-    const canvas = await this.frame.locator('#canvas').boundingBox();
+    const canvas = await this.corner();
     return {x: canvas.x + x + width * at.x, y: canvas.y + y + height * at.y};
   }
 
@@ -182,10 +197,8 @@ export class App {
 
   /** @param {string} text */
   async type(text) {
-    for (const character of text) {
-      await this.page.keyboard.type(character);
-      await this.frames(2);
-    }
+    await this.page.keyboard.type(text);
+    await this.frames(2);
   }
 
   /** Through the real clipboard. */
