@@ -1,12 +1,26 @@
 #include "worker/remote_job.hpp"
 
+#include <exception>
+
 #include "worker/protocol.hpp"
 
 namespace hazroute::web {
 
-JobClient::JobClient(WorkerPool& pool, std::string_view kind, Bytes request)
-    : pool_(pool), worker_(pool.borrow(*this)) {
+void JobClient::send(std::string_view kind, Bytes request) {
+  worker_ = pool_.borrow(*this);
   pool_.send(worker_, {.what = StartJob{std::string(kind), std::move(request)}});
+}
+
+void JobClient::do_here(const std::function<void(JobReporter&)>& job) {
+  JobReporter reporter([this](double /*share*/, Bytes part) {
+    if (!part.empty()) parts_.push_back(std::move(part));
+  });
+  try {
+    job(reporter);
+    progress_ = 1;
+  } catch (const std::exception& error) {
+    error_ = error.what();
+  }
 }
 
 // A job does not listen while it works, so only ending its worker stops it.

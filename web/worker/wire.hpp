@@ -1,14 +1,15 @@
 // Plain data as bytes, for messages between a page and workers of the same release. Never for stored data.
 //
-// It takes numbers, enums, measures, strings, vectors, arrays, pairs, maps, optionals, variants, and
-// aggregates of up to 20 of these without base classes. An aggregate's fields are found by the compiler, so a
-// new field cannot be forgotten.
+// It takes numbers, enums, measures, strings, vectors, arrays, pairs, maps, optionals, variants, shared
+// pointers to constants (which arrive as copies), and aggregates of up to 20 of these without base classes.
+// An aggregate's fields are found by the compiler, so a new field cannot be forgotten.
 #pragma once
 
 #include <array>
 #include <cstdint>
 #include <cstring>
 #include <map>
+#include <memory>
 #include <optional>
 #include <span>
 #include <stdexcept>
@@ -64,6 +65,11 @@ class WireWriter {
   template <typename T>
   void write(const std::optional<T>& value) {
     write(value.has_value());
+    if (value) write(*value);
+  }
+  template <typename T>
+  void write(const std::shared_ptr<const T>& value) {
+    write(value != nullptr);
     if (value) write(*value);
   }
   template <typename... Ts>
@@ -131,6 +137,10 @@ class WireReader {
   void read(std::optional<T>& value) {
     value.reset();
     if (next<bool>()) value = next<T>();
+  }
+  template <typename T>
+  void read(std::shared_ptr<const T>& value) {
+    value = next<bool>() ? std::make_shared<T>(next<T>()) : nullptr;
   }
   template <typename... Ts>
   void read(std::variant<Ts...>& value) {

@@ -4,6 +4,8 @@ import {traced} from './trace.js';
 import {report, withVisitors} from './visitors.js';
 
 const VISITS = 5;
+// Chromium's own throttle: bytes a second, and milliseconds before each answer.
+const TEN_MEGABITS = {offline: false, downloadThroughput: 1_250_000, uploadThroughput: 1_250_000, latency: 40};
 const WATCH_MILLISECONDS = 5000;
 
 /** From the start of the navigation to the frame that shows routes, and to the first checked plan. */
@@ -25,10 +27,16 @@ await withVisitors(async (newVisitor, browser) => {
     const app = await newVisitor({reducedMotion: 'no-preference'});
     const shown = await firstVisit(app);
     await app.page.close();
+    const distant = await newVisitor({reducedMotion: 'no-preference'});
+    const network = await distant.page.context().newCDPSession(distant.page);
+    await network.send('Network.enable');
+    await network.send('Network.emulateNetworkConditions', TEN_MEGABITS);
+    const shownThrottled = await firstVisit(distant);
+    await distant.page.close();
     // Tracing slows the page down, so it has a visit of its own.
     const other = await newVisitor({reducedMotion: 'no-preference'});
     const {tasks} = await traced(browser, other.page, () => firstVisit(other));
-    report({shown, longest: Math.max(...tasks)});
+    report({shown, shownThrottled, longest: Math.max(...tasks)});
     await other.page.close();
   }
   for (const file of process.argv.slice(2)) {

@@ -20,6 +20,7 @@ def measure(bench: Bench) -> Report:
     results = in_browser("opening.js", *files)
     visits = [result for result in results if "shown" in result]
     shown = max(visit["shown"] for visit in visits)
+    throttled = max(visit["shownThrottled"] for visit in visits)
     longest = {"The first visit": max(visit["longest"] for visit in visits)}
     longest |= {files[result["file"]]: result["longest"][0] for result in results if "file" in result}
     worst = max(longest.values())
@@ -27,6 +28,7 @@ def measure(bench: Bench) -> Report:
         [table(("Opening", "Longest task, ms"), [(name, f"{time:.0f}") for name, time in longest.items()])],
         [
             Figure(f"The first plan on screen, the slowest of {len(visits)} visits", f"{shown:.0f} ms"),
+            Figure("The same at 10 Mbit/s and 40 ms of latency", f"{throttled:.0f} ms"),
             Figure("The longest task of a first visit, or of opening up to 10,000 items", f"{worst:.0f} ms"),
         ],
     )
