@@ -6,6 +6,8 @@
 #include "features/compare/job/trial.hpp"
 #include "features/inside/job/look_inside.hpp"
 #include "features/play/job/rival.hpp"
+#include "features/saved/job/work_text.hpp"
+#include "worker/file_content.hpp"
 
 namespace hazroute::web {
 
@@ -13,6 +15,7 @@ std::vector<JobKind> job_kinds() {
   return {
       job_kind<LoadAnswerJob>(),  job_kind<LookInsideJob>(), job_kind<RivalJob>(),
       job_kind<SafetySweepJob>(), job_kind<SiteSplitJob>(),  job_kind<TrialJob>(),
+      job_kind<ReadFilesJob>(), job_kind<WorkTextJob>(),
   };
 }
 

@@ -12,11 +12,14 @@
 
 namespace hazroute::web {
 
+struct FileContent;
+
 struct OpenedFile {
   std::string name;        // empty for pasted text
   std::string bytes;       // as on disk, in whatever encoding
   std::string error;       // why the file could not be read, as a sentence for the user; usually empty
   bool by_script = false;  // it came through hazroute.open, so nobody can be asked about it
+  std::shared_ptr<const FileContent> content{};  // see worker/file_content.hpp
 };
 
 // Every call is followed by a few frames. A hidden tab gets no frames but all other calls, so computing

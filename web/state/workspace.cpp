@@ -1,8 +1,8 @@
 #include "state/workspace.hpp"
 
-#include "io/read_instance.hpp"
 #include "model/validate.hpp"
 #include "run/obstacles.hpp"
+#include "worker/file_content.hpp"
 
 namespace hazroute::web {
 
@@ -19,19 +19,20 @@ void Workspace::open_sample(std::string_view id) {
   solve();
 }
 
-void Workspace::open_file(std::string_view bytes, std::string_view file_name) {
-  Instance instance = read_instance(bytes, file_name);
+void Workspace::open_file(const OpenedFile& file) {
+  Instance instance = instance_in(file);
   const bool unnamed = instance.name.empty();
   Subject subject = subject_of(std::move(instance));
-  if (unnamed && !file_name.empty()) subject.title = file_name;
+  if (unnamed && !file.name.empty()) subject.title = file.name;
   RunSetup setup = setup_of(Preset::tuned);
   setup.spec.islands = own().setup().spec.islands;
   const auto open_and_solve = [this, subject, setup] {
     open(subject, setup);
     solve();
   };
-  check_obstacles(*subject.instance, Cargo(*subject.instance));
   if (const std::optional<std::string> shortfall = fleet_shortfall(*subject.instance)) {
+    // An obstacle is the better explanation, and leaves nothing to offer.
+    check_obstacles(*subject.instance, Cargo(*subject.instance));
     throw ErrorWithOffer(*shortfall, "Open it anyway", open_and_solve);
   }
   open_and_solve();

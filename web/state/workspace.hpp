@@ -7,6 +7,7 @@
 #include <string_view>
 #include <utility>
 
+#include "host/page.hpp"
 #include "state/viewer.hpp"
 
 namespace hazroute::web {
@@ -23,7 +24,10 @@ class Workspace final : public Viewer {
   // These two also solve; a file with `tuned`. Both throw as `open` does, and a file with provably too few
   // vehicles throws ErrorWithOffer.
   void open_sample(std::string_view id);
-  void open_file(std::string_view bytes, std::string_view file_name);
+  void open_file(const OpenedFile& file);
+  void open_file(std::string_view bytes, std::string_view file_name) {
+    open_file({std::string(file_name), std::string(bytes)});
+  }
   // Opens earlier work even if it has no plan; see Study::resume.
   void resume(Subject subject, RunSetup setup, const std::optional<PlanFile>& saved);
   // An edit of a guest makes new own work. Throws InputError and changes nothing if `edited` is malformed.

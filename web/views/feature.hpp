@@ -43,7 +43,11 @@ class Feature {
   // Called while nothing is on screen, to open something: saved work, else the welcome sample.
   virtual void start() {}
   // Dropped, picked, pasted, or passed to hazroute.open. Throw InputError for a file that is yours but bad.
+  // Read instances and spreadsheets through worker/file_content.hpp.
   virtual bool open_files(const std::vector<OpenedFile>& /*files*/) { return false; }
+  // Whether a worker is still busy with the files that this took from a script, which waits. Throws if they
+  // turn out to be bad.
+  virtual bool still_opening() { return false; }
   // A call of window.hazroute: see host/page.hpp.
   virtual bool request(RequestId /*request*/, std::string_view /*name*/, std::string_view /*json*/) {
     return false;
@@ -56,6 +60,8 @@ class Feature {
   // At the start too.
   virtual void url_changed() {}
   virtual void storage_changed(std::string_view /*key*/) {}
+  // The page is being closed or reloaded, and no worker will answer any more.
+  virtual void leaving() {}
   // After every worker message, and before every frame. A hidden tab gets no frames, but gets this.
   virtual void update() {}
 

@@ -1,16 +1,18 @@
 // Plain data as bytes, for messages between a page and workers of the same release. Never for stored data.
 //
-// It takes numbers, enums, measures, strings, vectors, arrays, pairs, maps, optionals, variants, shared
+// It takes numbers, enums, measures, strings, vectors, arrays, pairs, maps, sets, optionals, variants, shared
 // pointers to constants (which arrive as copies), and aggregates of up to 20 of these without base classes.
 // An aggregate's fields are found by the compiler, so a new field cannot be forgotten.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <cstring>
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <span>
 #include <stdexcept>
 #include <string>
@@ -37,7 +39,10 @@ concept WireNumber = (std::is_arithmetic_v<T> || std::is_enum_v<T>)&&!std::is_sa
 
 class WireWriter {
  public:
-  Bytes take() { return std::move(bytes_); }
+  Bytes take() {
+    bytes_.resize(std::exchange(used_, 0));
+    return std::move(bytes_);
+  }
 
   void write(bool value) { write(static_cast<std::uint8_t>(value)); }
   void write(const std::string& text) { write_sequence(text); }
@@ -68,6 +73,10 @@ class WireWriter {
     if (value) write(*value);
   }
   template <typename T>
+  void write(const std::set<T>& values) {
+    write(std::vector<T>(values.begin(), values.end()));
+  }
+  template <typename T>
   void write(const std::shared_ptr<const T>& value) {
     write(value != nullptr);
     if (value) write(*value);
@@ -87,7 +96,14 @@ class WireWriter {
   }
 
  private:
-  void append(const void* data, std::size_t size);
+  // Inline, since a large sheet is half a million numbers.
+  void append(const void* data, std::size_t size) {
+    if (size == 0) return;
+    if (size > bytes_.size() - used_) make_room(size);
+    std::memcpy(bytes_.data() + used_, data, size);
+    used_ += size;
+  }
+  void make_room(std::size_t size);
 
   template <typename Sequence>
   void write_sequence(const Sequence& values) {
@@ -101,6 +117,7 @@ class WireWriter {
   }
 
   Bytes bytes_;
+  std::size_t used_ = 0;
 };
 
 // Throws DamagedMessage rather than read past the end.
@@ -139,6 +156,11 @@ class WireReader {
     if (next<bool>()) value = next<T>();
   }
   template <typename T>
+  void read(std::set<T>& values) {
+    const auto list = next<std::vector<T>>();
+    values = {list.begin(), list.end()};
+  }
+  template <typename T>
   void read(std::shared_ptr<const T>& value) {
     value = next<bool>() ? std::make_shared<T>(next<T>()) : nullptr;
   }
@@ -166,7 +188,12 @@ class WireReader {
   }
 
  private:
-  void take(void* data, std::size_t size);
+  void take(void* data, std::size_t size) {
+    if (size == 0) return;
+    if (size > rest_.size()) throw DamagedMessage();
+    std::memcpy(data, rest_.data(), size);
+    rest_ = rest_.subspan(size);
+  }
 
   template <typename Sequence>
   void read_sequence(Sequence& values) {
@@ -178,6 +205,8 @@ class WireReader {
       values.resize(count);
       take(values.data(), count * sizeof(Value));
     } else {
+      // A damaged count must not claim much more memory than the message has.
+      values.reserve(std::min<std::size_t>(count, 1U << 16U));
       for (std::uint32_t i = 0; i < count; ++i) values.push_back(next<Value>());
     }
   }

@@ -78,12 +78,14 @@ export class Requests {
  * @returns {Hazroute}
  */
 export function scriptingInterface(ready, requests, widgets) {
+  // A large file takes a while to open, and the calls that follow it are about that file.
+  let opened = ready;
   /**
    * @param {string} name
    * @param {object} options
    */
   const ask = async (name, options = {}) => {
-    await ready;
+    await opened;
     return new Promise((resolve, reject) => requests.ask(name, options, resolve, reject));
   };
   return {
@@ -91,7 +93,11 @@ export function scriptingInterface(ready, requests, widgets) {
     async open(text, fileName = '') {
       if (typeof text !== 'string') throw new TypeError('hazroute.open takes the text of a file, as a string.');
       // UTF-8 has no form for half of a surrogate pair.
-      await ask('open', {text: text.replace(/\p{Surrogate}/gu, '\uFFFD'), fileName: String(fileName)});
+      const opening = ask('open', {text: text.replace(/\p{Surrogate}/gu, '\uFFFD'), fileName: String(fileName)});
+      opened = opening.catch(() => ready);
+      // Whoever makes the next call hears of it.
+      opened.catch(() => {});
+      await opening;
     },
     solve: options => ask('solve', options ?? {}),
     plan: () => requests.askNow('plan'),

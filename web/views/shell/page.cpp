@@ -1,14 +1,12 @@
 // The page as the platform sees it: it hands files, worker messages and calls to the workspace and features.
 #include <algorithm>
-#include <exception>
 
 #include "state/scripting.hpp"
+#include "views/shell/file_opener.hpp"
 #include "views/shell/page_shell.hpp"
 
 namespace hazroute::web {
 namespace {
-
-constexpr std::string_view open_topic = "open";
 
 class WholePage final : public Page {
  public:
@@ -22,14 +20,7 @@ class WholePage final : public Page {
     return shell_.frame(seconds);
   }
 
-  // The next frame updates the features: saving a large file takes as long as reading it.
-  void files_opened(std::vector<OpenedFile> files) override {
-    try {
-      open(files);
-    } catch (const std::exception& error) {
-      report(files, error);
-    }
-  }
+  void files_opened(std::vector<OpenedFile> files) override { opener_.open(std::move(files)); }
 
   void worker_message(WorkerId worker, std::span<const std::uint8_t> message) override {
     shell_.guarded([&] { workspace_.pool().deliver(worker, message); });
@@ -44,8 +35,7 @@ class WholePage final : public Page {
   void request(RequestId request, std::string_view name, std::string_view json) override {
     const auto answers = [&](const SharedFeature& feature) { return feature->request(request, name, json); };
     if (name == "open") {
-      open_for_script({file_to_open(json)});
-      browser_.reply(request, "null");
+      opener_.open({file_to_open(json)}, request);
     } else if (std::none_of(features().begin(), features().end(), answers)) {
       browser_.reject(request, "This page has no call named " + std::string(name) + ".");
     }
@@ -57,6 +47,11 @@ class WholePage final : public Page {
       shell_.guarded([&] { feature->url_changed(); }, "Could not open this");
     }
     update();
+  }
+
+  void leaving() override {
+    update();
+    for (const SharedFeature& feature : features()) shell_.guarded([&] { feature->leaving(); });
   }
 
   void storage_changed(std::string_view key) override {
@@ -77,46 +72,18 @@ class WholePage final : public Page {
     open_something();
     shell_.guarded([this] { workspace_.update(); });
     for (const SharedFeature& feature : features()) shell_.guarded([&] { feature->update(); });
+    // Last, so that what it opens is saved in another task.
+    opener_.update();
     if (title_ != workspace_.subject().title) {
       title_ = workspace_.subject().title;
       browser_.set_title(title_ + " · hazroute");
     }
   }
 
-  void open(const std::vector<OpenedFile>& files) {
-    if (files.empty()) return;
-    for (const OpenedFile& file : files) {
-      if (!file.error.empty()) throw std::runtime_error(file.error);
-    }
-    workspace_.notices().dismiss(open_topic);
-    for (const SharedFeature& feature : shell_.features().readers) {
-      if (feature->open_files(files)) return;
-    }
-  }
-
-  void open_for_script(const std::vector<OpenedFile>& files) {
-    try {
-      open(files);
-    } catch (const std::exception& error) {
-      report(files, error);
-      throw;
-    }
-  }
-
-  void report(const std::vector<OpenedFile>& files, const std::exception& error) {
-    const std::string name = files[0].name.empty() ? "this text" : files[0].name;
-    Notice notice{Tone::error, "Could not open " + (files.size() > 1 ? "these files" : name), error.what(),
-                  std::string(open_topic)};
-    if (const auto* offer = dynamic_cast<const ErrorWithOffer*>(&error)) {
-      notice.action = offer->action;
-      notice.act = offer->act;
-    }
-    workspace_.notices().post(std::move(notice));
-  }
-
   Browser& browser_;
   Workspace workspace_;
   PageShell shell_;
+  FileOpener opener_{workspace_, shell_.features().readers};
   std::string title_;
 };
 

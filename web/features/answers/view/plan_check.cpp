@@ -4,7 +4,7 @@
 #include "features/answers/view/question.hpp"
 #include "features/features.hpp"
 #include "io/plan_file.hpp"
-#include "io/read_instance.hpp"
+#include "worker/file_content.hpp"
 #include "io/strings.hpp"
 #include "model/distance.hpp"
 #include "model/error.hpp"
@@ -74,13 +74,13 @@ class PlanCheck final : public Feature {
   bool open_files(const std::vector<OpenedFile>& files) override {
     const auto of_kind = [&](FileKind kind) {
       return std::find_if(files.begin(), files.end(),
-                          [kind](const OpenedFile& file) { return file_kind(file.bytes) == kind; });
+                          [kind](const OpenedFile& file) { return kind_of(file) == kind; });
     };
     const auto plan = of_kind(FileKind::plan);
     if (plan == files.end()) return false;
     const auto own = of_kind(FileKind::instance);
     const Subject subject =
-        own != files.end() ? subject_of(read_instance(own->bytes, own->name)) : workspace.subject();
+        own != files.end() ? subject_of(instance_in(*own)) : workspace.subject();
     // Both files are read before anything changes.
     Review review = review_of(*plan, subject.instance);
     if (own != files.end()) workspace.open(subject, setup_of(Preset::tuned));

@@ -3,7 +3,7 @@
 
 #include "features/answers/job/site_split.hpp"
 #include "features/features.hpp"
-#include "io/read_instance.hpp"
+#include "worker/file_content.hpp"
 #include "model/error.hpp"
 #include "platform/icons.hpp"
 #include "views/controls.hpp"
@@ -24,10 +24,10 @@ class SplitOffer final : public Feature {
   bool open_files(const std::vector<OpenedFile>& files) override {
     if (files.size() > 1) return false;
     try {
-      workspace.open_file(files[0].bytes, files[0].name);
+      workspace.open_file(files[0]);
     } catch (const InputError& refusal) {
       // A malformed file throws here again, without an offer.
-      const Subject subject = subject_of(read_instance(files[0].bytes, files[0].name));
+      const Subject subject = subject_of(instance_in(files[0]));
       if (!every_item_fits(*subject.instance)) throw;
       throw ErrorWithOffer(refusal.what(), std::string(label), [this, subject] { split(subject); });
     }

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "analysis/generator.hpp"
-#include "io/read_instance.hpp"
+#include "worker/file_content.hpp"
 #include "model/error.hpp"
 #include "run/obstacles.hpp"
 
@@ -17,7 +17,7 @@ BatchFile batch_file(std::string name, Instance instance) {
 }
 
 std::vector<BatchFile> read_batch(const std::vector<OpenedFile>& files) {
-  const auto is_instance = [](const OpenedFile& file) { return file_kind(file.bytes) == FileKind::instance; };
+  const auto is_instance = [](const OpenedFile& file) { return kind_of(file) == FileKind::instance; };
   if (files.size() < 2 || std::count_if(files.begin(), files.end(), is_instance) < 2) return {};
   if (count_of(files) > most_batch_files) {
     throw InputError("", "A batch takes at most " + std::to_string(most_batch_files) + " files",
@@ -26,7 +26,7 @@ std::vector<BatchFile> read_batch(const std::vector<OpenedFile>& files) {
   std::vector<BatchFile> batch;
   for (const OpenedFile& file : files) {
     try {
-      batch.push_back(batch_file(file.name, read_instance(file.bytes, file.name)));
+      batch.push_back(batch_file(file.name, instance_in(file)));
     } catch (const InputError& error) {
       batch.push_back({.name = file.name, .error = error.what()});
     }

@@ -38,7 +38,7 @@ class Files final : public Feature {
 
   // Takes whatever no other feature has claimed.
   bool open_files(const std::vector<OpenedFile>& files) override {
-    workspace.open_file(files[0].bytes, files[0].name);
+    workspace.open_file(files[0]);
     shell.close_screen();
     if (files.size() > 1) {
       workspace.notices().news("Opened only " + files[0].name, "The page shows one instance at a time.");

@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <array>
 #include <ctime>
+#include <stdexcept>
+#include <utility>
 
 #include "io/instance_json.hpp"
-#include "io/plan_json.hpp"
 #include "model/error.hpp"
 
 namespace hazroute::web {
@@ -19,6 +20,15 @@ constexpr double seconds_between_plans = 2;
 
 RunSetup without_start(const RunSetup& setup) {
   return {{setup.spec.settings, setup.spec.seed, setup.spec.islands}, setup.limits};
+}
+
+// Small work is written in place, within a few milliseconds.
+Where where_to_write(const Instance& instance) {
+  constexpr std::size_t most_entries = 1000;
+  constexpr std::size_t distances_per_entry = 10;
+  std::size_t entries = instance.customers.size() + instance.distances.size() / distances_per_entry;
+  for (const Customer& customer : instance.customers) entries += customer.items.size();
+  return entries > most_entries ? Where::worker : Where::here;
 }
 
 std::string date_now() {
@@ -57,6 +67,7 @@ bool Autosave::resume() {
 }
 
 void Autosave::open(std::int32_t place) {
+  flush();
   const std::optional<std::string> text = store_.text_at(place);
   if (!text)
     throw InputError("", "this work is no longer in the browser's storage",
@@ -65,9 +76,8 @@ void Autosave::open(std::int32_t place) {
   workspace_.resume(std::move(record.subject), std::move(record.setup), record.plan);
   claims_[own_.subject().lineage] = {place, record.header.stamp};
   // What was just read need not be written again.
-  seen_ = {own_.subject().instance, std::string(instance_text_of(*text)),
-           record.header.stamp,     record.header.date,
-           own_.best_plan(),        without_start(own_.setup())};
+  seen_ = version_now();
+  text_ = {own_.subject().instance, std::string(instance_text_of(*text)), record.header.stamp, record.header.date};
   report(true);
   browser_.store(last_key, WorkStore::key_of(place));
 }
@@ -80,6 +90,7 @@ void Autosave::download(std::int32_t place) {
 }
 
 void Autosave::erase(std::int32_t place) {
+  flush();
   const std::optional<std::string> text = store_.text_at(place);
   if (!text) return;
   const std::int32_t lineage = place == current_place() ? own_.subject().lineage : 0;
@@ -101,7 +112,7 @@ void Autosave::put_back(const std::string& text, std::int32_t lineage) {
   const std::optional<WorkHeader> header = read_work_header(text);
   if (lineage == 0 || !header || claims_[lineage].place != 0) return;
   claims_[lineage] = {*place, header->stamp, true};
-  if (lineage != own_.subject().lineage || header->stamp != seen_.stamp) return;
+  if (lineage != own_.subject().lineage || header->stamp != text_.stamp) return;
   browser_.store(last_key, WorkStore::key_of(*place));
   report(true);
 }
@@ -113,11 +124,18 @@ std::int32_t Autosave::current_place() const {
 
 void Autosave::update() {
   if (own_.empty()) return;
-  if (seen_.instance != own_.subject().instance) {
+  if (seen_.subject.instance != own_.subject().instance) {
     note_subject();
   } else if (current_place() != 0 && run_has_news()) {
-    save(false);
+    seen_ = version_now();
+    due_ = true;
   }
+  if (job_ && job_->ended()) finish_writing();
+  if (due_ && !job_) start_writing(where_to_write(*seen_.subject.instance));
+}
+
+void Autosave::flush() {
+  if (job_ || due_) start_writing(Where::here);
 }
 
 bool Autosave::run_has_news() const {
@@ -128,25 +146,48 @@ bool Autosave::run_has_news() const {
   return plan && plan != seen_.plan;
 }
 
-void Autosave::note_subject() {
-  const Subject& subject = own_.subject();
-  const bool first = !seen_.instance;
-  seen_ = {subject.instance};
-  if (subject.sample.empty()) {
-    seen_.instance_json = write_instance_json(*subject.instance);
-    seen_.stamp = stamp_of(seen_.instance_json);
-    seen_.date = date_now();
-    save(true);
-  } else if (!first) {
-    browser_.store(last_key, std::string(sample_prefix) + subject.sample);
-  }
+Autosave::Version Autosave::version_now() const {
+  return {own_.subject(), own_.best_plan(), own_.best_record(), without_start(own_.setup()), browser_.now()};
 }
 
-void Autosave::save(bool instance_changed) {
+void Autosave::note_subject() {
   const Subject& subject = own_.subject();
-  seen_.plan = own_.best_plan();
-  seen_.setup = without_start(own_.setup());
-  seen_.time = browser_.now();
+  const bool first = !seen_.subject.instance;
+  // A later version of the same work makes an earlier one needless, but other work does not.
+  if (subject.lineage != seen_.subject.lineage || !subject.sample.empty()) flush();
+  seen_ = version_now();
+  due_ = subject.sample.empty();
+  if (due_) return;
+  text_ = {subject.instance};
+  if (!first) browser_.store(last_key, std::string(sample_prefix) + subject.sample);
+}
+
+// Of `seen_`, in place of any earlier version that is being written.
+void Autosave::start_writing(Where where) {
+  writing_ = seen_;
+  due_ = false;
+  const std::shared_ptr<const Instance>& instance = writing_.subject.instance;
+  job_ = std::make_unique<RemoteJob<WorkTextJob>>(
+      workspace_.pool(), WorkTextJob{instance, instance != text_.instance, writing_.plan, writing_.record}, where);
+  if (where == Where::worker) return;
+  if (!job_->result()) throw std::runtime_error(std::exchange(job_, nullptr)->error());
+  finish_writing();
+}
+
+void Autosave::finish_writing() {
+  const std::unique_ptr<RemoteJob<WorkTextJob>> job = std::move(job_);
+  if (!job->result()) return start_writing(Where::here);
+  WorkText text = job->take_result();
+  const bool instance_changed = !text.instance.empty();
+  if (instance_changed) {
+    text_ = {writing_.subject.instance, std::move(text.instance), "", date_now()};
+    text_.stamp = stamp_of(text_.json);
+  }
+  store(std::exchange(writing_, {}), text.plan, instance_changed);
+}
+
+void Autosave::store(const Version& version, std::string_view plan_json, bool instance_changed) {
+  const Subject& subject = version.subject;
   Claim& held = claims_[subject.lineage];
   Claim claim = held;
   if (!find_place(claim, instance_changed)) {
@@ -156,16 +197,14 @@ void Autosave::save(bool instance_changed) {
   const std::int64_t latest = list().empty() || !list().front().header ? 0 : list().front().header->sequence;
   const WorkHeader header{subject.title,  subject_facts(*subject.instance),
                           subject.units,  latest + 1,
-                          subject.edited, seen_.stamp,
-                          claim.stamp,    seen_.date};
+                          subject.edited, text_.stamp,
+                          claim.stamp,    text_.date};
   const auto put = [&](std::string_view plan) {
-    return store_.put(claim.place, write_work(header, seen_.setup, seen_.instance_json, plan));
+    return store_.put(claim.place, write_work(header, version.setup, text_.json, plan));
   };
   // Short of room, the instance matters more than its plan.
-  const bool stored =
-      (seen_.plan && put(write_plan_json(own_.instance(), *seen_.plan, own_.best_record()))) ||
-      ((instance_changed || !seen_.plan) && put(""));
-  if (stored) held = {claim.place, seen_.stamp, true};
+  const bool stored = (version.plan && put(plan_json)) || ((instance_changed || !version.plan) && put(""));
+  if (stored) held = {claim.place, text_.stamp, true};
   if (stored && instance_changed) browser_.store(last_key, WorkStore::key_of(claim.place));
   if (stored || instance_changed) report(stored);
 }
@@ -185,7 +224,7 @@ bool Autosave::find_place(Claim& claim, bool instance_changed) {
   // A file that is opened again takes the place of its earlier copy.
   store_.forget();
   const auto same = std::find_if(list().begin(), list().end(), [this](const StoredWork& one) {
-    return one.header && !one.header->edited && one.header->stamp == seen_.stamp;
+    return one.header && !one.header->edited && one.header->stamp == text_.stamp;
   });
   claim = {same != list().end() ? same->place : store_.free_place().value_or(0)};
   return claim.place != 0;
@@ -195,13 +234,16 @@ bool Autosave::find_place(Claim& claim, bool instance_changed) {
 void Autosave::storage_changed(std::string_view key) {
   store_.forget();
   const std::int32_t place = current_place();
-  if (place == 0 || key != WorkStore::key_of(place) || seen_.instance != own_.subject().instance) return;
+  if (place == 0 || key != WorkStore::key_of(place) || text_.instance != own_.subject().instance) return;
   const Claim& claim = claims_[own_.subject().lineage];
   const std::optional<WorkHeader> there = read_work_header(store_.text_at(place).value_or(""));
   if (!there) {
     failed_ = true;
   } else if (claim.written && there->stamp != claim.stamp && there->follows != claim.stamp) {
-    save(true);
+    text_.instance.reset();
+    seen_ = version_now();
+    due_ = true;
+    flush();
   } else if (there->stamp != claim.stamp) {
     claims_[own_.subject().lineage].written = false;
   }

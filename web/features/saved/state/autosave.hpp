@@ -1,14 +1,18 @@
 // Saves the visitor's own work as it changes, and brings it back at the next visit. It never writes over what
-// it has not seen: work that another tab has changed meanwhile is saved as a copy.
+// it has not seen: work that another tab has changed meanwhile is saved as a copy. A worker writes the text
+// of large work, which is therefore stored a moment later.
 #pragma once
 
 #include <cstdint>
 #include <map>
 #include <memory>
+#include <optional>
 #include <string>
 
+#include "features/saved/job/work_text.hpp"
 #include "features/saved/state/work_store.hpp"
 #include "state/workspace.hpp"
+#include "worker/remote_job.hpp"
 
 namespace hazroute::web {
 
@@ -22,10 +26,14 @@ class Autosave {
   bool resume();
   // Saves whatever has changed; cheap when nothing has.
   void update();
+  // Stores at once what is waiting for a worker.
+  void flush();
   void storage_changed(std::string_view key);
 
   // Own work is in storage as it stands.
-  [[nodiscard]] bool saved() const { return !failed_ && seen_.instance == own_.subject().instance; }
+  [[nodiscard]] bool saved() const { return !failed_ && text_.instance == own_.subject().instance; }
+  // A worker is writing it.
+  [[nodiscard]] bool saving() const { return job_ && text_.instance != own_.subject().instance; }
   // Where, or 0.
   [[nodiscard]] std::int32_t current_place() const;
   const std::vector<StoredWork>& list() { return store_.list(); }
@@ -43,20 +51,29 @@ class Autosave {
     std::string stamp{};
     bool written = false;
   };
-  struct Seen {
-    std::shared_ptr<const Instance> instance{};
-    std::string instance_json{};
-    std::string stamp{};
-    std::string date{};
+  // Own work at one moment.
+  struct Version {
+    Subject subject{};
     std::shared_ptr<const Plan> plan{};
+    std::optional<RunRecord> record{};
     RunSetup setup{};
     double time = 0;
+  };
+  // The instance that was last written or read.
+  struct InstanceText {
+    std::shared_ptr<const Instance> instance{};
+    std::string json{};
+    std::string stamp{};
+    std::string date{};
   };
 
   [[nodiscard]] bool run_has_news() const;
   void put_back(const std::string& text, std::int32_t lineage);
+  [[nodiscard]] Version version_now() const;
   void note_subject();
-  void save(bool instance_changed);
+  void start_writing(Where where);
+  void finish_writing();
+  void store(const Version& version, std::string_view plan_json, bool instance_changed);
   bool find_place(Claim& claim, bool instance_changed);
   void report(bool stored);
 
@@ -65,7 +82,11 @@ class Autosave {
   const Study& own_ = workspace_.own();
   WorkStore store_;
   std::map<std::int32_t, Claim> claims_;
-  Seen seen_;
+  Version seen_;  // The latest.
+  Version writing_;  // That of `job_`.
+  bool due_ = false;  // `seen_` is neither stored nor with the job.
+  std::unique_ptr<RemoteJob<WorkTextJob>> job_;
+  InstanceText text_;
   bool failed_ = false;
   bool warned_ = false;
 };

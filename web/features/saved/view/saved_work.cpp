@@ -43,6 +43,7 @@ class SavedWork final : public Feature {
 
   void start() override { autosave_.resume(); }
   void storage_changed(std::string_view key) override { autosave_.storage_changed(key); }
+  void leaving() override { autosave_.flush(); }
   // A drag is saved when it ends.
   void update() override {
     if (!ImGui::IsMouseDown(ImGuiMouseButton_Left) && shell.chrome().top_bar) autosave_.update();
@@ -54,7 +55,9 @@ class SavedWork final : public Feature {
     if (edited && !ImGui::IsMouseDown(ImGuiMouseButton_Left)) {
       saved_ = autosave_.saved();
     }
-    if (edited) {
+    if (edited && autosave_.saving()) {
+      commands.push_back({.label = "Saving…", .icon = icon::clock_o, .place = Place::offer, .enabled = false});
+    } else if (edited) {
       commands.push_back({.label = saved_ ? "Saved" : "Not saved",
                           .icon = saved_ ? icon::check : icon::exclamation_triangle,
                           .place = Place::offer,
