@@ -34,9 +34,10 @@ hazroute_embed("${out}/font_files.cpp" hazroute::web::font_files
   "icons=${out}/icons.ttf" "regular=${out}/Regular.otf" "semibold=${out}/SemiBold.otf")
 target_sources(hazroute_platform PRIVATE "${out}/font_files.cpp")
 
-# The solver keeps -O3. What runs in every frame or over every row of a file gets -O2, and the rest -Os.
-hazroute_optimise(Release -O2 drawing worker platform)
-hazroute_optimise(Release -Os analysis io api cli png state feature_jobs feature_states views feature_views)
+# The solver keeps -O3, and what draws every frame gets -O2. The rest is most of the download, and seldom busy.
+hazroute_optimise(Release -O2 drawing)
+hazroute_optimise(Release -Os io worker platform views)
+hazroute_optimise(Release -Oz analysis api cli png state feature_jobs feature_states feature_views)
 
 # The page and its workers share one program, which the browser downloads and compiles once. program.js is a function
 # that makes an instance of it. Linking above -O1 would add Binaryen's optimiser, the slowest step of the whole build.
