@@ -10,6 +10,7 @@ const INK = 0x1C2430;
 /** The button of the instance list, which shows the instance's name, once a round with this name is open. */
 async function title(app, name) {
   await app.open(JSON.stringify({...twoStops(), name}));
+  await app.solve({work: 1});
   await app.rest();
   return app.pixels('Instance');
 }

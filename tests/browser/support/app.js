@@ -242,8 +242,9 @@ export class App {
 
   /** Clicks a control that downloads a file. */
   async download(label) {
-    const [download] = await withPixels(this.page, () =>
-      Promise.all([this.page.waitForEvent('download'), this.click(label)]));
+    const take = () => Promise.all([this.page.waitForEvent('download'), this.click(label)]);
+    // Only a picture of the canvas needs its pixels.
+    const [download] = await (/PNG/.test(String(label)) ? withPixels(this.page, take) : take());
     return {name: download.suggestedFilename(), bytes: await readFile(await download.path())};
   }
 

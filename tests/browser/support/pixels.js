@@ -1,5 +1,5 @@
 // Without a graphics card, filling pixels takes most of a test's time. So the page builds every frame, but
-// WebGL draws only while a screenshot is taken or a download is made.
+// WebGL draws only the one frame before a screenshot, and while a download is made.
 
 /** @param {import('@playwright/test').BrowserContext} context */
 export async function drawOnDemand(context) {
@@ -14,9 +14,23 @@ export async function drawOnDemand(context) {
   });
   context.on('page', page => {
     const screenshot = page.screenshot.bind(page);
-    page.screenshot = options => withPixels(page, () => screenshot(options));
+    // The canvas keeps its picture for as long as nothing else is drawn.
+    page.screenshot = options => fillPixels(page, true, false).then(() => screenshot(options));
   });
 }
+
+/** Says whether the next frame is to be filled, waits for it if so, and says the same of the frames after it. */
+const fillPixels = (page, next, later) => Promise.all(page.frames().map(frame => frame.evaluate(async ([next, later]) => {
+  // An embed off screen gets no frames.
+  const seen = next && await new Promise(done =>
+    new IntersectionObserver(([entry]) => done(entry.isIntersecting)).observe(document.documentElement));
+  if (seen) {
+    window.pixelsWanted = true;
+    dispatchEvent(new Event('mouseleave'));
+    await new Promise(requestAnimationFrame);
+  }
+  window.pixelsWanted = later;
+}, [next, later])));
 
 /**
  * @template Result
@@ -24,19 +38,10 @@ export async function drawOnDemand(context) {
  * @param {() => Promise<Result>} action
  */
 export async function withPixels(page, action) {
-  const want = wanted => Promise.all(page.frames().map(frame => frame.evaluate(async wanted => {
-    window.pixelsWanted = wanted;
-    // An embed off screen gets no frames.
-    const seen = wanted && await new Promise(done =>
-      new IntersectionObserver(([entry]) => done(entry.isIntersecting)).observe(document.documentElement));
-    if (!seen) return;
-    dispatchEvent(new Event('mouseleave'));
-    await new Promise(requestAnimationFrame);
-  }, wanted)));
-  await want(true);
+  await fillPixels(page, true, true);
   try {
     return await action();
   } finally {
-    await want(false);
+    await fillPixels(page, false, false);
   }
 }

@@ -26,8 +26,8 @@ export async function mainStory(app, open) {
   await expect.poll(async () => (await app.plan())?.cost).toBe(16);
   await app.click('Add hazard classes');
   await app.widget('Class conflicts');
+  const plan = await app.solve({work: 20_000});
   await app.widget(/^tuned · solved/);
-  const plan = await app.plan();
   await app.reload();
   await app.widget('Class conflicts');
   expect((await app.plan()).routes).toEqual(plan.routes);
