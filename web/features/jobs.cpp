@@ -15,7 +15,7 @@ std::vector<JobKind> job_kinds() {
   return {
       job_kind<LoadAnswerJob>(),  job_kind<LookInsideJob>(), job_kind<RivalJob>(),
       job_kind<SafetySweepJob>(), job_kind<SiteSplitJob>(),  job_kind<TrialJob>(),
-      job_kind<ReadFilesJob>(), job_kind<WorkTextJob>(),
+      job_kind<ReadFilesJob>(),   job_kind<WorkTextJob>(),
   };
 }
 

@@ -41,8 +41,8 @@ constexpr std::array<ImWchar, 3> icon_ranges{0xF000, 0xF3FF, 0};
 void add_font(FontFile file, float size, const ImWchar* ranges, ImFontConfig config) {
   const std::string_view bytes = font_files()[file].bytes;
   config.FontDataOwnedByAtlas = false;
-  ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(bytes.data()),
-                                                    static_cast<int>(bytes.size()), size, &config, ranges);
+  ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(bytes.data()), static_cast<int>(bytes.size()),
+                                             size, &config, ranges);
 }
 
 }  // namespace
@@ -50,12 +50,14 @@ void add_font(FontFile file, float size, const ImWchar* ranges, ImFontConfig con
 ImFont* font(Font face) { return ImGui::GetIO().Fonts->Fonts[static_cast<int>(face)]; }
 
 CssFont css_font(Font face) {
-  return {faces[static_cast<std::size_t>(face)].file == semibold ? 600 : 400, font(face)->FontSize / line_per_size};
+  return {faces[static_cast<std::size_t>(face)].file == semibold ? 600 : 400,
+          font(face)->FontSize / line_per_size};
 }
 
 std::string_view font_file(std::string_view name) {
   const std::span<const assets::File> files = font_files();
-  const auto found = std::find_if(files.begin(), files.end(), [name](auto& file) { return file.path == name; });
+  const auto found =
+      std::find_if(files.begin(), files.end(), [name](auto& file) { return file.path == name; });
   return found != files.end() ? found->bytes : std::string_view();
 }
 

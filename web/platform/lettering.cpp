@@ -67,7 +67,8 @@ float width_in_browser(std::string_view line, Font face) {
   return entry->second;
 }
 
-// Every start of the line that ends between two graphemes, shortest first, and the line itself if it is short.
+// Every start of the line that ends between two graphemes, shortest first, and the line itself if it is
+// short.
 std::vector<std::string_view> starts_of(std::string_view line, std::size_t most_bytes) {
   std::vector<std::string_view> starts;
   utf8proc_int32_t state = 0;
@@ -86,8 +87,9 @@ void draw_painted(ImDrawList& list, ImVec2 corner, std::string_view line, Font f
   const ImFont& type = *font(face);
   const float density = type.ConfigData->RasterizerDensity;
   const float margin = std::ceil(type.FontSize * margin_in_lines * density);
-  const ImVec2 pixels{std::min(std::ceil(width_in_browser(line, face) * density) + 2 * margin, widest_texture),
-                      std::ceil(type.FontSize * density) + 2 * margin};
+  const ImVec2 pixels{
+      std::min(std::ceil(width_in_browser(line, face) * density) + 2 * margin, widest_texture),
+      std::ceil(type.FontSize * density) + 2 * margin};
   const ImVec2 min{(std::round(corner.x * density) - margin) / density,
                    (std::round(corner.y * density) - margin) / density};
   const ImRect box(min, {min.x + pixels.x / density, min.y + pixels.y / density});
@@ -100,12 +102,12 @@ void draw_painted(ImDrawList& list, ImVec2 corner, std::string_view line, Font f
     glBindTexture(GL_TEXTURE_2D, painted.texture);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
     const CssFont css = css_font(face);
-    lettering_script().call<void>("paint", std::string(line), css.weight, css.size * density, pixels.x, pixels.y,
-                                  margin, margin + std::round(type.Ascent * density));
+    lettering_script().call<void>("paint", std::string(line), css.weight, css.size * density, pixels.x,
+                                  pixels.y, margin, margin + std::round(type.Ascent * density));
   }
   // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui's renderer takes a texture's number as a pointer.
-  list.AddImage(reinterpret_cast<ImTextureID>(std::uintptr_t{painted.texture}), box.Min, box.Max, {0, 0}, {1, 1},
-                colour);
+  list.AddImage(reinterpret_cast<ImTextureID>(std::uintptr_t{painted.texture}), box.Min, box.Max, {0, 0},
+                {1, 1}, colour);
 }
 
 void forget_lines_drawn_before(int frame) {

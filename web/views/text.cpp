@@ -22,7 +22,8 @@ void for_each_line(std::string_view words, Font face, float wrap, Use use) {
   do {
     std::string_view line = words.substr(0, words.find('\n'));
     const std::size_t fitting =
-        wrap > 0 ? start_that_fits(line, face, std::max(wrap + 0.5F, font(face)->FontSize * 1.5F)).size() : line.size();
+        wrap > 0 ? start_that_fits(line, face, std::max(wrap + 0.5F, font(face)->FontSize * 1.5F)).size()
+                 : line.size();
     if (fitting < line.size()) {
       const std::size_t space = line.rfind(' ', fitting);
       const bool at_space = space != std::string_view::npos && space > 0;
@@ -107,7 +108,8 @@ std::string elided(std::string_view words, Font face, float width) {
   const std::string_view line = words.substr(0, words.find('\n'));
   if (line_width(line, face) <= std::ceil(width)) return std::string(line);
   constexpr std::string_view ellipsis = "…";
-  std::string shown = std::string(start_that_fits(line, face, width - text_size(ellipsis, face).x)).append(ellipsis);
+  std::string shown =
+      std::string(start_that_fits(line, face, width - text_size(ellipsis, face).x)).append(ellipsis);
   mirror_in_full(shown, words);
   return shown;
 }

@@ -12,7 +12,8 @@ constexpr std::size_t most_bytes_read_in_place = std::size_t{32} << 10;
 // What the worker has read, if it took the file for this kind. Throws the error that it met.
 const FileContent* read_ahead_as(const OpenedFile& file, FileKind kind) {
   if (!file.content || file.content->kind != kind) return nullptr;
-  if (const auto& refusal = file.content->refusal) throw InputError(refusal->place, refusal->cause, refusal->remedy);
+  if (const auto& refusal = file.content->refusal)
+    throw InputError(refusal->place, refusal->cause, refusal->remedy);
   return file.content.get();
 }
 
@@ -52,7 +53,8 @@ bool are_large(const std::vector<OpenedFile>& files) {
 
 ReadFilesJob::Result run_job(const ReadFilesJob& job, JobReporter& /*reporter*/) {
   ReadFilesJob::Result contents;
-  for (const OpenedFile& file : job.files) contents.push_back(std::make_shared<FileContent>(content_of(file)));
+  for (const OpenedFile& file : job.files)
+    contents.push_back(std::make_shared<FileContent>(content_of(file)));
   return contents;
 }
 

@@ -21,8 +21,10 @@ void FileOpener::open(std::vector<OpenedFile> files, std::optional<RequestId> re
   if (files.empty()) return;
   Opening opening{std::move(files), request};
   if (are_large(opening.files)) {
-    opening.reading = std::make_unique<RemoteJob<ReadFilesJob>>(workspace_.pool(), ReadFilesJob{opening.files});
-    workspace_.notices().post({Tone::news, "Reading " + name_for(opening.files) + "…", "", std::string(open_topic)});
+    opening.reading =
+        std::make_unique<RemoteJob<ReadFilesJob>>(workspace_.pool(), ReadFilesJob{opening.files});
+    workspace_.notices().post(
+        {Tone::news, "Reading " + name_for(opening.files) + "…", "", std::string(open_topic)});
   }
   queue_.push_back(std::move(opening));
   update();
@@ -36,7 +38,8 @@ bool FileOpener::go_on_with(Opening& opening) {
   if (opening.reading && !opening.reading->ended()) return false;
   try {
     if (!std::exchange(opening.offered, true)) offer(opening);
-    if (std::any_of(readers_.begin(), readers_.end(), [](auto& reader) { return reader->still_opening(); })) return false;
+    if (std::any_of(readers_.begin(), readers_.end(), [](auto& reader) { return reader->still_opening(); }))
+      return false;
     if (opening.request) workspace_.pool().browser().reply(*opening.request, "null");
   } catch (const std::exception& error) {
     report(opening, error);
@@ -58,7 +61,8 @@ void FileOpener::offer(Opening& opening) {
 }
 
 void FileOpener::report(const Opening& opening, const std::exception& error) {
-  Notice notice{Tone::error, "Could not open " + name_for(opening.files), error.what(), std::string(open_topic)};
+  Notice notice{Tone::error, "Could not open " + name_for(opening.files), error.what(),
+                std::string(open_topic)};
   if (const auto* offered = dynamic_cast<const ErrorWithOffer*>(&error)) {
     notice.action = offered->action;
     notice.act = offered->act;

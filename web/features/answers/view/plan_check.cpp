@@ -4,7 +4,6 @@
 #include "features/answers/view/question.hpp"
 #include "features/features.hpp"
 #include "io/plan_file.hpp"
-#include "worker/file_content.hpp"
 #include "io/strings.hpp"
 #include "model/distance.hpp"
 #include "model/error.hpp"
@@ -12,6 +11,7 @@
 #include "views/controls.hpp"
 #include "views/text.hpp"
 #include "views/verdict.hpp"
+#include "worker/file_content.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -79,8 +79,7 @@ class PlanCheck final : public Feature {
     const auto plan = of_kind(FileKind::plan);
     if (plan == files.end()) return false;
     const auto own = of_kind(FileKind::instance);
-    const Subject subject =
-        own != files.end() ? subject_of(instance_in(*own)) : workspace.subject();
+    const Subject subject = own != files.end() ? subject_of(instance_in(*own)) : workspace.subject();
     // Both files are read before anything changes.
     Review review = review_of(*plan, subject.instance);
     if (own != files.end()) workspace.open(subject, setup_of(Preset::tuned));

@@ -3,12 +3,12 @@
 
 #include "features/answers/job/site_split.hpp"
 #include "features/features.hpp"
-#include "worker/file_content.hpp"
 #include "model/error.hpp"
 #include "platform/icons.hpp"
 #include "views/controls.hpp"
 #include "views/text.hpp"
 #include "views/verdict.hpp"
+#include "worker/file_content.hpp"
 #include "worker/remote_job.hpp"
 
 namespace hazroute::web {

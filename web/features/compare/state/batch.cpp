@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "analysis/generator.hpp"
-#include "worker/file_content.hpp"
 #include "model/error.hpp"
 #include "run/obstacles.hpp"
+#include "worker/file_content.hpp"
 
 namespace hazroute::web {
 

@@ -29,8 +29,9 @@ bool clings(std::string_view rest) {
 std::string_view first_line(std::string_view text, Font face, float width) {
   text = text.substr(0, text.find('\n'));
   if (text.empty()) return text;
-  const std::size_t fitting = std::max(start_that_fits(text, face, std::max(width, font(face)->FontSize * 2)).size(),
-                                       first_character(text).bytes.size());
+  const std::size_t fitting =
+      std::max(start_that_fits(text, face, std::max(width, font(face)->FontSize * 2)).size(),
+               first_character(text).bytes.size());
   if (fitting >= text.size()) return text;
   const std::size_t last = text.rfind(' ', fitting);
   std::size_t space = last;

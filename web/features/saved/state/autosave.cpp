@@ -77,7 +77,8 @@ void Autosave::open(std::int32_t place) {
   claims_[own_.subject().lineage] = {place, record.header.stamp};
   // What was just read need not be written again.
   seen_ = version_now();
-  text_ = {own_.subject().instance, std::string(instance_text_of(*text)), record.header.stamp, record.header.date};
+  text_ = {own_.subject().instance, std::string(instance_text_of(*text)), record.header.stamp,
+           record.header.date};
   report(true);
   browser_.store(last_key, WorkStore::key_of(place));
 }
@@ -168,7 +169,8 @@ void Autosave::start_writing(Where where) {
   due_ = false;
   const std::shared_ptr<const Instance>& instance = writing_.subject.instance;
   job_ = std::make_unique<RemoteJob<WorkTextJob>>(
-      workspace_.pool(), WorkTextJob{instance, instance != text_.instance, writing_.plan, writing_.record}, where);
+      workspace_.pool(), WorkTextJob{instance, instance != text_.instance, writing_.plan, writing_.record},
+      where);
   if (where == Where::worker) return;
   if (!job_->result()) throw std::runtime_error(std::exchange(job_, nullptr)->error());
   finish_writing();

@@ -82,8 +82,8 @@ class Autosave {
   const Study& own_ = workspace_.own();
   WorkStore store_;
   std::map<std::int32_t, Claim> claims_;
-  Version seen_;  // The latest.
-  Version writing_;  // That of `job_`.
+  Version seen_;      // The latest.
+  Version writing_;   // That of `job_`.
   bool due_ = false;  // `seen_` is neither stored nor with the job.
   std::unique_ptr<RemoteJob<WorkTextJob>> job_;
   InstanceText text_;

@@ -56,7 +56,8 @@ class SavedWork final : public Feature {
       saved_ = autosave_.saved();
     }
     if (edited && autosave_.saving()) {
-      commands.push_back({.label = "Saving…", .icon = icon::clock_o, .place = Place::offer, .enabled = false});
+      commands.push_back(
+          {.label = "Saving…", .icon = icon::clock_o, .place = Place::offer, .enabled = false});
     } else if (edited) {
       commands.push_back({.label = saved_ ? "Saved" : "Not saved",
                           .icon = saved_ ? icon::check : icon::exclamation_triangle,
