@@ -5,9 +5,11 @@
 #include <map>
 #include <optional>
 
+#include "model/amounts.hpp"
 #include "model/decimal.hpp"
-#include "model/quote.hpp"
 #include "packing/load_verdict.hpp"
+#include "rules/freight.hpp"
+#include "text/quote.hpp"
 
 namespace hazroute {
 namespace {
@@ -17,14 +19,27 @@ LoadAnswer refusal(Hindrance hindrance, bool proved, const std::string& reason, 
   return {hindrance, proved, (proved ? "Proved impossible: " : "None found: ") + reason, std::move(detail)};
 }
 
-std::optional<LoadAnswer> weight_answer(const Instance& instance, const Tour& customers) {
-  Load load;
-  for (const CustomerIndex customer : customers) load += instance.customers[customer].demand;
-  const Load capacity = instance.vehicle.capacity;
-  if (load <= capacity) return std::nullopt;
-  return refusal(Hindrance::weight, true, "too heavy",
-                 "The goods weigh " + to_text(load) + ", which is " + to_text(load - capacity) +
-                     " more than a vehicle's capacity of " + to_text(capacity) + ".");
+std::optional<LoadAnswer> freight_answer(const Instance& instance, const Tour& customers) {
+  Freight freight;
+  for (const CustomerIndex customer : customers)
+    freight += freight_of(instance, instance.customers[customer]);
+  const Freight capacity = capacity_of(instance.vehicle);
+  const RouteRefusal reason = refusal_of(freight, capacity);
+  if (reason == RouteRefusal::none) return std::nullopt;
+  const std::string headline(refusal_words(reason));
+  if (reason == RouteRefusal::weight) {
+    return refusal(Hindrance::weight, true, headline,
+                   "The goods weigh " + weight_text(instance, freight.weight) + ", which is " +
+                       weight_text(instance, freight.weight - capacity.weight) +
+                       " more than a vehicle's capacity of " + weight_text(instance, capacity.weight) + ".");
+  }
+  const PointCount count = points_of(instance, customers);
+  return refusal(Hindrance::points, true, headline,
+                 count.never_exempt > 0 ? "Goods of transport category 0 are never within the limit."
+                 : count.uncounted > 0
+                     ? "Some goods have no transport category or no quantity to count."
+                     : "The goods count " + to_text(count.points) + " points, and a vehicle may carry " +
+                           to_text(capacity.points) + ".");
 }
 
 std::optional<LoadAnswer> conflict_answer(const Instance& instance, const Tour& customers) {
@@ -127,7 +142,7 @@ LoadAnswer floor_answer(Instance relaxed, const Tour& customers, bool proved, st
 }  // namespace
 
 LoadAnswer why_not_together(const Instance& instance, const Tour& customers, std::int64_t work) {
-  std::optional<LoadAnswer> answer = weight_answer(instance, customers);
+  std::optional<LoadAnswer> answer = freight_answer(instance, customers);
   if (!answer) answer = conflict_answer(instance, customers);
   if (!answer) {
     Instance relaxed = instance;

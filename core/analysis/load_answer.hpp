@@ -9,7 +9,15 @@
 
 namespace hazroute {
 
-enum class Hindrance : std::uint8_t { none, weight, total_conflict, floor, safety_distance, unloading_order };
+enum class Hindrance : std::uint8_t {
+  none,
+  weight,
+  points,
+  total_conflict,
+  floor,
+  safety_distance,
+  unloading_order
+};
 
 struct LoadAnswer {
   Hindrance hindrance = Hindrance::none;

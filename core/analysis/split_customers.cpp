@@ -6,16 +6,18 @@
 #include <set>
 #include <tuple>
 
+#include "model/amounts.hpp"
 #include "model/decimal.hpp"
 #include "model/error.hpp"
 #include "model/goods.hpp"
 #include "model/limits.hpp"
 #include "model/ordinal.hpp"
-#include "model/quote.hpp"
 #include "model/validate.hpp"
 #include "packing/load_verdict.hpp"
 #include "packing/shelf_packer.hpp"
+#include "rules/freight.hpp"
 #include "run/obstacles.hpp"
+#include "text/quote.hpp"
 
 namespace hazroute {
 namespace {
@@ -32,22 +34,22 @@ std::int64_t area_of(const Item& item) { return item.width.raw() * item.length.r
 // Decides whether some items of one customer make a load.
 class LoadTest {
  public:
-  explicit LoadTest(const Instance& instance) : rules_(without_customers(instance)) {}
+  explicit LoadTest(const Instance& instance) : trial_(without_customers(instance)) {}
 
   bool fits(const Customer& customer, const ItemNumbers& numbers, std::int64_t work) {
-    rules_.customers = {{.id = customer.id}};
-    std::int64_t area_left = rules_.vehicle.width.raw() * rules_.vehicle.length.raw();
+    trial_.customers = {{.id = customer.id}};
+    std::int64_t area_left = trial_.vehicle.width.raw() * trial_.vehicle.length.raw();
     for (const std::int32_t number : numbers) {
       const Item& item = customer.items[number];
       area_left -= area_of(item);
       if (area_left < 0) return false;
-      rules_.customers[0].items.push_back(item);
+      trial_.customers[0].items.push_back(item);
     }
-    const Cargo cargo(rules_);
+    const Cargo cargo(trial_);
     const std::array<CustomerIndex, 1> route{0};
-    if (ShelfPacker(rules_, cargo).pack(route)) return true;
+    if (ShelfPacker(trial_, cargo).pack(route)) return true;
     if (trials_left_ <= 0) return false;
-    const Verdict verdict = decide_load(rules_, cargo, route, work).verdict;
+    const Verdict verdict = decide_load(trial_, cargo, route, work).verdict;
     if (verdict != Verdict::impossible) --trials_left_;
     return verdict == Verdict::packed;
   }
@@ -56,36 +58,38 @@ class LoadTest {
 
   // Throws InputError.
   void check_alone(const Customer& customer, std::int32_t number, Load weight) {
-    if (weight > rules_.vehicle.capacity) {
+    if (weight > trial_.vehicle.capacity) {
       throw InputError(customer_called(customer.id),
-                       "its " + nth_item(number) + " alone weighs " + to_text(weight) +
-                           ", more than a vehicle's capacity of " + to_text(rules_.vehicle.capacity),
+                       "its " + nth_item(number) + " alone weighs " + weight_text(trial_, weight) +
+                           ", more than a vehicle's capacity of " +
+                           weight_text(trial_, trial_.vehicle.capacity),
                        "Use a larger vehicle: no split can help.");
     }
-    rules_.customers = {{.id = customer.id, .items = {customer.items[number]}}};
-    check_obstacles(rules_, Cargo(rules_));
+    trial_.customers = {{.id = customer.id, .items = {customer.items[number]}}};
+    check_obstacles(trial_, Cargo(trial_));
   }
 
  private:
-  Instance rules_;
+  Instance trial_;
   std::int32_t trials_left_ = 0;
 };
 
-// Each item's own weight, and a share by floor area of the rest of the demand.
-std::vector<Load> weights_by_area(const Customer& customer) {
+// An item weighs its own weight, and a share by floor area of the rest of the demand.
+std::vector<Freight> item_freights(const Instance& instance, const Customer& customer) {
   double total = 0;
   for (const Item& item : customer.items) total += static_cast<double>(area_of(item));
   const auto rest = static_cast<double>((customer.demand - items_weight(customer)).raw());
-  std::vector<Load> weights;
+  std::vector<Freight> freights;
   double area = 0;
   Load given;
   for (const Item& item : customer.items) {
     area += static_cast<double>(area_of(item));
     const Load so_far(static_cast<std::int64_t>(rest * (area / total)));
-    weights.push_back(item.weight.value_or(Load()) + so_far - given);
+    freights.push_back({item.weight.value_or(Load()) + so_far - given,
+                        instance.vehicle.max_points ? points_of(instance, item).points : Points()});
     given = so_far;
   }
-  return weights;
+  return freights;
 }
 
 // Items of one size and hazard together, the largest first.
@@ -109,21 +113,22 @@ std::vector<ItemNumbers> equal_items(const Customer& customer) {
 }
 
 // Takes from each group as many items as still fit, by bisection.
-Customer fill_visit(const Customer& customer, const std::vector<Load>& weights, Load capacity,
+Customer fill_visit(const Customer& customer, const std::vector<Freight>& freights, const Freight& capacity,
                     std::vector<ItemNumbers>& groups, LoadTest& test) {
   constexpr std::int32_t most_misses = 20;
   ItemNumbers taken;
+  Freight aboard;
   Customer visit{.position = customer.position, .meta = customer.meta};
   std::int32_t misses = 0;
   for (auto group = groups.begin(); group != groups.end() && misses < most_misses; ++group) {
-    if (taken.empty()) test.check_alone(customer, group->front(), weights[group->front()]);
+    if (taken.empty()) test.check_alone(customer, group->front(), freights[group->front()].weight);
     std::int32_t low = taken.empty() ? 1 : 0;
     std::int32_t high = 0;
-    for (Load load = visit.demand; high < count_of(*group); ++high) {
-      load += weights[(*group)[high]];
-      if (load > capacity) break;
+    for (Freight more = aboard; high < count_of(*group); ++high) {
+      more += freights[(*group)[high]];
+      if (refusal_of(more, capacity) != RouteRefusal::none) break;
     }
-    const bool light_enough = high > 0;
+    const bool allowed = high > 0;
     while (low < high) {
       const std::int32_t count = (low + high + 1) / 2;
       ItemNumbers trial = taken;
@@ -131,12 +136,13 @@ Customer fill_visit(const Customer& customer, const std::vector<Load>& weights, 
       const bool fits = test.fits(customer, trial, trial_work);
       (fits ? low : high) = fits ? count : count - 1;
     }
-    if (light_enough && low == 0) ++misses;
-    for (std::int32_t i = 0; i < low; ++i) visit.demand += weights[(*group)[i]];
+    if (allowed && low == 0) ++misses;
+    for (std::int32_t i = 0; i < low; ++i) aboard += freights[(*group)[i]];
     taken.insert(taken.end(), group->begin(), group->begin() + low);
     group->erase(group->begin(), group->begin() + low);
   }
   std::erase_if(groups, [](const ItemNumbers& group) { return group.empty(); });
+  visit.demand = aboard.weight;
   std::sort(taken.begin(), taken.end());
   for (const std::int32_t number : taken) visit.items.push_back(customer.items[number]);
   return visit;
@@ -148,17 +154,17 @@ InputError too_many_visits(const Customer& customer) {
           "Check that its goods and the vehicle have the same units."};
 }
 
-std::vector<Customer> visits_of(const Customer& customer, const std::vector<Load>& weights, Load capacity,
-                                LoadTest& test) {
-  if (customer.demand.raw() / capacity.raw() >= limits::customers) throw too_many_visits(customer);
+std::vector<Customer> visits_of(const Customer& customer, const std::vector<Freight>& freights,
+                                const Freight& capacity, LoadTest& test) {
+  if (customer.demand.raw() / capacity.weight.raw() >= limits::customers) throw too_many_visits(customer);
   std::vector<Customer> visits;
   for (std::vector<ItemNumbers> groups = equal_items(customer); !groups.empty();) {
     if (count_of(visits) == limits::customers) throw too_many_visits(customer);
-    visits.push_back(fill_visit(customer, weights, capacity, groups, test));
+    visits.push_back(fill_visit(customer, freights, capacity, groups, test));
   }
-  for (Load left = customer.demand; customer.items.empty() && left > Load(); left -= capacity) {
+  for (Load left = customer.demand; customer.items.empty() && left > Load(); left -= capacity.weight) {
     visits.push_back(
-        {.position = customer.position, .demand = std::min(left, capacity), .meta = customer.meta});
+        {.position = customer.position, .demand = std::min(left, capacity.weight), .meta = customer.meta});
   }
   return visits;
 }
@@ -175,9 +181,11 @@ bool in_total_conflict(std::span<const CargoItem> items, const Cargo& cargo) {
 }
 
 // Empty if one vehicle will do.
-std::string reason_to_split(const Customer& customer, Load capacity, bool total_conflict, LoadTest& test) {
+std::string reason_to_split(const Customer& customer, RouteRefusal refusal, bool total_conflict,
+                            LoadTest& test) {
   if (total_conflict) return "its own goods are in total conflict";
-  if (customer.demand > capacity) return "its goods are too heavy for one vehicle";
+  if (refusal != RouteRefusal::none)
+    return "its goods are " + std::string(refusal_words(refusal)) + " for one vehicle";
   ItemNumbers all(customer.items.size());
   std::iota(all.begin(), all.end(), 0);
   return all.empty() || test.fits(customer, all, whole_customer_work) ? ""
@@ -201,6 +209,7 @@ std::vector<double> widened(const Instance& instance, const std::vector<std::siz
 bool every_item_fits(const Instance& instance) {
   const Vehicle& vehicle = instance.vehicle;
   const auto fits = [&](const Item& item) {
+    if (vehicle.max_points && !within(points_of(instance, item), *vehicle.max_points)) return false;
     return (item.width <= vehicle.width && item.length <= vehicle.length) ||
            (instance.rotation && item.rotatable && item.length <= vehicle.width &&
             item.width <= vehicle.length);
@@ -211,23 +220,25 @@ bool every_item_fits(const Instance& instance) {
 }
 
 SplitCustomers split_customers(const Instance& instance) {
+  check_item_points(instance);
   SplitCustomers result{instance};
   std::vector<Customer>& customers = result.instance.customers;
   customers.clear();
   std::set<std::string> ids;
   for (const Customer& customer : instance.customers) ids.insert(customer.id);
   const Cargo cargo(instance);
-  const Load capacity = instance.vehicle.capacity;
+  const Freight capacity = capacity_of(instance.vehicle);
   LoadTest test(instance);
   std::vector<std::size_t> origins{0};
   for (std::size_t index = 0; index < instance.customers.size(); ++index) {
     const Customer& customer = instance.customers[index];
     test.next_customer();
     const bool total_conflict = in_total_conflict(cargo.items_of(static_cast<CustomerIndex>(index)), cargo);
-    const std::string reason = reason_to_split(customer, capacity, total_conflict, test);
+    const std::string reason =
+        reason_to_split(customer, refusal_of(freight_of(instance, customer), capacity), total_conflict, test);
     const bool weighed = items_weight(customer) == customer.demand;
     std::vector<Customer> visits;
-    if (!reason.empty()) visits = visits_of(customer, weights_by_area(customer), capacity, test);
+    if (!reason.empty()) visits = visits_of(customer, item_freights(instance, customer), capacity, test);
     if (visits.size() > 1) {
       std::int32_t number = 0;
       for (Customer& visit : visits) {

@@ -14,7 +14,7 @@ struct SplitCustomers {
   bool operator==(const SplitCustomers&) const = default;
 };
 
-// No number of visits makes room for an item that is larger than the floor.
+// No number of visits makes room for an item that is larger than the floor, or alone over a limit on points.
 bool every_item_fits(const Instance& instance);
 
 // Weight that no item has as its own is shared out by floor area.

@@ -9,7 +9,7 @@
 namespace hazroute {
 
 std::optional<Route> loaded_route(const Problem& problem, Packer& packer, const Tour& customers) {
-  if (problem.route_load(customers) > problem.capacity() || !packer.fits(customers)) return std::nullopt;
+  if (!problem.rules().evaluate(customers).allowed() || !packer.fits(customers)) return std::nullopt;
   return Route{customers, packer.layout(customers)};
 }
 

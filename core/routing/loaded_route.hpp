@@ -8,7 +8,7 @@
 
 namespace hazroute {
 
-// None if the customers are too heavy together, or the packer finds no layout.
+// None if the rules refuse the route, or the packer finds no layout.
 std::optional<Route> loaded_route(const Problem& problem, Packer& packer, const Tour& customers);
 
 // A vehicle for one customer. Throws InputError if the packer finds no layout.

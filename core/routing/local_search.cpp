@@ -18,6 +18,7 @@ constexpr std::int64_t ticks_per_gain = 5;
 LocalSearch::LocalSearch(const Problem& problem, Packer& packer, Work& work, Trace& trace,
                          std::vector<MoveKind> kinds)
     : problem_(problem),
+      rules_(problem.rules()),
       packer_(packer),
       work_(work),
       trace_(trace),
@@ -57,33 +58,36 @@ void LocalSearch::try_next_route() {
 
 bool LocalSearch::try_relocate(Place from, std::int32_t target) {
   const bool between = target != from.route;
-  if (between && loads_[target] + problem_.demand(customer_) > problem_.capacity()) return false;
+  if (between && !rules_.allows(freights_[target] + rules_.freight(customer_))) return false;
+  const Tour& source = tour(from.route);
+  const Tour& destination = tour(target);
   // Over the fleet limit, a vehicle saved outranks any distance.
-  const bool saves_vehicle =
-      between && tour(from.route).size() == 1 && count_of(plan_.routes) > problem_.fleet_size();
-  for (std::int32_t to = 0; to <= count_of(tour(target)); ++to) {
+  const bool saves_vehicle = between && source.size() == 1 && count_of(plan_.routes) > problem_.fleet_size();
+  for (std::int32_t to = 0, last = count_of(destination); to <= last; ++to) {
     work_.charge(ticks_per_gain);
-    const Cost gain = relocate_gain(problem_, tour(from.route), from.position, tour(target), to);
+    const Cost gain = relocate_gain(problem_, source, from.position, destination, to);
     if (gain <= Cost() && !saves_vehicle) continue;
-    if (make_if_packed({MoveKind::relocate, from, {target, to}, gain})) return true;
+    if (make_if_feasible({MoveKind::relocate, from, {target, to}, gain})) return true;
     // Every other position in this route makes the same two loads.
-    if (!packer_.order_matters()) break;
+    if (!packer_.order_matters() && !rules_.order_matters()) break;
   }
   return false;
 }
 
 bool LocalSearch::try_exchange(Place from, std::int32_t target) {
-  for (std::int32_t to = 0; to < count_of(tour(target)); ++to) {
+  const CustomerIndex customer = customer_;
+  const Tour& source = tour(from.route);
+  const Tour& partners = tour(target);
+  for (std::int32_t to = 0, count = count_of(partners); to < count; ++to) {
     work_.charge(ticks_per_gain);
-    const CustomerIndex other = tour(target)[to];
-    if (other <= customer_) continue;  // Each pair once.
-    const Load extra = problem_.demand(other) - problem_.demand(customer_);
+    const CustomerIndex other = partners[to];
+    if (other <= customer) continue;  // Each pair once.
     if (target != from.route &&
-        (loads_[from.route] + extra > problem_.capacity() || loads_[target] - extra > problem_.capacity())) {
+        !rules_.allows_swap(freights_[from.route], customer, freights_[target], other)) {
       continue;
     }
-    const Cost gain = exchange_gain(problem_, tour(from.route), from.position, tour(target), to);
-    if (gain > Cost() && make_if_packed({MoveKind::exchange, from, {target, to}, gain})) return true;
+    const Cost gain = exchange_gain(problem_, source, from.position, partners, to);
+    if (gain > Cost() && make_if_feasible({MoveKind::exchange, from, {target, to}, gain})) return true;
   }
   return false;
 }
@@ -92,12 +96,12 @@ bool LocalSearch::try_two_opt(Place from) {
   for (std::int32_t last = from.position + 1; last < count_of(tour(from.route)); ++last) {
     work_.charge(ticks_per_gain + (problem_.symmetric() ? 0 : 2 * (last - from.position)));
     const Cost gain = two_opt_gain(problem_, tour(from.route), from.position, last);
-    if (gain > Cost() && make_if_packed({MoveKind::two_opt, from, {from.route, last}, gain})) return true;
+    if (gain > Cost() && make_if_feasible({MoveKind::two_opt, from, {from.route, last}, gain})) return true;
   }
   return false;
 }
 
-bool LocalSearch::make_if_packed(const Move& move) {
+bool LocalSearch::make_if_feasible(const Move& move) {
   const bool between = move.from.route != move.to.route;
   Route& source = plan_.routes[move.from.route];
   Route& target = plan_.routes[move.to.route];
@@ -116,6 +120,8 @@ bool LocalSearch::make_if_packed(const Move& move) {
       two_opt(new_source_, move.from.position, move.to.position);
       break;
   }
+
+  if (!rules_.allows_order(new_source_) || (between && !rules_.allows_order(new_target_))) return false;
 
   // Both routes are packed anew: shelves can fail on a part of a load that they pack.
   const bool repack = (between || packer_.order_matters()) && !new_source_.empty();
@@ -143,6 +149,7 @@ bool LocalSearch::make_if_packed(const Move& move) {
     index_plan();
   }
   assert(problem_.fitness(plan_).cost == predicted);
+  assert(rules_.evaluate(new_source_).allowed() && rules_.evaluate(destination).allowed());
   return true;
 }
 
@@ -154,7 +161,7 @@ void LocalSearch::write_down(const Move& move, std::optional<std::int32_t> unpac
 }
 
 void LocalSearch::index_route(std::int32_t route) {
-  loads_[route] = problem_.route_load(tour(route));
+  freights_[route] = rules_.freight(tour(route));
   for (std::int32_t position = 0; position < count_of(tour(route)); ++position) {
     places_[tour(route)[position]] = {route, position};
   }
@@ -162,7 +169,7 @@ void LocalSearch::index_route(std::int32_t route) {
 
 void LocalSearch::index_plan() {
   work_.charge(3 * std::int64_t{problem_.customer_count()});
-  loads_.resize(plan_.routes.size());
+  freights_.resize(plan_.routes.size());
   for (std::int32_t route = 0; route < count_of(plan_.routes); ++route) index_route(route);
 }
 

@@ -37,7 +37,7 @@ class LocalSearch final : public Improver {
   bool try_relocate(Place from, std::int32_t target);
   bool try_exchange(Place from, std::int32_t target);
   bool try_two_opt(Place from);
-  bool make_if_packed(const Move& move);
+  bool make_if_feasible(const Move& move);
 
   void try_next_route();
   void write_down(const Move& move, std::optional<std::int32_t> unpacked);
@@ -46,13 +46,14 @@ class LocalSearch final : public Improver {
   [[nodiscard]] const Tour& tour(std::int32_t route) const { return plan_.routes[route].customers; }
 
   const Problem& problem_;
+  const RouteRules& rules_;
   Packer& packer_;
   Work& work_;
   Trace& trace_;
   std::vector<MoveKind> kinds_;
 
   Plan plan_;
-  std::vector<Load> loads_;
+  std::vector<Freight> freights_;
   std::vector<Place> places_;
   Tour new_source_;
   Tour new_target_;

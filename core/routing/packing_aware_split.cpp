@@ -20,15 +20,16 @@ std::vector<std::int32_t> PackingAwareSplit::reach_of(const Tour& giant_tour) {
   const std::int64_t start = work_->ticks();
   std::vector<std::int32_t> reach(size);
   std::int32_t end = 0;
-  Load load;
+  const RouteRules& rules = problem_->rules();
+  Freight freight;
   for (std::int32_t from = 0; from < size; ++from) {
     const bool may_look = end <= from || work_->ticks() - start <= most_ticks * (from + 1) / size;
-    while (may_look && end < size && load + problem_->demand(giant_tour[end]) <= problem_->capacity() &&
+    while (may_look && end < size && rules.allows(freight + rules.freight(giant_tour[end])) &&
            (end == from || packer_->fits(std::span(giant_tour).subspan(from, end + 1 - from)))) {
-      load += problem_->demand(giant_tour[end++]);
+      freight += rules.freight(giant_tour[end++]);
     }
     reach[from] = end;
-    load -= problem_->demand(giant_tour[from]);
+    freight -= rules.freight(giant_tour[from]);
   }
   return reach;
 }

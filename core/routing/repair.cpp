@@ -48,7 +48,8 @@ Plan repair(const Problem& problem, Packer& packer, Work& work, const StalePlan&
   for (std::int32_t index = 0; index < count_of(stale.plan.routes); ++index) {
     const Route& old = stale.plan.routes[index];
     if (old.customers.empty()) continue;
-    Route route = stale.valid[index] ? old : loadable_part(problem, packer, old.customers);
+    const bool holds = stale.valid[index] && problem.rules().allows_order(old.customers);
+    Route route = holds ? old : loadable_part(problem, packer, old.customers);
     if (!route.customers.empty()) plan.routes.push_back(std::move(route));
   }
 
@@ -62,9 +63,10 @@ Plan repair(const Problem& problem, Packer& packer, Work& work, const StalePlan&
 
 void insert_cheapest(const Problem& problem, Packer& packer, Work& work, Plan& plan, CustomerIndex customer) {
   work.charge(200 + 8 * std::int64_t{problem.customer_count()});
+  const RouteRules& rules = problem.rules();
   std::vector<Insertion> insertions;
   for (std::int32_t route = 0; route < count_of(plan.routes); ++route) {
-    if (problem.route_load(plan.routes[route].customers) + problem.demand(customer) <= problem.capacity()) {
+    if (rules.allows(rules.freight(plan.routes[route].customers) + rules.freight(customer))) {
       insertions.push_back(cheapest_in(problem, plan, route, customer));
     }
   }

@@ -30,7 +30,7 @@ void add_thinned_route(const Problem& problem, Plan& plan, Route route, const st
   if (route.customers.empty()) return;
   std::erase_if(route.placements, [&](const Placement& placement) { return gone[placement.customer]; });
   packer.adopt(route);
-  if (packer.fits(route.customers)) {
+  if (problem.rules().allows_order(route.customers) && packer.fits(route.customers)) {
     plan.routes.push_back({route.customers, packer.layout(route.customers)});
     return;
   }

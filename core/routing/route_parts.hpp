@@ -12,7 +12,8 @@ namespace hazroute {
 std::vector<const Route*> routes_by_nearness(const Problem& problem, const Plan& plan, CustomerIndex centre);
 
 // Adds what is left of a packed route without the customers marked in `gone`. Should the packer fail on that,
-// as shelves can, each customer left gets a route of its own.
+// as shelves can, or the rules refuse it, as they can when a shortcut is the longer way, each customer left
+// gets a route of its own.
 void add_thinned_route(const Problem& problem, Plan& plan, Route route, const std::vector<bool>& gone,
                        Packer& packer);
 

@@ -42,17 +42,17 @@ void join_routes(std::vector<Tour>& routes, CustomerIndex from, CustomerIndex to
   routes.erase(second);
 }
 
-Savings::Savings(const Problem& problem, Packer& packer, Work& work, Trace& trace, Plan trips)
+Savings::Savings(const Problem& problem, Packer& packer, Work& work, Trace& trace, Plan singles)
     : problem_(problem),
       packer_(packer),
       work_(work),
       trace_(trace),
       route_count_(problem.customer_count()),
-      cost_(problem.fitness(trips).cost),
+      cost_(problem.fitness(singles).cost),
       give_up_at_(work.done() + most_work) {
-  routes_ = std::move(trips.routes);
+  routes_ = std::move(singles.routes);
   for (CustomerIndex customer = 0; customer < route_count_; ++customer) {
-    loads_.push_back(problem.demand(customer));
+    freights_.push_back(problem.rules().freight(customer));
     route_of_.push_back(customer);
   }
 }
@@ -73,10 +73,10 @@ std::optional<Saving> Savings::step() {
     work_.charge(150);
     if (!joins_two_ends(saving)) continue;
 
-    const MergeOutcome outcome = merge(saving);
-    if (trace_.on) trace_.merges.push_back({saving.from, saving.to, Cost(saving.amount), outcome});
-    if (outcome == MergeOutcome::merged) return saving;
-    if (outcome == MergeOutcome::unpacked) break;
+    const MergeTrace trial = merge(saving);
+    if (trace_.on) trace_.merges.push_back(trial);
+    if (trial.outcome == MergeOutcome::merged) return saving;
+    if (trial.outcome == MergeOutcome::unpacked) break;
   }
   return std::nullopt;
 }
@@ -123,22 +123,28 @@ bool Savings::joins_two_ends(const Saving& saving) const {
          (second.front() == saving.to || (may_turn && second.back() == saving.to));
 }
 
-MergeOutcome Savings::merge(const Saving& saving) {
+MergeTrace Savings::merge(const Saving& saving) {
+  const auto result = [&](MergeOutcome outcome, RouteRefusal refusal = RouteRefusal::none) {
+    return MergeTrace{saving.from, saving.to, Cost(saving.amount), outcome, refusal};
+  };
   const std::int32_t first = route_of_[saving.from];
   const std::int32_t second = route_of_[saving.to];
-  if (loads_[first] + loads_[second] > problem_.capacity()) return MergeOutcome::too_heavy;
+  RouteRefusal refusal = problem_.rules().refusal(freights_[first] + freights_[second]);
+  if (refusal != RouteRefusal::none) return result(MergeOutcome::refused, refusal);
   Tour customers = joined(routes_[first].customers, routes_[second].customers, saving.from, saving.to);
   work_.charge(80 + count_of(customers));
-  if (!packer_.fits(customers)) return MergeOutcome::unpacked;
+  refusal = problem_.rules().order_refusal(customers);
+  if (refusal != RouteRefusal::none) return result(MergeOutcome::refused, refusal);
+  if (!packer_.fits(customers)) return result(MergeOutcome::unpacked);
 
   for (const CustomerIndex customer : routes_[second].customers) route_of_[customer] = first;
   routes_[first].placements = packer_.layout(customers);
   routes_[first].customers = std::move(customers);
   routes_[second] = {};
-  loads_[first] += loads_[second];
+  freights_[first] += freights_[second];
   cost_ -= Cost(saving.amount);
   --route_count_;
-  return MergeOutcome::merged;
+  return result(MergeOutcome::merged);
 }
 
 }  // namespace hazroute

@@ -1,4 +1,4 @@
-// The savings heuristic of Clarke and Wright (1964), merging only routes that fit by weight and pack.
+// The savings heuristic of Clarke and Wright (1964), merging only routes that the rules allow and that pack.
 #pragma once
 
 #include <optional>
@@ -23,8 +23,8 @@ struct Saving {
 
 class Savings {
  public:
-  // `trips` has one route for each customer, in order. The references must outlive it.
-  Savings(const Problem& problem, Packer& packer, Work& work, Trace& trace, Plan trips);
+  // `singles` has one route for each customer, in order. The references must outlive it.
+  Savings(const Problem& problem, Packer& packer, Work& work, Trace& trace, Plan singles);
 
   // A little work, with one merge at most; returns that merge.
   std::optional<Saving> step();
@@ -36,14 +36,14 @@ class Savings {
  private:
   void list_savings_from(CustomerIndex from);
   [[nodiscard]] bool joins_two_ends(const Saving& saving) const;
-  MergeOutcome merge(const Saving& saving);
+  MergeTrace merge(const Saving& saving);
 
   const Problem& problem_;
   Packer& packer_;
   Work& work_;
   Trace& trace_;
   std::vector<Route> routes_;  // A merge leaves one of them empty.
-  std::vector<Load> loads_;
+  std::vector<Freight> freights_;
   std::vector<std::int32_t> route_of_;
   std::int32_t route_count_;
   Cost cost_;

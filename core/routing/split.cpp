@@ -19,25 +19,22 @@ constexpr std::int32_t most_traced_arcs = 50'000;
 
 std::vector<Tour> split(const Problem& problem, const Tour& giant_tour, Work& work, Trace& trace,
                         std::span<const std::int32_t> reach) {
+  const RouteRules& rules = problem.rules();
   const std::int32_t size = count_of(giant_tour);
   std::vector<ArcTrace> arcs;
   std::vector<Label> labels(size + 1);
   labels[0].cost = Cost();
   for (std::int32_t from = 0; from < size; ++from) {
-    Load load;
-    Cost outward;
-    CustomerIndex last = problem.depot();
+    Segment head = rules.depot();
     for (std::int32_t to = from + 1; to <= (reach.empty() ? size : reach[from]); ++to) {
-      const CustomerIndex customer = giant_tour[to - 1];
-      load += problem.demand(customer);
-      if (load > problem.capacity()) break;
-      outward += problem.leg(last, customer);
-      last = customer;
-      const Cost cost = outward + problem.leg(last, problem.depot());
+      head = rules.join(head, rules.stop(giant_tour[to - 1]));
+      if (!rules.evaluate(head).allowed()) break;
+      work.charge(4);
+      const auto [refusal, cost] = rules.evaluate(rules.join(head, rules.depot()));
+      if (refusal != RouteRefusal::none) continue;
       const bool shortens = labels[from].cost + cost < labels[to].cost;
       if (shortens) labels[to] = {labels[from].cost + cost, from};
       if (trace.on && count_of(arcs) < most_traced_arcs) arcs.push_back({from, to, cost, shortens});
-      work.charge(4);
     }
   }
 

@@ -1,4 +1,4 @@
-// Split (Prins 2004): the cheapest way to cut a giant tour into routes that fit by weight.
+// Split (Prins 2004): the cheapest way to cut a giant tour into routes that the rules allow.
 #pragma once
 
 #include <span>
@@ -10,7 +10,7 @@
 
 namespace hazroute {
 
-// A shortest path in the graph whose arcs are those routes. No customer may be heavier than a vehicle. With
+// A shortest path in the graph whose arcs are those routes. Each customer must be allowed alone. With
 // `reach`, a route that starts at place i ends before place reach[i].
 std::vector<Tour> split(const Problem& problem, const Tour& giant_tour, Work& work, Trace& trace,
                         std::span<const std::int32_t> reach = {});

@@ -7,10 +7,11 @@
 #include <vector>
 
 #include "model/plan.hpp"
+#include "rules/refusal.hpp"
 
 namespace hazroute {
 
-enum class MergeOutcome : std::uint8_t { merged, too_heavy, unpacked };
+enum class MergeOutcome : std::uint8_t { merged, refused, unpacked };
 
 // Clarke and Wright try to join two routes at these ends.
 struct MergeTrace {
@@ -18,6 +19,7 @@ struct MergeTrace {
   CustomerIndex to = 0;
   Cost saving{};
   MergeOutcome outcome{};
+  RouteRefusal refusal{};  // Why the rules refused it.
 };
 
 // OX keeps the places `first` to `last`, both included, of the first parent.
@@ -43,9 +45,9 @@ struct SplitTrace {
 // A customer of a route that failed to pack finds another.
 struct ReassignmentTrace {
   CustomerIndex customer = 0;
-  std::int32_t too_heavy = 0;  // How many routes refused it for each reason.
-  std::int32_t no_room = 0;
-  std::int32_t route = 0;  // Among the routes that packed, followed by the new ones.
+  std::vector<RouteRefusal> refusals{};  // One for each route in which the rules refused it.
+  std::int32_t no_room = 0;              // How many others would not pack.
+  std::int32_t route = 0;                // Among the routes that packed, followed by the new ones.
 };
 
 enum class MoveKind : std::uint8_t { relocate, exchange, two_opt };
@@ -65,9 +67,9 @@ struct MoveTrace {
 
 enum class RuinOutcome : std::uint8_t { too_long, unpacked, accepted, best };
 
-// One round of ruin and recreate. Customers in no route are unserved.
+// One iteration of ruin and recreate. Customers in no route are unserved.
 struct RuinTrace {
-  std::int64_t round = 0;  // From 0, within this member.
+  std::int64_t iteration = 0;  // From 0, within this member.
   std::vector<Tour> before{};
   Tour removed{};
   std::vector<Tour> after{};
@@ -85,8 +87,8 @@ struct Trace {
   std::vector<ReassignmentTrace> reassignments{};
   std::optional<Plan> unimproved{};  // What the improvement step began with, if there was one.
   std::vector<MoveTrace> moves{};
-  std::vector<RuinTrace> ruins{};  // A selection: there are thousands of rounds.
-  std::int64_t ruin_rounds = 0;
+  std::vector<RuinTrace> ruins{};  // A selection: there are thousands of iterations.
+  std::int64_t ruin_iterations = 0;
 };
 
 }  // namespace hazroute

@@ -5,10 +5,13 @@
 #include <tuple>
 #include <vector>
 
+#include "model/amounts.hpp"
 #include "model/decimal.hpp"
 #include "model/distance.hpp"
 #include "model/error.hpp"
-#include "model/quote.hpp"
+#include "model/ordinal.hpp"
+#include "rules/freight.hpp"
+#include "text/quote.hpp"
 
 namespace hazroute {
 namespace {
@@ -95,14 +98,61 @@ std::vector<CargoItem> telling_items(std::span<const CargoItem> items) {
   return telling;
 }
 
-void check_customer(const Instance& instance, const Cargo& cargo, CustomerIndex index) {
-  const Customer& customer = instance.customers[index];
-  if (customer.demand > instance.vehicle.capacity) {
+std::string points_limit_text(const Instance& instance) {
+  return " points under ADR 1.1.3.6, more than the limit of " + to_text(capacity_of(instance.vehicle).points);
+}
+
+void check_freight(const Instance& instance, const Customer& customer) {
+  const Freight capacity = capacity_of(instance.vehicle);
+  const RouteRefusal refusal = refusal_of(freight_of(instance, customer), capacity);
+  if (refusal == RouteRefusal::weight) {
     throw InputError(place_of(customer),
-                     "its weight of " + to_text(customer.demand) + " is more than a vehicle's capacity of " +
-                         to_text(instance.vehicle.capacity),
+                     "its weight of " + weight_text(instance, customer.demand) +
+                         " is more than a vehicle's capacity of " + weight_text(instance, capacity.weight),
                      split_remedy);
   }
+  if (refusal == RouteRefusal::points) {
+    throw InputError(
+        place_of(customer),
+        "its goods count " + to_text(points_of(instance, customer).points) + points_limit_text(instance),
+        "Lift the limit on points, or split the customer into several visits.");
+  }
+}
+
+// Names the customers after this one whose items have the same fault, so that one correction is enough.
+std::string others_with(const Instance& instance, const Customer& first, std::int32_t PointCount::*fault) {
+  std::vector<std::string> ids;
+  for (const Customer& other :
+       std::span(instance.customers).subspan(&first - instance.customers.data() + 1)) {
+    if (points_of(instance, other).*fault > 0) ids.push_back(other.id);
+  }
+  return ids.empty() ? "" : " (so too items of " + some_in_quotes(ids) + ")";
+}
+
+void check_points_alone(const Instance& instance, const Customer& customer, std::int32_t number) {
+  const PointCount count = points_of(instance, customer.items[number]);
+  const auto refuse = [&](const std::string& fault, const std::string& remedy) {
+    throw InputError(place_of(customer), "its " + nth_item(number) + " " + fault, remedy);
+  };
+  if (count.uncounted > 0) {
+    refuse("has no transport category or no quantity, so its ADR points cannot be counted" +
+               others_with(instance, customer, &PointCount::uncounted),
+           "Give both, the quantity in litres or net kilograms, or lift the limit on points.");
+  }
+  const std::string remedy = "Lift the limit on points, or plan such goods apart: no split can help.";
+  if (count.never_exempt > 0) {
+    refuse("is in transport category 0, which ADR 1.1.3.6 never exempts" +
+               others_with(instance, customer, &PointCount::never_exempt),
+           remedy);
+  }
+  if (count.points > capacity_of(instance.vehicle).points) {
+    refuse("alone counts " + to_text(count.points) + points_limit_text(instance), remedy);
+  }
+}
+
+void check_customer(const Instance& instance, const Cargo& cargo, CustomerIndex index) {
+  const Customer& customer = instance.customers[index];
+  check_freight(instance, customer);
   for (const CargoItem& item : cargo.items_of(index)) check_size(instance, item);
 
   const std::vector<CargoItem> items = telling_items(cargo.items_of(index));
@@ -131,7 +181,16 @@ std::int64_t vehicles_for(double total, double each) {
 
 }  // namespace
 
+void check_item_points(const Instance& instance) {
+  if (!instance.vehicle.max_points) return;
+  for (const Customer& customer : instance.customers) {
+    for (std::int32_t item = 0; item < count_of(customer.items); ++item)
+      check_points_alone(instance, customer, item);
+  }
+}
+
 void check_obstacles(const Instance& instance, const Cargo& cargo) {
+  check_item_points(instance);
   for (CustomerIndex customer = 0; customer < count_of(instance.customers); ++customer) {
     check_customer(instance, cargo, customer);
   }
@@ -167,19 +226,25 @@ std::optional<std::string> rounding_warning(const Instance& instance) {
 std::optional<std::string> fleet_shortfall(const Instance& instance) {
   const Vehicle& vehicle = instance.vehicle;
   if (!vehicle.count) return std::nullopt;
-  double weight = 0;
+  Freight freight;
   double area = 0;
   for (const Customer& customer : instance.customers) {
-    weight += to_units(customer.demand);
+    freight += freight_of(instance, customer);
     for (const Item& item : customer.items) area += to_units(item.width) * to_units(item.length);
   }
-  const std::int64_t by_weight = vehicles_for(weight, to_units(vehicle.capacity));
-  const std::int64_t by_area = vehicles_for(area, to_units(vehicle.width) * to_units(vehicle.length));
-  if (std::max(by_weight, by_area) <= *vehicle.count) return std::nullopt;
-  return std::string("Too few vehicles: the ") +
-         (by_weight >= by_area ? "customers' weight" : "items' area") + " alone needs " +
-         std::to_string(std::max(by_weight, by_area)) + ", and the fleet has " +
-         std::to_string(*vehicle.count) + ". Add vehicles, or lift the limit.";
+  const Freight capacity = capacity_of(vehicle);
+  const auto by = [](auto all, auto each) {
+    return vehicles_for(static_cast<double>(all.raw()), static_cast<double>(each.raw()));
+  };
+  using Need = std::pair<std::int64_t, const char*>;
+  const Need most =
+      std::max({Need{by(freight.weight, capacity.weight), "customers' weight"},
+                Need{vehicles_for(area, to_units(vehicle.width) * to_units(vehicle.length)), "items' area"},
+                Need{by(freight.points, capacity.points), "limit on ADR points"}},
+               [](const Need& a, const Need& b) { return a.first < b.first; });
+  if (most.first <= *vehicle.count) return std::nullopt;
+  return std::string("Too few vehicles: the ") + most.second + " alone needs " + std::to_string(most.first) +
+         ", and the fleet has " + std::to_string(*vehicle.count) + ". Add vehicles, or lift the limit.";
 }
 
 }  // namespace hazroute

@@ -13,6 +13,10 @@ namespace hazroute {
 // Throws InputError for the first customer that provably no vehicle can serve.
 void check_obstacles(const Instance& instance, const Cargo& cargo);
 
+// A part of that: throws InputError for the first item that the limit on ADR points does not allow even
+// alone.
+void check_item_points(const Instance& instance);
+
 // Throws InputError if the parts cannot honour an option of the instance.
 void check_support(const Instance& instance, const Parameters& parameters);
 

@@ -59,7 +59,7 @@ TEST(Savings, MergesTheLargestSavingFirstWhileTheWeightAllows) {
   Workshop shop(along_a_road(std::vector(4, sized(1, 1)), 2));
   EXPECT_EQ(tours_of(shop.savings()), (Tours{{0, 1}, {2, 3}}));
   EXPECT_EQ(shop.problem.to_distance(shop.trace.merges[0].saving), 60);
-  EXPECT_EQ(shop.trace.merges[1].outcome, MergeOutcome::too_heavy);
+  EXPECT_EQ(shop.trace.merges[1].outcome, MergeOutcome::refused);
 }
 
 TEST(Savings, SkipsAMergeThatDoesNotPack) {
@@ -107,8 +107,9 @@ double cheapest_cuts_by_brute_force(const Problem& problem, const Tour& tour) {
     for (std::size_t at = 0; at < tour.size(); ++at) {
       route.push_back(tour[at]);
       if (at + 1 < tour.size() && ((cuts >> at) & 1U) == 0) continue;
-      distance +=
-          problem.route_load(route) > problem.capacity() ? 1e18 : route_distance(problem.instance(), route);
+      distance += problem.rules().freight(route).weight > problem.instance().vehicle.capacity
+                      ? 1e18
+                      : route_distance(problem.instance(), route);
       route.clear();
     }
     cheapest = std::min(cheapest, distance);
@@ -138,7 +139,7 @@ TEST(Cutting, MovesTheCustomersOfAnUnpackedRouteToTheFirstRouteThatTakesThem) {
   EXPECT_EQ(tours_of(plan), (Tours{{0, 3}, {1, 2}, {4}}));
   EXPECT_EQ(violations_of(shop.problem.instance(), plan), "");
   EXPECT_EQ(shop.trace.unpacked_routes, std::vector{2});
-  EXPECT_EQ(shop.trace.reassignments.at(1).too_heavy, 2);
+  EXPECT_EQ(shop.trace.reassignments.at(1).refusals, std::vector(2, RouteRefusal::weight));
 }
 
 TEST(Repair, LeavesAValidPlanAloneEvenIfShelvesWouldLoadItOtherwise) {

@@ -8,7 +8,7 @@
 #include "routing/loaded_route.hpp"
 #include "routing/packing_aware_split.hpp"
 #include "routing/pool/recombination.hpp"
-#include "routing/ruin/round.hpp"
+#include "routing/ruin/sisr.hpp"
 #include "support/solver_instances.hpp"
 
 namespace hazroute::test {
@@ -41,26 +41,26 @@ TEST(Neighbours, ListTheCustomerAndThenTheNearest) {
   EXPECT_THAT(Neighbours(problem).of(1), ElementsAre(1, 3, 2, 0));
 }
 
-TEST(Rounds, KeepTheCostTrueAndLeaveARefusedDraftAsItWas) {
+TEST(Sisr, KeepsTheCostTrueAndLeavesARefusedPlanAsItWas) {
   RuinWorkshop shop{Problem(with_one_way_streets(drawn_instance(3, 25, true), 3))};
   const Neighbours neighbours(shop.problem);
-  Rounds rounds(shop.problem, shop.packer, neighbours, shop.random, shop.work);
-  std::vector<Tour> single_trips;
+  Sisr sisr(shop.problem, shop.packer, neighbours, shop.random, shop.work);
+  std::vector<Tour> singles;
   for (CustomerIndex customer = 0; customer < 25; ++customer) {
-    single_trips.push_back(route_alone(shop.problem, shop.packer, customer).customers);
+    singles.push_back(route_alone(shop.problem, shop.packer, customer).customers);
   }
-  rounds.begin(single_trips, 8);
-  rounds.serve_all();
+  sisr.begin(singles, 8);
+  sisr.serve_all();
   std::array<std::int32_t, 4> outcomes{};
-  for (std::int32_t round = 0; round < 1500; ++round) {
-    const std::vector<Tour> before = rounds.draft().routes();
-    const RuinOutcome outcome = rounds.play({25, neighbours.near_leg(), 1e12, -3, 0}, nullptr);
+  for (std::int32_t iteration = 0; iteration < 1500; ++iteration) {
+    const std::vector<Tour> before = sisr.working().tours();
+    const RuinOutcome outcome = sisr.iterate({25, neighbours.near_leg(), 1e12, -3, 0}, nullptr);
     ++outcomes[static_cast<std::size_t>(outcome)];
-    const std::vector<Tour> after = rounds.draft().routes();
+    const std::vector<Tour> after = sisr.working().tours();
     ASSERT_TRUE(outcome == RuinOutcome::accepted || after == before);
-    if (round % 50 != 0) continue;
+    if (iteration % 50 != 0) continue;
     const Plan plan = plan_of(shop, after);
-    ASSERT_EQ(shop.problem.fitness(plan).cost.raw(), rounds.draft().cost());
+    ASSERT_EQ(shop.problem.fitness(plan).cost.raw(), sisr.working().cost());
     ASSERT_EQ(violations_of(shop.problem.instance(), plan), "");
   }
   EXPECT_GT(outcomes[static_cast<std::size_t>(RuinOutcome::too_long)], 100);

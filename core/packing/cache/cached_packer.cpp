@@ -10,8 +10,8 @@ namespace hazroute {
 namespace {
 
 // For callers that only ask whether a load fits: the work of 50 first attempts for each success, or of 1,000.
-constexpr float plain_bar = -4;
-constexpr float insistent_bar = -7;
+constexpr float plain_threshold = -4;
+constexpr float insistent_threshold = -7;
 constexpr float any_promise = std::numeric_limits<float>::lowest();
 constexpr std::int64_t ticks_for_a_load = 12'000'000;
 // There is no plan at all unless each customer's own goods are packed.
@@ -47,16 +47,16 @@ CachedPacker::CachedPacker(const Problem& problem, Random& random, Work& work)
       grid_(problem.instance(), problem.cargo()),
       gauge_(grid_, problem.customer_count()),
       search_(std::make_unique<StrongSearch>(problem.instance(), grid_, random, work)),
-      plain_bar_(plain_bar) {}
+      plain_threshold_(plain_threshold) {}
 
 CachedPacker::CachedPacker(const Problem& problem, std::unique_ptr<Packer> plain, Work& work)
     : work_(&work),
       grid_(problem.instance(), problem.cargo(), Grid::Kinds::one_for_each_item),
       gauge_(grid_, problem.customer_count()),
       search_(std::make_unique<PlainSearch>(std::move(plain))),
-      plain_bar_(any_promise) {}
+      plain_threshold_(any_promise) {}
 
-void CachedPacker::insist() { plain_bar_ = std::min(plain_bar_, insistent_bar); }
+void CachedPacker::insist() { plain_threshold_ = std::min(plain_threshold_, insistent_threshold); }
 
 bool CachedPacker::fits(std::span<const CustomerIndex> route) {
   if (!floor_matters()) return true;
@@ -64,18 +64,19 @@ bool CachedPacker::fits(std::span<const CustomerIndex> route) {
   LoadSummary load;
   if (!gauge_.summarise(route, load)) return false;
   if (route.size() == 1) return attempt(any_promise, ticks_for_one_customer, route, load);
-  return attempt(plain_bar_, ticks_for_a_load, route, load);
+  return attempt(plain_threshold_, ticks_for_a_load, route, load);
 }
 
-bool CachedPacker::fits_above(float bar, std::span<const CustomerIndex> route, const LoadSummary& load) {
-  return attempt(bar, ticks_for_a_load, route, load);
+bool CachedPacker::fits_above(float threshold, std::span<const CustomerIndex> route,
+                              const LoadSummary& load) {
+  return attempt(threshold, ticks_for_a_load, route, load);
 }
 
-bool CachedPacker::attempt(float bar, std::int64_t ticks, std::span<const CustomerIndex> route,
+bool CachedPacker::attempt(float threshold, std::int64_t ticks, std::span<const CustomerIndex> route,
                            const LoadSummary& load) {
   if (is_sure(load)) return true;
   work_->charge(40);
-  if (promise(load) < bar) return false;
+  if (promise(load) < threshold) return false;
   LoadCache::Entry& entry = cache_.use(load.key);
   if (entry.verdict == Verdict::packed) return true;
 
@@ -98,7 +99,7 @@ bool CachedPacker::attempt(float bar, std::int64_t ticks, std::span<const Custom
     entry.promise = entry.verdict == Verdict::impossible
                         ? impossible
                         : odds_.promise(load, {entry.failures, entry.least_left_out});
-  } while (entry.promise >= bar && work_->ticks() < until);
+  } while (entry.promise >= threshold && work_->ticks() < until);
   return false;
 }
 

@@ -45,8 +45,8 @@ class CachedPacker final : public Packer {
     if (entry == nullptr) return odds_.promise(load, {});
     return entry->verdict == Verdict::packed ? packed : entry->promise;
   }
-  // Makes attempts for as long as the load's promise reaches the bar, and some 20 ms at most.
-  bool fits_above(float bar, std::span<const CustomerIndex> route, const LoadSummary& load);
+  // Makes attempts for as long as the load's promise reaches the threshold, and some 20 ms at most.
+  bool fits_above(float threshold, std::span<const CustomerIndex> route, const LoadSummary& load);
   // Takes the route's layout from a packed load that holds its customers, in the same order if that matters.
   void inherit(std::span<const CustomerIndex> route, const LoadSummary& load, const LoadSummary& whole);
   // Keeps a packed load's layout through the next `tidy`.
@@ -58,7 +58,8 @@ class CachedPacker final : public Packer {
   [[nodiscard]] bool is_sure(const LoadSummary& load) const {
     return load.traits[LoadSummary::items] <= sure_items_;
   }
-  bool attempt(float bar, std::int64_t ticks, std::span<const CustomerIndex> route, const LoadSummary& load);
+  bool attempt(float threshold, std::int64_t ticks, std::span<const CustomerIndex> route,
+               const LoadSummary& load);
   void assign(std::span<const CustomerIndex> route);
 
   Work* work_;
@@ -67,7 +68,7 @@ class CachedPacker final : public Packer {
   std::unique_ptr<LoadSearch> search_;
   float sure_items_ = static_cast<float>(search_->sure_items());
   bool keeps_parts_ = search_->takes_any_layout();
-  float plain_bar_;
+  float plain_threshold_;
   Odds odds_{grid_.area()};
   LoadCache cache_;
   Lot lot_{grid_};

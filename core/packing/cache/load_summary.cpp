@@ -82,7 +82,7 @@ void add_hazard(const Grid& grid, const Piece& piece, LoadSummary& load) {
   load.exposure[(piece.hazard - 1) % LoadSummary::hazard_groups] += size;
   for (std::int32_t other = 1; other < hazards; ++other) {
     if (grid.cargo().between_hazards(piece.hazard, other).total) {
-      if (other < 64) load.foes |= std::uint64_t{1} << other;
+      if (other < 64) load.excluded |= std::uint64_t{1} << other;
     } else {
       const float gap = std::min(1.0F, share(grid.gap(piece.hazard, other), grid.width()));
       load.threat[(other - 1) % LoadSummary::hazard_groups] += size * gap / static_cast<float>(per_group);

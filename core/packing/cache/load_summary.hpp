@@ -31,7 +31,7 @@ struct LoadSummary {
   std::uint64_t key = 0;  // Loads with one key have the same layouts.
   std::int64_t area = 0;
   std::uint64_t hazards = 0;                        // One bit for each of the first 64.
-  std::uint64_t foes = 0;                           // The hazards in total conflict with those.
+  std::uint64_t excluded = 0;                       // The hazards in total conflict with those.
   std::array<std::uint16_t, bound_count> bounds{};  // In parts of `whole_floor`.
   std::array<float, trait_count> traits{};
   // By group of hazards: how much of it there is, and how much room the load's items deny it.
@@ -52,9 +52,9 @@ class LoadGauge {
   bool add(LoadSummary& load, CustomerIndex before, CustomerIndex customer, CustomerIndex after) const {
     const LoadSummary& part = customers_[customer];
     load.area += part.area;
-    if (load.area > floor_area_ || (load.hazards & part.foes) != 0) return false;
+    if (load.area > floor_area_ || (load.hazards & part.excluded) != 0) return false;
     load.hazards |= part.hazards;
-    load.foes |= part.foes;
+    load.excluded |= part.excluded;
     load.key += ordered_ ? link(before, customer) + link(customer, after) - link(before, after) : part.key;
     add_lanes(load.bounds, part.bounds);
     add_lanes(load.traits, part.traits);

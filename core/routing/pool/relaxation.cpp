@@ -58,8 +58,8 @@ std::int32_t Relaxation::leaving() const {
   for (std::int32_t place = 0; place < count_of(basis_); ++place) {
     const Basic& basic = basis_[place];
     const double excess = basic.forbidden ? std::fabs(basic.value) : -basic.value;
-    if (excess <= tolerance || excess * excess <= greatest * basic.weight) continue;
-    greatest = excess * excess / basic.weight;
+    if (excess <= tolerance || excess * excess <= greatest * basic.squared_norm) continue;
+    greatest = excess * excess / basic.squared_norm;
     steepest = place;
   }
   return steepest;
@@ -91,13 +91,13 @@ std::int32_t Relaxation::exchange(std::int32_t place, std::int32_t variable) {
   const double scale = 1 / times_column(pivot_row, variable);
   for (std::int32_t cell = 0; cell < stride_; ++cell) pivot_row[cell] *= scale;
   Basic& pivot = basis_[place];
-  pivot = {variable, false, pivot.value * scale, pivot.weight * scale * scale};
+  pivot = {variable, false, pivot.value * scale, pivot.squared_norm * scale * scale};
   std::int32_t changed = 1;
   for (std::int32_t other = 0; other < count_of(basis_); ++other) {
     const double factor = times_column(inverse_row(other), variable);
     if (other == place || std::fabs(factor) < 1e-11) continue;
     basis_[other].value -= factor * pivot.value;
-    basis_[other].weight = subtract(inverse_row(other), pivot_row, factor, stride_);
+    basis_[other].squared_norm = subtract(inverse_row(other), pivot_row, factor, stride_);
     ++changed;
   }
   return changed;

@@ -36,7 +36,7 @@ class Relaxation {
     std::int32_t variable = 0;
     bool forbidden = false;
     double value = 0;
-    double weight = 1;  // The squared length of its row of the inverse.
+    double squared_norm = 1;  // Of its row of the inverse.
   };
   struct Outside {
     std::int32_t variable = 0;

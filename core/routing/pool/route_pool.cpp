@@ -9,7 +9,7 @@
 namespace hazroute {
 
 void RoutePool::add(std::span<const CustomerIndex> route, Cost cost, double plan_value) {
-  if (count_of(customers_) > capacity_) forget_the_worse_half();
+  if (count_of(customers_) > most_customers_) forget_the_worse_half();
   if (2 * entries_.size() >= slots_.size()) index();
   std::uint64_t key = 0;
   for (const CustomerIndex customer : route) key += scatter(static_cast<std::uint64_t>(customer) + 1);

@@ -18,8 +18,8 @@ class RoutePool {
     std::int32_t count = 0;
   };
 
-  // When the routes hold more than `capacity` customers in all, the half from the worst plans goes.
-  explicit RoutePool(std::int32_t capacity = 500'000) : capacity_(capacity) {}
+  // When the routes hold more than `most_customers` customers in all, the half from the worst plans goes.
+  explicit RoutePool(std::int32_t most_customers = 500'000) : most_customers_(most_customers) {}
 
   void add(std::span<const CustomerIndex> route, Cost cost, double plan_value);
 
@@ -33,7 +33,7 @@ class RoutePool {
   void index();
   void forget_the_worse_half();
 
-  std::int32_t capacity_;
+  std::int32_t most_customers_;
   std::vector<Entry> entries_;
   Tour customers_;
   std::vector<std::int32_t> slots_;  // A hash table of indices into `entries_`; −1 is free.

@@ -11,28 +11,28 @@ namespace hazroute {
 namespace {
 
 constexpr std::int64_t ticks_per_step = 4'000'000;
-// Temperature, price and bar stay as they are for this long.
-constexpr std::int64_t ticks_per_stretch = 100'000;
+// Temperature, penalty and packing threshold stay as they are for this long.
+constexpr std::int64_t ticks_per_period = 100'000;
 // At the end of the budget the temperature drops to a fraction of the schedule's.
 constexpr double quenching_share = 0.12;
 constexpr double quenched = 0.15;
-// The bar moves so that packing takes this share of the work.
+// The packing threshold moves so that packing takes this share of the work.
 constexpr double packing_share = 0.45;
-constexpr double bar_speed = 0.05;
-constexpr double highest_bar = -0.7;
-constexpr double lowest_bar = -16;
-// The price moves so that the draft serves all customers for this share of the time.
+constexpr double threshold_speed = 0.05;
+constexpr double highest_threshold = -0.7;
+constexpr double lowest_threshold = -16;
+// The penalty moves so that the working plan serves all customers for this share of the time.
 constexpr double served_share = 0.65;
-constexpr double price_speed = 0.03;
-constexpr double first_price = 4;
-constexpr double least_price = 0.5;
-constexpr double greatest_price = 0x1p36;
+constexpr double penalty_speed = 0.03;
+constexpr double first_penalty = 4;
+constexpr double least_penalty = 0.5;
+constexpr double greatest_penalty = 0x1p36;
 // A fleet that has not sufficed by this share of the budget may grow, so that the child still improves.
 constexpr double patience_with_fleet = 0.8;
 // The pool takes the routes of plans this near the record. Packed routes are scarcer.
 constexpr double pool_margin = 0.015;
 constexpr double pool_margin_with_packing = 0.05;
-constexpr double pool_price = 1;
+constexpr double pool_penalty = 1;
 constexpr std::int32_t traced_per_outcome = 15;
 
 }  // namespace
@@ -45,10 +45,10 @@ Annealing::Annealing(const Problem& problem, CachedPacker& packer, const Neighbo
       work_(&work),
       trace_(&trace),
       near_leg_(neighbours.near_leg()),
-      rounds_(problem, packer, neighbours, random, work) {
-  terms_.price = first_price * near_leg_;
-  terms_.bar = -2;
-  terms_.record = std::numeric_limits<std::int64_t>::max();
+      sisr_(problem, packer, neighbours, random, work) {
+  settings_.penalty = first_penalty * near_leg_;
+  settings_.packing_threshold = -2;
+  settings_.record = std::numeric_limits<std::int64_t>::max();
 }
 
 void Annealing::begin(const Plan& plan, Schedule schedule) {
@@ -69,10 +69,10 @@ void Annealing::begin(const Plan& plan, Schedule schedule) {
       routes.push_back(route_alone(*problem_, *packer_, customer).customers);
     }
   }
-  terms_.fleet = schedule.fleet;
-  terms_.price = std::min(terms_.price, 10 * first_price * near_leg_);
-  rounds_.begin(std::move(routes), terms_.fleet);
-  has_served_all_ = rounds_.serves_all();
+  settings_.fleet = schedule.fleet;
+  settings_.penalty = std::min(settings_.penalty, 10 * first_penalty * near_leg_);
+  sisr_.begin(std::move(routes), settings_.fleet);
+  has_served_all_ = sisr_.serves_all();
   pooled_ = false;
   traced_ = {};
 }
@@ -81,94 +81,95 @@ bool Annealing::step() {
   const std::int64_t end = start_ + schedule_.ticks;
   const std::int64_t until = std::min(work_->ticks() + ticks_per_step, end);
   do {
-    play_stretch();
+    run_period();
   } while (work_->ticks() < until);
 
   const auto spent = static_cast<double>(work_->ticks() - start_);
   if (!has_served_all_ && spent > patience_with_fleet * static_cast<double>(schedule_.ticks)) {
-    rounds_.serve_all();
-    terms_.fleet = std::max(terms_.fleet, rounds_.draft().vehicles());
+    sisr_.serve_all();
+    settings_.fleet = std::max(settings_.fleet, sisr_.working().vehicles());
     note_if_best();
   }
   load_best();
-  for (const Trip& trip : rounds_.draft().trips()) packer_->keep(trip.load);
+  for (const WorkingRoute& route : sisr_.working().routes()) packer_->keep(route.load);
   return work_->ticks() >= end;
 }
 
-void Annealing::play_stretch() {
+void Annealing::run_period() {
   const std::int64_t start = work_->ticks();
-  const std::int64_t packing_before = rounds_.ticks_packing();
+  const std::int64_t packing_before = sisr_.ticks_packing();
   const double progress =
       std::min(static_cast<double>(start - start_) / static_cast<double>(schedule_.ticks), 1.0);
-  terms_.temperature = near_leg_ * schedule_.hottest *
-                       portable::exp(progress * portable::log(schedule_.coldest / schedule_.hottest));
-  terms_.temperature *= std::min(1.0, quenched + (1 - progress) / quenching_share);
-  std::int32_t played = 0;
+  settings_.temperature = near_leg_ * schedule_.hottest *
+                          portable::exp(progress * portable::log(schedule_.coldest / schedule_.hottest));
+  settings_.temperature *= std::min(1.0, quenched + (1 - progress) / quenching_share);
+  std::int32_t iterations = 0;
   std::int32_t served = 0;
-  for (; work_->ticks() < start + ticks_per_stretch; ++played) {
-    play_round();
-    served += rounds_.serves_all() ? 1 : 0;
+  for (; work_->ticks() < start + ticks_per_period; ++iterations) {
+    iterate();
+    served += sisr_.serves_all() ? 1 : 0;
   }
   const auto ticks = static_cast<double>(work_->ticks() - start);
-  const double stretches = std::min(ticks / ticks_per_stretch, 30.0);
-  const double share = static_cast<double>(rounds_.ticks_packing() - packing_before) / ticks;
-  terms_.bar = static_cast<float>(
-      std::clamp(terms_.bar + bar_speed * stretches * (share - packing_share), lowest_bar, highest_bar));
-  const double shortfall = served_share - static_cast<double>(served) / played;
-  terms_.price =
-      std::clamp(terms_.price * (1 + price_speed * shortfall), least_price * near_leg_, greatest_price);
+  const double periods = std::min(ticks / ticks_per_period, 30.0);
+  const double share = static_cast<double>(sisr_.ticks_packing() - packing_before) / ticks;
+  settings_.packing_threshold = static_cast<float>(
+      std::clamp(settings_.packing_threshold + threshold_speed * periods * (share - packing_share),
+                 lowest_threshold, highest_threshold));
+  const double shortfall = served_share - static_cast<double>(served) / iterations;
+  settings_.penalty = std::clamp(settings_.penalty * (1 + penalty_speed * shortfall),
+                                 least_penalty * near_leg_, greatest_penalty);
 }
 
-void Annealing::play_round() {
-  RuinTrace round;
+void Annealing::iterate() {
+  RuinTrace iteration;
   const bool traces = trace_->on && *std::min_element(traced_.begin(), traced_.end()) < traced_per_outcome;
-  round.outcome = rounds_.play(terms_, traces ? &round : nullptr);
-  if (round.outcome == RuinOutcome::accepted) {
-    if (rounds_.serves_all() && note_if_best()) round.outcome = RuinOutcome::best;
+  iteration.outcome = sisr_.iterate(settings_, traces ? &iteration : nullptr);
+  if (iteration.outcome == RuinOutcome::accepted) {
+    if (sisr_.serves_all() && note_if_best()) iteration.outcome = RuinOutcome::best;
     if (pool_ != nullptr) fill_pool(!pooled_);
   }
   if (!trace_->on) return;
-  round.round = trace_->ruin_rounds++;
-  const bool changes = round.outcome != RuinOutcome::accepted || !rounds_.new_trips().empty();
-  if (traces && changes && traced_[static_cast<std::size_t>(round.outcome)]++ < traced_per_outcome) {
-    trace_->ruins.push_back(std::move(round));
+  iteration.iteration = trace_->ruin_iterations++;
+  const bool changes = iteration.outcome != RuinOutcome::accepted || !sisr_.new_routes().empty();
+  if (traces && changes && traced_[static_cast<std::size_t>(iteration.outcome)]++ < traced_per_outcome) {
+    trace_->ruins.push_back(std::move(iteration));
   }
 }
 
 bool Annealing::note_if_best() {
-  const Draft& draft = rounds_.draft();
+  const WorkingPlan& working = sisr_.working();
   const bool is_first = !std::exchange(has_served_all_, true);
-  const Fitness fitness{std::max(0, draft.vehicles() - problem_->fleet_size()), Cost(draft.cost())};
+  const Fitness fitness{std::max(0, working.vehicles() - problem_->fleet_size()), Cost(working.cost())};
   // A plan with fewer vehicles is what was asked for, even if it is longer.
-  const bool has_fewer = is_first && draft.vehicles() < count_of(best_.routes);
+  const bool has_fewer = is_first && working.vehicles() < count_of(best_.routes);
   if (fitness >= best_fitness_ && !has_fewer) return false;
   best_fitness_ = fitness;
-  if (fitness.excess_vehicles == 0) terms_.record = std::min(terms_.record, draft.cost());
-  best_routes_.resize(std::max(count_of(best_routes_), draft.vehicles()));
+  if (fitness.excess_vehicles == 0) settings_.record = std::min(settings_.record, working.cost());
+  best_routes_.resize(std::max(count_of(best_routes_), working.vehicles()));
   best_route_count_ = 0;
-  for (const Trip& trip : draft.trips()) {
-    if (!trip.customers.empty()) best_routes_[best_route_count_++] = trip.customers;
+  for (const WorkingRoute& route : working.routes()) {
+    if (!route.customers.empty()) best_routes_[best_route_count_++] = route.customers;
   }
-  work_->charge(8 * std::int64_t{draft.vehicles()} + problem_->customer_count() / 8);
+  work_->charge(8 * std::int64_t{working.vehicles()} + problem_->customer_count() / 8);
   return true;
 }
 
-void Annealing::fill_pool(bool all_trips) {
-  const Draft& draft = rounds_.draft();
-  // The routes of a plan that leaves a few unserved are good ones, however high the price stands.
-  const double share = static_cast<double>(draft.cost()) / problem_->customer_count();
-  const double value = rounds_.value(pool_price * share);
+void Annealing::fill_pool(bool all_routes) {
+  const WorkingPlan& working = sisr_.working();
+  // The routes of a plan that leaves a few unserved are good ones, however high the penalty stands.
+  const double share = static_cast<double>(working.cost()) / problem_->customer_count();
+  const double value = sisr_.value(pool_penalty * share);
   pooled_ = value < (1 + (packer_->floor_matters() ? pool_margin_with_packing : pool_margin)) *
-                        static_cast<double>(std::min(terms_.record, best_fitness_.cost.raw()));
+                        static_cast<double>(std::min(settings_.record, best_fitness_.cost.raw()));
   if (!pooled_) return;
-  const auto add = [&](const Trip& trip) {
-    if (!trip.customers.empty()) pool_->add(trip.customers, Cost(trip.cost), value);
+  const auto add = [&](const WorkingRoute& route) {
+    if (!route.customers.empty()) pool_->add(route.customers, Cost(route.cost), value);
     work_->charge(50);
   };
-  if (all_trips) {
-    for (const Trip& trip : draft.trips()) add(trip);
+  if (all_routes) {
+    for (const WorkingRoute& route : working.routes()) add(route);
   } else {
-    for (const std::int32_t trip : rounds_.new_trips()) add(draft.trips()[trip]);
+    for (const std::int32_t route : sisr_.new_routes()) add(working.routes()[route]);
   }
 }
 

@@ -1,10 +1,10 @@
-// Rounds of ruin and recreate at a falling temperature, within a budget of work.
+// Iterations of ruin and recreate at a falling temperature, within a budget of work.
 #pragma once
 
 #include <array>
 
 #include "routing/pool/route_pool.hpp"
-#include "routing/ruin/round.hpp"
+#include "routing/ruin/sisr.hpp"
 
 namespace hazroute {
 
@@ -32,10 +32,10 @@ class Annealing {
   [[nodiscard]] Fitness best_fitness() const { return best_fitness_; }
 
  private:
-  void play_stretch();
-  void play_round();
+  void run_period();
+  void iterate();
   bool note_if_best();
-  void fill_pool(bool all_trips);
+  void fill_pool(bool all_routes);
   void load_best();
 
   const Problem* problem_;
@@ -44,12 +44,12 @@ class Annealing {
   Work* work_;
   Trace* trace_;
   double near_leg_;
-  Rounds rounds_;
+  Sisr sisr_;
   Schedule schedule_;
-  Terms terms_;
+  SisrSettings settings_;
   std::int64_t start_ = 0;
   bool has_served_all_ = false;
-  bool pooled_ = false;                   // Whether the pool holds all the draft's routes.
+  bool pooled_ = false;                   // Whether the pool holds all the working plan's routes.
   std::array<std::int32_t, 4> traced_{};  // By outcome.
 
   Plan best_;

@@ -6,11 +6,11 @@
 namespace hazroute {
 namespace {
 
-constexpr std::int32_t mean_places_between_oversights = 100;
+constexpr std::int32_t mean_positions_between_blinks = 100;
 // With more routes than this, only those of the customer's neighbours are searched.
-constexpr std::int32_t many_trips = 64;
+constexpr std::int32_t many_routes = 64;
 constexpr std::int32_t neighbours_searched = 40;
-constexpr std::int32_t most_places_judged = 24;
+constexpr std::int32_t most_insertions_judged = 24;
 
 double share(std::int64_t part, std::int64_t whole) {
   return static_cast<double>(part) / static_cast<double>(std::max<std::int64_t>(whole, 1));
@@ -22,23 +22,21 @@ Recreator::Recreator(const Problem& problem, const CachedPacker& packer, const N
                      Random& random, Work& work)
     : problem_(&problem), packer_(&packer), neighbours_(&neighbours), random_(&random), work_(&work) {
   const std::int32_t count = problem.customer_count();
-  const auto weight = [&](CustomerIndex one) {
-    return share(problem.demand(one).raw(), problem.capacity().raw());
-  };
+  const auto freight = [&](CustomerIndex one) { return problem.rules().share_of_vehicle(one); };
   const auto area = [&](CustomerIndex one) {
     return share(packer.gauge().of(one).area, packer.gauge().floor_area()) / 0.9;
   };
-  double weights = 0;
+  double freights = 0;
   double areas = 0;
   for (CustomerIndex customer = 0; customer < count; ++customer) {
-    weights += weight(customer);
+    freights += freight(customer);
     areas += area(customer);
   }
   // The scarcer of the two counts for more.
-  const double total = std::max(weights * weights * weights + areas * areas * areas, 1e-30);
+  const double total = std::max(freights * freights * freights + areas * areas * areas, 1e-30);
   for (CustomerIndex customer = 0; customer < count; ++customer) {
-    const double bulk = weight(customer) * weights * weights + area(customer) * areas * areas;
-    bulks_.push_back(static_cast<float>(bulk * count / total));
+    const double relative_size = freight(customer) * freights * freights + area(customer) * areas * areas;
+    relative_sizes_.push_back(static_cast<float>(relative_size * count / total));
   }
 }
 
@@ -51,134 +49,150 @@ void Recreator::sort(Tour& customers) {
   const std::int32_t* from_depot = problem_->legs_from(problem_->depot());
   keyed_.clear();
   for (const CustomerIndex customer : customers) {
-    const float key = order < 8 ? bulks_[customer] : static_cast<float>(from_depot[customer]);
+    const float key = order < 8 ? relative_sizes_[customer] : static_cast<float>(from_depot[customer]);
     keyed_.emplace_back(order < 10 ? -key : key, customer);
   }
   std::sort(keyed_.begin(), keyed_.end());
   for (std::int32_t rank = 0; rank < count_of(keyed_); ++rank) customers[rank] = keyed_[rank].second;
 }
 
-bool Recreator::overlooks() {
-  if (--until_overlooking_ > 0) return false;
-  until_overlooking_ = random_->between(1, 2 * mean_places_between_oversights);
+bool Recreator::blinks() {
+  if (--until_blink_ > 0) return false;
+  until_blink_ = random_->between(1, 2 * mean_positions_between_blinks);
   return true;
 }
 
-void Recreator::list_near_trips(const Draft& draft, CustomerIndex customer) {
-  const std::span<const Draft::Room> rooms = draft.rooms();
-  const std::int64_t weight = problem_->demand(customer).raw();
+// `margin` is negative for a room that cannot take the customer's freight.
+template <typename Margin>
+void Recreator::list_near_routes(const WorkingPlan& working, CustomerIndex customer, Margin margin) {
+  const std::span<const WorkingPlan::Room> rooms = working.rooms();
   const std::int64_t area = packer_->floor_matters() ? packer_->gauge().of(customer).area : 0;
-  const auto has_room = [&](std::int32_t trip) {
-    return ((rooms[trip].weight - weight) | (rooms[trip].area - area)) >= 0;
+  const auto has_room = [&](std::int32_t route) {
+    return (margin(rooms[route].freight) | (rooms[route].area - area)) >= 0;
   };
-  if (count_of(rooms) <= many_trips) {
-    trips_.resize(rooms.size());
+  if (count_of(rooms) <= many_routes) {
+    routes_.resize(rooms.size());
     std::int32_t count = 0;
-    for (std::int32_t trip = 0; trip < count_of(rooms); ++trip) {
-      trips_[count] = trip;
-      count += has_room(trip) ? 1 : 0;
+    for (std::int32_t route = 0; route < count_of(rooms); ++route) {
+      routes_[count] = route;
+      count += has_room(route) ? 1 : 0;
     }
-    trips_.resize(count);
+    routes_.resize(count);
     work_->charge(count_of(rooms));
     return;
   }
-  trips_.clear();
-  const auto list = [&](std::int32_t trip) {
-    if (trip == Draft::nowhere || !has_room(trip)) return;
-    if (std::find(trips_.begin(), trips_.end(), trip) == trips_.end()) trips_.push_back(trip);
+  routes_.clear();
+  const auto list = [&](std::int32_t route) {
+    if (route == WorkingPlan::nowhere || !has_room(route)) return;
+    if (std::find(routes_.begin(), routes_.end(), route) == routes_.end()) routes_.push_back(route);
   };
-  for (const std::int32_t trip : draft.changed()) list(trip);
+  for (const std::int32_t route : working.changed()) list(route);
   for (const CustomerIndex other : neighbours_->of(customer).first(neighbours_searched))
-    list(draft.trip_of(other));
+    list(working.route_of(other));
   list(random_->below(count_of(rooms)));
   work_->charge(3 * neighbours_searched);
 }
 
-// Either lowers `best`, or lists every place that would.
+// Either lowers `best`, or lists every position that would.
 template <bool keep_all>
-void Recreator::search_trip(const Draft& draft, CustomerIndex customer, std::int32_t trip, Place& best) {
-  const Trip& route = draft.trips()[trip];
+void Recreator::search_route(const WorkingPlan& working, CustomerIndex customer, std::int32_t route,
+                             Insertion& best) {
+  const WorkingRoute& searched = working.routes()[route];
   const std::int32_t* to = problem_->legs_to(customer);
   const std::int32_t* from = problem_->legs_from(customer);
-  const std::int32_t size = count_of(route.customers);
-  const CustomerIndex* customers = route.customers.data();
-  const std::int32_t* legs = route.legs.data();
+  const std::int32_t size = count_of(searched.customers);
+  const CustomerIndex* customers = searched.customers.data();
+  const std::int32_t* legs = searched.legs.data();
   const CustomerIndex depot = problem_->depot();
   work_->charge(14 + 2 * size);
   if constexpr (keep_all) {
-    for (std::int32_t place = 0; place <= size; ++place) {
-      const std::int32_t growth = to[place == 0 ? depot : customers[place - 1]] +
-                                  from[place == size ? depot : customers[place]] - legs[place];
-      if (growth < best.growth) places_.push_back({growth, trip, place});
+    for (std::int32_t position = 0; position <= size; ++position) {
+      const std::int32_t added_cost = to[position == 0 ? depot : customers[position - 1]] +
+                                      from[position == size ? depot : customers[position]] - legs[position];
+      if (added_cost < best.added_cost) insertions_.push_back({added_cost, route, position});
     }
   } else {
-    // Growth and place in one number, so that the loop has no branch to mispredict.
-    const auto rank = [](std::int32_t growth, std::int32_t place) {
-      return std::int64_t{growth} * 65536 + place;
+    // Added cost and position in one number, so that the loop has no branch to mispredict.
+    const auto rank = [](std::int32_t added_cost, std::int32_t position) {
+      return std::int64_t{added_cost} * 65536 + position;
     };
-    const std::int32_t overlooked =
-        (until_overlooking_ -= size) <= 0 && overlooks() ? random_->below(size) : -1;
+    const std::int32_t skipped = (until_blink_ -= size) <= 0 && blinks() ? random_->below(size) : -1;
     std::int64_t least = rank(to[customers[size - 1]] + from[depot] - legs[size], size);
     std::int32_t arrival = to[depot];
-    for (std::int32_t place = 0; place < size; ++place) {
-      const std::int64_t here = rank(arrival + from[customers[place]] - legs[place], place);
-      least = std::min(least, place == overlooked ? least : here);
-      arrival = to[customers[place]];
+    for (std::int32_t position = 0; position < size; ++position) {
+      const std::int64_t here = rank(arrival + from[customers[position]] - legs[position], position);
+      least = std::min(least, position == skipped ? least : here);
+      arrival = to[customers[position]];
     }
-    const auto growth = static_cast<std::int32_t>(least >> 16);
-    if (growth < best.growth) best = {growth, trip, static_cast<std::int32_t>(least & 65535)};
+    const auto added_cost = static_cast<std::int32_t>(least >> 16);
+    if (added_cost < best.added_cost) best = {added_cost, route, static_cast<std::int32_t>(least & 65535)};
   }
 }
 
-// Judges the listed places from the cheapest on.
-Recreator::Place Recreator::first_promising(const Draft& draft, CustomerIndex customer, float bar) {
-  for (std::int32_t judged = 0; judged < most_places_judged && !places_.empty(); ++judged) {
-    const auto cheapest = std::min_element(
-        places_.begin(), places_.end(), [](const Place& a, const Place& b) { return a.growth < b.growth; });
-    const Place place = *cheapest;
-    *cheapest = places_.back();
-    places_.pop_back();
-    if (overlooks()) continue;
-    if (draft.stays_part(customer, place.trip, place.place)) return place;
-    const Trip& trip = draft.trips()[place.trip];
-    const CustomerIndex before = place.place == 0 ? problem_->depot() : trip.customers[place.place - 1];
-    const CustomerIndex after =
-        place.place == count_of(trip.customers) ? problem_->depot() : trip.customers[place.place];
-    LoadSummary load = trip.load;
-    work_->charge(75 + count_of(places_));
-    if (packer_->gauge().add(load, before, customer, after) && packer_->promise(load) >= bar) return place;
+// Judges the listed positions from the cheapest on.
+Recreator::Insertion Recreator::first_promising(const WorkingPlan& working, CustomerIndex customer,
+                                                float packing_threshold) {
+  for (std::int32_t judged = 0; judged < most_insertions_judged && !insertions_.empty(); ++judged) {
+    const auto cheapest =
+        std::min_element(insertions_.begin(), insertions_.end(),
+                         [](const Insertion& a, const Insertion& b) { return a.added_cost < b.added_cost; });
+    const Insertion insertion = *cheapest;
+    *cheapest = insertions_.back();
+    insertions_.pop_back();
+    if (blinks()) continue;
+    if (!packer_->floor_matters() || working.stays_part(customer, insertion.route, insertion.position))
+      return insertion;
+    const WorkingRoute& route = working.routes()[insertion.route];
+    const CustomerIndex before =
+        insertion.position == 0 ? problem_->depot() : route.customers[insertion.position - 1];
+    const CustomerIndex after = insertion.position == count_of(route.customers)
+                                    ? problem_->depot()
+                                    : route.customers[insertion.position];
+    LoadSummary load = route.load;
+    work_->charge(75 + count_of(insertions_));
+    if (packer_->gauge().add(load, before, customer, after) && packer_->promise(load) >= packing_threshold)
+      return insertion;
   }
   return {};
 }
 
-bool Recreator::insert(Draft& draft, CustomerIndex customer, std::int32_t fleet, float bar,
-                       std::int64_t limit) {
+bool Recreator::insert(WorkingPlan& working, CustomerIndex customer, std::int32_t fleet,
+                       float packing_threshold, std::int64_t limit) {
   const CustomerIndex depot = problem_->depot();
   const std::int32_t alone = problem_->legs_to(customer)[depot] + problem_->legs_from(customer)[depot];
-  const bool may_open = draft.vehicles() < fleet && alone < limit;
+  const bool may_open = working.vehicles() < fleet && alone < limit;
   constexpr std::int64_t most = std::numeric_limits<std::int32_t>::max();
-  const Place worst{may_open ? alone + 1 : static_cast<std::int32_t>(std::clamp(limit, -most, most))};
+  const Insertion worst{may_open ? alone + 1 : static_cast<std::int32_t>(std::clamp(limit, -most, most))};
 
-  list_near_trips(draft, customer);
-  Place best = worst;
-  if (packer_->floor_matters()) {
-    places_.clear();
-    for (const std::int32_t trip : trips_) {
+  const RouteRules& rules = problem_->rules();
+  rules.with_margin_for(customer, [&](auto margin) { list_near_routes(working, customer, margin); });
+  Insertion best = worst;
+  if (rules.order_matters()) {
+    insertions_.clear();
+    for (const std::int32_t route : routes_) search_route<true>(working, customer, route, best);
+    work_->charge(8 * std::int64_t{count_of(insertions_)});
+    std::erase_if(insertions_,
+                  [&](const Insertion& one) { return !working.allows(customer, one.route, one.position); });
+    best = first_promising(working, customer, packing_threshold);
+  } else if (packer_->floor_matters()) {
+    insertions_.clear();
+    for (const std::int32_t route : routes_) {
       best = worst;
       if (packer_->order_matters()) {
-        search_trip<true>(draft, customer, trip, best);
+        search_route<true>(working, customer, route, best);
       } else {
-        search_trip<false>(draft, customer, trip, best);
-        if (best.trip != Draft::nowhere) places_.push_back(best);
+        search_route<false>(working, customer, route, best);
+        if (best.route != WorkingPlan::nowhere) insertions_.push_back(best);
       }
     }
-    best = first_promising(draft, customer, bar);
+    best = first_promising(working, customer, packing_threshold);
   } else {
-    for (const std::int32_t trip : trips_) search_trip<false>(draft, customer, trip, best);
+    for (const std::int32_t route : routes_) search_route<false>(working, customer, route, best);
   }
   work_->charge(85);
-  if (best.trip == Draft::nowhere && !may_open) return false;
-  draft.insert(customer, best.trip == Draft::nowhere ? draft.empty_slot() : best.trip, best.place);
+  if (best.route == WorkingPlan::nowhere && !may_open) return false;
+  working.insert(customer, best.route == WorkingPlan::nowhere ? working.empty_slot() : best.route,
+                 best.position);
   return true;
 }
 

@@ -1,5 +1,5 @@
-// Recreate: put each customer where it adds least, now and then overlooking a place. Nothing is packed here:
-// a load only has to look promising.
+// Recreate: put each customer where it adds least, but for a position that it skips now and then (a blink).
+// Nothing is packed here: a load only has to look promising.
 #pragma once
 
 #include <utility>
@@ -8,7 +8,7 @@
 #include "model/random.hpp"
 #include "model/work.hpp"
 #include "routing/neighbours.hpp"
-#include "routing/ruin/draft.hpp"
+#include "routing/ruin/working_plan.hpp"
 
 namespace hazroute {
 
@@ -20,36 +20,38 @@ class Recreator {
 
   // Into one of four orders: random, bulkiest first, farthest from the depot first, or nearest first.
   void sort(Tour& customers);
-  // Opens a route only while the draft has fewer than `fleet`. False when the customer has no place whose
-  // load has a promise of `bar`, or none that adds less than `limit`.
-  bool insert(Draft& draft, CustomerIndex customer, std::int32_t fleet, float bar, std::int64_t limit);
+  // Opens a route only while the working plan has fewer than `fleet`. False when the customer has no position
+  // whose load has a promise of `packing_threshold`, or none that adds less than `limit`.
+  bool insert(WorkingPlan& working, CustomerIndex customer, std::int32_t fleet, float packing_threshold,
+              std::int64_t limit);
 
   // How much of a vehicle the customer takes, compared with the mean customer.
-  [[nodiscard]] float bulk(CustomerIndex customer) const { return bulks_[customer]; }
+  [[nodiscard]] float relative_size(CustomerIndex customer) const { return relative_sizes_[customer]; }
 
  private:
-  struct Place {
-    std::int32_t growth = 0;
-    std::int32_t trip = Draft::nowhere;
-    std::int32_t place = 0;
+  struct Insertion {
+    std::int32_t added_cost = 0;
+    std::int32_t route = WorkingPlan::nowhere;
+    std::int32_t position = 0;
   };
 
-  void list_near_trips(const Draft& draft, CustomerIndex customer);
+  template <typename Margin>
+  void list_near_routes(const WorkingPlan& working, CustomerIndex customer, Margin margin);
   template <bool keep_all>
-  void search_trip(const Draft& draft, CustomerIndex customer, std::int32_t trip, Place& best);
-  Place first_promising(const Draft& draft, CustomerIndex customer, float bar);
-  bool overlooks();
+  void search_route(const WorkingPlan& working, CustomerIndex customer, std::int32_t route, Insertion& best);
+  Insertion first_promising(const WorkingPlan& working, CustomerIndex customer, float packing_threshold);
+  bool blinks();
 
   const Problem* problem_;
   const CachedPacker* packer_;
   const Neighbours* neighbours_;
   Random* random_;
   Work* work_;
-  std::vector<float> bulks_;
+  std::vector<float> relative_sizes_;
   std::vector<std::pair<float, CustomerIndex>> keyed_;
-  std::vector<std::int32_t> trips_;
-  std::vector<Place> places_;
-  std::int32_t until_overlooking_ = 1;
+  std::vector<std::int32_t> routes_;
+  std::vector<Insertion> insertions_;
+  std::int32_t until_blink_ = 1;
 };
 
 }  // namespace hazroute

@@ -13,35 +13,37 @@ std::int32_t one_up_to(double most, Random& random) {
   return 1 + static_cast<std::int32_t>(random.fraction() * most);
 }
 
-void remove_string(Draft& draft, CustomerIndex customer, double longest, Random& random, Tour& removed) {
-  const std::int32_t trip = draft.trip_of(customer);
-  const Tour& route = draft.trips()[trip].customers;
-  const std::int32_t size = count_of(route);
+void remove_string(WorkingPlan& working, CustomerIndex customer, double longest, Random& random,
+                   Tour& removed) {
+  const std::int32_t route = working.route_of(customer);
+  const Tour& tour = working.routes()[route].customers;
+  const std::int32_t size = count_of(tour);
   const std::int32_t length = one_up_to(std::min<double>(size, longest), random);
   // A split string leaves a stretch in its middle where it is.
   std::int32_t middle = 0;
   if (length > 1 && length < size && random.chance(split_chance)) {
     middle = random.chance(short_middle_chance) ? random.between(1, size - length) : size - length;
   }
-  const auto place =
-      static_cast<std::int32_t>(std::find(route.begin(), route.end(), customer) - route.begin());
+  const auto position =
+      static_cast<std::int32_t>(std::find(tour.begin(), tour.end(), customer) - tour.begin());
   const std::int32_t span = length + middle;
-  const std::int32_t first = random.between(std::max(0, place - span + 1), std::min(place, size - span));
+  const std::int32_t first =
+      random.between(std::max(0, position - span + 1), std::min(position, size - span));
   const std::int32_t head = middle == 0 ? length : random.between(1, length - 1);
-  draft.remove(trip, first + head + middle, length - head, removed);
-  draft.remove(trip, first, head, removed);
+  working.remove(route, first + head + middle, length - head, removed);
+  working.remove(route, first, head, removed);
 }
 
 }  // namespace
 
-void ruin(Draft& draft, std::span<const CustomerIndex> around, double mean_length, double mean_count,
+void ruin(WorkingPlan& working, std::span<const CustomerIndex> around, double mean_length, double mean_count,
           Random& random, Tour& removed) {
   const double longest = std::min(longest_string, mean_length);
   std::int32_t strings = one_up_to(std::max(4 * mean_count / (1 + longest) - 1, 2.0), random);
   for (const CustomerIndex customer : around) {
-    const std::int32_t trip = draft.trip_of(customer);
-    if (trip == Draft::nowhere || draft.is_changed(trip)) continue;
-    remove_string(draft, customer, longest, random, removed);
+    const std::int32_t route = working.route_of(customer);
+    if (route == WorkingPlan::nowhere || working.is_changed(route)) continue;
+    remove_string(working, customer, longest, random, removed);
     if (--strings == 0) break;
   }
 }

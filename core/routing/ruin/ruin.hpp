@@ -5,13 +5,13 @@
 #include <span>
 
 #include "model/random.hpp"
-#include "routing/ruin/draft.hpp"
+#include "routing/ruin/working_plan.hpp"
 
 namespace hazroute {
 
 // `around` lists customers, the nearest to the centre first. Takes out about `mean_count`, and appends them
 // to `removed`.
-void ruin(Draft& draft, std::span<const CustomerIndex> around, double mean_length, double mean_count,
+void ruin(WorkingPlan& working, std::span<const CustomerIndex> around, double mean_length, double mean_count,
           Random& random, Tour& removed);
 
 }  // namespace hazroute

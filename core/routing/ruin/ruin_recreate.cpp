@@ -29,15 +29,13 @@ constexpr double window_share = 0.1;
 constexpr double polishing_share = 0.1;
 
 std::int32_t least_vehicles(const Problem& problem, const LoadGauge& gauge) {
-  double weight = 0;
   double area = 0;
   for (CustomerIndex customer = 0; customer < problem.customer_count(); ++customer) {
-    weight += to_units(problem.demand(customer));
     area += static_cast<double>(gauge.of(customer).area);
   }
-  const double by_weight = weight > 0 ? weight / to_units(problem.capacity()) : 0;
   const double by_area = area > 0 ? area / static_cast<double>(gauge.floor_area()) : 0;
-  return static_cast<std::int32_t>(std::ceil(std::max({by_weight, by_area, 1.0}) - 1e-9));
+  return static_cast<std::int32_t>(
+      std::ceil(std::max({problem.rules().vehicles_filled(), by_area, 1.0}) - 1e-9));
 }
 
 std::int64_t part_of(const Schedule& schedule, double share) {

@@ -1,8 +1,10 @@
 // The routes of Split that fail to pack, and where their customers go.
 #include <algorithm>
+#include <set>
 
 #include "features/inside/state/parts.hpp"
 #include "routing/giant_tour.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web::inside {
 namespace {
@@ -32,12 +34,16 @@ Slide packing_slide(const Wording& say, const TracedMember& traced, std::optiona
   return slide;
 }
 
-std::string refusal_words(const ReassignmentTrace& search) {
-  std::string words;
-  if (search.too_heavy > 0) words = drawing::count_words(search.too_heavy, "route") + " would be too heavy";
-  if (search.too_heavy > 0 && search.no_room > 0) words += " and ";
-  if (search.no_room > 0) words += drawing::count_words(search.no_room, "route") + " would not pack";
-  return words.empty() ? "" : ", since " + words;
+std::string reassignment_reasons(const ReassignmentTrace& search) {
+  std::vector<std::string> reasons;
+  for (const RouteRefusal refusal : std::set(search.refusals.begin(), search.refusals.end())) {
+    const auto routes = std::count(search.refusals.begin(), search.refusals.end(), refusal);
+    reasons.push_back(drawing::count_words(routes, "route") + " would be " +
+                      std::string(refusal_words(refusal)));
+  }
+  if (search.no_room > 0)
+    reasons.push_back(drawing::count_words(search.no_room, "route") + " would not pack");
+  return reasons.empty() ? "" : ", since " + joined(reasons, " and ");
 }
 
 // Routes keep the numbers that Split gave them, and a new one takes the number of one that failed.
@@ -72,7 +78,7 @@ Slide reassignment_slide(const Wording& say, const Trace& trace, std::int32_t in
   rows.rows.push_back(unassigned_row("Waiting", waiting));
   return {opens ? 4 : 3,
           "Customer " + say.name(search.customer) + (opens ? " opens a new " : " goes to the end of ") +
-              route_name(route) + refusal_words(search) + ".",
+              route_name(route) + reassignment_reasons(search) + ".",
           rows,
           {"Reassigning", routes, route, {search.customer}}};
 }

@@ -35,7 +35,7 @@ GeneFigure iteration_rows(const Wording& say, const RuinTrace& iteration, const 
 }
 
 std::string iteration_name(const RuinTrace& iteration) {
-  return "Iteration " + drawing::number_words(static_cast<double>(iteration.round + 1), 0);
+  return "Iteration " + drawing::number_words(static_cast<double>(iteration.iteration + 1), 0);
 }
 
 Slide ruin_slide(const Wording& say, const RuinTrace& iteration) {
@@ -122,7 +122,7 @@ Part ruin_part(const Wording& say, const TracedMember& traced) {
     part.steps.emplace_back([&say, &iteration] { return recreate_slide(say, iteration); });
     part.steps.emplace_back([&say, &traced, &iteration] { return verdict_slide(say, traced, iteration); });
   }
-  const std::string effort = "After " + drawing::count_words(trace.ruin_rounds, "iteration") + " (" +
+  const std::string effort = "After " + drawing::count_words(trace.ruin_iterations, "iteration") + " (" +
                              std::to_string(trace.ruins.size()) + " shown here)";
   part.steps.emplace_back([&say, &traced, effort] { return after_improvement(say, traced, 8, effort); });
   return part;

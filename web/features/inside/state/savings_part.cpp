@@ -57,20 +57,22 @@ Slide attempt_slide(const Wording& say, const TracedMember& traced, std::int32_t
             {"After the merge", after, joined, ends, before}};
   }
 
-  const bool heavy = merge.outcome == MergeOutcome::too_heavy;
+  const bool refused = merge.outcome == MergeOutcome::refused;
+  const bool heavy = merge.refusal == RouteRefusal::weight;
   const std::vector<std::int32_t> both{route_with(before, merge.from), route_with(before, merge.to)};
   GeneFigure rows = say.route_rows(before, both, ends, rows_above_a_floor);
   for (const std::int32_t route : both)
-    note_route(rows, route, heavy ? say.weight(before[route]) : "no room", true);
+    note_route(rows, route, heavy ? say.weight(before[route]) : refused ? "refused" : "no room", true);
   const std::string reason = heavy ? "together they weigh " + say.weight(after[joined]) +
                                          ", and a vehicle takes " +
                                          drawing::weight_words(say.instance().vehicle.capacity, say.units())
-                                   : "the packer finds no layout for their items together";
-  Slide slide{heavy ? 4 : 5,
+                             : refused ? "together they would be " + std::string(refusal_words(merge.refusal))
+                                       : "the packer finds no layout for their items together";
+  Slide slide{refused ? 4 : 5,
               saving_words(say, traced, merge) + ", but " + reason + ".",
               rows,
               {"The routes stay apart", before, {}, ends}};
-  if (!heavy && traced.by_shelves()) slide.floor = say.failed_load(after[joined], both[0]);
+  if (!refused && traced.by_shelves()) slide.floor = say.failed_load(after[joined], both[0]);
   return slide;
 }
 

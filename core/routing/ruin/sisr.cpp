@@ -1,0 +1,194 @@
+#include "routing/ruin/sisr.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "model/portable_math.hpp"
+#include "routing/ruin/ruin.hpp"
+
+namespace hazroute {
+namespace {
+
+constexpr double mean_removed = 10;
+// Each further route that an iteration changes is one more load that must pack.
+constexpr double mean_removed_with_packing = 8;
+// Offering all the unserved at once would stall: one of the new loads always fails.
+constexpr std::int32_t most_offered = 2;
+constexpr double threshold_spread = 0.25;
+constexpr double effort_for_gain = 0.7;
+constexpr double effort_for_record = 1;
+constexpr double patience = 0.9;
+constexpr double greatest_gain = 200;
+constexpr double lowered_share = 0.2;
+constexpr double most_lowering = 7;
+constexpr double least_penalty_factor = 0.3;
+
+}  // namespace
+
+Sisr::Sisr(const Problem& problem, CachedPacker& packer, const Neighbours& neighbours, Random& random,
+           Work& work)
+    : problem_(&problem),
+      packer_(&packer),
+      neighbours_(&neighbours),
+      random_(&random),
+      work_(&work),
+      working_(problem, packer),
+      recreator_(problem, packer, neighbours, random, work) {}
+
+double Sisr::penalty_factor(CustomerIndex customer) const {
+  return least_penalty_factor + (1 - least_penalty_factor) * recreator_.relative_size(customer);
+}
+
+double Sisr::penalty_factor(const Tour& customers) const {
+  double sum = 0;
+  for (const CustomerIndex customer : customers) sum += penalty_factor(customer);
+  return sum;
+}
+
+void Sisr::begin(std::vector<Tour> routes, std::int32_t fleet) {
+  unserved_.clear();
+  if (count_of(routes) > fleet) {
+    std::stable_sort(routes.begin(), routes.end(),
+                     [this](const Tour& a, const Tour& b) { return penalty_factor(a) > penalty_factor(b); });
+    for (const Tour& route : std::span(routes).subspan(fleet)) {
+      unserved_.insert(unserved_.end(), route.begin(), route.end());
+    }
+    routes.resize(fleet);
+  }
+  working_.assign(routes);
+  work_->charge(60 * std::int64_t{problem_->customer_count()});
+}
+
+RuinOutcome Sisr::iterate(const SisrSettings& settings, RuinTrace* trace) {
+  const double before = value(settings.penalty);
+  const double allowance = -settings.temperature * portable::log(random_->fraction());
+  const bool packs = packer_->floor_matters();
+  const auto packing_threshold = static_cast<float>(
+      packs ? settings.packing_threshold + threshold_spread * portable::log(random_->fraction()) : 0);
+  // In one iteration of five, recreate works with a threshold that is lower by a random amount, so that it
+  // builds loads which only a great gain makes worth packing.
+  const auto lowering =
+      static_cast<float>(packs && random_->chance(lowered_share) ? most_lowering * random_->fraction() : 0);
+  if (trace != nullptr) trace->before = working_.tours();
+
+  ruin_strings();
+  const bool short_enough = recreate(settings, packing_threshold - lowering, before + allowance);
+  if (trace != nullptr) {
+    trace->removed = removed_;
+    trace->after = working_.tours();
+    trace->allowance = Cost(static_cast<std::int64_t>(allowance));
+  }
+  if (!short_enough || (problem_->rules().order_matters() && !working_.changes_are_allowed())) {
+    working_.roll_back();
+    return RuinOutcome::too_long;
+  }
+  if (packs) {
+    const double gain =
+        before - static_cast<double>(working_.cost()) - settings.penalty * penalty_factor(waiting_);
+    double effort = patience;
+    if (gain > 0)
+      effort += effort_for_gain * portable::log(1 + std::min(gain / settings.temperature, greatest_gain));
+    if (waiting_.empty() && working_.cost() < settings.record) effort += effort_for_record;
+    if (!pack(packing_threshold - static_cast<float>(effort))) {
+      working_.roll_back();
+      return RuinOutcome::unpacked;
+    }
+  }
+  accept();
+  return RuinOutcome::accepted;
+}
+
+void Sisr::ruin_strings() {
+  removed_.clear();
+  waiting_ = unserved_;
+  const std::int32_t customers = problem_->customer_count();
+  CustomerIndex centre = random_->below(customers);
+  const std::int32_t offered = std::min(count_of(waiting_), random_->between(1, most_offered));
+  for (std::int32_t offer = 0; offer < offered; ++offer) {
+    std::swap(waiting_[random_->below(count_of(waiting_))], waiting_.back());
+    removed_.push_back(waiting_.back());
+    waiting_.pop_back();
+  }
+  if (offered > 0 && random_->below(2) == 0) centre = removed_.front();
+  const double mean_length =
+      static_cast<double>(customers - count_of(unserved_)) / std::max(working_.vehicles(), 1);
+  ruin(working_, neighbours_->of(centre), mean_length,
+       packer_->floor_matters() ? mean_removed_with_packing : mean_removed, *random_, removed_);
+  recreator_.sort(removed_);
+  std::int64_t ticks = 180 + 30 * std::int64_t{count_of(removed_)} + count_of(unserved_);
+  for (const std::int32_t route : working_.changed()) {
+    ticks += 110 + count_of(working_.before(route).customers) * (packer_->floor_matters() ? 8 : 2);
+  }
+  work_->charge(ticks);
+}
+
+// Gives up as soon as the plan is too long, since an insertion hardly ever shortens it.
+bool Sisr::recreate(const SisrSettings& settings, float packing_threshold, double acceptable) {
+  double most_cost = acceptable - settings.penalty * penalty_factor(waiting_);
+  for (const CustomerIndex customer : removed_) {
+    const double room = most_cost - static_cast<double>(working_.cost());
+    const double if_left_out = settings.penalty * penalty_factor(customer);
+    // A position that is too dear ends the iteration, unless leaving the customer out is cheaper still.
+    const std::int64_t limit =
+        room > if_left_out ? std::numeric_limits<std::int64_t>::max() : static_cast<std::int64_t>(room) + 1;
+    if (!recreator_.insert(working_, customer, settings.fleet, packing_threshold, limit)) {
+      waiting_.push_back(customer);
+      most_cost -= if_left_out;
+    }
+    if (static_cast<double>(working_.cost()) > most_cost) return false;
+  }
+  return true;
+}
+
+// The least promising load goes first: if one fails, the others need no work.
+bool Sisr::pack(float packing_threshold) {
+  const std::int64_t start = work_->ticks();
+  to_pack_.clear();
+  for (const std::int32_t route : working_.changed()) {
+    if (!working_.is_part(route))
+      to_pack_.emplace_back(packer_->promise(working_.routes()[route].load), route);
+  }
+  std::sort(to_pack_.begin(), to_pack_.end());
+  const bool packed = std::all_of(to_pack_.begin(), to_pack_.end(), [&](const auto& entry) {
+    const WorkingRoute& route = working_.routes()[entry.second];
+    return route.customers.size() == 1 ? packer_->fits(route.customers)
+                                       : packer_->fits_above(packing_threshold, route.customers, route.load);
+  });
+  ticks_packing_ += work_->ticks() - start;
+  return packed;
+}
+
+void Sisr::accept() {
+  if (packer_->floor_matters()) {
+    for (const std::int32_t index : working_.changed()) {
+      const WorkingRoute& route = working_.routes()[index];
+      const LoadSummary& whole = working_.before(index).load;
+      if (working_.is_part(index) && route.load.key != whole.key)
+        packer_->inherit(route.customers, route.load, whole);
+    }
+  }
+  accepted_.clear();
+  for (const std::int32_t route : working_.changed()) {
+    const Tour& customers = working_.routes()[route].customers;
+    if (!customers.empty() && customers != working_.before(route).customers) accepted_.push_back(route);
+  }
+  working_.commit();
+  std::swap(unserved_, waiting_);
+}
+
+void Sisr::serve_all() {
+  constexpr float likely = -2;
+  for (const CustomerIndex customer : std::exchange(unserved_, {})) {
+    recreator_.insert(working_, customer, problem_->customer_count(), likely,
+                      std::numeric_limits<std::int64_t>::max());
+    if (packer_->floor_matters() && !pack(likely)) {
+      working_.roll_back();
+      working_.insert(customer, working_.empty_slot(), 0);
+      pack(likely);
+    }
+    working_.commit();
+  }
+}
+
+}  // namespace hazroute

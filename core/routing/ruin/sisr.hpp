@@ -1,0 +1,71 @@
+// One iteration of ruin and recreate: slack induction by string removals, or SISR (Christiaens and Vanden
+// Berghe 2020). The limit for acceptance is drawn first and the loads are packed last, so only a plan that
+// would be accepted costs any packing.
+#pragma once
+
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "routing/ruin/recreate.hpp"
+#include "routing/trace.hpp"
+
+namespace hazroute {
+
+// What an iteration may do, and what it must beat. Costs are raw.
+struct SisrSettings {
+  std::int32_t fleet = 0;
+  double temperature = 0;
+  double penalty = 0;           // Of leaving a mean customer unserved.
+  float packing_threshold = 0;  // The promise that a load needs, on average.
+  std::int64_t record = 0;      // A plan that serves all for less is worth more packing.
+};
+
+class Sisr {
+ public:
+  // All must outlive it.
+  Sisr(const Problem& problem, CachedPacker& packer, const Neighbours& neighbours, Random& random,
+       Work& work);
+
+  // Keeps the `fleet` fullest routes, whose loads must be packed; the others' customers become unserved.
+  void begin(std::vector<Tour> routes, std::int32_t fleet);
+  // Never answers `best`. Fills in `trace` if there is one.
+  RuinOutcome iterate(const SisrSettings& settings, RuinTrace* trace);
+  // Inserts each unserved customer, in as many further routes as that takes.
+  void serve_all();
+
+  [[nodiscard]] const WorkingPlan& working() const { return working_; }
+  // The routes that the last accepted iteration made different.
+  [[nodiscard]] std::span<const std::int32_t> new_routes() const { return accepted_; }
+  // The working plan's raw cost, and the penalty of its unserved customers.
+  [[nodiscard]] double value(double penalty) const {
+    return static_cast<double>(working_.cost()) + penalty * penalty_factor(unserved_);
+  }
+  [[nodiscard]] bool serves_all() const { return unserved_.empty(); }
+  [[nodiscard]] std::int64_t ticks_packing() const { return ticks_packing_; }
+
+ private:
+  // How many times the penalty it costs to leave the customer unserved: 1 for one of mean size.
+  [[nodiscard]] double penalty_factor(CustomerIndex customer) const;
+  [[nodiscard]] double penalty_factor(const Tour& customers) const;
+  void ruin_strings();
+  bool recreate(const SisrSettings& settings, float packing_threshold, double acceptable);
+  bool pack(float packing_threshold);
+  void accept();
+
+  const Problem* problem_;
+  CachedPacker* packer_;
+  const Neighbours* neighbours_;
+  Random* random_;
+  Work* work_;
+  WorkingPlan working_;
+  Recreator recreator_;
+  Tour unserved_;
+  Tour waiting_;  // Those whom the iteration leaves unserved.
+  Tour removed_;
+  std::vector<std::int32_t> accepted_;
+  std::vector<std::pair<float, std::int32_t>> to_pack_;  // Promise and route.
+  std::int64_t ticks_packing_ = 0;
+};
+
+}  // namespace hazroute
