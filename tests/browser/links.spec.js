@@ -11,6 +11,8 @@ test.use({contextOptions: STILL});
 
 const sample = name => readFileSync(join(root, 'assets/samples', `${name}.json`), 'utf8');
 const fixtures = JSON.parse(readFileSync(join(root, 'tests/browser/fixtures/links.json'), 'utf8'));
+// Made with version 1. Of the saved page it has the head, and not the program.
+const release = JSON.parse(readFileSync(join(root, 'tests/browser/fixtures/release-1.json'), 'utf8'));
 const customers = plan => plan.routes.flatMap(route => route.customers).sort();
 
 /** Where the vehicle's items are drawn, and what the views say of the moment. */
@@ -112,6 +114,54 @@ test('a cut-off link says so, at the start and when pasted, and the work on scre
   expect(await app.plan()).toEqual(plan);
   await app.paste(`${app.url}#${fixtures[0].fragment}`);
   await expect.poll(async () => (await app.plan()).cost).toBe(fixtures[0].cost);
+});
+
+test('Play on a long link replays its run, and so does an embed that plays by itself', async ({app, newVisitor}) => {
+  await app.visit(`#${release.longLink}`);
+  await app.widget('Replay the run');
+  await app.click('Play');
+  await app.click('Stop');
+  // Another run would have put its own short record in the link.
+  const reader = await newVisitor(STILL);
+  await reader.visit(await app.shareUrl());
+  await reader.widget('Replay the run');
+
+  const audience = await newVisitor({reducedMotion: 'no-preference'});
+  await audience.visit(`?embed&controls=none&autoplay=1#${release.longLink}`);
+  await expect.poll(async () => (await audience.plan()).run?.work).toBeGreaterThan(0);
+});
+
+test('Share does not say that it copied when the clipboard refused', async ({app}) => {
+  await app.visit();
+  await app.click('Share');
+  await app.widget(/^Link copied/);
+  await app.page.evaluate(() => {
+    navigator.clipboard.writeText = () => Promise.reject(new Error('refused'));
+    document.execCommand = () => false;
+  });
+  await app.click('Copy link');
+  await app.widget(/did not allow copying/);
+  expect((await app.labels()).join()).not.toContain('Link copied');
+});
+
+test('the storage and a saved page of version 1 open whole', async ({app}) => {
+  await app.page.addInitScript(storage => localStorage.length || Object.assign(localStorage, storage), release.storage);
+  await app.visit();
+  const {routes, cost} = release.plan;
+  await expect.poll(() => app.plan()).toMatchObject({routes, cost, run: {preset: 'paper', seed: 4}});
+  await app.widget('Customer Wäscherei');
+  expect(await app.text()).toMatch(/\d km/);
+  await app.click('More');
+  await app.click('Build a lesson');
+  await app.click('Show moment 1');
+  await app.widget('Show all panes');
+  await app.click('Leave the lesson');
+
+  await app.drop({name: 'saved.html', bytes: release.savedPage});
+  await app.widget('Back');
+  await app.widget('Show all panes');
+  expect((await app.labels()).filter(label => / pane$/.test(label))).toEqual(['Packing pane']);
+  expect(await app.plan()).toMatchObject({routes, cost});
 });
 
 test('a link that is too long for mail says so', async ({app}) => {

@@ -42,7 +42,7 @@ async function runExperiment(app) {
   await fill(app, 'Seeds', '2');
   await fill(app, 'Work per run', '3000');
   await app.click('Run the experiment');
-  await app.widget(/^4 runs done/);
+  await app.widget(/ 4 runs done/);
 }
 
 test('a look at a trial changes no saved work, and every way back leads to the experiment', async ({app}) => {

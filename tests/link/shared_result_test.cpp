@@ -40,9 +40,8 @@ class SharedResultTest : public testing::Test {
     setup.spec.settings.parameters.generations = 3;
     setup.spec.settings.parameters.population = 6;
     setup.spec.settings.parameters.start = StartKind::random;
-    Subject subject = subject_of(test::drawn_instance(3, 12, true));
+    Subject subject = subject_of(test::drawn_instance(3, 12, true), {"kg", "km"});
     subject.title = "Tuesday";
-    subject.units = {"kg", "km"};
     sender.workspace.open(subject, setup);
     sender.workspace.solve(Showing::live);
     sender.browser.work_until_idle();
@@ -105,6 +104,15 @@ TEST_F(SharedResultTest, ALongReplayWaitsToBeAskedFor) {
   visitor.result.replay();
   visitor.browser.work_until_idle();
   EXPECT_EQ(visitor.workspace.player().timeline().end(), sender.workspace.player().timeline().end());
+}
+
+TEST_F(SharedResultTest, PlayStartsTheReplayThatWaitsAndNoOtherRun) {
+  link.run->work = most_unasked_work + 1;
+  visitor.result.open(link);
+  visitor.workspace.play();
+  ASSERT_NE(visitor.workspace.run(), nullptr);
+  EXPECT_EQ(visitor.workspace.run()->setup(), (RunSetup{link.run->spec, {.work = most_unasked_work + 1}}));
+  EXPECT_EQ(visitor.workspace.setup().limits, RunLimits{});
 }
 
 TEST_F(SharedResultTest, APlanThatBreaksARuleIsShownWithItsViolationsAndIsNoBestPlan) {

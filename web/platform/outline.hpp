@@ -21,6 +21,7 @@ struct Node {
   ImRect box{};
   ImRect seen{};  // The part of `box` that its window does not clip.
   std::string label{};
+  std::string widget_id{};
   Description description{};
   std::string hint{};
   bool enabled = true;

@@ -33,10 +33,15 @@ void name_last_item(std::string_view label) {
   }
 }
 
+void identify_last_item(std::string_view id) {
+  if (Node* node = recent_node(GImGui->LastItemData.ID)) node->widget_id = id;
+}
+
 void add_widget(Widget widget) {
   Node& node = add_node(0, {widget.x, widget.y, widget.x + widget.width, widget.y + widget.height});
   node.seen = node.box;
   node.label = std::move(widget.label);
+  node.widget_id = std::move(widget.id);
   node.description.role = Role::spot;
 }
 
@@ -48,7 +53,8 @@ void publish_widgets() {
     const ImRect& box = node.seen;
     if (node.is_text() || box.GetWidth() < 1 || box.GetHeight() < 1) continue;
     if (modal != nullptr && !ImGui::IsWindowWithinBeginStackOf(node.window, modal)) continue;
-    published_widgets.push_back({node.label, box.Min.x, box.Min.y, box.GetWidth(), box.GetHeight()});
+    published_widgets.push_back(
+        {node.label, box.Min.x, box.Min.y, box.GetWidth(), box.GetHeight(), node.widget_id});
   }
 }
 

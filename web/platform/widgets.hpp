@@ -16,12 +16,16 @@ struct Widget {
   float y = 0;
   float width = 0;
   float height = 0;
+  std::string id{};  // What lessons point at. It stays when the label is reworded; most widgets have none.
 };
 
 const std::vector<Widget>& widgets();
 
 // Gives the item just submitted this label. For controls that show users' text or that ImGui does not name.
 void name_last_item(std::string_view label);
+
+// Gives the control just submitted this id.
+void identify_last_item(std::string_view id);
 
 // Lists something that is drawn but is no ImGui item, such as a customer on the map.
 void add_widget(Widget widget);

@@ -154,6 +154,7 @@ void Study::edit(Instance edited, const Edit& how) {
   remember(how.label, how.continues);
   Subject subject = subject_;
   if (edited.name != instance().name && !edited.name.empty()) subject.title = edited.name;
+  subject.units = drawing::units_of(edited);
   subject.instance = std::make_shared<Instance>(std::move(edited));
   subject.sample.clear();
   subject.edited = true;

@@ -3,11 +3,14 @@
 #include <cctype>
 #include <utility>
 
+#include "hazards/conflicts.hpp"
+
 namespace hazroute::web {
 
-Subject subject_of(Instance instance) {
-  Subject subject{.title = instance.name.empty() ? "Untitled" : instance.name};
-  if (instance.geometry == Geometry::geographic && instance.distances.empty()) subject.units.distance = "km";
+Subject subject_of(Instance instance, const drawing::Units& units) {
+  drawing::adopt_units(instance, units);
+  Subject subject{.title = instance.name.empty() ? "Untitled" : instance.name,
+                  .units = drawing::units_of(instance)};
   subject.instance = std::make_shared<Instance>(std::move(instance));
   return subject;
 }
@@ -17,8 +20,6 @@ Subject subject_of(const Sample& sample) {
   subject.sample = sample.id;
   subject.title = sample.title;
   subject.story = sample.story;
-  subject.units.weight = sample.weight_unit;
-  if (!sample.distance_unit.empty()) subject.units.distance = sample.distance_unit;
   return subject;
 }
 
@@ -27,8 +28,8 @@ std::string subject_facts(const Instance& instance) {
   for (const Customer& customer : instance.customers) items += count_of(customer.items);
   std::string facts = drawing::count_words(count_of(instance.customers), "customer");
   if (items > 0) facts += " · " + drawing::count_words(items, "item");
-  if (!instance.conflicts.empty())
-    facts += " · " + drawing::count_words(count_of(instance.conflicts), "conflict");
+  if (const std::int32_t conflicts = count_of(conflicts_of(instance)); conflicts > 0)
+    facts += " · " + drawing::count_words(conflicts, "conflict");
   if (instance.vehicle.count)
     facts += " · at most " + drawing::count_words(*instance.vehicle.count, "vehicle");
   return facts;

@@ -16,14 +16,14 @@ struct Subject {
   std::shared_ptr<const Instance> instance{};
   std::string sample{};  // The id of the sample that it is, until it is edited. Samples are not saved.
   std::string title{};
-  std::string story{};  // A sentence or two; may be empty.
-  drawing::Units units{};
+  std::string story{};       // A sentence or two; may be empty.
+  drawing::Units units{};    // Always those of the instance.
   bool edited = false;       // On the page, so that no file holds it.
   std::int32_t lineage = 0;  // Set by the workspace: the same through edits, new for each that is opened.
 };
 
-// Takes the title and the units from the instance.
-Subject subject_of(Instance instance);
+// Takes the title from the instance. `units` are for stored data that keeps them beside it.
+Subject subject_of(Instance instance, const drawing::Units& units = {});
 // Throws InputError.
 Subject subject_of(const Sample& sample);
 

@@ -27,6 +27,7 @@ Press press(std::string_view label, ImVec2 size, bool enabled = true, ImGuiButto
   ImGui::BeginDisabled(!enabled);
   const bool clicked = ImGui::InvisibleButton("##", {std::max(size.x, 1.0F), std::max(size.y, 1.0F)}, flags);
   name_last_item(label);
+  identify_last_item(fixed_id);
   ImGui::EndDisabled();
   ImGui::PopID();
   const bool hovered = ImGui::IsItemHovered();

@@ -21,9 +21,10 @@ void list_items(const Instance& instance, const drawing::FloorFrame& frame, cons
     if (!drawing::is_known(instance, placement)) continue;
     const drawing::Rect rect = intersection(drawing::to_rect(frame, box_of(instance, placement)), frame.area);
     if (is_empty(rect)) continue;
-    add_widget(
-        {"Item " + std::to_string(placement.item + 1) + " of " + instance.customers[placement.customer].id,
-         rect.min.x, rect.min.y, width(rect), height(rect)});
+    const std::string number = std::to_string(placement.item + 1);
+    const std::string& customer = instance.customers[placement.customer].id;
+    add_widget({("Item " + number).append(" of ").append(customer), rect.min.x, rect.min.y, width(rect),
+                height(rect), ("item-" + number).append("-of-").append(customer)});
   }
 }
 

@@ -68,14 +68,15 @@ void draw_thumbnails(const Ui& ui, Area row, Stage& stage) {
   const float width = badge + floor_height * std::clamp(aspect, 1.0F, 4.0F) + 1.5F * margin;
   const auto room_for = [&] { return std::max(0, static_cast<std::int32_t>(row.width() / width)); };
   if (room_for() < count_of(routes)) {
-    const auto turn = [&](Area place, const char* icon, std::string_view label, std::int32_t by) {
+    const auto turn = [&](Area place, const char* icon, std::string_view id, std::string_view label,
+                          std::int32_t by) {
       ImGui::SetCursorScreenPos({place.min.x, place.centre().y - place.width() / 2});
-      if (icon_button(ui, icon, label))
+      if (icon_button(ui, icon, label, {.id = id}))
         stage.select({.route = (stage.vehicle() + by + count_of(routes)) % count_of(routes)});
     };
     const Area next = row.cut_right(theme.control_height);
-    turn(row.cut_right(theme.control_height), icon::angle_left, "Previous vehicle", -1);
-    turn(next, icon::angle_right, "Next vehicle", 1);
+    turn(row.cut_right(theme.control_height), icon::angle_left, "previous-vehicle", "Previous vehicle", -1);
+    turn(next, icon::angle_right, "next-vehicle", "Next vehicle", 1);
   }
   const std::int32_t shown = std::min(room_for(), count_of(routes));
   if (shown == 0) return;
@@ -85,6 +86,7 @@ void draw_thumbnails(const Ui& ui, Area row, Stage& stage) {
   for (std::int32_t vehicle = first; vehicle < first + shown; ++vehicle) {
     const Area place = row.cut_left(width);
     vehicle_control(ui, place, stage, vehicle, "Floor");
+    identify_last_item("floor-" + std::to_string(vehicle + 1));
     Area inside = place.inset(0, margin);
     inside.cut_left(margin / 2);
     inside.cut_right(margin);
@@ -137,12 +139,14 @@ void LoadingControls::draw_buttons(const Ui& ui, Area& row, Loading& loading) {
   };
   const bool any = loading.step_count() > 0;
   if (press(icon::chevron_left, "Previous item", loading.step() > 0, Look::quiet)) loading.step_back();
+  identify_last_item("previous-item");
   if (loading.playing()) {
     if (press(icon::pause, "Pause loading", true, Look::outlined)) loading.pause();
   } else if (press(loading.complete() ? icon::repeat : icon::play, "Play loading", any, Look::outlined)) {
     loading.play();
   }
   if (press(icon::chevron_right, "Next item", any, Look::quiet)) loading.step_forward();
+  identify_last_item("next-item");
   row.cut_left(ui.theme.space);
 }
 

@@ -4,6 +4,7 @@
 
 #include "drawing/loading_words.hpp"
 #include "platform/mirror.hpp"
+#include "platform/widgets.hpp"
 #include "views/canvas.hpp"
 #include "views/controls.hpp"
 #include "views/text.hpp"
@@ -152,6 +153,7 @@ void PackingPane::draw_legend(const Ui& ui, const drawing::LegendFrame& frame) {
   const Instance& instance = stage_.instance();
   const ConflictTable& conflicts = stage_.cargo().conflicts();
   hit_area("Class conflicts", to_area(frame.area));
+  identify_last_item("class-conflicts");
   describe_last_item({.role = Role::drawing});
   std::optional<drawing::ClassPair> pair;
   if (ImGui::IsItemHovered()) pair = drawing::legend_pair_at(frame, to_vec(ImGui::GetIO().MousePos));

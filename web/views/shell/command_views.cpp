@@ -50,6 +50,7 @@ void draw_entry(const Ui& ui, Shell& shell, const BarEntry& entry, Fit fit, Look
   ButtonOptions options = options_of(entry, fit);
   options.look = look;
   options.hint = hint;
+  if (first.group.empty()) options.id = first.id;
   const bool clicked = shows_icon_only(entry, fit) ? icon_button(ui, first.icon, label_of(entry), options)
                                                    : button(ui, label_of(entry), options);
   if (first.group.empty()) {

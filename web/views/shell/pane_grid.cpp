@@ -99,7 +99,8 @@ void PaneGrid::draw_pane(Ui& ui, PaneId id, Area area, bool can_maximise) {
   drawn_.push_back({id, pane(id).name(), area});
   const Landmark landmark(name + " pane");
   draw_card(theme, area);
-  add_widget({name + " pane", area.min.x, area.min.y, area.width(), area.height()});
+  add_widget({name + " pane", area.min.x, area.min.y, area.width(), area.height(),
+              std::string(pane_key(id)) + "-pane"});
   ImGui::PushID(&pane(id));
   Area header = area.cut_top(theme.header_height);
   header.cut_left(theme.padding);

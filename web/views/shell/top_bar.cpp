@@ -84,7 +84,7 @@ void TopBar::draw(const Ui& ui, Area area) {
   draw_entries(ui, shell_, right, layout.right, layout.fit);
 
   place_control(ui, more);
-  if (const Menu menu(ui, "More", icon_button(ui, icon::ellipsis_h, "More"), 38); menu) {
+  if (const Menu menu(ui, "More", icon_button(ui, icon::ellipsis_h, "More", {.id = "more"}), 38); menu) {
     if (ui.narrow) {
       draw_presets(ui, ImGui::GetContentRegionAvail().x);
       gap(ui);

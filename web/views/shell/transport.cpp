@@ -30,7 +30,7 @@ void draw_buttons(const Ui& ui, Shell& shell, Area& row, bool focus_play) {
                                 .enabled = command.enabled,
                                 .hint = hint,
                                 .width = width,
-                                .id = main ? "play" : ""};
+                                .id = main ? "play" : command.id};
     if (icon_button(ui, command.icon, command.label, options)) shell.later(command.act);
     if (main && focus_play) focus_last_item();
   }
@@ -90,7 +90,7 @@ void list_transport_commands(Workspace& workspace, Commands& commands) {
   };
   const bool has_run = player.run() != nullptr;
   const bool before_end = has_run && (!player.at_end() || player.computing());
-  add("to-start", "To the start", icon::fast_backward, ImGuiKey_Home, player.position() > 0,
+  add("to-the-start", "To the start", icon::fast_backward, ImGuiKey_Home, player.position() > 0,
       [&player] { player.seek(0); });
   add("step-back", "Step back", icon::step_backward, ImGuiKey_LeftArrow, player.position() > 0,
       [&player] { player.step_back(); });
@@ -101,7 +101,8 @@ void list_transport_commands(Workspace& workspace, Commands& commands) {
   }
   add("step-forward", "Step forward", icon::step_forward, ImGuiKey_RightArrow, before_end,
       [&player] { player.step_forward(); });
-  add("to-end", "To the end", icon::fast_forward, ImGuiKey_End, before_end, [&player] { player.follow(); });
+  add("to-the-end", "To the end", icon::fast_forward, ImGuiKey_End, before_end,
+      [&player] { player.follow(); });
   add(
       "stop", "Stop", icon::stop, ImGuiKey_S, player.computing(), [&player] { player.stop(); },
       "Ends the search and keeps the best plan so far.");
@@ -128,9 +129,10 @@ void draw_transport(const Ui& ui, Workspace& workspace, Shell& shell, Area area,
   Area line = ui.narrow ? row.cut_top(theme.control_height) : Area{};
   draw_buttons(ui, shell, row, focus_play);
   row.cut_left(theme.space / 2);
-  draw_speed(ui, workspace.player(), row.cut_left(theme.space * 9));
-
   const BarEntries entries = entries_at(shell.commands(), Place::transport);
+  const float spare = row.width() - entries_width(ui, entries, Fit::icons) - theme.line;
+  draw_speed(ui, workspace.player(), row.cut_left(std::clamp(spare, theme.space * 6, theme.space * 9)));
+
   const Fit fit = entries_width(ui, entries, Fit::full) > row.width() * 0.35F ? Fit::icons : Fit::full;
   const Area extras = row.cut_right(entries_width(ui, entries, fit));
   if (!ui.narrow) line = row.inset(theme.space, 0);

@@ -126,9 +126,10 @@ void open_pair(LinkReader& in, Link link, Comparison& comparison,
   const SharedRun first{subject_of(link), *link.run, *link.best};
   SharedRun second{first.subject};
   if (!in.flag()) {
-    second.subject = subject_of(take_instance(in));
-    second.subject.title = in.text();
-    second.subject.units.distance = in.text();
+    Instance instance = take_instance(in);
+    std::string title = in.text();
+    second.subject = subject_of(std::move(instance), {.distance = in.text()});
+    second.subject.title = std::move(title);
   }
   second.record = known_run(in, *second.subject.instance);
   second.best = take_plan(in, *second.subject.instance);

@@ -56,9 +56,7 @@ class Editor final : public Feature {
   [[nodiscard]] bool is_open() const { return shell.drawer() == title; }
 
   void start_new() {
-    Subject subject = subject_of(new_round());
-    subject.units = {"kg", "km"};
-    workspace.open(std::move(subject), setup_of(Preset::tuned));
+    workspace.open(subject_of(new_round()), setup_of(Preset::tuned));
     workspace.solve(Showing::live);
     tab_ = 0;
     if (!is_open()) open();

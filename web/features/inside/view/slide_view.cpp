@@ -183,6 +183,7 @@ void SlideView::draw_figure(const Ui& ui, FigureContext& context, Area card, con
   Area area = open_card(theme, card);
   const Region region("figure", area.inset(-theme.dot, -theme.dot));
   hit_area("Figure", area);
+  identify_last_item("figure");
   describe_last_item({.role = Role::drawing});
   const Unspoken unspoken;
   if (slide.floor && area.height() >= theme.space * 36) {

@@ -32,8 +32,11 @@ Subject read_subject(const Json& json) {
   const std::string id = sample ? sample->string() : "";
   Subject subject = sample ? at_place(*sample, [&id] { return subject_of(sample_named(id)); })
                            : subject_of(read_instance_json(json.at("instance")));
-  if (const auto unit = json.find("weight_unit")) subject.units.weight = unit->string();
-  if (const auto unit = json.find("distance_unit")) subject.units.distance = unit->string();
+  Instance instance = *subject.instance;
+  if (const auto unit = json.find("weight_unit")) instance.weight_unit = unit->string();
+  if (const auto unit = json.find("distance_unit")) instance.distance_unit = unit->string();
+  subject.units = drawing::units_of(instance);
+  subject.instance = std::make_shared<Instance>(std::move(instance));
   at_place(json, [&subject] { check_obstacles(*subject.instance, Cargo(*subject.instance)); });
   return subject;
 }

@@ -67,7 +67,7 @@ struct Step {
   std::string title{};
   std::string text{};
   Scene scene{};
-  std::vector<std::string> points_at{};  // Labels of controls; the first that is on screen is meant.
+  std::vector<std::string> points_at{};  // Ids or labels of controls; the first that is on screen is meant.
   std::optional<Task> task{};
   std::vector<Formula> claims{};
 };

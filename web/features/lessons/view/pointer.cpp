@@ -4,15 +4,26 @@
 
 #include <imgui_internal.h>
 
+#include "io/strings.hpp"
 #include "platform/widgets.hpp"
 
 namespace hazroute::web::lessons {
 namespace {
 
-const Widget* first_on_screen(std::span<const std::string> labels) {
-  for (const std::string& label : labels) {
-    const auto found = std::find_if(widgets().rbegin(), widgets().rend(),
-                                    [&label](const Widget& one) { return one.label == label; });
+// Each id is the label that its control had in version 1, in this form. So lessons of that version, which
+// point by label, outlast a rewording too.
+std::string as_id(std::string_view name) {
+  std::string id = lower_case(name);
+  std::replace(id.begin(), id.end(), ' ', '-');
+  return id;
+}
+
+const Widget* first_on_screen(std::span<const std::string> names) {
+  for (const std::string& name : names) {
+    const auto found =
+        std::find_if(widgets().rbegin(), widgets().rend(), [&name, id = as_id(name)](const Widget& one) {
+          return one.label == name || (!one.id.empty() && as_id(one.id) == id);
+        });
     if (found != widgets().rend()) return &*found;
   }
   return nullptr;
@@ -28,11 +39,11 @@ bool under_tooltip(Area area) {
 
 }  // namespace
 
-void Pointer::draw(Ui& ui, std::span<const std::string> labels, Area screen) {
+void Pointer::draw(Ui& ui, std::span<const std::string> names, Area screen) {
   // A menu may cover the later ones, and may hold the first.
   const bool covered = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
-  const Widget* target = first_on_screen(covered && labels.size() > 1 ? labels.first(1) : labels);
-  if (target == nullptr || (covered && labels.size() == 1)) return;
+  const Widget* target = first_on_screen(covered && names.size() > 1 ? names.first(1) : names);
+  if (target == nullptr || (covered && names.size() == 1)) return;
   const Theme& theme = ui.theme;
   const Area area{{target->x, target->y}, {target->x + target->width, target->y + target->height}};
   // Widgets are those of the frame before.
@@ -42,7 +53,7 @@ void Pointer::draw(Ui& ui, std::span<const std::string> labels, Area screen) {
 
   const bool small = area.height() < theme.control_height * 2;
   // A pane's ring is its outline. Any other keeps clear of the words at its target's edge.
-  const float clearance = small ? theme.line : (target->label.ends_with(" pane") ? 0 : theme.space);
+  const float clearance = small ? theme.line : (target->id.ends_with("-pane") ? 0 : theme.space);
   const Area ring = area.inset(-clearance, -clearance);
   const float radius = small ? theme.control_radius + theme.line : theme.card_radius;
   add_widget({"Pointer at " + target->label, ring.min.x, ring.min.y, ring.width(), ring.height()});

@@ -11,7 +11,7 @@ namespace hazroute::web::lessons {
 class Pointer {
  public:
   // Over everything, at the first of these widgets that is on screen.
-  void draw(Ui& ui, std::span<const std::string> labels, Area screen);
+  void draw(Ui& ui, std::span<const std::string> names, Area screen);
 
  private:
   Area drawn_;

@@ -12,11 +12,6 @@ namespace {
 constexpr const char* words_section = "words";
 constexpr const char* view_section = "view";
 
-template <typename AnySubject>
-auto words_of(AnySubject& subject) {
-  return std::array{&subject.title, &subject.story, &subject.units.weight, &subject.units.distance};
-}
-
 template <typename AnyPosition>
 auto numbers_of(AnyPosition& view) {
   auto& focus = view.selection;
@@ -28,7 +23,9 @@ auto numbers_of(AnyPosition& view) {
 
 Link link_of(const Subject& subject) {
   LinkWriter out;
-  for (const std::string* words : words_of(subject)) out.text(*words);
+  for (const std::string& words :
+       {subject.title, subject.story, subject.units.weight, subject.units.distance})
+    out.text(words);
   return {.instance = *subject.instance, .sections = {{words_section, out.take()}}};
 }
 
@@ -37,11 +34,13 @@ Subject subject_of(const Link& link) {
     throw InputError("", "This link holds nothing that this version of hazroute can show",
                      "Reload the page, or open the link where it was made.");
   }
-  Subject subject = subject_of(*link.instance);
-  if (const auto found = link.sections.find(words_section); found != link.sections.end()) {
-    LinkReader in(found->second);
-    for (std::string* words : words_of(subject)) *words = in.text();
-  }
+  const auto found = link.sections.find(words_section);
+  if (found == link.sections.end()) return subject_of(*link.instance);
+  LinkReader in(found->second);
+  const std::array<std::string, 4> words{in.text(), in.text(), in.text(), in.text()};
+  Subject subject = subject_of(*link.instance, {words[2], words[3]});
+  subject.title = words[0];
+  subject.story = words[1];
   return subject;
 }
 

@@ -127,9 +127,8 @@ WorkRecord read_work(std::string_view text) {
     throw InputError("", "its instance is not as it was saved",
                      "Download what is left of it, and look it over.");
   }
-  record.subject = subject_of(read_instance_json(part_of(text, 1)));
+  record.subject = subject_of(read_instance_json(part_of(text, 1)), record.header.units);
   record.subject.title = record.header.title;
-  record.subject.units = record.header.units;
   record.subject.edited = record.header.edited;
   record.plan = plan_from(part_of(text, 2), *record.subject.instance);
   return record;
