@@ -15,6 +15,18 @@
 namespace hazroute {
 namespace {
 
+// In a game of placing items only the floor limits a load: not weight, points or the size of the fleet.
+Instance empty_floor(const Instance& instance) {
+  Instance floor = without_customers(instance);
+  floor.vehicle = {instance.vehicle.width, instance.vehicle.length, instance.vehicle.capacity};
+  return floor;
+}
+
+std::vector<Item> weightless(std::vector<Item> items) {
+  for (Item& item : items) item.weight.reset();
+  return items;
+}
+
 Tour everyone(const Instance& instance) {
   Tour customers(instance.customers.size());
   std::iota(customers.begin(), customers.end(), 0);
@@ -63,24 +75,25 @@ Plan solved(const Instance& instance, Preset preset) {
 }  // namespace
 
 Instance load_instance(const Instance& instance, const Tour& stops) {
-  Instance load = without_customers(instance);
+  Instance load = empty_floor(instance);
   load.vehicle.count = 1;
   load.unloading_order = instance.unloading_order;
   load.service = instance.service;
   for (const CustomerIndex stop : stops) {
-    load.customers.push_back({.id = instance.customers[stop].id, .items = instance.customers[stop].items});
+    load.customers.push_back(
+        {.id = instance.customers[stop].id, .items = weightless(instance.customers[stop].items)});
   }
   return load;
 }
 
 Instance floors_instance(const Instance& instance, std::int32_t most) {
-  Instance floors = without_customers(instance);
+  Instance floors = empty_floor(instance);
   for (const Customer& customer : instance.customers) {
     for (std::int32_t item = 0; item < count_of(customer.items) && count_of(floors.customers) < most;
          ++item) {
       floors.customers.push_back({.id = std::to_string(floors.customers.size() + 1),
                                   .position = {0.5, 0},
-                                  .items = {customer.items[item]}});
+                                  .items = weightless({customer.items[item]})});
     }
   }
   return floors;

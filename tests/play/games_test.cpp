@@ -2,6 +2,7 @@
 
 #include "model/error.hpp"
 #include "play/playing.hpp"
+#include "support/goods.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -54,6 +55,30 @@ TEST_F(Playing, AnAttemptThatIsLookedAtOrMovedLeavesTheVisitorsOwnGameAlone) {
   EXPECT_EQ(games.under_way().front().title, "From Bo: Load · Drums · 3 items");
   games.resume(games.under_way().front());
   EXPECT_THAT(layout_on_board(games), ElementsAre(at(1, 0, 0), at(2, 0, 60)));
+}
+
+TEST_F(Playing, EveryGameOfARoundWithWeightsAndRealRulesIsFoundAgain) {
+  for (const Game game : {Game::load, Game::routes, Game::floors}) {
+    const Challenge challenge = challenge_of(game, test::detailed_round());
+    Games games(pool);
+    games.play(challenge);
+    game == Game::routes ? games.match()->hand().toggle_stop(0) : games.match()->hand().put(at(0, 0, 0));
+    games.update();
+    Games reloaded(pool);
+    reloaded.play(challenge);
+    EXPECT_EQ(reloaded.match()->hand().judgement().done, 1) << challenge_name(challenge);
+  }
+}
+
+TEST_F(Playing, PackingAloneKnowsNoLimitOnTheFleet) {
+  Instance instance = drums();
+  instance.vehicle.count = 1;
+  HandPlan hand(pool, challenge_of(Game::floors, instance));
+  for (const CustomerIndex item : {0, 1, 2}) {
+    hand.choose(item);
+    hand.put(at(item, 0, 0));
+  }
+  EXPECT_EQ(result_words(hand.challenge(), hand.judgement()), "3 floors");
 }
 
 TEST_F(Playing, TwoTabsKeepEachOthersGames) {

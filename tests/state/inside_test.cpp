@@ -177,6 +177,12 @@ TEST(InsideWalkthrough, OrdersTheClassesAndLoadsThemInTurn) {
   EXPECT_EQ(slides[4].floor.value().step, 4);
 }
 
+TEST(InsideWording, ASumSaysWhenItsRoundedFiguresDoNotAddUp) {
+  const Wording say(std::make_shared<Instance>(corners()), {.distance = "km"});
+  EXPECT_EQ(say.sum({55.54, 106.34}, 161.88), "55.5 + 106.3 ≈ 161.9 km");
+  EXPECT_EQ(say.sum({1200, 30, -15.5}, 1214.5), "1,200.0 + 30.0 − 15.5 = 1,214.5 km");
+}
+
 TEST(InsideWalkthrough, PlaysToTheEndAndStops) {
   Walkthrough walkthrough = walkthrough_of(corners(), {}, 0);
   walkthrough.play();

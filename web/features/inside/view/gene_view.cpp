@@ -138,8 +138,8 @@ void GeneView::next_slide() { earlier_places_ = std::exchange(places_, {}); }
 void GeneView::draw(const Ui& ui, FigureContext& context, Area area, const GeneFigure& wanted) {
   const Theme& theme = ui.theme;
   if (!wanted.footnote.empty()) {
-    const Area line = area.cut_bottom(theme.space * 2.5F);
-    draw_text({line.min.x, line.max.y}, wanted.footnote, Font::small, theme.muted, {0, 1});
+    const Area line = area.cut_bottom(text_size(wanted.footnote, Font::small, area.width()).y + theme.dot);
+    draw_text({line.min.x, line.max.y}, wanted.footnote, Font::small, theme.muted, {0, 1}, line.width());
   }
   area = area.inset(theme.hairline, theme.hairline);
   const GeneFigure figure = legible(theme, area, wanted);

@@ -129,7 +129,10 @@ void Inside::follow_run_until() {
 void Inside::draw_narrow_strip(const Ui& ui, Area row) {
   slide_view_.draw_tabs(ui, row);
   row.cut_right(ui.theme.space);
-  if (Walkthrough* walkthrough = inspection_.walkthrough()) draw_parts(ui, shell, *walkthrough, row);
+  Walkthrough* walkthrough = inspection_.walkthrough();
+  if (walkthrough != nullptr && inspection_.member()) return draw_parts(ui, shell, *walkthrough, row);
+  draw_text({row.min.x, row.centre().y}, elided(title(), Font::title, row.width()), Font::title, ui.theme.ink,
+            anchor::left);
 }
 
 void Inside::draw(Ui& ui, Area area) {

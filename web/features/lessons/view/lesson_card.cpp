@@ -35,7 +35,7 @@ void LessonCard::draw(Ui& ui, Area& room) {
     const float most = std::round(
         std::min(room.height() * most_height_share,
                  std::max(room.height() - theme.space * scene_height, theme.space * least_height)));
-    const float whole = asks ? most : std::min(head + body_height_ + theme.space * 2, most);
+    const float whole = asks ? most : std::min(head + body_height_ + theme.space * 3, most);
     area = room.cut_bottom(folded ? theme.header_height : whole);
     room.cut_bottom(theme.space);
   } else {
@@ -58,10 +58,14 @@ void LessonCard::draw_unfolded(Ui& ui, Area area) {
   const Theme& theme = ui.theme;
   draw_steps(ui, area.cut_top(theme.dot).inset(theme.padding, 0));
   area.cut_top(theme.space);
-  Area footer = area.cut_bottom(ui.narrow ? theme.space : theme.control_height + theme.space * 3)
+  Area footer = area.cut_bottom(ui.narrow ? theme.space * 2 : theme.control_height + theme.space * 3)
                     .inset(theme.padding, 0);
   draw_body(ui, area);
-  if (!ui.narrow) draw_turns(ui, footer);
+  if (!ui.narrow) return draw_turns(ui, footer);
+  // The words may end with a whole line, and then nothing shows that the answers lie below.
+  if (!more_below_) return;
+  const Unspoken unspoken;
+  draw_text(footer.centre(), icon::angle_double_down, Font::small, theme.accent, anchor::centre);
 }
 
 void LessonCard::follow_course() {
@@ -160,6 +164,7 @@ void LessonCard::draw_body(Ui& ui, Area area) {
   ImGui::Dummy({0, 0});
   const float height = std::ceil(ImGui::GetCursorPosY());
   if (std::exchange(body_height_, height) != height) ui.moving = true;
+  more_below_ = ImGui::GetScrollY() + ui.theme.padding < ImGui::GetScrollMaxY();
   ImGui::EndChild();
 }
 

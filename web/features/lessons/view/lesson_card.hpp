@@ -34,6 +34,7 @@ class LessonCard {
   bool folded_ = false;
   bool was_done_ = false;
   bool just_done_ = false;
+  bool more_below_ = false;
   float body_height_ = 0;
 };
 

@@ -16,7 +16,8 @@ bool needs_timeline(const Step& step) {
   if (!step.task) return true;
   if (step.task->kind != TaskKind::act) return false;
   const std::optional<Scene>& after = step.task->after;
-  return !after || after->view.moment != step.scene.view.moment || after->member != step.scene.member;
+  return !after || after->example != step.scene.example || after->view.moment != step.scene.view.moment ||
+         after->member != step.scene.member;
 }
 
 }  // namespace

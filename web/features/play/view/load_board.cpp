@@ -15,6 +15,9 @@
 namespace hazroute::web {
 namespace {
 
+// In pixels: enough for a sign such as "5.1".
+constexpr float badge_radius = 12;
+
 Route route_at(const Plan& plan, std::int32_t index) {
   return index < count_of(plan.routes) ? plan.routes[index] : Route{};
 }
@@ -44,9 +47,9 @@ std::string name_of(const Instance& instance, const Placement& item) {
   return "item " + std::to_string(item.item + 1) + " of " + instance.customers[item.customer].id;
 }
 
-// To scale. A box that is too small to show its classes has them beside it, within the cell's height.
+// To scale. A box that is too small to show its classes wears them as badges, at its lower right corner.
 drawing::Shapes tray_shapes(const Instance& instance, const Item& item, drawing::Rect box,
-                            const drawing::ItemLook& look, float cell_height, drawing::Palette palette) {
+                            const drawing::ItemLook& look, Area cell, const drawing::Palette& palette) {
   drawing::Shapes shapes;
   const auto classes = static_cast<float>(item.classes.size());
   const float needed = 2 * drawing::full_diamond + 6;
@@ -55,16 +58,17 @@ drawing::Shapes tray_shapes(const Instance& instance, const Item& item, drawing:
     drawing::add_item(shapes, instance, item, box, look, palette);
     return shapes;
   }
-  const drawing::Vec shift{drawing::full_diamond + 1, 0};
-  Item bare = item;
-  bare.classes.clear();
-  drawing::add_item(shapes, instance, bare, {box.min - shift, box.max - shift}, look, palette);
-  for (drawing::Colour& colour : palette.classes) colour = faded(colour, look.opacity);
-  const float radius = std::min(drawing::full_diamond, cell_height / classes / 2);
-  drawing::Vec middle{box.max.x + 1, centre(box).y - radius * (classes - 1)};
+  drawing::Palette tinted = palette;
+  tinted.faint = class_colour(palette, item.classes.front());
+  drawing::add_item(shapes, instance, {item.width, item.length}, box, look, tinted);
+  for (drawing::Colour& colour : tinted.classes) colour = faded(colour, look.opacity);
+  const float radius = std::min(badge_radius, cell.width() / classes / 2);
+  drawing::Vec middle{
+      std::min(box.max.x + radius * (classes - 1), cell.max.x - radius) - 2 * radius * (classes - 1),
+      std::min(box.max.y, cell.max.y - radius)};
   for (const ClassIndex hazard_class : item.classes) {
-    drawing::add_class_diamond(shapes, instance, hazard_class, middle, radius, palette);
-    middle.y += 2 * radius;
+    drawing::add_class_diamond(shapes, instance, hazard_class, middle, radius, tinted);
+    middle.x += 2 * radius;
   }
   return shapes;
 }
@@ -85,7 +89,8 @@ void LoadBoard::draw(Ui& ui, Area area, const BoardView& view) {
     rival_floor_ = std::clamp(rival_floor_, 0, std::max(floors - 1, 0));
     if (many) rival_floor_ = route_stepper(ui, row, "Floor", rival_floor_, floors, false);
   }
-  const Area tray = area.cut_bottom(std::round(std::max(area.height() * 0.3F, theme.space * 8)));
+  const Area tray = area.cut_bottom(
+      std::round(std::max(area.height() * 0.3F, theme.space * (area.height() > theme.space * 28 ? 11 : 8))));
   const std::int32_t shown = view.own ? hand.current() : rival_floor_;
   handle_floor(ui, area, view, route_at(view.plan, shown));
   if (view.own) draw_tray(ui, tray, hand);
@@ -159,11 +164,9 @@ void LoadBoard::draw_tray(const Ui& ui, Area area, HandPlan& hand) {
   const auto cells = [](float length, float side) {
     return std::max(1, static_cast<std::int32_t>(length / side));
   };
-  // Where the floor has classes, each item has a column for its diamonds beside it.
-  const float signs = hand.instance().classes.empty() ? 0 : 2 * drawing::full_diamond + theme.line;
   float side = std::min(theme.space * 11, area.height());
-  const auto room = [&] { return cells(area.width(), side + signs) * cells(area.height(), side); };
-  while (room() < count_of(items) && side > theme.space * 5.5F) side -= 2;
+  const auto room = [&] { return cells(area.width(), side) * cells(area.height(), side); };
+  while (room() < count_of(items) && side > theme.space * 5) side = std::ceil(side) - 1;
   if (room() < count_of(items)) {
     Area turner = area.cut_right(theme.control_height);
     take_place(ui, turner, 0);
@@ -176,13 +179,13 @@ void LoadBoard::draw_tray(const Ui& ui, Area area, HandPlan& hand) {
     longest =
         std::max({longest, item_of(hand.instance(), item).width, item_of(hand.instance(), item).length});
   }
-  const std::int32_t columns = cells(area.width(), side + signs);
+  const std::int32_t columns = cells(area.width(), side);
   const std::int32_t first = tray_page_ * room();
   for (std::int32_t i = 0; i < std::min(room(), count_of(items) - first); ++i) {
     const std::int32_t line = i / columns;
-    const ImVec2 corner{area.min.x + (side + signs) * static_cast<float>(i % columns),
+    const ImVec2 corner{area.min.x + side * static_cast<float>(i % columns),
                         area.min.y + side * static_cast<float>(line)};
-    draw_tray_item(ui, {corner, {corner.x + side + signs, corner.y + side}},
+    draw_tray_item(ui, {corner, {corner.x + side, corner.y + side}},
                    (side - theme.space / 2) / to_units(longest), hand, items[first + i]);
   }
 }
@@ -219,7 +222,7 @@ void LoadBoard::draw_tray_item(const Ui& ui, Area cell, double scale, HandPlan& 
                   {.stop = instance.unloading_order ? std::to_string(item.customer + 1) : "",
                    .lit = lit,
                    .opacity = found ? 0.25F : 1},
-                  cell.height(), palette_of(ui.theme));
+                  cell, palette_of(ui.theme));
   paint(shapes, cell);
 }
 

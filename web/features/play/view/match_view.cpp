@@ -100,16 +100,16 @@ void MatchView::draw_rules(const Ui& ui) {
   if (instance.classes.empty()) return;
   gap(ui, 0.5F);
   const ImVec2 corner = ImGui::GetCursorScreenPos();
-  const float rows = static_cast<float>(std::min(count_of(instance.classes), 8));
+  const float rows = static_cast<float>(std::min(count_of(instance.classes), 16));
   const drawing::Vec room{ImGui::GetContentRegionAvail().x, ui.theme.space * (3.25F * rows + 8)};
   drawing::LegendFrame frame =
       drawing::fit_legend(instance, nullptr, {to_vec(corner), to_vec(corner) + room});
-  const drawing::Vec shift{corner.x - frame.area.min.x, 0};
+  const drawing::Vec shift = to_vec(corner) - frame.area.min;
   frame.origin = frame.origin + shift;
   frame.area = {frame.area.min + shift, frame.area.max + shift};
   paint(drawing::draw_legend(instance, ConflictTable(instance), frame, std::nullopt, palette_of(ui.theme)),
         to_area(grown(frame.area, 8)));
-  ImGui::Dummy(to_screen(room));
+  ImGui::Dummy({room.x, height(frame.area)});
 }
 
 }  // namespace hazroute::web
