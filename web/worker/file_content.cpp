@@ -42,6 +42,10 @@ std::vector<sheet::Table> tables_in(const OpenedFile& file) {
   return in_file(file.name, [&] { return sheet::read_tables(file.bytes); });
 }
 
+bool was_read_ahead(const OpenedFile& file) {
+  return file.content && (file.content->instance || !file.content->tables.empty());
+}
+
 bool are_large(const std::vector<OpenedFile>& files) {
   std::size_t bytes = 0;
   for (const OpenedFile& file : files) {

@@ -19,6 +19,9 @@ FileKind kind_of(const OpenedFile& file);
 Instance instance_in(const OpenedFile& file);
 std::vector<sheet::Table> tables_in(const OpenedFile& file);
 
+// Whether a worker has read it as an instance or a spreadsheet, so that it is nothing else.
+bool was_read_ahead(const OpenedFile& file);
+
 // Whether reading them would hold the page up. A workbook is packed, so its size says little.
 bool are_large(const std::vector<OpenedFile>& files);
 

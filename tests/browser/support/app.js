@@ -10,7 +10,7 @@ const MOST_TAB_STOPS = 200;
 
 /** @typedef {string | RegExp} Label */
 
-/** Runs in the page: the last control that matches, if it has kept its place for a frame. Gives up after some frames. */
+/** Runs in the page: the last control that matches, once it has kept its place for a frame. Gives up soon. */
 async function stillWidget({label, source, flags}) {
   const matches = widget => source ? new RegExp(source, flags).test(widget.label) : widget.label === label;
   for (let frame = 0, before; frame < 20; frame++) {

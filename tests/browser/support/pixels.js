@@ -20,7 +20,7 @@ export async function drawOnDemand(context) {
 }
 
 /** Says whether the next frame is to be filled, waits for it if so, and says the same of the frames after it. */
-const fillPixels = (page, next, later) => Promise.all(page.frames().map(frame => frame.evaluate(async ([next, later]) => {
+async function fillInFrame([next, later]) {
   // An embed off screen gets no frames.
   const seen = next && await new Promise(done =>
     new IntersectionObserver(([entry]) => done(entry.isIntersecting)).observe(document.documentElement));
@@ -30,7 +30,9 @@ const fillPixels = (page, next, later) => Promise.all(page.frames().map(frame =>
     await new Promise(requestAnimationFrame);
   }
   window.pixelsWanted = later;
-}, [next, later])));
+}
+
+const fillPixels = (page, ...wanted) => Promise.all(page.frames().map(frame => frame.evaluate(fillInFrame, wanted)));
 
 /**
  * @template Result

@@ -2,10 +2,9 @@
 
 #include <algorithm>
 
-#include "io/in_file.hpp"
-#include "io/read_instance.hpp"
 #include "io/sheet/distance_table.hpp"
 #include "io/sheet/table_kinds.hpp"
+#include "worker/file_content.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -44,12 +43,12 @@ bool is_for_distances(const SheetFile& file, const SheetFile* previewed, bool wa
 Dropped sort_out(const std::vector<OpenedFile>& files, const SheetFile* previewed, bool distances_wanted) {
   Dropped dropped;
   for (const OpenedFile& file : files) {
-    const FileKind kind = file_kind(file.bytes);
+    const FileKind kind = kind_of(file);
     if (kind == FileKind::rules) dropped.rules = read_rules(file.bytes, file.name);
     if (kind == FileKind::plan) dropped.plan = file;
     if (kind == FileKind::instance) dropped.has_instance = true;
     if (kind != FileKind::spreadsheet) continue;
-    SheetFile read{file.name, in_file(file.name, [&] { return sheet::read_tables(file.bytes); })};
+    SheetFile read{file.name, tables_in(file)};
     if (is_for_distances(read, previewed, distances_wanted, files.size() == 1)) {
       dropped.distances = std::make_shared<SheetFile>(std::move(read));
       continue;

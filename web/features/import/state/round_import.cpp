@@ -37,6 +37,22 @@ RoundImport::RoundImport(SheetFile file, ImportAnswers answers)
   refresh();
 }
 
+bool RoundImport::is_large() const {
+  constexpr std::size_t most_cells_in_place = 4000;
+  std::size_t cells = 0;
+  for (const SheetFile* file : {file_.get(), answers_.distances.get()}) {
+    if (file == nullptr) continue;
+    for (const sheet::Table& table : file->tables) {
+      for (const sheet::Row& row : table.rows) cells += row.cells.size();
+    }
+  }
+  return cells > most_cells_in_place;
+}
+
+void RoundImport::refresh() {
+  if (!is_large()) preview_ = preview_of(*file_, answers_);
+}
+
 void RoundImport::answer(ImportAnswers answers) {
   if (answers.round.unit != answers_.round.unit) answers.rules.safety_distance.reset();
   answers_ = std::move(answers);

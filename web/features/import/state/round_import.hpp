@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <utility>
 
 #include "features/import/job/import_preview.hpp"
 
@@ -16,8 +17,12 @@ class RoundImport {
   RoundImport(SheetFile file, ImportAnswers answers);
 
   [[nodiscard]] const SheetFile& file() const { return *file_; }
+  [[nodiscard]] const std::shared_ptr<const SheetFile>& shared_file() const { return file_; }
   [[nodiscard]] const ImportAnswers& answers() const { return answers_; }
   [[nodiscard]] const ImportPreview& preview() const { return preview_; }
+  // Then the preview does not follow a change by itself: see pending_import.hpp.
+  [[nodiscard]] bool is_large() const;
+  void set_preview(ImportPreview preview) { preview_ = std::move(preview); }
 
   void answer(ImportAnswers answers);
   void set_role(std::int32_t column, sheet::Role role);
@@ -30,7 +35,7 @@ class RoundImport {
   void use_own_distances() { use_distances(file_); }
 
  private:
-  void refresh() { preview_ = preview_of(*file_, answers_); }
+  void refresh();
 
   std::shared_ptr<const SheetFile> file_;
   ImportAnswers answers_;

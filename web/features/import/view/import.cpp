@@ -5,6 +5,7 @@
 #include "features/answers/job/site_split.hpp"
 #include "features/features.hpp"
 #include "features/import/state/dropped.hpp"
+#include "features/import/state/pending_import.hpp"
 #include "features/import/view/import_views.hpp"
 #include "features/import/view/road_distances.hpp"
 #include "hazards/notes.hpp"
@@ -26,20 +27,25 @@ class Import final : public Feature {
 
   bool open_files(const std::vector<OpenedFile>& files) override {
     Dropped dropped =
-        sort_out(files, import_ ? &import_->file() : nullptr, std::exchange(distances_wanted_, false));
-    const bool for_preview = dropped.tables || (import_ && !dropped.plan);
+        sort_out(files, latest() ? &latest()->file() : nullptr, std::exchange(distances_wanted_, false));
+    const bool for_preview = dropped.tables || (latest() && !dropped.plan);
     if (dropped.has_instance || !for_preview) {
-      if (import_) shell.close_dialog();
+      if (latest()) shell.close_dialog();
       if (dropped.has_instance || !dropped.distances) return false;
       add_road_distances(workspace, shell, *dropped.distances);
       return !dropped.plan;
     }
     if (files.front().by_script) {
-      open_unasked(std::move(dropped));
+      unasked_.start(import_with(std::move(dropped), true));
     } else {
       show(std::move(dropped));
     }
     return true;
+  }
+
+  bool still_opening() override {
+    if (const std::optional<RoundImport> import = unasked_.take()) open_unasked(*import);
+    return unasked_.import().has_value();
   }
 
   void list_commands(Commands& commands) override {
@@ -63,6 +69,7 @@ class Import final : public Feature {
   }
 
   void update() override {
+    show_when_previewed();
     if (!split_ || !split_->ended()) return;
     const std::unique_ptr<RemoteJob<SiteSplitJob>> job = std::move(split_);
     if (job->result()) {
@@ -73,6 +80,15 @@ class Import final : public Feature {
   }
 
  private:
+  // With every answer so far, though the screen may not show them yet.
+  [[nodiscard]] const std::optional<RoundImport>& latest() const {
+    return pending_.import() ? pending_.import() : import_;
+  }
+
+  void show_when_previewed() {
+    if (std::optional<RoundImport> next = pending_.take()) import_ = std::move(next);
+  }
+
   void download_template() {
     browser.download("round-template.csv", "text/csv", assets::find("template.csv").value_or(""));
   }
@@ -84,8 +100,8 @@ class Import final : public Feature {
 
   [[nodiscard]] RoundImport import_with(Dropped dropped, bool by_script) const {
     const bool fresh =
-        dropped.tables && (!import_ || by_script || !adds_to(import_->file(), *dropped.tables));
-    ImportAnswers answers = fresh ? first_answers(workspace.instance()) : import_->answers();
+        dropped.tables && (!latest() || by_script || !adds_to(latest()->file(), *dropped.tables));
+    ImportAnswers answers = fresh ? first_answers(workspace.instance()) : latest()->answers();
     answers.by_script = by_script;
     if (dropped.distances) {
       answers.distances = dropped.distances;
@@ -93,14 +109,13 @@ class Import final : public Feature {
     }
     if (dropped.rules) answers.rules.take_file(*dropped.rules);
     if (fresh) return {std::move(*dropped.tables), std::move(answers)};
-    RoundImport next = *import_;
+    RoundImport next = *latest();
     if (dropped.tables) next.add_tables(std::move(*dropped.tables));
     if (dropped.distances || dropped.rules) next.answer(std::move(answers));
     return next;
   }
 
-  void open_unasked(Dropped dropped) {
-    const RoundImport import = import_with(std::move(dropped), true);
+  void open_unasked(const RoundImport& import) {
     const ImportPreview& preview = import.preview();
     if (!preview.instance) throw std::runtime_error(preview.question);
     plan_.reset();
@@ -143,16 +158,19 @@ class Import final : public Feature {
                          .closed = [this] { forget(); }});
     }
     split_.reset();
-    if (!import_ || import_->file().name != import.file().name) {
+    if (!latest() || latest()->file().name != import.file().name) {
       plan_.reset();
       typos_ = {};
     }
     if (plan) plan_ = std::move(plan);
-    import_ = std::move(import);
+    import_.reset();
+    pending_.start(std::move(import));
+    show_when_previewed();
     map_ = {};
   }
 
   void forget() {
+    pending_.cancel();
     import_.reset();
     split_.reset();
     plan_.reset();
@@ -165,7 +183,11 @@ class Import final : public Feature {
               shell.later([this, change = std::move(change)] {
                 split_.reset();
                 distances_wanted_ = false;
-                if (import_) change(*import_);
+                if (!import_) return;
+                RoundImport next = *latest();
+                change(next);
+                pending_.start(std::move(next));
+                show_when_previewed();
               });
             },
             [this] { browser.pick_files(); }};
@@ -180,7 +202,7 @@ class Import final : public Feature {
   }
 
   void draw_body(Ui& ui) {
-    if (!import_) return;
+    if (!import_) return help(ui, "Reading the sheet…");
     draw_column_preview(ui, view());
     gap(ui, 0.25F);
     Area room = remaining_area();
@@ -208,6 +230,7 @@ class Import final : public Feature {
   }
 
   [[nodiscard]] std::string status() const {
+    if (pending_.import()) return "Reading the sheet…";
     const ImportPreview& preview = import_->preview();
     if (!typos_.complaint().empty()) return typos_.complaint();
     if (preview.queries.size() > 1)
@@ -261,7 +284,7 @@ class Import final : public Feature {
   }
 
   [[nodiscard]] bool is_ready() const {
-    return import_ && import_->preview().instance && typos_.complaint().empty();
+    return import_ && !pending_.import() && import_->preview().instance && typos_.complaint().empty();
   }
 
   void accept() {
@@ -275,7 +298,9 @@ class Import final : public Feature {
   }
 
   SharedFeature plan_check_;
-  std::optional<RoundImport> import_;
+  std::optional<RoundImport> import_;  // On screen.
+  PendingImport pending_{workspace.pool()};
+  PendingImport unasked_{workspace.pool()};  // A script's.
   std::unique_ptr<RemoteJob<SiteSplitJob>> split_;
   std::optional<OpenedFile> plan_;  // It came with the sheet, and is checked once the round is open.
   Typos typos_;

@@ -1,10 +1,10 @@
 // Puts the instance on screen under real rules, or under those of a file.
 #include "features/features.hpp"
 #include "features/import/view/import_views.hpp"
-#include "io/read_instance.hpp"
 #include "platform/icons.hpp"
 #include "views/controls.hpp"
 #include "views/text.hpp"
+#include "worker/file_content.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -16,7 +16,7 @@ class RealRules final : public Feature {
   using Feature::Feature;
 
   bool open_files(const std::vector<OpenedFile>& files) override {
-    if (files.size() != 1 || file_kind(files[0].bytes) != FileKind::rules) return false;
+    if (files.size() != 1 || kind_of(files[0]) != FileKind::rules) return false;
     RulesChoice choice = rules_to_choose_from(nullptr);
     choice.take_file(read_rules(files[0].bytes, files[0].name));
     show(std::move(choice));

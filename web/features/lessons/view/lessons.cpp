@@ -7,6 +7,7 @@
 #include "features/lessons/state/library.hpp"
 #include "features/lessons/view/catalogue.hpp"
 #include "platform/icons.hpp"
+#include "worker/file_content.hpp"
 
 namespace hazroute::web::lessons {
 namespace {
@@ -23,7 +24,7 @@ bool needs_timeline(const Step& step) {
 }  // namespace
 
 bool Lessons::open_files(const std::vector<OpenedFile>& files) {
-  if (files.size() != 1 || !is_lesson_file(files[0].bytes)) return false;
+  if (files.size() != 1 || was_read_ahead(files[0]) || !is_lesson_file(files[0].bytes)) return false;
   open_received(std::make_shared<Lesson>(read_lesson(files[0].bytes)));
   return true;
 }
