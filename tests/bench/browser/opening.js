@@ -48,6 +48,7 @@ await withVisitors(async (newVisitor, browser) => {
       if (/\.(csv|xlsx)$/.test(file)) {
         await app.click('Collect');
         await app.click('US highway');
+        await app.page.getByText('Ready.').first().waitFor({state: 'attached'});
         await app.click('Plan this round');
       }
       await app.widget(/^tuned · /);
