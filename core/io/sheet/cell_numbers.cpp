@@ -56,8 +56,9 @@ std::optional<double> sexagesimal(std::string text) {
 
 void require_saved(const Cell& cell, const std::string& place) {
   if (!cell.unsaved) return;
-  throw InputError(place, "the formula " + in_quotes(cell.text) + " was saved without its value",
-                   "Open the file in a spreadsheet program, recalculate it and save it.");
+  throw InputError(
+      place, "the formula " + in_quotes(cell.text) + " was saved without its value",
+      "Open the file in a spreadsheet program, recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it.");
 }
 
 void CellNumbers::learn_from(const Cell& cell) {

@@ -96,7 +96,7 @@ void read_leg_list(const Table& table, const LegList& list, MatrixPlaces& places
   std::set<std::string> seen{""};
   for (const Row& row : legs) {
     for (const std::int32_t column : {list.from, list.to}) {
-      if (seen.insert(row.at(column).text).second) labels.push_back(row.at(column).text);
+      if (seen.insert(name_key(row.at(column).text)).second) labels.push_back(row.at(column).text);
     }
   }
   places.adopt(labels);

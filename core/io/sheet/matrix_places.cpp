@@ -4,20 +4,28 @@
 
 #include "io/sheet/depot_rows.hpp"
 #include "model/goods.hpp"
+#include "text/numbers.hpp"
 #include "text/quote.hpp"
 #include "text/unicode.hpp"
 
 namespace hazroute::sheet {
 namespace {
 
+// "1" for "1.0" or "1e+00": a program that writes decimals writes its labels so too.
+std::string plain_label(const std::string& label) {
+  const std::optional<double> number = parse_number(label);
+  return number ? number_text(*number) : label;
+}
+
 // Whether the labels are one word, or none, followed by numbers that count up from 0 or 1.
 bool count_up(std::span<const std::string> labels) {
-  const std::string& first = labels.front();
+  const std::string first = plain_label(labels.front());
   if (!first.ends_with('0') && !first.ends_with('1')) return false;
   const std::string word = first.substr(0, first.size() - 1);
   std::int32_t number = first.back() - '0';
-  return std::all_of(labels.begin(), labels.end(),
-                     [&](const std::string& label) { return label == word + std::to_string(number++); });
+  return std::all_of(labels.begin(), labels.end(), [&](const std::string& label) {
+    return plain_label(label) == word + std::to_string(number++);
+  });
 }
 
 }  // namespace
@@ -43,7 +51,8 @@ MatrixPlaces::MatrixPlaces(const Instance& instance, const std::map<std::string,
 std::int32_t MatrixPlaces::find(const std::string& label) const {
   if (const auto found = exact_.find(label); found != exact_.end()) return found->second;
   if (is_depot(label)) return 0;
-  const auto found = by_key_.find(name_key(label));
+  auto found = by_key_.find(name_key(label));
+  if (found == by_key_.end()) found = by_key_.find(plain_label(label));
   return found == by_key_.end() ? stranger : found->second;
 }
 
@@ -77,7 +86,7 @@ bool MatrixPlaces::adopt(std::span<const std::string> labels) {
     if (labels_for(0) > 0) return true;
     // Only the first: after the customers 1 and 2, a label 3 may as well count the places from the depot on.
     if (labels_for(stranger) != 1 || find(labels.front()) != stranger) return false;
-    exact_[labels.front()] = 0;
+    by_key_[name_key(plain_label(labels.front()))] = exact_[labels.front()] = 0;
     assumption_ = in_quotes(labels.front()) + " in the distances is taken for the depot.";
     return true;
   }
@@ -85,7 +94,7 @@ bool MatrixPlaces::adopt(std::span<const std::string> labels) {
   if (places.empty() || !count_up(labels)) return false;
   exact_.clear();
   by_key_.clear();
-  for (std::size_t at = 0; at < labels.size(); ++at) exact_[labels[at]] = places[at];
+  for (std::size_t at = 0; at < labels.size(); ++at) by_key_[name_key(plain_label(labels[at]))] = places[at];
   assumption_ = "The distances number their places: " + in_quotes(labels.front()) +
                 " is taken for the depot, and the others for the customers in their order.";
   return true;
