@@ -6,6 +6,7 @@
 #include <set>
 
 #include "hazards/conflicts.hpp"
+#include "hazards/derive.hpp"
 #include "model/goods.hpp"
 #include "text/quote.hpp"
 #include "text/strings.hpp"
@@ -58,6 +59,16 @@ bool includes_one(const std::set<std::string>& rows, const std::vector<std::stri
                                        [&](const std::string& row) { return rows.contains(row); });
 }
 
+bool lacks_distance(const Instance& instance, const std::set<std::string>& rows) {
+  const Rules& rules = *instance.rules;
+  return std::any_of(rules.conflicts.begin(), rules.conflicts.end(), [&](const Conflict& conflict) {
+    const bool known = conflict.distance ? in_floor_unit(*conflict.distance, rules, instance.unit).has_value()
+                                         : instance.safety_distance || rules_distance(rules, instance.unit);
+    return conflict.kind == ConflictKind::partial && !known && rows.contains(rules.classes[conflict.first]) &&
+           rows.contains(rules.classes[conflict.second]);
+  });
+}
+
 }  // namespace
 
 std::vector<std::string> rules_notes(const Instance& instance, std::span<const CustomerIndex> customers) {
@@ -81,6 +92,10 @@ std::vector<std::string> rules_notes(const Instance& instance, std::span<const C
   if (!unknown.empty()) {
     notes.push_back("The rules " + in_quotes(rules.name) + " do not know " + some_in_quotes(unknown) +
                     ", so such goods ride with no other class until you say how to read them.");
+  }
+  if (lacks_distance(instance, rows)) {
+    notes.push_back("Goods that " + in_quotes(rules.name) + " only keeps at a distance ride in different vehicles, since "
+                    "that distance is not known. Name the unit of the sizes, or give a safety distance.");
   }
   for (const Omission& omission : rules.leaves_out) {
     if (includes_one(rows, omission.classes) && includes_one(rows, omission.with)) {

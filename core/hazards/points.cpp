@@ -5,6 +5,7 @@
 #include "hazards/written_class.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
+#include "text/unicode.hpp"
 
 namespace hazroute {
 namespace {
@@ -19,10 +20,10 @@ std::int64_t point_factor(std::int32_t category, const std::string& un_number) {
 
 bool is_dangerous(const Instance& instance, const Item& item) {
   const auto dangerous_class = [&](ClassIndex index) {
-    const std::string name = lower_case(instance.classes[index]);
+    const std::string name = name_key(instance.classes[index]);
     for (const auto& reading : instance.readings) {
       const std::vector<std::string>& rows = reading.second;
-      if (lower_case(reading.first) == name) return !std::all_of(rows.begin(), rows.end(), is_food);
+      if (name_key(reading.first) == name) return !std::all_of(rows.begin(), rows.end(), is_food);
     }
     return !is_food(name);
   };

@@ -1,9 +1,11 @@
 #include "hazards/reading.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "hazards/written_class.hpp"
 #include "text/strings.hpp"
+#include "text/unicode.hpp"
 
 namespace hazroute {
 
@@ -12,15 +14,15 @@ ClassReader::ClassReader(const Rules& rules, const ClassChoices& choices) {
   for (const std::string& name : rules.classes) {
     const std::vector<std::string> labels = hazard_labels(name);
     if (labels.size() != 1) continue;
-    ClassReading& reading = known_[lower_case(labels[0])];
+    ClassReading& reading = known_[name_key(labels[0])];
     reading.match = Match::mapped;
     reading.classes.push_back(name);
   }
-  for (const auto& alias : rules.aliases) known_[lower_case(alias.first)] = {"", Match::mapped, alias.second};
+  for (const auto& alias : rules.aliases) known_[name_key(alias.first)] = {"", Match::mapped, alias.second};
   for (const std::string& name : rules.classes) {
-    exact_[name] = known_[lower_case(name)] = {"", Match::exact, {name}};
+    exact_[name] = known_[name_key(name)] = {"", Match::exact, {name}};
   }
-  for (const auto& choice : choices) chosen_[lower_case(choice.first)] = {"", Match::chosen, choice.second};
+  for (const auto& choice : choices) chosen_[name_key(choice.first)] = {"", Match::chosen, choice.second};
 }
 
 ClassReading ClassReader::read(const std::string& written) const {
@@ -31,7 +33,7 @@ ClassReading ClassReader::read(const std::string& written) const {
 }
 
 ClassReading ClassReader::find(const std::string& name) const {
-  const std::string key = lower_case(name);
+  const std::string key = name_key(name);
   if (chosen_.contains(key)) return chosen_.at(key);
   if (exact_.contains(name)) return exact_.at(name);
   return known_.contains(key) ? known_.at(key) : ClassReading();
@@ -69,11 +71,38 @@ ClassReading ClassReader::read_all(const std::vector<std::string>& labels) const
   return all;
 }
 
+namespace {
+
+// The user's own rules may have a row for a combination, such as "3+6.1". Conflicts are between single classes,
+// so its first class takes that row on too.
+void add_rows_of_combinations(const Instance& instance, const ClassReader& reader, std::vector<ClassReading>& readings) {
+  std::set<std::vector<ClassIndex>> combinations;
+  for (const Customer& customer : instance.customers) {
+    for (const Item& item : customer.items) {
+      if (item.classes.size() > 1) combinations.insert(item.classes);
+    }
+  }
+  for (const std::vector<ClassIndex>& classes : combinations) {
+    std::vector<std::string> names;
+    names.reserve(classes.size());
+    for (const ClassIndex own : classes) names.push_back(instance.classes[own]);
+    ClassReading& first = readings[classes[0]];
+    for (const std::string& row : reader.find(joined(names, "+")).classes) {
+      if (std::count(first.classes.begin(), first.classes.end(), row) > 0) continue;
+      first.classes.push_back(row);
+      first.match = std::max(first.match, Match::mapped);
+    }
+  }
+}
+
+}  // namespace
+
 std::vector<ClassReading> readings_of(const Instance& instance) {
   std::vector<ClassReading> readings;
   if (!instance.rules) return readings;
   const ClassReader reader(*instance.rules, instance.readings);
   for (const std::string& written : instance.classes) readings.push_back(reader.read(written));
+  if (instance.rules->id.empty()) add_rows_of_combinations(instance, reader, readings);
   return readings;
 }
 

@@ -26,9 +26,10 @@ class ClassReader {
 
   // As a whole if the rules or the choices know it, and else label by label: "3 (6.1)", "8 PG II".
   [[nodiscard]] ClassReading read(const std::string& written) const;
+  // Only as a whole.
+  [[nodiscard]] ClassReading find(const std::string& name) const;
 
  private:
-  [[nodiscard]] ClassReading find(const std::string& name) const;
   [[nodiscard]] ClassReading read_label(const std::string& label) const;
   [[nodiscard]] ClassReading read_all(const std::vector<std::string>& labels) const;
 

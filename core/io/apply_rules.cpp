@@ -9,6 +9,7 @@
 #include "model/goods.hpp"
 #include "text/quote.hpp"
 #include "text/strings.hpp"
+#include "text/unicode.hpp"
 
 namespace hazroute {
 namespace {
@@ -29,7 +30,7 @@ ClassChoices all_choices(const Instance& instance, const Rules& rules, const Cla
   ClassChoices all = instance.rules == rules ? instance.readings : ClassChoices();
   const ClassReader reader(rules, {});
   for (const auto& choice : choices) {
-    std::erase_if(all, [&](const auto& old) { return lower_case(old.first) == lower_case(choice.first); });
+    std::erase_if(all, [&](const auto& old) { return name_key(old.first) == name_key(choice.first); });
     std::vector<std::string>& rows = all[choice.first];
     for (const std::string& name : choice.second) {
       const ClassReading reading = reader.read(name);

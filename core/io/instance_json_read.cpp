@@ -182,6 +182,7 @@ Instance read_instance_json(const Json& root) {
     instance.customers.push_back(read_customer(json, instance.geometry, classes));
   }
   if (distances) instance.distances = read_distances(*distances, instance.customers.size() + 1);
+  tidy_units(instance);
   validate(instance);
   drop_what_rules_imply(instance);
   migrate(instance);

@@ -10,6 +10,7 @@
 #include "io/load_sheet_hazards.hpp"
 #include "io/load_sheet_markup.hpp"
 #include "io/strings.hpp"
+#include "io/migration.hpp"
 #include "model/box.hpp"
 #include "model/decimal.hpp"
 #include "model/distance.hpp"
@@ -121,7 +122,7 @@ std::string stops_table(const CheckedPlan& checked, const Route& route) {
                                drawing::weight_words(customer.demand, checked.units);
     bodies += "<tbody>" +
               stop_row(std::to_string(stop + 1), customer.id,
-                       {leg_words(checked, from, to), weight, notes_of(customer.meta)}, floor) +
+                       {leg_words(checked, from, to), weight, unmigrated_weights_warning(customer), notes_of(customer.meta)}, floor) +
               item_rows(instance, route, to, with_points) + "</tbody>\n";
     from = to;
   }

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "io/json.hpp"
+#include "io/sheet/measures.hpp"
+#include "model/decimal.hpp"
 #include "model/error.hpp"
 #include "model/goods.hpp"
 #include "model/limits.hpp"
@@ -51,11 +53,27 @@ void migrate_site(Customer& customer) {
 
 }  // namespace
 
+void tidy_units(Instance& instance) {
+  for (std::string* unit : {&instance.unit, &instance.shown_unit, &instance.weight_unit, &instance.distance_unit}) {
+    if (std::string known = sheet::unit_named(*unit); !known.empty()) *unit = std::move(known);
+  }
+}
+
 void migrate(Instance& instance) {
   for (Customer& customer : instance.customers) {
     migrate_weights(customer);
     migrate_site(customer);
   }
+}
+
+std::string unmigrated_weights_warning(const Customer& customer) {
+  Customer moved = customer;
+  for (Item& item : moved.items) {
+    if (!item.weight) move_weight_out_of_meta(item);
+  }
+  if (items_weight(moved) <= moved.demand) return "";
+  return "The weights in the notes of its items add up to " + to_text(items_weight(moved)) + ", but only " +
+         to_text(customer.demand) + " is counted. Give the items their weights.";
 }
 
 }  // namespace hazroute

@@ -1,5 +1,6 @@
 #include "io/plan_json.hpp"
 
+#include <algorithm>
 #include <map>
 
 #include "io/numbers.hpp"
@@ -9,6 +10,7 @@
 #include "model/error.hpp"
 #include "model/limits.hpp"
 #include "model/quote.hpp"
+#include "text/unicode.hpp"
 
 namespace hazroute {
 namespace {
@@ -20,6 +22,7 @@ class RouteReader {
       : instance_(instance), strays_(strays) {
     for (CustomerIndex index = 0; index < count_of(instance.customers); ++index) {
       customers_[instance.customers[index].id] = index;
+      spellings_.emplace(name_key(instance.customers[index].id), index);
     }
   }
 
@@ -42,6 +45,14 @@ class RouteReader {
     return json.kind() == JsonKind::number ? json.compact() : json.string();
   }
 
+  // An "é" may have been saved as one character or as two.
+  [[nodiscard]] std::optional<CustomerIndex> customer_with(const std::string& id) const {
+    if (const auto found = customers_.find(id); found != customers_.end()) return found->second;
+    const bool ascii = std::all_of(id.begin(), id.end(), [](unsigned char byte) { return byte < 0x80; });
+    if (ascii || spellings_.count(name_key(id)) != 1) return std::nullopt;
+    return spellings_.find(name_key(id))->second;
+  }
+
   void stray(ViolationKind kind, const std::string& what) {
     if (count_of(strays_) == most_violations) return;
     strays_.push_back(
@@ -49,11 +60,11 @@ class RouteReader {
   }
 
   void read_stop(const Json& json, Route& route) {
-    const auto found = customers_.find(id_in(json));
-    if (found == customers_.end()) {
+    const auto found = customer_with(id_in(json));
+    if (!found) {
       stray(ViolationKind::unknown_customer, customer_called(id_in(json)));
     } else {
-      route.customers.push_back(found->second);
+      route.customers.push_back(*found);
     }
   }
 
@@ -69,20 +80,21 @@ class RouteReader {
                         .x = json.at("x").length(),
                         .y = json.at("y").length(),
                         .rotated = rotated && rotated->boolean()};
-    const auto found = customers_.find(id);
-    if (found == customers_.end() || placement.item < 0 ||
-        placement.item >= count_of(instance_.customers[found->second].items)) {
+    const auto found = customer_with(id);
+    if (!found || placement.item < 0 ||
+        placement.item >= count_of(instance_.customers[*found].items)) {
       stray(ViolationKind::foreign_item,
             "item " + std::to_string(placement.item) + " of " + customer_called(id));
       return;
     }
-    placement.customer = found->second;
+    placement.customer = *found;
     route.placements.push_back(placement);
   }
 
   const Instance& instance_;
   std::vector<Violation>& strays_;
   std::map<std::string, CustomerIndex> customers_;
+  std::multimap<std::string, CustomerIndex> spellings_;
   std::int32_t number_ = 0;
 };
 

@@ -117,6 +117,21 @@ TEST(RealRules, BorrowedFromARoundKnowClassesThatItLacks) {
   EXPECT_TRUE(rule_for(rules_of_instance(round), "8", "4.2").total);
 }
 
+TEST(RealRules, ADistanceInAnUnknownUnitKeepsGoodsInDifferentVehiclesAndSaysSo) {
+  Instance round = drums({"3", "5.1"});
+  round.unit = "cells";
+  EXPECT_THAT(refusal_of([&] { apply_rules(round, us); }), HasSubstr("unit of the sizes is not known"));
+  round.rules = us;
+  EXPECT_TRUE(first_two(round).total);
+  EXPECT_THAT(rules_notes(round), ElementsAre(HasSubstr("distance is not known")));
+}
+
+TEST(OwnRules, ARowForACombinationOfClassesStillCounts) {
+  const Rules own{.classes = {"3", "6.1", "3+6.1", "Säure"}, .conflicts = {{2, 3, ConflictKind::total}}};
+  EXPECT_TRUE(rule_for(own, "3 (6.1)", "SÄURE").total);
+  EXPECT_EQ(rule_for(own, "3", "Säure"), Separation());
+}
+
 TEST(Products, EqualPackagesRideTogether) {
   for (const char* cell : {"3 (6.1)", "8 (5.1)", "2.3 (8)", "5.2+1"}) {
     EXPECT_EQ(rule_for(us, cell, cell), Separation()) << cell;

@@ -5,6 +5,7 @@
 #include "io/apply_rules.hpp"
 #include "io/instance_json.hpp"
 #include "io/link/link.hpp"
+#include "io/migration.hpp"
 #include "io/plan_file.hpp"
 #include "model/amounts.hpp"
 #include "support/goods.hpp"
@@ -66,6 +67,14 @@ TEST(GoodsFormats, TheDemandIsTheItemsSumUnlessGivenAndNeverLess) {
   EXPECT_THAT(refusal_with(R"("demand": 441)", R"("demand": 440)"), HasSubstr("its items weigh more"));
 }
 
+TEST(GoodsFormats, AUnitOrANameMayBeSpeltAnotherWay) {
+  Instance round = detailed_round();
+  EXPECT_EQ(read_instance_json(test::replaced(write_instance_json(round), R"("cm")", R"("CM ")")), round);
+  round.customers[2].id = "Caf\u00E9";
+  const PlanFile file = read_plan("{\"format\": \"hazroute-plan\", \"version\": 1, \"routes\": [{\"customers\": [\"Cafe\u0301\"]}]}", "plan", round);
+  EXPECT_THAT(file.plan.routes[0].customers, ElementsAre(2));
+}
+
 TEST(GoodsFormats, BadDetailsAreRefusedAtTheirPlace) {
   EXPECT_THAT(refusal_with(R"("us-highway")", R"("imdg")"), HasSubstr("rules: there is no preset"));
   EXPECT_THAT(refusal_with(R"(["2.3B"])", R"(["2.3C"])"), HasSubstr(R"(no class "2.3C")"));
@@ -102,6 +111,12 @@ TEST(FirstRelease, WhatIsNoWeightOfTheItemStaysInMeta) {
     EXPECT_THAT(cement.items[0].meta, HasSubstr(meta));
     EXPECT_EQ(cement.demand, whole_load(400));
   }
+}
+
+TEST(FirstRelease, ItemsThatOutweighTheirStopAreWarnedOf) {
+  const Instance instance = read_instance_json(test::replaced(released("visits.json"), R"("demand": 3000)", R"("demand": 1000)"));
+  EXPECT_THAT(unmigrated_weights_warning(instance.customers[1]), HasSubstr("add up to 3000, but only 1000"));
+  EXPECT_EQ(unmigrated_weights_warning(instance.customers[0]), "");
 }
 
 TEST(FirstRelease, GasesThatItStoredAsClassTwoAreAskedAboutUnderOtherRules) {

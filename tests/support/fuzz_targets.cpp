@@ -17,6 +17,7 @@
 #include "model/validate.hpp"
 #include "support/stored_workbook.hpp"
 #include "worker/protocol.hpp"
+#include "support/goods.hpp"
 
 namespace hazroute::test {
 namespace {
@@ -165,7 +166,7 @@ std::vector<FuzzTarget> fuzz_targets() {
   return {
       {"json",
        feed_instance,
-       {write_instance_json(five_customers()),
+       {write_instance_json(five_customers()), write_instance_json(detailed_round()),
         R"({"format":"hazroute-instance","version":1,"vehicle":{"capacity":1,"count":2},"meta":{"a":[1.0,"\u00e9"]},
             "depot":{"lat":1,"lon":2},"customers":[{"id":"A","lat":3,"lon":4,"demand":1}],"distances":[[0,1],[2,0]]})"}},
       {"iori",

@@ -182,8 +182,9 @@ Instance take_instance(LinkReader& in) {
   instance.customers = take_customers(in, classes);
   instance.distances = take_distances(in, instance.customers.size() + 1);
   if (rotation_and_details >= 2) take_details(in, instance);
+  tidy_units(instance);
   validate(instance);
-  if (rotation_and_details < 2) migrate(instance);
+  migrate(instance);
   return instance;
 }
 

@@ -7,6 +7,7 @@
 #include "features/editor/state/rule_edits.hpp"
 #include "hazards/written_class.hpp"
 #include "io/json.hpp"
+#include "io/migration.hpp"
 #include "io/sheet/measures.hpp"
 #include "model/amounts.hpp"
 #include "model/decimal.hpp"
@@ -192,6 +193,7 @@ std::string items_words(const Instance& instance, const Customer& customer) {
 }
 
 std::string weight_remark(const Instance& instance, const Customer& customer) {
+  if (std::string warning = unmigrated_weights_warning(customer); !warning.empty()) return warning;
   const bool all_weighed = std::all_of(customer.items.begin(), customer.items.end(),
                                        [](const Item& item) { return item.weight.has_value(); });
   if (!all_weighed) return "Give each item a weight, and the customer's weight follows their count.";
