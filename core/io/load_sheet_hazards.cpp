@@ -93,10 +93,9 @@ std::string load_sheet_hazards(const Instance& instance, const ConflictTable& co
     const std::string& name = instance.classes[own];
     names.push_back(name.starts_with(sign) ? name : name + " (" + sign + ")");
   }
-  return markup::element("h2", "Classes and gaps in vehicle " + std::to_string(vehicle + 1)) +
-         markup::element(
-             "p", "On board: " + joined(names, ", ") + "." + conflicts_on_board(instance, conflicts, items)) +
-         rules_paragraphs(instance, route, on_board) + gaps_table(instance, conflicts, route);
+  const std::string classes = "On board: " + joined(names, ", ") + "." + conflicts_on_board(instance, conflicts, items);
+  return markup::part("Classes and gaps in vehicle " + std::to_string(vehicle + 1),
+                      markup::element("p", classes) + rules_paragraphs(instance, route, on_board) + gaps_table(instance, conflicts, route));
 }
 
 }  // namespace hazroute

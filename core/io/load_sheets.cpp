@@ -108,7 +108,7 @@ std::string stop_row(const std::string& number, const std::string& name,
          element("strong", name) + " " + element("span", joined(given, " · ")) + "</td></tr>\n";
 }
 
-std::string stops_table(const CheckedPlan& checked, const Route& route) {
+std::string stops_table(const CheckedPlan& checked, const Route& route, const std::string& heading) {
   const Instance& instance = checked.instance;
   const bool floor = drawing::has_floor(instance);
   const bool with_points = counts_points(instance);
@@ -131,11 +131,11 @@ std::string stops_table(const CheckedPlan& checked, const Route& route) {
       stop_row("", instance.depot.name.empty() ? "Back to the depot" : "Back to " + instance.depot.name,
                {leg_words(checked, from, depot_index(instance)), notes_of(instance.depot.meta)}, floor) +
       "</tbody>\n";
-  if (!floor) return markup::table("stops", {"Stop", "Customer"}, bodies);
+  if (!floor) return markup::table("stops", {"Stop", "Customer"}, bodies, heading);
   return markup::table(
       "stops",
       {"No.", "Width × length", "Class", "From front wall", "From right wall", "Goods and notes", "Done"},
-      bodies);
+      bodies, heading);
 }
 
 // Those of the whole plan stand on every sheet.
@@ -161,17 +161,14 @@ std::string sheet(const CheckedPlan& checked, const ConflictTable& conflicts, st
   const Instance& instance = checked.instance;
   const Route& route = checked.plan.routes[vehicle];
   const bool collects = instance.service == Service::collection;
-  // A browser repeats a table's head on every page that the table runs over.
-  return R"(<section class="sheet"><table class="pages" role="presentation"><thead><tr><td><header>)" +
-         element("h1", "Vehicle " + std::to_string(vehicle + 1) + " of " +
-                           std::to_string(checked.plan.routes.size())) +
-         element("p", instance.name) + "</header></td></tr></thead>\n<tbody><tr><td>" +
+  const std::string name = "Vehicle " + std::to_string(vehicle + 1) + " of " + std::to_string(checked.plan.routes.size());
+  return "<section class=\"sheet\">\n<header>" + element("h1", name) + element("p", instance.name) + "</header>\n" +
          element("p", drawing::route_words(instance, route, checked.units), " class=\"figures\"") +
          warnings(checked, vehicle) + (drawing::has_floor(instance) ? floor_drawing(checked, vehicle) : "") +
-         element("h2", collects ? "Collections in order" : "Deliveries in order") + order_note(instance) +
-         stops_table(checked, route) + load_sheet_hazards(instance, conflicts, route, vehicle) +
-         element("footer", "Made with hazroute. " + std::string(rules_caveat)) +
-         "</td></tr></tbody></table>\n</section>\n";
+         order_note(instance) +
+         stops_table(checked, route, name + (collects ? " · Collections in order" : " · Deliveries in order")) +
+         load_sheet_hazards(instance, conflicts, route, vehicle) +
+         element("footer", "Made with hazroute. " + std::string(rules_caveat)) + "\n</section>\n";
 }
 
 }  // namespace
@@ -206,13 +203,15 @@ std::string_view load_sheets_style() {
 .sheet .stops th:first-child, .sheet .stops th:nth-child(7) { width: 28px; }
 .sheet .stop td { padding-top: 4px; border-top: 1px solid #999; }
 .sheet .stop strong, .sheet .stop td:first-child { margin-right: 8px; font-size: 13px; font-weight: 700; }
-.sheet .pages { table-layout: fixed; }
-.sheet .pages > * > tr, .sheet .pages > * > tr > td { padding: 0; white-space: normal; break-inside: auto; }
+.sheet .gaps thead { display: table-row-group; }
+.sheet .part { table-layout: fixed; }
+.sheet .part > tbody > tr, .sheet .part > tbody > tr > td { padding: 0; white-space: normal; break-inside: auto; }
 .sheet .item td:nth-child(3) { min-width: 48px; }
 .sheet .left-out { padding-left: 6px; border-left: 2px solid #000; }
 .sheet .tick { display: inline-block; width: 9px; height: 9px; border: 1px solid #000; }
 .sheet .warning { margin: 8px 0; padding: 0 12px; border: 3px solid #000; }
-.sheet footer { margin-top: 14px; padding-top: 4px; border-top: 1px solid #000; font-size: 10px; }
+.sheet footer { margin-top: 14px; padding-top: 4px; border-top: 1px solid #000; font-size: 10px;
+  break-before: avoid; }
 )";
 }
 
