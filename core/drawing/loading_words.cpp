@@ -27,6 +27,18 @@ std::string shelf_words(const LoadingStory& story, std::int32_t step) {
   return "It takes the first free rectangle that fits, nearest the front wall.";
 }
 
+// The legend shows a conflict between two classes of such an item, which would otherwise seem to be broken.
+bool lets_product_together(const Instance& instance, const ConflictTable& conflicts, const Route& route) {
+  for (const Placement& placement : route.placements) {
+    if (!is_known(instance, placement)) continue;
+    const std::vector<ClassIndex>& classes = item_of(instance, placement).classes;
+    for (const ClassIndex own : classes) {
+      if (own != classes[0] && is_conflict(conflicts.between(own, classes[0]))) return true;
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
 std::string customer_words(const Instance& instance, CustomerIndex customer) {
@@ -88,7 +100,11 @@ std::string finished_words(const Instance& instance, const ConflictTable& confli
                : "Each stop's items go in without moving an earlier stop's.";
   }
   const std::vector<Gap> gaps = tightest_gaps(instance, conflicts, route.placements);
-  if (gaps.empty()) return "Nothing on board conflicts.";
+  if (gaps.empty()) {
+    return lets_product_together(instance, conflicts, route)
+               ? "Nothing on board conflicts: items of one product ride together."
+               : "Nothing on board conflicts.";
+  }
   const Gap& gap = gaps.front();
   return "The tightest gap between conflicting items is " + length_words(instance, gap.found) +
          "; the rule asks for " + length_words(instance, gap.needed) + ".";

@@ -79,8 +79,10 @@ test('the legend shows the conflict on board, however many classes there are', a
   const classes = ['2.2', '6.2', '9', '8 solid', 'food', '3', '5.1', '1.6', '5.2'];
   await edit(app, round([classes.map(name => drum({class: name}))], {rules: 'us-highway'}));
   await app.rest();
-  // Only the hatching of a conflict is of this red.
-  expect((await app.pixels('Class conflicts')).count(0xC62828)).toBeGreaterThan(10);
+  // Only the hatching of a conflict is a tint of pure red.
+  const {data} = await app.pixels('Class conflicts');
+  const hatched = data.filter((red, i) => i % 4 === 0 && red - data[i + 1] > 30 && Math.abs(data[i + 1] - data[i + 2]) < 5);
+  expect(hatched.length).toBeGreaterThan(50);
 });
 
 test('another unit of sizes and back changes nothing, and outlasts a reload', async ({app}) => {

@@ -90,6 +90,14 @@ TEST(RulesEdits, AClassAddedLaterComesUnderTheRules) {
   EXPECT_FALSE(is_conflict(ConflictTable(round).between(3, 4)));
 }
 
+TEST(RulesEdits, AnOwnConflictDoesNotLowerTheDistanceOfTheRules) {
+  Instance round = new_round();
+  round.rules = test::preset("us-highway");
+  round.safety_distance.reset();
+  cycle_conflict(round, 0, 1);
+  EXPECT_EQ(ConflictTable(round).between(0, 2), (Separation{false, whole_length(120)}));
+}
+
 TEST(RulesEdits, ACellMayBeStricterThanTheRulesButNotLaxer) {
   Instance round = new_round();
   set_rules(round, test::preset("us-highway"));

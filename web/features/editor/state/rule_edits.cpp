@@ -30,6 +30,7 @@ bool joins(const Conflict& conflict, ClassIndex a, ClassIndex b) {
 }
 
 Length usual_distance(const Instance& instance) {
+  if (const std::optional<Length> theirs = shared_distance(instance)) return *theirs;
   const std::optional<FloorUnit> unit = floor_unit_named(instance.unit);
   return unit ? from_millimetres(usual_distance_mm, *unit)
               : Length(std::min(instance.vehicle.width, instance.vehicle.length).raw() / 5);
@@ -111,6 +112,11 @@ void cycle_conflict(Instance& instance, ClassIndex a, ClassIndex b) {
   instance.conflicts.push_back(
       {std::min(a, b), std::max(a, b), now ? ConflictKind::total : ConflictKind::partial});
   if (!instance.safety_distance) instance.safety_distance = usual_distance(instance);
+}
+
+std::optional<Length> shared_distance(const Instance& instance) {
+  if (instance.safety_distance || !instance.rules) return instance.safety_distance;
+  return rules_distance(*instance.rules, instance.unit);
 }
 
 DistanceScale distance_scale(const Instance& instance) {

@@ -30,6 +30,9 @@ std::optional<Conflict> conflict_between(const Instance& instance, std::span<con
 // None, partial, total, and none again; but never less than the rules ask for.
 void cycle_conflict(Instance& instance, ClassIndex a, ClassIndex b);
 
+// The instance's safety distance, or else that of its rules.
+std::optional<Length> shared_distance(const Instance& instance);
+
 struct DistanceScale {
   double high = 1;  // In the instance's unit.
   double step = 1;

@@ -26,7 +26,7 @@ constexpr const char* distance_label = "Change the safety distance";
 
 void draw_distance(const Ui& ui, const Editing& editing) {
   const Instance& instance = editing.workspace.instance();
-  const Length now = instance.safety_distance.value_or(Length());
+  const Length now = shared_distance(instance).value_or(Length());
   if (const auto typed = field_row(ui, with_unit("Safety distance", shown_unit_of(instance)),
                                    to_text(shown_length(instance, now)))) {
     editing.change(distance_label, [words = *typed](Instance& edited) {
