@@ -94,7 +94,8 @@ std::vector<std::string> rules_notes(const Instance& instance, std::span<const C
                     ", so such goods ride with no other class until you say how to read them.");
   }
   if (lacks_distance(instance, rows)) {
-    notes.push_back("Goods that " + in_quotes(rules.name) + " only keeps at a distance ride in different vehicles, since "
+    notes.push_back("Goods that " + in_quotes(rules.name) +
+                    " only keeps at a distance ride in different vehicles, since "
                     "that distance is not known. Name the unit of the sizes, or give a safety distance.");
   }
   for (const Omission& omission : rules.leaves_out) {

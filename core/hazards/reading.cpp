@@ -73,9 +73,10 @@ ClassReading ClassReader::read_all(const std::vector<std::string>& labels) const
 
 namespace {
 
-// The user's own rules may have a row for a combination, such as "3+6.1". Conflicts are between single classes,
-// so its first class takes that row on too.
-void add_rows_of_combinations(const Instance& instance, const ClassReader& reader, std::vector<ClassReading>& readings) {
+// The user's own rules may have a row for a combination, such as "3+6.1". Conflicts are between single
+// classes, so its first class takes that row on too.
+void add_rows_of_combinations(const Instance& instance, const ClassReader& reader,
+                              std::vector<ClassReading>& readings) {
   std::set<std::vector<ClassIndex>> combinations;
   for (const Customer& customer : instance.customers) {
     for (const Item& item : customer.items) {

@@ -93,9 +93,11 @@ std::string load_sheet_hazards(const Instance& instance, const ConflictTable& co
     const std::string& name = instance.classes[own];
     names.push_back(name.starts_with(sign) ? name : name + " (" + sign + ")");
   }
-  const std::string classes = "On board: " + joined(names, ", ") + "." + conflicts_on_board(instance, conflicts, items);
+  const std::string classes =
+      "On board: " + joined(names, ", ") + "." + conflicts_on_board(instance, conflicts, items);
   return markup::part("Classes and gaps in vehicle " + std::to_string(vehicle + 1),
-                      markup::element("p", classes) + rules_paragraphs(instance, route, on_board) + gaps_table(instance, conflicts, route));
+                      markup::element("p", classes) + rules_paragraphs(instance, route, on_board) +
+                          gaps_table(instance, conflicts, route));
 }
 
 }  // namespace hazroute

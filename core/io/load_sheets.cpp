@@ -9,8 +9,8 @@
 #include "io/json.hpp"
 #include "io/load_sheet_hazards.hpp"
 #include "io/load_sheet_markup.hpp"
-#include "io/strings.hpp"
 #include "io/migration.hpp"
+#include "io/strings.hpp"
 #include "model/box.hpp"
 #include "model/decimal.hpp"
 #include "model/distance.hpp"
@@ -122,7 +122,9 @@ std::string stops_table(const CheckedPlan& checked, const Route& route, const st
                                drawing::weight_words(customer.demand, checked.units);
     bodies += "<tbody>" +
               stop_row(std::to_string(stop + 1), customer.id,
-                       {leg_words(checked, from, to), weight, unmigrated_weights_warning(customer), notes_of(customer.meta)}, floor) +
+                       {leg_words(checked, from, to), weight, unmigrated_weights_warning(customer),
+                        notes_of(customer.meta)},
+                       floor) +
               item_rows(instance, route, to, with_points) + "</tbody>\n";
     from = to;
   }
@@ -161,12 +163,15 @@ std::string sheet(const CheckedPlan& checked, const ConflictTable& conflicts, st
   const Instance& instance = checked.instance;
   const Route& route = checked.plan.routes[vehicle];
   const bool collects = instance.service == Service::collection;
-  const std::string name = "Vehicle " + std::to_string(vehicle + 1) + " of " + std::to_string(checked.plan.routes.size());
-  return "<section class=\"sheet\">\n<header>" + element("h1", name) + element("p", instance.name) + "</header>\n" +
+  const std::string name =
+      "Vehicle " + std::to_string(vehicle + 1) + " of " + std::to_string(checked.plan.routes.size());
+  return "<section class=\"sheet\">\n<header>" + element("h1", name) + element("p", instance.name) +
+         "</header>\n" +
          element("p", drawing::route_words(instance, route, checked.units), " class=\"figures\"") +
          warnings(checked, vehicle) + (drawing::has_floor(instance) ? floor_drawing(checked, vehicle) : "") +
          order_note(instance) +
-         stops_table(checked, route, name + (collects ? " · Collections in order" : " · Deliveries in order")) +
+         stops_table(checked, route,
+                     name + (collects ? " · Collections in order" : " · Deliveries in order")) +
          load_sheet_hazards(instance, conflicts, route, vehicle) +
          element("footer", "Made with hazroute. " + std::string(rules_caveat)) + "\n</section>\n";
 }

@@ -54,7 +54,8 @@ void migrate_site(Customer& customer) {
 }  // namespace
 
 void tidy_units(Instance& instance) {
-  for (std::string* unit : {&instance.unit, &instance.shown_unit, &instance.weight_unit, &instance.distance_unit}) {
+  for (std::string* unit :
+       {&instance.unit, &instance.shown_unit, &instance.weight_unit, &instance.distance_unit}) {
     if (std::string known = sheet::unit_named(*unit); !known.empty()) *unit = std::move(known);
   }
 }

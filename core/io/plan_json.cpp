@@ -81,8 +81,7 @@ class RouteReader {
                         .y = json.at("y").length(),
                         .rotated = rotated && rotated->boolean()};
     const auto found = customer_with(id);
-    if (!found || placement.item < 0 ||
-        placement.item >= count_of(instance_.customers[*found].items)) {
+    if (!found || placement.item < 0 || placement.item >= count_of(instance_.customers[*found].items)) {
       stray(ViolationKind::foreign_item,
             "item " + std::to_string(placement.item) + " of " + customer_called(id));
       return;

@@ -71,7 +71,9 @@ TEST(GoodsFormats, AUnitOrANameMayBeSpeltAnotherWay) {
   Instance round = detailed_round();
   EXPECT_EQ(read_instance_json(test::replaced(write_instance_json(round), R"("cm")", R"("CM ")")), round);
   round.customers[2].id = "Caf\u00E9";
-  const PlanFile file = read_plan("{\"format\": \"hazroute-plan\", \"version\": 1, \"routes\": [{\"customers\": [\"Cafe\u0301\"]}]}", "plan", round);
+  const PlanFile file = read_plan(
+      "{\"format\": \"hazroute-plan\", \"version\": 1, \"routes\": [{\"customers\": [\"Cafe\u0301\"]}]}",
+      "plan", round);
   EXPECT_THAT(file.plan.routes[0].customers, ElementsAre(2));
 }
 
@@ -114,7 +116,8 @@ TEST(FirstRelease, WhatIsNoWeightOfTheItemStaysInMeta) {
 }
 
 TEST(FirstRelease, ItemsThatOutweighTheirStopAreWarnedOf) {
-  const Instance instance = read_instance_json(test::replaced(released("visits.json"), R"("demand": 3000)", R"("demand": 1000)"));
+  const Instance instance =
+      read_instance_json(test::replaced(released("visits.json"), R"("demand": 3000)", R"("demand": 1000)"));
   EXPECT_THAT(unmigrated_weights_warning(instance.customers[1]), HasSubstr("add up to 3000, but only 1000"));
   EXPECT_EQ(unmigrated_weights_warning(instance.customers[0]), "");
 }

@@ -15,9 +15,9 @@
 #include "io/sheet/round.hpp"
 #include "model/error.hpp"
 #include "model/validate.hpp"
+#include "support/goods.hpp"
 #include "support/stored_workbook.hpp"
 #include "worker/protocol.hpp"
-#include "support/goods.hpp"
 
 namespace hazroute::test {
 namespace {
