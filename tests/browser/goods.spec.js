@@ -81,7 +81,8 @@ test('the legend shows the conflict on board, however many classes there are', a
   await app.rest();
   // Only the hatching of a conflict is a tint of pure red.
   const {data} = await app.pixels('Class conflicts');
-  const hatched = data.filter((red, i) => i % 4 === 0 && red - data[i + 1] > 30 && Math.abs(data[i + 1] - data[i + 2]) < 5);
+  const hatched = data.filter((red, i) =>
+    i % 4 === 0 && red - data[i + 1] > 30 && Math.abs(data[i + 1] - data[i + 2]) < 5);
   expect(hatched.length).toBeGreaterThan(50);
 });
 

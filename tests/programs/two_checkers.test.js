@@ -36,7 +36,8 @@ function round(below) {
 function withTrueCost(instance, plan) {
   const stops = route => route.customers.map(id => instance.customers.find(customer => customer.id === id));
   const length = path => path.slice(1).reduce((sum, to, i) => sum + Math.hypot(to.x - path[i].x, to.y - path[i].y), 0);
-  return {...plan, cost: plan.routes.reduce((sum, route) => sum + length([instance.depot, ...stops(route), instance.depot]), 0)};
+  const cost = plan.routes.reduce((sum, route) => sum + length([instance.depot, ...stops(route), instance.depot]), 0);
+  return {...plan, cost};
 }
 
 function mutations(below) {
