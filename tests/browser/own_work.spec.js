@@ -138,6 +138,15 @@ test('a chosen safety distance edits the work, and deleted work is put back as i
   expect(await savedWorks(app)).toEqual([expect.stringContaining('Again')]);
 });
 
+test('a value that is typed without Enter is there after a reload', async ({app}) => {
+  await startWork(app);
+  await app.click('Edit');
+  await app.click('Name of B');
+  await app.type('Typed');
+  await app.reload();
+  await app.widget('Customer Typed');
+});
+
 test('a saved page that was edited shows the edit after a reload, and the original after Back', async ({app, newVisitor}, info) => {
   await startWork(app);
   await app.click('Share');

@@ -70,6 +70,18 @@ TEST(Workspace, OffersToOpenAFileWithTooFewVehiclesAndThenSaysSo) {
   EXPECT_FALSE(desk.workspace.run()->best()->feasible);
 }
 
+TEST(Workspace, WarnsOfAFileWhoseLegsRoundToNothing) {
+  Desk desk;
+  desk.solve();
+  EXPECT_THAT(desk.workspace.notices().all(), testing::IsEmpty());
+  desk.solve(
+      "NAME : tiny\nTYPE : CVRP\nDIMENSION : 3\nEDGE_WEIGHT_TYPE : EUC_2D\nCAPACITY : 10\n"
+      "NODE_COORD_SECTION\n1 0 0\n2 0.1 0\n3 0 0.2\nDEMAND_SECTION\n1 0\n2 1\n3 1\n"
+      "DEPOT_SECTION\n1\n-1\nEOF\n");
+  ASSERT_EQ(desk.workspace.notices().all().size(), 1U);
+  EXPECT_THAT(desk.workspace.notices().all()[0].title, HasSubstr("Rounding"));
+}
+
 TEST(Workspace, CarriesOnFromTheLastPlanAfterAnEdit) {
   Desk desk;
   desk.solve();

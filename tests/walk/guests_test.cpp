@@ -1,6 +1,7 @@
 // Guests, and the address and history that follow them.
 #include <gmock/gmock.h>
 
+#include "features/lessons/state/lesson_file.hpp"
 #include "support/solver_instances.hpp"
 #include "tab.hpp"
 
@@ -85,6 +86,16 @@ TEST_F(Guests, LeavingOnThePageTakesTheEntryOutOfTheHistory) {
   tab.settle();
   EXPECT_EQ(tab.browser.address, Profile().address);
   EXPECT_THAT(tab.browser.history, testing::IsEmpty());
+}
+
+TEST_F(Guests, ALessonLimitsItsOwnRunsButNotTheWorkThatIsMadeOfIt) {
+  tab.course.open(std::make_shared<lessons::Lesson>(lessons::read_lesson(
+      R"({"format": "hazroute-lesson", "version": 1, "title": "T", "steps": [{"scene": {}}],
+          "examples": {"e": {"sample": "five-customers", "work": 1234}}})")));
+  tab.workspace.solve_with(Preset::tuned);
+  EXPECT_EQ(tab.workspace.run()->setup().limits.work, 1234);
+  tab.workspace.change({"Rename"}, [](Instance& edited) { edited.customers[0].id = "mine"; });
+  EXPECT_EQ(tab.workspace.own().setup().limits, RunLimits{});
 }
 
 TEST_F(Guests, AHandleDoesNothingOnceItsGuestIsGone) {

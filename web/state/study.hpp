@@ -66,6 +66,8 @@ class Study {
   // Where the subject plainly has no plan, trouble() then says why.
   void find_obstacles();
 
+  // For the runs to come.
+  void set_limits(RunLimits limits) { setup_.limits = limits; }
   // Starts a run with setup() in place of the present one.
   void solve(Showing showing, TimelineBudget budget = {});
   // Makes it the setup first, which can be undone.

@@ -25,6 +25,10 @@ void Guest::replay_on_play(RunSetup setup) const {
   if (on_screen()) shown()->replay_on_play(std::move(setup));
 }
 
+void Guest::set_limits(RunLimits limits) const {
+  if (on_screen()) shown()->set_limits(limits);
+}
+
 void Guest::leave() const {
   if (const std::shared_ptr<Study> study = study_.lock()) viewer_->leave(*study);
 }

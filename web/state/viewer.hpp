@@ -31,6 +31,7 @@ class Guest {
   bool adopt(std::shared_ptr<const Plan> plan) const;
   void replay(RunSetup setup, Showing showing, TimelineBudget budget = {}) const;
   void replay_on_play(RunSetup setup) const;
+  void set_limits(RunLimits limits) const;
   // With any that lie over it. Their `on_return` is not called.
   void leave() const;
 

@@ -29,6 +29,9 @@ void Workspace::open_file(const OpenedFile& file) {
   const auto open_and_solve = [this, subject, setup] {
     open(subject, setup);
     solve();
+    if (const std::optional<std::string> warning = rounding_warning(*subject.instance)) {
+      notices().news("Rounding distorts this instance's costs", *warning);
+    }
   };
   if (const std::optional<std::string> shortfall = fleet_shortfall(*subject.instance)) {
     // An obstacle is the better explanation, and leaves nothing to offer.
@@ -49,7 +52,9 @@ void Workspace::edit(Instance edited, const Edit& how) {
   validate(edited);
   if (guest_kind()) {
     const std::shared_ptr<const Plan> plan = best_plan();
-    open_as_own(subject(), setup()).adopt(plan);
+    // A lesson keeps its runs short, which is no choice of the visitor's.
+    const RunLimits limits = guest_kind() == GuestKind::lesson ? RunLimits() : setup().limits;
+    open_as_own(subject(), {setup().spec, limits}).adopt(plan);
   }
   study_on_screen().edit(std::move(edited), how);
 }

@@ -13,6 +13,8 @@ void Director::show(const Example& example, const Scene& scene) {
   guest_ = run ? viewer_.show_guest(GuestKind::lesson, run, on_return_)
                : viewer_.show_guest(GuestKind::lesson, example.subject,
                                     example.setup.value_or(setup_of(Preset::tuned)).spec, on_return_);
+  // The limit of a link's example only says how far its replay goes.
+  if (example.setup && example.link.empty()) guest_.set_limits(example.setup->limits);
   guest_.adopt(example.best);
   take_view(viewer_.player(), example, scene);
   two_items_.reset();
