@@ -83,7 +83,7 @@ test('pasted cells wait for a column to be corrected and an unknown class to be 
   await app.click('Plan this round');
   expect((await planWith(app, 'A')).cost).toBe(16);
   const instance = await instanceOnScreen(app);
-  expect([instance.classes, instance.conflicts]).toEqual([['4.1', '8 solid'], undefined]);
+  expect([instance.classes, instance.readings, instance.conflicts]).toEqual([['8', 'sawdust'], {8: ['8 solid'], sawdust: ['4.1']}, undefined]);
   expect(instance.customers.map(customer => customer.demand)).toEqual([200, 500]);
 });
 

@@ -52,7 +52,7 @@ sys.stdout.buffer.write(out.getvalue())`], {input: ROUND}));
   await clickAll(app, 'Remove the road distances', 'Use the workbook\'s road distances', 'miles', 'Plan this round');
   await expect.poll(costOf(app)).toBe(21);
   expect(await instanceOnScreen(app)).toMatchObject({service: 'collection', vehicle: {capacity: 900}, distance_unit: 'mi'});
-  await expect.poll(() => app.text()).toContain('21.0 mi');
+  await expect.poll(() => app.text()).toMatch(/21\.0+ mi/);
 });
 
 test('a spreadsheet that is dropped with its plan is previewed, and the plan is then checked', async ({app}) => {
@@ -92,9 +92,9 @@ test('road distances without a unit get none until it is named', async ({app}) =
   await app.open('customer,lat,lon,weight\ndepot,50,5,\nA,50.1,5.1,5\n', 'round.csv');
   await app.drop({name: 'roads.csv', bytes: ',depot,A\ndepot,0,15500\nA,15500,0\n'});
   await expect.poll(costOf(app)).toBe(31_000);
-  expect(await app.text()).not.toContain('31,000.0 km');
+  expect(await app.text()).not.toMatch(/31,000[.0]* km/);
   await clickAll(app, 'Name their unit', 'metres');
-  await expect.poll(() => app.text()).toContain('31.0 km');
+  await expect.poll(() => app.text()).toMatch(/31\.0+ km/);
 });
 
 test('a planner\'s classes, weights and kilometres reach the printed sheets through every change', async ({app}) => {
@@ -108,7 +108,7 @@ test('a planner\'s classes, weights and kilometres reach the printed sheets thro
   goods.find(order => order.site === 'Tannery North').count = 5;
   await app.drop(ROADS);
   const plan = await app.solve({preset: 'tuned', work: 20_000});
-  expect((await instanceOnScreen(app)).rules.name).toBe('US highway');
+  expect((await instanceOnScreen(app)).rules).toBe('us-highway');
 
   await app.page.evaluate(() => { window.print = () => { document.body.dataset.printed = 'yes'; }; });
   await clickAll(app, 'Export', 'Print load sheets');
