@@ -7,7 +7,7 @@
 
 #include "check/checker.hpp"
 #include "model/ordinal.hpp"
-#include "model/quote.hpp"
+#include "text/quote.hpp"
 
 namespace hazroute::check {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "io/numbers.hpp"
-#include "io/strings.hpp"
 #include "model/error.hpp"
-#include "model/quote.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::cli {
 

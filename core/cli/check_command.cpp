@@ -8,10 +8,10 @@
 #include "cli/progress.hpp"
 #include "cli/rules_flags.hpp"
 #include "io/link/link.hpp"
-#include "io/strings.hpp"
 #include "model/distance.hpp"
 #include "model/error.hpp"
-#include "model/quote.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::cli {
 namespace {

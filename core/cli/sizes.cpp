@@ -1,10 +1,10 @@
 #include "cli/sizes.hpp"
 
 #include "io/numbers.hpp"
-#include "io/strings.hpp"
 #include "model/equipment.hpp"
 #include "model/error.hpp"
-#include "model/quote.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::cli {
 

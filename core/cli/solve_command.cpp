@@ -13,11 +13,11 @@
 #include "io/in_file.hpp"
 #include "io/numbers.hpp"
 #include "io/plan_json.hpp"
-#include "io/strings.hpp"
 #include "io/vrplib_solution.hpp"
 #include "model/limits.hpp"
 #include "run/obstacles.hpp"
 #include "run/solve.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::cli {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "model/decimal.hpp"
 #include "model/limits.hpp"
-#include "model/quote.hpp"
+#include "text/quote.hpp"
 
 namespace hazroute {
 namespace {

@@ -8,8 +8,8 @@
 #include "io/rules.hpp"
 #include "model/goods.hpp"
 #include "model/limits.hpp"
-#include "model/quote.hpp"
 #include "model/validate.hpp"
+#include "text/quote.hpp"
 
 namespace hazroute {
 namespace {

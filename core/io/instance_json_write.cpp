@@ -3,9 +3,9 @@
 #include "io/instance_json.hpp"
 #include "io/numbers.hpp"
 #include "io/rules.hpp"
-#include "io/strings.hpp"
 #include "model/decimal.hpp"
 #include "model/goods.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute {
 namespace {

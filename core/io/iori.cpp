@@ -2,11 +2,11 @@
 
 #include "io/lines.hpp"
 #include "io/numbers.hpp"
-#include "io/strings.hpp"
 #include "model/error.hpp"
 #include "model/limits.hpp"
-#include "model/quote.hpp"
 #include "model/validate.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute {
 namespace {

@@ -5,10 +5,10 @@
 #include <nlohmann/json.hpp>
 
 #include "io/json.hpp"
-#include "io/strings.hpp"
 #include "model/error.hpp"
 #include "model/limits.hpp"
-#include "model/quote.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 #include "text/unicode.hpp"
 
 namespace hazroute {

@@ -10,10 +10,10 @@
 #include "io/load_sheet_hazards.hpp"
 #include "io/load_sheet_markup.hpp"
 #include "io/migration.hpp"
-#include "io/strings.hpp"
 #include "model/box.hpp"
 #include "model/decimal.hpp"
 #include "model/distance.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute {
 namespace {

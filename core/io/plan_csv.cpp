@@ -9,9 +9,9 @@
 #include "io/csv_writer.hpp"
 #include "io/json.hpp"
 #include "io/numbers.hpp"
-#include "io/strings.hpp"
 #include "model/box.hpp"
 #include "model/decimal.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute {
 namespace {

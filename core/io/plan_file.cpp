@@ -8,10 +8,10 @@
 #include "io/link/link.hpp"
 #include "io/numbers.hpp"
 #include "io/plan_json.hpp"
-#include "io/strings.hpp"
 #include "io/text_format.hpp"
 #include "io/vrplib_solution.hpp"
 #include "model/distance.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute {
 

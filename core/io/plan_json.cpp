@@ -4,12 +4,12 @@
 #include <map>
 
 #include "io/numbers.hpp"
-#include "io/strings.hpp"
 #include "model/decimal.hpp"
 #include "model/distance.hpp"
 #include "model/error.hpp"
 #include "model/limits.hpp"
-#include "model/quote.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 #include "text/unicode.hpp"
 
 namespace hazroute {

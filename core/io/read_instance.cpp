@@ -6,9 +6,9 @@
 #include "io/iori.hpp"
 #include "io/link/link.hpp"
 #include "io/sheet/xlsx.hpp"
-#include "io/strings.hpp"
 #include "io/text_format.hpp"
 #include "io/vrplib.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute {
 namespace {

@@ -9,13 +9,13 @@
 #include "io/encoding.hpp"
 #include "io/in_file.hpp"
 #include "io/instance_json.hpp"
-#include "io/strings.hpp"
 #include "io/text_format.hpp"
 #include "model/decimal.hpp"
 #include "model/equipment.hpp"
 #include "model/limits.hpp"
-#include "model/quote.hpp"
 #include "model/validate.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute {
 namespace {

@@ -4,9 +4,9 @@
 #include "drawing/words.hpp"
 #include "io/json.hpp"
 #include "io/read_instance.hpp"
-#include "io/strings.hpp"
 #include "model/error.hpp"
-#include "model/quote.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute {
 namespace {

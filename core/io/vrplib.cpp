@@ -6,12 +6,12 @@
 
 #include "io/json.hpp"
 #include "io/numbers.hpp"
-#include "io/strings.hpp"
 #include "io/vrplib_parts.hpp"
 #include "model/error.hpp"
 #include "model/limits.hpp"
-#include "model/quote.hpp"
 #include "model/validate.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute {
 namespace {

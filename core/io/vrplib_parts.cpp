@@ -4,9 +4,9 @@
 #include <array>
 
 #include "io/numbers.hpp"
-#include "io/strings.hpp"
 #include "model/error.hpp"
-#include "model/quote.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute {
 namespace {

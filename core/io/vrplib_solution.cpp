@@ -2,9 +2,9 @@
 
 #include "io/lines.hpp"
 #include "io/numbers.hpp"
-#include "io/strings.hpp"
 #include "model/distance.hpp"
 #include "model/error.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute {
 namespace {

@@ -11,7 +11,7 @@
 #include "model/goods.hpp"
 #include "model/limits.hpp"
 #include "model/ordinal.hpp"
-#include "model/quote.hpp"
+#include "text/quote.hpp"
 
 namespace hazroute {
 namespace {

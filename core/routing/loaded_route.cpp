@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "model/error.hpp"
-#include "model/quote.hpp"
 #include "packing/shelf_cache.hpp"
+#include "text/quote.hpp"
 
 namespace hazroute {
 

@@ -7,8 +7,8 @@
 #include "classroom.hpp"
 #include "features/lessons/state/glossary.hpp"
 #include "features/lessons/state/library.hpp"
-#include "io/strings.hpp"
 #include "support/paths.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web::lessons {
 namespace {

@@ -1,6 +1,6 @@
 #include "state/pane_id.hpp"
 
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web {
 

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "model/error.hpp"
-#include "model/quote.hpp"
+#include "text/quote.hpp"
 
 namespace hazroute {
 namespace {

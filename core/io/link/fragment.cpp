@@ -8,9 +8,9 @@
 #include <zlib.h>
 
 #include "io/link/link_bytes.hpp"
-#include "io/strings.hpp"
 #include "model/error.hpp"
 #include "model/limits.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "io/strings.hpp"
 #include "model/error.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::sheet {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web {
 

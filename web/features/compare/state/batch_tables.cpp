@@ -6,7 +6,7 @@
 
 #include "features/compare/state/experiment_words.hpp"
 #include "io/numbers.hpp"
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "io/strings.hpp"
 #include "model/error.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "io/csv_writer.hpp"
 #include "io/numbers.hpp"
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web {
 namespace {

@@ -3,8 +3,8 @@
 #include <array>
 #include <limits>
 
-#include "io/strings.hpp"
 #include "state/typed_number.hpp"
+#include "text/strings.hpp"
 #include "views/fields.hpp"
 #include "views/menu.hpp"
 #include "views/text.hpp"

@@ -5,8 +5,8 @@
 
 #include "features/compare/state/experiment_words.hpp"
 #include "features/compare/view/time_plot.hpp"
-#include "io/strings.hpp"
 #include "platform/mirror.hpp"
+#include "text/strings.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web {

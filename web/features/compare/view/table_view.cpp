@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "features/compare/view/compare_views.hpp"
-#include "io/strings.hpp"
 #include "platform/icons.hpp"
 #include "platform/mirror.hpp"
+#include "text/strings.hpp"
 #include "views/controls.hpp"
 #include "views/text.hpp"
 

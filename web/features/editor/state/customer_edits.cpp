@@ -5,11 +5,11 @@
 #include <set>
 
 #include "features/editor/state/item_edits.hpp"
-#include "io/strings.hpp"
 #include "model/amounts.hpp"
 #include "model/error.hpp"
 #include "model/goods.hpp"
-#include "model/quote.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web {
 namespace {

@@ -6,9 +6,9 @@
 #include "hazards/conflicts.hpp"
 #include "hazards/derive.hpp"
 #include "io/sheet/measures.hpp"
-#include "io/strings.hpp"
 #include "model/error.hpp"
-#include "model/quote.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web {
 namespace {

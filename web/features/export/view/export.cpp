@@ -4,9 +4,9 @@
 #include "features/features.hpp"
 #include "io/load_sheets.hpp"
 #include "io/plan_csv.hpp"
-#include "io/strings.hpp"
 #include "io/vrplib_solution.hpp"
 #include "platform/icons.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web {
 namespace {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "io/strings.hpp"
 #include "model/error.hpp"
-#include "model/quote.hpp"
 #include "state/typed_number.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web::lessons {
 namespace {

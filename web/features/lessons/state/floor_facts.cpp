@@ -3,10 +3,10 @@
 #include <cmath>
 
 #include "features/lessons/state/fact_parts.hpp"
-#include "io/strings.hpp"
-#include "model/quote.hpp"
 #include "packing/box_geometry.hpp"
 #include "packing/class_order.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web::lessons {
 namespace {

@@ -5,9 +5,9 @@
 
 #include "features/lessons/state/fact_parts.hpp"
 #include "io/numbers.hpp"
-#include "io/strings.hpp"
 #include "model/error.hpp"
-#include "model/quote.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web::lessons {
 namespace {

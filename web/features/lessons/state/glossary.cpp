@@ -4,7 +4,7 @@
 
 #include "assets/assets.hpp"
 #include "io/json.hpp"
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web::lessons {
 namespace {

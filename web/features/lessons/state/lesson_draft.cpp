@@ -6,8 +6,8 @@
 
 #include "features/lessons/state/lesson_file.hpp"
 #include "features/lessons/state/scene_json.hpp"
-#include "io/strings.hpp"
 #include "model/error.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web::lessons {
 namespace {

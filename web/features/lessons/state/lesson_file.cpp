@@ -2,8 +2,8 @@
 
 #include "features/lessons/state/scene_json.hpp"
 #include "io/encoding.hpp"
-#include "io/strings.hpp"
 #include "model/error.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web::lessons {
 namespace {

@@ -5,9 +5,9 @@
 #include "assets/assets.hpp"
 #include "features/lessons/state/lesson_file.hpp"
 #include "io/link/link_bytes.hpp"
-#include "io/strings.hpp"
 #include "model/error.hpp"
-#include "model/quote.hpp"
+#include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web::lessons {
 namespace {

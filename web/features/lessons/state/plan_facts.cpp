@@ -1,10 +1,10 @@
 // Facts of the instance, of any group of its customers, and of the plan on screen.
 #include "features/lessons/state/fact_parts.hpp"
 #include "model/distance.hpp"
-#include "model/quote.hpp"
 #include "packing/load_verdict.hpp"
 #include "packing/shelf_packer.hpp"
 #include "routing/giant_tour.hpp"
+#include "text/quote.hpp"
 
 namespace hazroute::web::lessons {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "features/lessons/state/lesson_file.hpp"
 #include "io/json.hpp"
-#include "io/strings.hpp"
 #include "model/error.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web::lessons {
 namespace {

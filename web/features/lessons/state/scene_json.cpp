@@ -5,7 +5,7 @@
 #include <limits>
 
 #include "io/numbers.hpp"
-#include "model/quote.hpp"
+#include "text/quote.hpp"
 
 namespace hazroute::web::lessons {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "features/lessons/state/fact_parts.hpp"
 #include "model/distance.hpp"
-#include "model/quote.hpp"
 #include "routing/giant_tour.hpp"
+#include "text/quote.hpp"
 
 namespace hazroute::web::lessons {
 namespace {

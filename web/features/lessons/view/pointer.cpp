@@ -4,8 +4,8 @@
 
 #include <imgui_internal.h>
 
-#include "io/strings.hpp"
 #include "platform/widgets.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web::lessons {
 namespace {

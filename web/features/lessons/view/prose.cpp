@@ -4,10 +4,10 @@
 #include <cmath>
 #include <utility>
 
-#include "io/strings.hpp"
 #include "platform/lettering.hpp"
 #include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
+#include "text/strings.hpp"
 #include "text/unicode.hpp"
 #include "views/controls.hpp"
 #include "views/text.hpp"

@@ -5,7 +5,7 @@
 #include <charconv>
 #include <utility>
 
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web {
 namespace {

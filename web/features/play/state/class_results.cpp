@@ -7,8 +7,8 @@
 
 #include "io/csv_writer.hpp"
 #include "io/numbers.hpp"
-#include "io/strings.hpp"
 #include "model/error.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web {
 namespace {

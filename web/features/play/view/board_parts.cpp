@@ -1,7 +1,7 @@
 #include "features/play/view/board_parts.hpp"
 
-#include "io/strings.hpp"
 #include "platform/icons.hpp"
+#include "text/strings.hpp"
 #include "views/controls.hpp"
 #include "views/text.hpp"
 

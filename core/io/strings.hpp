@@ -1,4 +1,0 @@
-#pragma once
-
-#include "text/quote.hpp"
-#include "text/strings.hpp"
