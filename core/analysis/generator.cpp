@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <span>
 #include <utility>
 
 #include "model/error.hpp"
 #include "model/limits.hpp"
+#include "model/portable_math.hpp"
 #include "model/random.hpp"
 #include "model/validate.hpp"
 #include "packing/shelf_packer.hpp"
@@ -17,6 +19,8 @@ namespace {
 // Separate streams, so that adding classes does not depend on how the instance was made.
 constexpr std::uint32_t instance_stream = 101;
 constexpr std::uint32_t hazard_stream = 102;
+constexpr std::uint32_t cluster_stream = 103;
+constexpr std::uint32_t depot_stream = 104;
 constexpr std::int32_t most_classes = 100;
 
 void require(std::int32_t value, std::int32_t low, std::int32_t high, const std::string& what) {
@@ -93,11 +97,22 @@ std::int64_t draw_share(std::int64_t whole, std::int64_t step, Share share, Rand
   return step * random.between(steps(share.low), steps(share.high));
 }
 
-// Long, squarish or wide, as in the instances of Gendreau et al.; smaller when there are more to a customer.
+// The shares of the floor's side that a thin, a middling and a long side of an item take, in Iori's classes 2
+// to 5. An item is thin and long, middling both ways, or long and thin.
+using SideShares = std::array<Share, 3>;
+constexpr std::array<SideShares, 4> shares_by_class{{{{{0.1, 0.2}, {0.2, 0.5}, {0.4, 0.9}}},
+                                                     {{{0.1, 0.2}, {0.2, 0.4}, {0.3, 0.8}}},
+                                                     {{{0.1, 0.2}, {0.1, 0.4}, {0.2, 0.7}}},
+                                                     {{{0.1, 0.2}, {0.1, 0.3}, {0.1, 0.6}}}}};
+
+std::int32_t most_items(const InstanceRecipe& recipe) { return recipe.item_class.value_or(recipe.max_items); }
+
+// Without a class, they are those of class 2, and smaller when there are more to a customer.
 Item draw_item(const InstanceRecipe& recipe, Random& random) {
-  constexpr std::array<Share, 3> shares{{{0.1, 0.2}, {0.2, 0.5}, {0.4, 0.9}}};
-  const double scale = std::sqrt(2.0 / std::max(2, recipe.max_items));
   const std::int64_t step = step_for(std::min(recipe.floor_width, recipe.floor_length).raw());
+  if (recipe.item_class == 1) return {Length(step), Length(step)};
+  const SideShares& shares = shares_by_class[recipe.item_class.value_or(2) - 2];
+  const double scale = recipe.item_class ? 1 : std::sqrt(2.0 / std::max(2, recipe.max_items));
   const auto draw = [&](Length side, Share share) {
     return Length(draw_share(side.raw(), step, {share.low * scale, share.high * scale}, random));
   };
@@ -108,13 +123,45 @@ Item draw_item(const InstanceRecipe& recipe, Random& random) {
 
 void draw_items(const InstanceRecipe& recipe, Instance& rules, Customer& customer, Random& random) {
   // One item always fits.
-  for (std::int32_t count = random.between(1, recipe.max_items);; --count) {
+  for (std::int32_t count = random.between(1, most_items(recipe));; --count) {
     for (std::int32_t attempt = 0; attempt < 5; ++attempt) {
       customer.items.clear();
       while (count_of(customer.items) < count) customer.items.push_back(draw_item(recipe, random));
       if (loads_alone(rules, customer)) return;
     }
   }
+}
+
+Point draw_point(Random& random) {
+  const double x = random.between(0, 1000) / 10.0;
+  return {x, random.between(0, 1000) / 10.0};
+}
+
+// The first three to eight customers are the seeds. A point is kept with a chance that falls exponentially
+// with its distance from each.
+void gather_in_clusters(std::span<Customer> customers, Random random) {
+  constexpr double decay = 4;
+  const std::span<Customer> seeds = customers.first(std::min(random.between(3, 8), count_of(customers)));
+  for (Customer& customer : customers.subspan(seeds.size())) {
+    double pull = 0;
+    while (!random.chance(pull)) {
+      customer.position = draw_point(random);
+      pull = 0;
+      for (const Customer& seed : seeds) {
+        const Point away{customer.position.x - seed.position.x, customer.position.y - seed.position.y};
+        pull += portable::exp(-std::sqrt(away.x * away.x + away.y * away.y) / decay);
+      }
+    }
+  }
+}
+
+void place_sites(Instance& instance, const InstanceRecipe& recipe) {
+  Random for_depot(recipe.seed, depot_stream);
+  if (recipe.depot == DepotPosition::corner) instance.depot.position = {0, 0};
+  if (recipe.depot == DepotPosition::random) instance.depot.position = draw_point(for_depot);
+  if (recipe.clustering == Clustering::random) return;
+  const std::int32_t gathered = recipe.clustering == Clustering::mixed ? recipe.customers / 2 : recipe.customers;
+  gather_in_clusters(std::span(instance.customers).first(gathered), Random(recipe.seed, cluster_stream));
 }
 
 }  // namespace
@@ -148,7 +195,8 @@ Instance with_hazard_classes(Instance instance, const HazardRecipe& recipe) {
 
 Instance generate_instance(const InstanceRecipe& recipe) {
   require(recipe.customers, 1, limits::customers, "customers");
-  require(recipe.max_items, 0, std::min(100, limits::items / recipe.customers), "items per customer");
+  require(recipe.item_class.value_or(1), 1, 5, "item class");
+  require(most_items(recipe), 0, std::min(100, limits::items / recipe.customers), "items per customer");
   Instance instance{
       .name = "random " + std::to_string(recipe.customers) + ", seed " + std::to_string(recipe.seed),
       .vehicle = {recipe.floor_width, recipe.floor_length, recipe.capacity},
@@ -165,9 +213,10 @@ Instance generate_instance(const InstanceRecipe& recipe) {
     customer.position.x = random.between(0, 100);
     customer.position.y = random.between(0, 100);
     customer.demand = Load(draw_share(recipe.capacity.raw(), demand_step, {0.02, 0.3}, random));
-    if (recipe.max_items > 0) draw_items(recipe, rules, customer, random);
+    if (most_items(recipe) > 0) draw_items(recipe, rules, customer, random);
   }
-  if (recipe.max_items == 0) instance.vehicle = {.capacity = recipe.capacity};
+  place_sites(instance, recipe);
+  if (most_items(recipe) == 0) instance.vehicle = {.capacity = recipe.capacity};
   return instance;
 }
 

@@ -1,8 +1,10 @@
 // Seeded random instances, and random hazard classes on an existing one. The same on every platform.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
+#include <string_view>
 
 #include "model/instance.hpp"
 
@@ -22,6 +24,13 @@ struct HazardRecipe {
 // loaded alone. Throws InputError, for an instance without items among others.
 Instance with_hazard_classes(Instance instance, const HazardRecipe& recipe);
 
+// As Uchoa et al. (2017) vary them, on a square of side 100.
+enum class DepotPosition : std::uint8_t { central, corner, random };
+enum class Clustering : std::uint8_t { random, clustered, mixed };
+
+inline constexpr std::array<std::string_view, 3> depot_position_names{"central", "corner", "random"};
+inline constexpr std::array<std::string_view, 3> clustering_names{"random", "clustered", "mixed"};
+
 struct InstanceRecipe {
   std::uint32_t seed = 1;
   std::int32_t customers = 25;
@@ -29,6 +38,10 @@ struct InstanceRecipe {
   Length floor_width = whole_length(20);
   Length floor_length = whole_length(40);
   Load capacity = whole_load(100);
+  DepotPosition depot = DepotPosition::central;
+  Clustering clustering = Clustering::random;
+  // 1 to 5: numbers and sizes of items as in Iori et al. (2007), in place of `max_items`.
+  std::optional<std::int32_t> item_class{};
   bool operator==(const InstanceRecipe&) const = default;
 };
 

@@ -15,6 +15,9 @@ namespace {
 FlagGroup generator_flags() {
   return {"A new instance",
           {{"--customers", "N", "How many (default 25)"},
+           {"--depot-position", "central|corner|random", "Where the depot lies (default central)"},
+           {"--clustering", "random|clustered|mixed", "How the customers lie (default random)"},
+           {"--item-class", "N", "Items as in Iori's class 1 to 5, in place of --max-items"},
            {"--max-items", "N", "Each has 1 to N items; 0 gives a plain CVRP (default 3)"},
            {"--floor", "WIDTHxLENGTH", "The vehicle's floor (default 20x40)"},
            {"--capacity", "N", "The weight that a vehicle carries (default 100)"}}};
@@ -39,6 +42,14 @@ Instance new_instance(const Arguments& arguments) {
   InstanceRecipe recipe{.seed = arguments.seed()};
   recipe.customers = arguments.count("--customers", 0, INT32_MAX, recipe.customers);
   recipe.max_items = arguments.count("--max-items", 0, INT32_MAX, recipe.max_items);
+  if (arguments.has("--item-class")) recipe.item_class = arguments.count("--item-class", 1, 5, 1);
+  if (recipe.item_class && arguments.has("--max-items"))
+    throw InputError("--max-items", "the item class sets the number of items", "Give one of the two.");
+  const auto choice = [&arguments](const char* flag, const auto& names) {
+    return arguments.choice(flag, std::vector<std::string>(names.begin(), names.end())).value_or(0);
+  };
+  recipe.depot = static_cast<DepotPosition>(choice("--depot-position", depot_position_names));
+  recipe.clustering = static_cast<Clustering>(choice("--clustering", clustering_names));
   if (const std::optional<Floor> floor = floor_flag(arguments)) {
     recipe.floor_width = floor->width;
     recipe.floor_length = floor->length;

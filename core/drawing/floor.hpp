@@ -1,4 +1,4 @@
-// One vehicle's floor: the truck, its items, the gaps between them, and a step of its loading.
+// One vehicle's floor: the truck, its items with their zones and gaps, its shelves, and a step of its loading.
 #pragma once
 
 #include <optional>
@@ -7,6 +7,7 @@
 #include "check/checker.hpp"
 #include "drawing/floor_frame.hpp"
 #include "drawing/picture.hpp"
+#include "hazards/conflicts.hpp"
 #include "packing/loading_story.hpp"
 
 namespace hazroute::drawing {
@@ -29,8 +30,8 @@ struct FloorScene {
   std::int32_t step = 0;
   float progress = 0;
   bool explain_last = true;  // False: a story that is complete shows as a plain load.
-  ItemFilter lit{};
-  // Hatches the ground that this item must keep off. It need not be on the floor.
+  ItemFilter lit{};          // With a class, the only zones are the ground which that class may not use.
+  // The zones that this item must keep off are hatched, and the others outlined. It need not be on the floor.
   std::optional<Placement> zones_for{};
   std::span<const Violation> violations{};  // Those of other vehicles are passed over.
   std::int32_t most_gaps = 3;               // Dimension arrows, the tightest gaps first.
@@ -40,8 +41,12 @@ struct FloorScene {
 Shapes draw_floor(const Instance& instance, const FloorFrame& frame, const FloorScene& scene,
                   const Palette& palette);
 
-// Outline and items only.
-Shapes draw_thumbnail(const Instance& instance, const FloorFrame& frame, const Route& route,
-                      const Palette& palette);
+// A vehicle of a plan at rest, with its shelves if the shelf packer loaded it.
+Shapes draw_loaded_floor(const Instance& instance, const Cargo& cargo, const FloorFrame& frame, FloorScene scene,
+                         const Palette& palette);
+
+// Outline, items and zones only.
+Shapes draw_thumbnail(const Instance& instance, const ConflictTable& conflicts, const FloorFrame& frame,
+                      const Route& route, const Palette& palette);
 
 }  // namespace hazroute::drawing

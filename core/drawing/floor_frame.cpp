@@ -6,8 +6,8 @@
 namespace hazroute::drawing {
 namespace {
 
-// In pixels: above for the shelf line's name, below for the ruler, at the right for the door.
-constexpr float room_above = 16;
+// In pixels: above for the shelves' numbers, below for the ruler, at the right for the door.
+constexpr float room_above = 22;
 constexpr float room_below = 28;
 constexpr float room_for_door = 48;
 

@@ -9,17 +9,9 @@ namespace {
 
 constexpr float name_height = 14;
 
-Palette with_opacity(Palette palette, float opacity) {
-  for (Colour* colour : {&palette.paper, &palette.ink, &palette.muted, &palette.faint, &palette.accent}) {
-    *colour = faded(*colour, opacity);
-  }
-  for (Colour& colour : palette.classes) colour = faded(colour, opacity);
-  return palette;
-}
-
 // In a row along the longer side of `room`.
 void add_diamonds(Shapes& shapes, const Instance& instance, const Item& item, Rect room,
-                  const Palette& palette) {
+                  const Palette& palette, float opacity) {
   const auto count = static_cast<float>(item.classes.size());
   const bool lying = width(room) >= height(room);
   const float along = (lying ? width(room) : height(room)) / count;
@@ -30,7 +22,7 @@ void add_diamonds(Shapes& shapes, const Instance& instance, const Item& item, Re
   const Vec step = lying ? Vec{2 * radius + 1, 0} : Vec{0, 2 * radius + 1};
   Vec middle = centre(room) - step * ((count - 1) / 2);
   for (const ClassIndex hazard_class : item.classes) {
-    add_class_diamond(shapes, instance, hazard_class, middle, radius, palette);
+    add_class_diamond(shapes, instance, hazard_class, middle, radius, palette, opacity);
     middle = middle + step;
   }
 }
@@ -39,30 +31,30 @@ void add_corners(Shapes& shapes, Rect rect, const ItemLook& look, bool has_diamo
   const float least = look.stop_first ? 0 : (has_diamond ? 30 : 14);
   if (!look.stop.empty() && width(rect) > text_width(look.stop, 10) + 2 && height(rect) > 11 &&
       width(rect) + height(rect) >= 2 * least + text_width(look.stop, 10)) {
-    shapes.push_back(Text{rect.min + Vec{3, 7}, look.stop, palette.ink, 10, Align::left, true});
+    shapes.push_back(Text{rect.min + Vec{3, 7}, look.stop, faded(palette.ink, look.opacity), 10, Align::left, true});
   }
   if (look.turned && height(rect) > 14 && width(rect) > (look.stop.empty() && !has_diamond ? 14 : 26)) {
-    add_turned_mark(shapes, {rect.max.x - 7, rect.min.y + 7}, palette.muted);
+    add_turned_mark(shapes, {rect.max.x - 7, rect.min.y + 7}, faded(palette.muted, look.opacity));
   }
 }
 
 }  // namespace
 
-Colour item_colour(const Item& item, const Palette& palette) {
-  if (item.classes.empty()) return mixed(palette.paper, palette.faint, palette.item_tint + 0.15F);
-  return mixed(palette.paper, class_colour(palette, item.classes.front()), palette.item_tint);
-}
-
-void add_item(Shapes& shapes, const Instance& instance, const Item& item, Rect rect, const ItemLook& look,
-              const Palette& full_palette) {
-  const Palette palette = look.opacity < 1 ? with_opacity(full_palette, look.opacity) : full_palette;
+void add_item_box(Shapes& shapes, const Instance& instance, const Item& item, Rect rect, const ItemLook& look,
+                  const Palette& palette) {
   const float side = std::min(width(rect), height(rect));
   const float inset = side > 8 ? (look.lit ? 1.75F : 1) : 0;
-  const Stroke outline =
-      look.lit ? Stroke{palette.accent, 2.5F} : Stroke{mixed(palette.paper, palette.muted, 0.75F), 1};
-  const Colour fill = item_colour(item, palette);
-  shapes.push_back(Rectangle{grown(rect, -inset), fill, outline, side > 16 ? 2.5F : 0});
+  const Colour edge = look.lit ? palette.accent : mixed(palette.paper, palette.muted, 0.75F);
+  Colour fill = mixed(palette.paper, look.tint.value_or(palette.faint), palette.item_tint + 0.15F);
+  if (!item.classes.empty())
+    fill = mixed(palette.paper, class_colour(instance, item.classes.front(), palette), palette.item_tint);
+  shapes.push_back(Rectangle{grown(rect, -inset), faded(fill, look.opacity),
+                             {faded(edge, look.opacity), look.lit ? 2.5F : 1}, side > 16 ? 2.5F : 0});
+}
 
+void add_item_signs(Shapes& shapes, const Instance& instance, const Item& item, Rect rect, const ItemLook& look,
+                    const Palette& palette) {
+  const float side = std::min(width(rect), height(rect));
   const bool classed = !item.classes.empty();
   const float corners = look.stop.empty() && !look.turned ? 0 : 14;
   const float needed = name_height + 4 + (classed ? 2 * full_diamond + 2 : 1.5F * corners);
@@ -78,31 +70,16 @@ void add_item(Shapes& shapes, const Instance& instance, const Item& item, Rect r
     const float top = centre(room).y - (std::min(diamond, 52.0F) + name_height) / 2;
     room = {{room.min.x, top}, {room.max.x, top + std::min(diamond, 52.0F)}};
     shapes.push_back(
-        Text{{centre(rect).x, room.max.y + name_height / 2}, name, mixed(palette.muted, palette.ink, 0.4F)});
+        Text{{centre(rect).x, room.max.y + name_height / 2}, name, faded(mixed(palette.muted, palette.ink, 0.6F), look.opacity)});
   }
-  if (classed) add_diamonds(shapes, instance, item, room, palette);
+  if (classed) add_diamonds(shapes, instance, item, room, palette, look.opacity);
   add_corners(shapes, rect, look, classed, palette);
 }
 
-void add_class_diamond(Shapes& shapes, const Instance& instance, ClassIndex hazard_class, Vec middle,
-                       float radius, const Palette& palette) {
-  const Colour fill = class_colour(palette, hazard_class);
-  const Colour ink = faded(text_colour_on(fill), static_cast<float>(fill.alpha) / 255);
-  std::string sign = class_sign(instance, hazard_class);
-  const auto fits = [&](float size) { return text_width(sign, size) + 0.3F * size <= 2 * radius + 1; };
-  // Colour alone must not tell the class: where the diamond is too small for its sign, the sign stands alone.
-  if (!fits(10) && radius >= 4.5F && text_width(sign, 10) <= 2 * radius + 5) {
-    shapes.push_back(Text{middle, std::move(sign), palette.ink, 10, Align::centre, true});
-    return;
-  }
-  add_diamond(shapes, middle, radius, fill, {faded(ink, 0.75F), 1});
-  if (!fits(10)) return;
-  // The corners of a tight sign reach past the diamond, where its ink may not show.
-  if (const Vec half{text_width(sign, 10) / 2, 4.5F}; half.x + 3 > radius) {
-    shapes.push_back(Rectangle{{middle - half, middle + half}, fill, {}, 2});
-  }
-  const float size = radius >= 20 && fits(21) ? 15.0F : (radius >= 12 && fits(18) ? 12.0F : 10.0F);
-  shapes.push_back(Text{middle, std::move(sign), ink, size, Align::centre, true});
+void add_item(Shapes& shapes, const Instance& instance, const Item& item, Rect rect, const ItemLook& look,
+              const Palette& palette) {
+  add_item_box(shapes, instance, item, rect, look, palette);
+  add_item_signs(shapes, instance, item, rect, look, palette);
 }
 
 }  // namespace hazroute::drawing

@@ -1,10 +1,10 @@
-// Items as pale boxes with their class diamonds, and the diamond by itself for legends.
+// Items as pale boxes with their class diamonds.
 #pragma once
 
+#include <optional>
 #include <string>
 
-#include "drawing/picture.hpp"
-#include "model/instance.hpp"
+#include "drawing/placard.hpp"
 
 namespace hazroute::drawing {
 
@@ -15,17 +15,16 @@ struct ItemLook {
   bool turned = false;
   bool lit = false;
   float opacity = 1;
+  std::optional<Colour> tint{};  // For an item without a class.
 };
 
-Colour item_colour(const Item& item, const Palette& palette);
-
+// A zone may pass between the two: over the box, and under what is written on it.
+void add_item_box(Shapes& shapes, const Instance& instance, const Item& item, Rect rect, const ItemLook& look,
+                  const Palette& palette);
+void add_item_signs(Shapes& shapes, const Instance& instance, const Item& item, Rect rect, const ItemLook& look,
+                    const Palette& palette);
+// Both.
 void add_item(Shapes& shapes, const Instance& instance, const Item& item, Rect rect, const ItemLook& look,
               const Palette& palette);
-
-// A diamond of at least this radius holds the sign of any class.
-inline constexpr float full_diamond = 14;
-
-void add_class_diamond(Shapes& shapes, const Instance& instance, ClassIndex hazard_class, Vec middle,
-                       float radius, const Palette& palette);
 
 }  // namespace hazroute::drawing

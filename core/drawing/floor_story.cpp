@@ -1,6 +1,7 @@
 #include "drawing/floor_story.hpp"
 
 #include "drawing/floor_gaps.hpp"
+#include "drawing/floor_items.hpp"
 #include "drawing/marks.hpp"
 #include "drawing/words.hpp"
 
@@ -39,27 +40,6 @@ std::optional<Box> nearest_conflict(const Instance& instance, const LoadingStory
   return nearest;
 }
 
-void add_shelf_lines(Shapes& shapes, const FloorFrame& frame, const FloorScene& scene,
-                     const Palette& palette) {
-  // They move once the item stands.
-  if (scene.step == 0) return;
-  const LoadingStep& step = scene.story->steps[std::min(scene.step, count_of(scene.story->steps)) - 1];
-  const float top = frame.floor.min.y - 4;
-  for (const Length line : step.fixed_shelf_lines) {
-    const float x = to_pixel(frame, {{}, line}).x;
-    if (line > Length()) shapes.push_back(Segment{{x, top}, {x, frame.floor.max.y}, {palette.ink, 1.5F}});
-  }
-  if (!step.temporary_shelf_line) return;
-  const float x = to_pixel(frame, {{}, *step.temporary_shelf_line}).x;
-  const bool leftwards = x > frame.floor.max.x - 50;
-  add_dashed_line(shapes, {x, top - 10}, {x, frame.floor.max.y}, {palette.ink, 1.5F}, 4);
-  shapes.push_back(Text{{x + (leftwards ? -5.0F : 5.0F), top - 10},
-                        "open shelf line",
-                        palette.muted,
-                        12,
-                        leftwards ? Align::right : Align::left});
-}
-
 void add_refusals(Shapes& shapes, const FloorFrame& frame, const LoadingStep& step, float progress,
                   const Palette& palette, FigureSpace& space) {
   for (std::int32_t i = 0; i < std::min(count_of(step.refusals), most_refusals); ++i) {
@@ -90,10 +70,6 @@ std::optional<std::int32_t> explained_step(const FloorScene& scene) {
 void add_step_ground(Shapes& shapes, const FloorFrame& frame, const FloorScene& scene,
                      const Palette& palette) {
   const LoadingStep& step = step_of(scene);
-  std::vector<Rect> zones;
-  zones.reserve(step.zones.size());
-  for (const ConflictZone& zone : step.zones) zones.push_back(visible(frame, zone.box));
-  add_conflict_zones(shapes, std::move(zones), palette.conflict, palette.floor);
   for (std::int32_t i = 0; i < count_of(step.available); ++i) {
     // Different margins tell overlapping rectangles apart.
     const Rect rect = grown(visible(frame, step.available[i]), -2 - 1.5F * static_cast<float>(i % 3));
@@ -118,7 +94,6 @@ void add_step_marks(Shapes& shapes, const Instance& instance, const FloorFrame& 
                     const FloorScene& scene, const Palette& palette, FigureSpace& space) {
   const LoadingStep& step = step_of(scene);
   const float progress = progress_of(scene);
-  add_shelf_lines(shapes, frame, scene, palette);
   add_refusals(shapes, frame, step, progress, palette, space);
   const float shown = ease(progress, settles, settles + 0.08F);
   const std::optional<Box> other = nearest_conflict(instance, *scene.story, step);
@@ -129,13 +104,19 @@ void add_step_marks(Shapes& shapes, const Instance& instance, const FloorFrame& 
                 faded(palette.paper, shown), space);
 }
 
-void add_fixed_shelves(Shapes& shapes, const FloorFrame& frame, const FloorScene& scene,
-                       const Palette& palette) {
-  if (scene.step <= 0 || scene.story->steps.empty()) return;
-  for (const Length line : scene.story->steps.back().fixed_shelf_lines) {
-    const Vec top = to_pixel(frame, {{}, line});
-    if (line > Length()) shapes.push_back(Segment{top - Vec{0, 6}, top, {palette.ink, 1.5F}});
-  }
+float room_for_left_out(const Instance& instance, const Placement& item, float width) {
+  const double length = to_units(item_of(instance, item).length);
+  return std::max(64.0F, width * static_cast<float>(length / (length + to_units(instance.vehicle.length))) + 8);
+}
+
+Shapes draw_left_out(const Instance& instance, const FloorFrame& frame, const Placement& item, Rect room,
+                     const Palette& palette) {
+  const Rect size = to_rect(frame, box_of(instance, item));
+  const Rect place = around({centre(room).x, centre(frame.floor).y}, size.max - size.min);
+  Shapes shapes{Text{{centre(place).x, place.min.y - 12}, "left out", palette.conflict, 12, Align::centre, true}};
+  add_item(shapes, instance, item_of(instance, item), place, {.name = instance.customers[item.customer].id}, palette);
+  add_dashed_outline(shapes, grown(place, 1), {palette.conflict, 1.5F}, 4);
+  return shapes;
 }
 
 Arrival arrival(const Instance& instance, const FloorFrame& frame, const FloorScene& scene) {

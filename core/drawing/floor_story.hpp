@@ -1,5 +1,5 @@
-// One step of a loading on the floor: free rectangles, conflict zones, shelf lines, refusals, and the item
-// on its way from the door to its place.
+// One step of a loading on the floor: free rectangles, refusals, and the item on its way from the door to its
+// place.
 #pragma once
 
 #include <optional>
@@ -18,9 +18,10 @@ void add_step_ground(Shapes& shapes, const FloorFrame& frame, const FloorScene& 
 void add_step_marks(Shapes& shapes, const Instance& instance, const FloorFrame& frame,
                     const FloorScene& scene, const Palette& palette, FigureSpace& space);
 
-// For any scene with a story: a tick on the wall for each shelf.
-void add_fixed_shelves(Shapes& shapes, const FloorFrame& frame, const FloorScene& scene,
-                       const Palette& palette);
+// The item at which shelves fail waits outside the door, in room taken from a picture of this width.
+float room_for_left_out(const Instance& instance, const Placement& item, float width);
+Shapes draw_left_out(const Instance& instance, const FloorFrame& frame, const Placement& item, Rect room,
+                     const Palette& palette);
 
 struct Arrival {
   Rect rect{};

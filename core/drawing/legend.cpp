@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "drawing/floor_items.hpp"
 #include "drawing/marks.hpp"
+#include "drawing/placard.hpp"
 #include "drawing/text_fit.hpp"
 #include "drawing/words.hpp"
 
@@ -30,21 +30,25 @@ std::set<ClassIndex> classes_carried(const Instance& instance, const Route* rout
   return classes;
 }
 
-// Those that conflict on board, pair by pair; the rest on board; then the others that any item has.
+// Those that conflict on board, pair by pair; the rest on board; then the others that any item has. None if
+// the matrix would be empty.
 std::vector<ClassIndex> classes_by_use(const Instance& instance, const std::set<ClassIndex>& on_board) {
   std::vector<ClassIndex> classes;
   std::set<ClassIndex> listed;
   const auto list = [&](ClassIndex own) {
     if (listed.insert(own).second) classes.push_back(own);
   };
+  const std::set<ClassIndex> carried = classes_carried(instance, nullptr);
+  bool any_conflict = false;
   for (const Conflict& conflict : conflicts_of(instance)) {
+    any_conflict = any_conflict || (carried.contains(conflict.first) && carried.contains(conflict.second));
     if (!on_board.contains(conflict.first) || !on_board.contains(conflict.second)) continue;
     list(conflict.first);
     list(conflict.second);
   }
   for (const ClassIndex own : on_board) list(own);
-  for (const ClassIndex own : classes_carried(instance, nullptr)) list(own);
-  return classes;
+  for (const ClassIndex own : carried) list(own);
+  return any_conflict ? classes : std::vector<ClassIndex>();
 }
 
 // Without the sign that its diamond already shows.
@@ -93,8 +97,7 @@ void add_key(Shapes& shapes, const Instance& instance, const LegendFrame& frame,
              gaps.size() > 1 ? "keep apart" : length_words(instance, *gaps.begin()) + " apart");
   }
   if (total) add_line(Separation{.total = true}, "never together");
-  if (gaps.empty() && !total)
-    add_line(std::nullopt, frame.left_out > 0 ? "no conflict on board" : "no conflicts");
+  if (gaps.empty() && !total) add_line(std::nullopt, "no conflict on board");
   if (frame.left_out > 0)
     add_line(std::nullopt,
              std::to_string(frame.left_out) + (frame.left_out == 1 ? " more class" : " more classes"));
@@ -142,6 +145,8 @@ LegendFrame fit_legend(const Instance& instance, const Route* route, Rect room) 
   return frame;
 }
 
+Rect legend_diamond(const LegendFrame& frame, std::int32_t row) { return cell_rect(frame, row, -1); }
+
 std::optional<ClassPair> legend_pair_at(const LegendFrame& frame, Vec pixel) {
   if (frame.classes.empty()) return std::nullopt;
   const auto row = static_cast<std::int32_t>(std::floor((pixel.y - frame.origin.y) / frame.cell));
@@ -170,6 +175,10 @@ Shapes draw_legend(const Instance& instance, const ConflictTable& conflicts, con
     const ClassIndex own = frame.classes[row];
     const float radius = frame.cell / 2 - 0.5F;
     const Rect head = cell_rect(frame, row, -1);
+    if (own == frame.chosen) {
+      const Rect whole_row{head.min, cell_rect(frame, row, count_of(frame.classes) - 1).max};
+      shapes.push_back(Rectangle{grown(whole_row, 1), faded(palette.accent, 0.12F), {palette.accent, 1.5F}, 4});
+    }
     add_class_diamond(shapes, instance, own, centre(head), radius, palette);
     add_class_diamond(shapes, instance, own, centre(cell_rect(frame, -1, row)), radius, palette);
     if (frame.names == LegendFrame::Names::left) {

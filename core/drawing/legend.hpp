@@ -24,10 +24,15 @@ struct LegendFrame {
   float cell = 0;
   enum class Names : std::uint8_t { none, left, below };
   Names names = Names::none;  // Where the classes are spelt out.
+  std::optional<ClassIndex> chosen{};
 };
 
 // Against the right edge of `room`. Where not all classes fit, those that conflict on board come first.
+// It has no classes if none conflict.
 LegendFrame fit_legend(const Instance& instance, const Route* route, Rect room);
+
+// Where the diamond of a row stands.
+Rect legend_diamond(const LegendFrame& frame, std::int32_t row);
 
 // Row and column; on a diamond, its class twice.
 std::optional<ClassPair> legend_pair_at(const LegendFrame& frame, Vec pixel);

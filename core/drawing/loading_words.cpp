@@ -91,6 +91,19 @@ std::string order_words(const Instance& instance, const LoadingStory& story) {
   return "The items come in class order, " + order + ", and longest first within a class.";
 }
 
+std::string shelves_words(const Instance& instance, const LoadingStory& story) {
+  if (const Placement* item = left_out(story)) {
+    return "Shelves find no place for an item of " + customer_words(instance, item->customer) + " (" +
+           item_words(instance, *item) + "), and would need another vehicle.";
+  }
+  return std::string("Shelves hold these goods too") + (instance.unloading_order ? ", but without regard to the unloading order." : ".");
+}
+
+std::string barred_words(const Instance& instance, ClassIndex hazard_class, bool any_ground) {
+  return any_ground ? "No part of an item of " + class_words(instance, hazard_class) + " may stand on the hatched ground."
+                    : "Nothing on board keeps " + class_words(instance, hazard_class) + " away.";
+}
+
 std::string finished_words(const Instance& instance, const ConflictTable& conflicts, const Route& route) {
   if (route.placements.empty()) return "These stops have nothing to place on the floor.";
   if ((instance.conflicts.empty() && !instance.rules) || count_of(route.placements) > most_items_with_gaps) {

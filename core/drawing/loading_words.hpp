@@ -26,6 +26,12 @@ std::string step_words(const Instance& instance, const LoadingStory& story, std:
 // Before the first item: the order in which they come.
 std::string order_words(const Instance& instance, const LoadingStory& story);
 
+// What shelves make of goods that another packer has loaded.
+std::string shelves_words(const Instance& instance, const LoadingStory& story);
+
+// Of a class that is chosen in the legend.
+std::string barred_words(const Instance& instance, ClassIndex hazard_class, bool any_ground);
+
 // Of a valid load: what it holds, and its tightest gap.
 std::string finished_words(const Instance& instance, const ConflictTable& conflicts, const Route& route);
 

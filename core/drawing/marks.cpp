@@ -23,15 +23,18 @@ void add_dashed_outline(Shapes& shapes, Rect rect, Stroke stroke, float dash) {
   add_dashed_line(shapes, rect.min, bottom_left, stroke, dash);
 }
 
-void add_hatching(Shapes& shapes, Rect rect, Stroke stroke, float spacing) {
+void add_hatching(Shapes& shapes, Rect rect, Stroke stroke, float spacing, Slant slant) {
   if (is_empty(rect)) return;
+  // Falling lines are the rising ones of the picture turned upside down.
+  const float down = slant == Slant::rising ? 1 : -1;
+  if (slant == Slant::falling) rect = {{rect.min.x, -rect.max.y}, {rect.max.x, -rect.min.y}};
   const auto first = static_cast<int>(std::ceil((rect.min.x + rect.min.y) / spacing));
   const auto last = static_cast<int>(std::floor((rect.max.x + rect.max.y) / spacing));
   for (int line = first; line <= last; ++line) {
     const float sum = static_cast<float>(line) * spacing;
     const float left = std::max(rect.min.x, sum - rect.max.y);
     const float right = std::min(rect.max.x, sum - rect.min.y);
-    if (left < right) shapes.push_back(Segment{{left, sum - left}, {right, sum - right}, stroke});
+    if (left < right) shapes.push_back(Segment{{left, down * (sum - left)}, {right, down * (sum - right)}, stroke});
   }
 }
 
@@ -39,22 +42,6 @@ void add_conflict_patch(Shapes& shapes, Rect rect, Colour colour, float spacing)
   if (is_empty(rect)) return;
   shapes.push_back(Rectangle{rect, faded(colour, 0.05F), {faded(colour, 0.55F), 1}});
   add_hatching(shapes, rect, {faded(colour, 0.5F), 1}, spacing);
-}
-
-void add_conflict_zones(Shapes& shapes, std::vector<Rect> zones, Colour colour, Colour ground) {
-  std::stable_sort(zones.begin(), zones.end(),
-                   [](Rect a, Rect b) { return width(a) * height(a) > width(b) * height(b); });
-  std::vector<Rect> outermost;
-  for (const Rect zone : zones) {
-    const auto holds = [zone](Rect other) { return intersection(zone, other) == zone; };
-    if (!is_empty(zone) && std::none_of(outermost.begin(), outermost.end(), holds)) outermost.push_back(zone);
-  }
-  for (const Rect zone : outermost) shapes.push_back(Rectangle{zone, mixed(ground, colour, 0.7F)});
-  for (const Rect zone : outermost) {
-    if (!is_empty(grown(zone, -1)))
-      shapes.push_back(Rectangle{grown(zone, -1), mixed(ground, colour, 0.06F)});
-  }
-  for (const Rect zone : outermost) add_hatching(shapes, zone, {mixed(ground, colour, 0.45F), 1});
 }
 
 void add_arrowhead(Shapes& shapes, Vec tip, Vec heading, float size, Colour colour) {

@@ -10,14 +10,13 @@ namespace hazroute::drawing {
 void add_dashed_line(Shapes& shapes, Vec from, Vec to, Stroke stroke, float dash = 5);
 void add_dashed_outline(Shapes& shapes, Rect rect, Stroke stroke, float dash = 5);
 
-// Diagonal lines on a grid common to the whole picture, so that overlapping zones read as one.
-void add_hatching(Shapes& shapes, Rect rect, Stroke stroke, float spacing = 8);
+enum class Slant : std::uint8_t { rising, falling };
+
+// Diagonal lines on a grid common to the whole picture, so that neighbouring rectangles read as one.
+void add_hatching(Shapes& shapes, Rect rect, Stroke stroke, float spacing = 8, Slant slant = Slant::rising);
 
 // Hatched, tinted and outlined: the sign of a conflict.
 void add_conflict_patch(Shapes& shapes, Rect rect, Colour colour, float spacing = 8);
-
-// Several as one: no darker where they overlap, and outlined only around the whole. It covers `ground`.
-void add_conflict_zones(Shapes& shapes, std::vector<Rect> zones, Colour colour, Colour ground);
 
 void add_arrowhead(Shapes& shapes, Vec tip, Vec heading, float size, Colour colour);
 void add_cross(Shapes& shapes, Vec middle, float radius, Stroke stroke);

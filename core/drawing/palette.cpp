@@ -12,7 +12,7 @@ std::uint8_t blend(std::uint8_t from, std::uint8_t to, float share) {
   return static_cast<std::uint8_t>(std::lround(value));
 }
 
-// No red among them, which is kept for conflicts.
+// No red among them, which is kept for refusals and for the placards of flammable goods.
 constexpr std::array<Colour, 8> class_colours{rgb(0xF0AF30), rgb(0x78BAE6), rgb(0x96CDA5), rgb(0xA3A0FE),
                                               rgb(0xD39CB9), rgb(0xD4D86D), rgb(0x78E4EF), rgb(0xBA8259)};
 
@@ -67,7 +67,8 @@ Palette print_palette() {
                   .faint = rgb(0xAAAAAA),
                   .floor = rgb(0xEEEEEE),
                   .accent = black,
-                  .conflict = black};
+                  .conflict = black,
+                  .colourless = true};
   palette.routes.fill(black);
   palette.classes.fill(white);
   return palette;
@@ -77,13 +78,18 @@ Colour route_colour(const Palette& palette, std::int32_t route) {
   return palette.routes[static_cast<std::uint32_t>(route) % palette.routes.size()];
 }
 
-Colour class_colour(const Palette& palette, std::int32_t hazard_class) {
-  return palette.classes[static_cast<std::uint32_t>(hazard_class) % palette.classes.size()];
+Colour series_colour(const Palette& palette, std::int32_t index) {
+  return palette.classes[static_cast<std::uint32_t>(index) % palette.classes.size()];
+}
+
+Colour grey_of(Colour colour) {
+  const auto brightness =
+      static_cast<std::uint8_t>((299 * colour.red + 587 * colour.green + 114 * colour.blue) / 1000);
+  return {brightness, brightness, brightness, colour.alpha};
 }
 
 Colour text_colour_on(Colour background) {
-  const int brightness = (299 * background.red + 587 * background.green + 114 * background.blue) / 1000;
-  return brightness > 104 ? rgb(0x111111) : rgb(0xFFFFFF);
+  return grey_of(background).red > 104 ? rgb(0x111111) : rgb(0xFFFFFF);
 }
 
 }  // namespace hazroute::drawing

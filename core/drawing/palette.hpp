@@ -21,6 +21,8 @@ constexpr Colour rgb(std::uint32_t hex) {
 }
 Colour faded(Colour colour, float opacity);
 Colour mixed(Colour from, Colour to, float share);
+// As bright, without colour.
+Colour grey_of(Colour colour);
 
 struct Palette {
   Colour paper{};
@@ -29,10 +31,11 @@ struct Palette {
   Colour faint{};  // For lines only.
   Colour floor{};
   Colour accent{};
-  Colour conflict{};  // Means a conflict or a broken rule, and nothing else.
+  Colour conflict{};  // A refusal or a broken rule.
   std::array<Colour, 8> routes{};
-  std::array<Colour, 8> classes{};
-  float item_tint = 0;  // How much of its class's colour an item takes.
+  std::array<Colour, 8> classes{};  // For classes without a placard, and for stops.
+  float item_tint = 0;              // How much of its class's colour an item takes.
+  bool colourless = false;
 };
 
 Palette light_palette();
@@ -40,7 +43,7 @@ Palette dark_palette();
 Palette print_palette();
 
 Colour route_colour(const Palette& palette, std::int32_t route);
-Colour class_colour(const Palette& palette, std::int32_t hazard_class);
+Colour series_colour(const Palette& palette, std::int32_t index);
 // Black or white, whichever reads better on the background.
 Colour text_colour_on(Colour background);
 

@@ -23,6 +23,10 @@ struct Lowering {
 
 }  // namespace
 
+void append(Shapes& shapes, Shapes more) {
+  shapes.insert(shapes.end(), std::make_move_iterator(more.begin()), std::make_move_iterator(more.end()));
+}
+
 void stack(Picture& picture, Picture more) {
   for (Shape& shape : more.shapes) {
     std::visit(Lowering{picture.size.y}, shape);

@@ -64,6 +64,8 @@ using Shape = std::variant<Segment, Circle, Rectangle, Polygon, Text>;
 // Later shapes cover earlier ones.
 using Shapes = std::vector<Shape>;
 
+void append(Shapes& shapes, Shapes more);
+
 struct Picture {
   Vec size{};
   Colour background{};

@@ -17,10 +17,6 @@ constexpr float heading_height = 76;
 constexpr float line_height = 20;
 constexpr std::int32_t most_listed_violations = 12;
 
-void append(Shapes& shapes, Shapes more) {
-  shapes.insert(shapes.end(), std::make_move_iterator(more.begin()), std::make_move_iterator(more.end()));
-}
-
 Picture headed(const std::string& title, const std::string& figures, const Palette& palette) {
   constexpr float room = page_width - 2 * margin;
   return {{page_width, heading_height},
@@ -76,14 +72,12 @@ void list_vehicles(Picture& picture, const CheckedPlan& checked, const Palette& 
 
 }  // namespace
 
-CheckedPlan::CheckedPlan(const Instance& of_instance, const Plan& any_plan, Units in_units)
+CheckedPlan::CheckedPlan(const Instance& of_instance, const Plan& any_plan)
     : instance(of_instance),
       plan(any_plan),
-      units(std::move(in_units)),
-      violations(check_plan(instance, plan)) {
-  if (units.weight.empty()) units.weight = units_of(instance).weight;
-  if (units.distance.empty()) units.distance = units_of(instance).distance;
-}
+      cargo(instance),
+      units(units_of(instance)),
+      violations(check_plan(instance, plan)) {}
 
 std::string plan_figures(const CheckedPlan& checked) {
   double distance = 0;
@@ -123,8 +117,8 @@ Picture floor_picture(const CheckedPlan& checked, std::int32_t vehicle, const Pa
   area.max.x = right;
   const FloorScene scene{
       .route = &route, .vehicle = vehicle, .violations = checked.violations, .most_gaps = 6};
-  append(picture.shapes, draw_floor(instance, fit_floor(instance, area, &route), scene, palette));
-  append(picture.shapes, draw_legend(instance, ConflictTable(instance), legend, std::nullopt, palette));
+  append(picture.shapes, draw_loaded_floor(instance, checked.cargo, fit_floor(instance, area, &route), scene, palette));
+  append(picture.shapes, draw_legend(instance, checked.cargo.conflicts(), legend, std::nullopt, palette));
   std::string stops;
   for (const CustomerIndex customer : route.customers) {
     if (!is_known(instance, customer)) continue;

@@ -7,15 +7,17 @@
 #include "check/checker.hpp"
 #include "drawing/picture.hpp"
 #include "drawing/words.hpp"
+#include "hazards/cargo.hpp"
 
 namespace hazroute::drawing {
 
 // A plan and the checker's verdict on it. It refers to the instance and the plan, and must not outlive them.
 struct CheckedPlan {
-  CheckedPlan(const Instance& of_instance, const Plan& any_plan, Units in_units = {});
+  CheckedPlan(const Instance& of_instance, const Plan& any_plan);
 
   const Instance& instance;
   const Plan& plan;
+  Cargo cargo;
   Units units;
   std::vector<Violation> violations;
 };

@@ -124,6 +124,11 @@ std::string class_sign(const Instance& instance, ClassIndex hazard_class) {
   return (is_un_class(sign) ? sign : "") + "#" + std::to_string(hazard_class + 1);
 }
 
+std::string un_class_of(const Instance& instance, ClassIndex hazard_class) {
+  std::string code = abbreviation(without_packing_group(instance.classes[hazard_class]));
+  return is_un_class(code) ? code : "";
+}
+
 std::string classes_words(const Instance& instance, const Item& item) {
   if (item.classes.empty()) return "none";
   std::vector<std::string> others;

@@ -43,6 +43,8 @@ std::string load_words(Load load, Load capacity, const Units& units);
 // What stands in the class's diamond: a few characters, different for classes that differ by more than their
 // packing group.
 std::string class_sign(const Instance& instance, ClassIndex hazard_class);
+// The class or division of the UN system that a class names: "8" for "8 acids". Empty if it names none.
+std::string un_class_of(const Instance& instance, ClassIndex hazard_class);
 // As on a transport document: "3 (6.1, 8)", or "none".
 std::string classes_words(const Instance& instance, const Item& item);
 // In a sentence: "class 8", but "acids".

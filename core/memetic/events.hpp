@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "model/fitness.hpp"
-#include "model/plan.hpp"
+#include "routing/descent.hpp"
 
 namespace hazroute {
 
@@ -39,6 +39,7 @@ struct MemberJoined {
   Score score{};
   Plan plan{};
   std::vector<std::int32_t> broken_pairs{};  // To the member in each slot, before it joined.
+  Descent descent{};
   bool operator==(const MemberJoined&) const = default;
 };
 
@@ -59,6 +60,7 @@ struct ChildJudged {
   std::int32_t delta = 0;                    // The Δ that it was tested against.
   std::int32_t next_delta = 0;
   std::optional<std::int32_t> replaced_slot{};  // Absent: rejected.
+  Descent descent{};
   bool operator==(const ChildJudged&) const = default;
 };
 

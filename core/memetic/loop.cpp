@@ -142,6 +142,7 @@ void MemeticLoop::raise(Plan plan, bool improve) {
 
 void MemeticLoop::improve() {
   if (parts_.improver->step()) {
+    if (listener_ != nullptr) descent_ = parts_.improver->descent();
     settle(parts_.improver->best());
   } else if (work_.done() >= next_look_at_best_) {
     keep_if_best(parts_.improver->best());
@@ -165,7 +166,7 @@ void MemeticLoop::settle(Plan plan) {
 void MemeticLoop::join(Member member, std::int32_t slot, bool migrant, std::vector<std::int32_t> distances) {
   if (listener_ != nullptr) {
     listener_->on_event({step_began_, MemberJoined{id_, slot, migrant, score_of(member.plan), member.plan,
-                                                   std::move(distances)}});
+                                                   std::move(distances), std::exchange(descent_, {})}});
   }
   population_.put(slot, std::move(member));
 }
@@ -180,7 +181,7 @@ void MemeticLoop::judge(Member child, std::vector<std::int32_t> distances) {
   if (listener_ != nullptr) {
     listener_->on_event({step_began_, ChildJudged{id_, generations_done_ + 1, children_in_generation_,
                                                   parents_, score_of(child.plan), child.plan,
-                                                  std::move(distances), delta, delta_.value(), slot}});
+                                                  std::move(distances), delta, delta_.value(), slot, std::exchange(descent_, {})}});
   }
   if (slot) population_.put(*slot, std::move(child));
 

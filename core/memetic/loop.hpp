@@ -81,6 +81,7 @@ class MemeticLoop {
   std::optional<Savings> savings_;
   MemberId id_ = 0;
   std::array<Tournament, 2> parents_{};
+  Descent descent_;  // Of the member being made, for the listener.
   std::int64_t next_look_at_best_ = 0;
   std::int32_t generations_done_ = 0;
   std::int32_t children_in_generation_ = 0;

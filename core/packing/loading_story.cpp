@@ -82,16 +82,28 @@ LoadingStory shelf_story(const Instance& instance, const Cargo& cargo, const Tou
   return story;
 }
 
-LoadingStory loading_story(const Instance& instance, const Cargo& cargo, const Route& route) {
+std::optional<LoadingStory> shelf_story_of(const Instance& instance, const Cargo& cargo, const Route& route) {
   ShelfPacker packer(instance, cargo);
+  if (!packer.pack(route.customers)) return std::nullopt;
   // A plan read from a file may list the same placements in another order.
-  if (packer.pack(route.customers)) {
-    const Layout layout = packer.layout();
-    if (std::is_permutation(layout.begin(), layout.end(), route.placements.begin(), route.placements.end())) {
-      return shelf_story(instance, cargo, route.customers);
-    }
-  }
-  return replay(instance, cargo, route.placements);
+  const Layout layout = packer.layout();
+  if (!std::is_permutation(layout.begin(), layout.end(), route.placements.begin(), route.placements.end()))
+    return std::nullopt;
+  return shelf_story(instance, cargo, route.customers);
+}
+
+LoadingStory loading_story(const Instance& instance, const Cargo& cargo, const Route& route) {
+  std::optional<LoadingStory> story = shelf_story_of(instance, cargo, route);
+  return story ? std::move(*story) : replay(instance, cargo, route.placements);
+}
+
+std::vector<Length> shelf_ends(const LoadingStory& story, std::int32_t steps) {
+  steps = std::min(steps, count_of(story.steps) - (left_out(story) != nullptr ? 1 : 0));
+  if (steps <= 0) return {};
+  const LoadingStep& last = story.steps[steps - 1];
+  std::vector<Length> ends = last.fixed_shelf_lines;
+  if (last.temporary_shelf_line) ends.push_back(*last.temporary_shelf_line);
+  return ends;
 }
 
 }  // namespace hazroute

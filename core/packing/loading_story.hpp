@@ -51,8 +51,19 @@ struct LoadingStory {
 // Runs the real shelf packer on these customers and records what it does, whether or not it succeeds.
 LoadingStory shelf_story(const Instance& instance, const Cargo& cargo, const Tour& customers);
 
+// The shelf packer's story, if that ends in this very layout.
+std::optional<LoadingStory> shelf_story_of(const Instance& instance, const Cargo& cargo, const Route& route);
+
 // The story of any valid load: the shelf packer's if that gives this very layout, else a replay of the
 // placements in their order, with the maximal free rectangles as `available`. It needs no search.
 LoadingStory loading_story(const Instance& instance, const Cargo& cargo, const Route& route);
+
+// How far each shelf reaches from the front wall after so many steps; the last is still open.
+std::vector<Length> shelf_ends(const LoadingStory& story, std::int32_t steps);
+
+// The item at which the loading fails, or null.
+inline const Placement* left_out(const LoadingStory& story) {
+  return story.steps.empty() || story.steps.back().placed ? nullptr : &story.steps.back().placement;
+}
 
 }  // namespace hazroute

@@ -1,7 +1,7 @@
 // The improvement step of the memetic loop, done in pieces so that the solver can pause within a child.
 #pragma once
 
-#include "model/plan.hpp"
+#include "routing/descent.hpp"
 
 namespace hazroute {
 
@@ -18,6 +18,8 @@ class Improver {
   virtual bool step() = 0;
   // The best plan since `begin`.
   [[nodiscard]] virtual const Plan& best() const = 0;
+  // Once it has finished.
+  [[nodiscard]] virtual Descent descent() const { return {}; }
 };
 
 }  // namespace hazroute

@@ -91,7 +91,7 @@ void draw_thumbnails(const Ui& ui, Area row, Stage& stage) {
     inside.cut_left(margin / 2);
     inside.cut_right(margin);
     draw_vehicle_badge(theme, inside.cut_left(badge).centre(), vehicle);
-    paint(drawing::draw_thumbnail(instance, drawing::fit_thumbnail(instance, to_rect(inside)),
+    paint(drawing::draw_thumbnail(instance, stage.cargo().conflicts(), drawing::fit_thumbnail(instance, to_rect(inside)),
                                   routes[vehicle], palette),
           place);
   }

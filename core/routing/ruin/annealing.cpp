@@ -34,6 +34,7 @@ constexpr double pool_margin = 0.015;
 constexpr double pool_margin_with_packing = 0.05;
 constexpr double pool_penalty = 1;
 constexpr std::int32_t traced_per_outcome = 15;
+constexpr double progress_between_points = 0.05;
 
 }  // namespace
 
@@ -75,6 +76,9 @@ void Annealing::begin(const Plan& plan, Schedule schedule) {
   has_served_all_ = sisr_.serves_all();
   pooled_ = false;
   traced_ = {};
+  points_.clear();
+  in_second_half_ = false;
+  sisr_.watch_tears(false);
 }
 
 bool Annealing::step() {
@@ -92,7 +96,9 @@ bool Annealing::step() {
   }
   load_best();
   for (const WorkingRoute& route : sisr_.working().routes()) packer_->keep(route.load);
-  return work_->ticks() >= end;
+  if (work_->ticks() < end) return false;
+  note_point(1);
+  return true;
 }
 
 void Annealing::run_period() {
@@ -103,6 +109,7 @@ void Annealing::run_period() {
   settings_.temperature = near_leg_ * schedule_.hottest *
                           portable::exp(progress * portable::log(schedule_.coldest / schedule_.hottest));
   settings_.temperature *= std::min(1.0, quenched + (1 - progress) / quenching_share);
+  note_point(progress);
   std::int32_t iterations = 0;
   std::int32_t served = 0;
   for (; work_->ticks() < start + ticks_per_period; ++iterations) {
@@ -118,6 +125,14 @@ void Annealing::run_period() {
   const double shortfall = served_share - static_cast<double>(served) / iterations;
   settings_.penalty = std::clamp(settings_.penalty * (1 + penalty_speed * shortfall),
                                  least_penalty * near_leg_, greatest_penalty);
+}
+
+void Annealing::note_point(double progress) {
+  if (progress >= 0.5 && progress < 1 && !std::exchange(in_second_half_, true)) sisr_.watch_tears(true);
+  const bool due = points_.empty() || progress == 1 || progress >= points_.back().progress + progress_between_points;
+  if (!due || !sisr_.serves_all()) return;
+  points_.push_back({progress, problem_->to_distance(Cost(sisr_.working().cost())),
+                     settings_.temperature * problem_->to_distance(Cost(1))});
 }
 
 void Annealing::iterate() {

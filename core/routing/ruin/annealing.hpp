@@ -30,9 +30,11 @@ class Annealing {
   [[nodiscard]] const Plan& best() const { return best_; }
 
   [[nodiscard]] Fitness best_fitness() const { return best_fitness_; }
+  [[nodiscard]] Descent descent() const { return {points_, sisr_.tear()}; }
 
  private:
   void run_period();
+  void note_point(double progress);
   void iterate();
   bool note_if_best();
   void fill_pool(bool all_routes);
@@ -51,6 +53,8 @@ class Annealing {
   bool has_served_all_ = false;
   bool pooled_ = false;                   // Whether the pool holds all the working plan's routes.
   std::array<std::int32_t, 4> traced_{};  // By outcome.
+  std::vector<DescentPoint> points_;
+  bool in_second_half_ = false;
 
   Plan best_;
   Fitness best_fitness_;

@@ -19,6 +19,7 @@ class RuinRecreate final : public Improver {
   void begin(const Plan& plan) override;
   bool step() override;
   [[nodiscard]] const Plan& best() const override { return annealing_.best(); }
+  [[nodiscard]] Descent descent() const override { return descent_; }
 
  private:
   enum class Stage : std::uint8_t { annealing, recombining, polishing };
@@ -40,6 +41,7 @@ class RuinRecreate final : public Improver {
   std::optional<Recombination> recombination_;
   Stage stage_ = Stage::annealing;
   Schedule schedule_;
+  Descent descent_;
   Plan record_;  // The best plan of any child.
   std::optional<Fitness> record_fitness_;
   std::int32_t idle_children_ = 0;

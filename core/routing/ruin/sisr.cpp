@@ -95,6 +95,8 @@ RuinOutcome Sisr::iterate(const SisrSettings& settings, RuinTrace* trace) {
       return RuinOutcome::unpacked;
     }
   }
+  if (watches_tears_ && unserved_.empty() && waiting_.empty())
+    note_tear((before - static_cast<double>(working_.cost())) * problem_->to_distance(Cost(1)));
   accept();
   return RuinOutcome::accepted;
 }
@@ -157,6 +159,24 @@ bool Sisr::pack(float packing_threshold) {
   });
   ticks_packing_ += work_->ticks() - start;
   return packed;
+}
+
+void Sisr::watch_tears(bool watches) {
+  watches_tears_ = watches;
+  tear_.reset();
+}
+
+void Sisr::note_tear(double gain) {
+  if (gain <= (tear_ ? tear_->gain : 0)) return;
+  Tear tear{.removed = removed_, .gain = gain};
+  for (std::int32_t route = 0; route < count_of(working_.routes()); ++route) {
+    const Tour& after = working_.routes()[route].customers;
+    const Tour& before = working_.is_changed(route) ? working_.before(route).customers : after;
+    if (before.empty() && after.empty()) continue;
+    tear.before.push_back(before);
+    tear.after.push_back(after);
+  }
+  tear_ = std::move(tear);
 }
 
 void Sisr::accept() {

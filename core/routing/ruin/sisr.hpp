@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "routing/descent.hpp"
 #include "routing/ruin/recreate.hpp"
 #include "routing/trace.hpp"
 
@@ -33,6 +34,9 @@ class Sisr {
   RuinOutcome iterate(const SisrSettings& settings, RuinTrace* trace);
   // Inserts each unserved customer, in as many further routes as that takes.
   void serve_all();
+  // Forgets the tear. While it watches, it keeps the iteration that shortens a complete plan most.
+  void watch_tears(bool watches);
+  [[nodiscard]] const std::optional<Tear>& tear() const { return tear_; }
 
   [[nodiscard]] const WorkingPlan& working() const { return working_; }
   // The routes that the last accepted iteration made different.
@@ -51,6 +55,7 @@ class Sisr {
   void ruin_strings();
   bool recreate(const SisrSettings& settings, float packing_threshold, double acceptable);
   bool pack(float packing_threshold);
+  void note_tear(double gain);
   void accept();
 
   const Problem* problem_;
@@ -66,6 +71,8 @@ class Sisr {
   std::vector<std::int32_t> accepted_;
   std::vector<std::pair<float, std::int32_t>> to_pack_;  // Promise and route.
   std::int64_t ticks_packing_ = 0;
+  bool watches_tears_ = false;
+  std::optional<Tear> tear_;
 };
 
 }  // namespace hazroute

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "drawing/marks.hpp"
+#include "drawing/placard.hpp"
 #include "features/editor/state/item_edits.hpp"
 #include "features/editor/state/rule_edits.hpp"
 #include "features/editor/view/rules_picker.hpp"
@@ -62,13 +63,9 @@ Area next_square(const Theme& theme) {
 void draw_sign(const Ui& ui, const Instance& instance, ClassIndex index) {
   const Area area = next_square(ui.theme);
   ImGui::Dummy(area.size());
-  const drawing::Palette palette = palette_of(ui.theme);
-  const drawing::Colour colour = drawing::class_colour(palette, index);
   drawing::Shapes shapes;
-  drawing::add_diamond(shapes, to_vec(area.centre()), area.width() / 2, colour, {});
+  drawing::add_class_diamond(shapes, instance, index, to_vec(area.centre()), area.width() / 2 - 1, palette_of(ui.theme));
   paint(shapes, area);
-  draw_text(area.centre(), drawing::class_sign(instance, index), Font::tiny,
-            to_screen(drawing::text_colour_on(colour)), anchor::centre);
   tooltip(ui, instance.classes[index]);
 }
 

@@ -65,7 +65,7 @@ class PlanExports final : public Feature {
     if (!plan || plan->routes.empty()) return;
     // The screen shows what was exported.
     if (plan != workspace.stage().shown().plan) workspace.player().follow();
-    const CheckedPlan checked(workspace.instance(), *plan, workspace.subject().units);
+    const CheckedPlan checked(workspace.instance(), *plan);
     (this->*write)(checked);
     if (!checked.violations.empty()) {
       workspace.notices().news("The exported plan breaks its rules", checked.violations.front().message);

@@ -1,6 +1,6 @@
 // A floor as the shelf packer leaves it at one step.
 #include "drawing/floor.hpp"
-#include "drawing/floor_items.hpp"
+#include "drawing/floor_story.hpp"
 #include "features/inside/view/figure_views.hpp"
 #include "platform/widgets.hpp"
 #include "views/canvas.hpp"
@@ -16,14 +16,9 @@ void draw_load(const Ui& ui, const FigureContext& context, Area area, const Floo
   add_widget({floor.caption, area.min.x, area.min.y, area.width(), area.height()});
   draw_text(area.cut_top(theme.space * 2.5F).min, floor.caption, Font::small_strong, theme.ink);
 
-  area.cut_top(theme.space);  // The label of the open shelf line stands above the floor.
   const bool fails = floor.step > 0 && !floor.story.steps[floor.step - 1].placed;
-  const Item* misfit = fails ? &item_of(instance, floor.story.steps[floor.step - 1].placement) : nullptr;
-  Area aside;
-  if (misfit != nullptr) {
-    const double share = to_units(misfit->length) / to_units(misfit->length + instance.vehicle.length);
-    aside = area.cut_right(area.width() * static_cast<float>(share) + theme.space);
-  }
+  const Placement* misfit = fails ? left_out(floor.story) : nullptr;
+  const Area aside = area.cut_right(fails ? drawing::room_for_left_out(instance, *misfit, area.width()) : 0);
   const drawing::FloorFrame frame = drawing::fit_floor(instance, to_rect(area));
   // Without a route, the items carry no stop numbers, which would be taken for the signs of genes.
   const drawing::FloorScene scene{.vehicle = floor.vehicle,
@@ -32,16 +27,7 @@ void draw_load(const Ui& ui, const FigureContext& context, Area area, const Floo
                                   .explain_last = fails,
                                   .lit = {context.hovered}};
   paint(drawing::draw_floor(instance, frame, scene, palette), whole);
-  if (misfit == nullptr) return;
-
-  const drawing::Rect size = drawing::to_rect(frame, {{}, {}, misfit->width, misfit->length});
-  const drawing::Rect place = drawing::around({aside.centre().x, centre(frame.floor).y}, size.max - size.min);
-  drawing::Shapes shapes;
-  drawing::add_item(
-      shapes, instance, *misfit, place,
-      {.name = instance.customers[floor.story.steps[floor.step - 1].placement.customer].id, .lit = true},
-      palette);
-  paint(shapes, whole);
+  if (fails) paint(drawing::draw_left_out(instance, frame, *misfit, to_rect(aside), palette), whole);
 }
 
 }  // namespace hazroute::web::inside

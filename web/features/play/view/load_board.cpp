@@ -58,16 +58,15 @@ drawing::Shapes tray_shapes(const Instance& instance, const Item& item, drawing:
     drawing::add_item(shapes, instance, item, box, look, palette);
     return shapes;
   }
-  drawing::Palette tinted = palette;
-  tinted.faint = class_colour(palette, item.classes.front());
-  drawing::add_item(shapes, instance, {item.width, item.length}, box, look, tinted);
-  for (drawing::Colour& colour : tinted.classes) colour = faded(colour, look.opacity);
+  drawing::ItemLook tinted = look;
+  tinted.tint = class_colour(instance, item.classes.front(), palette);
+  drawing::add_item(shapes, instance, {item.width, item.length}, box, tinted, palette);
   const float radius = std::min(badge_radius, cell.width() / classes / 2);
   drawing::Vec middle{
       std::min(box.max.x + radius * (classes - 1), cell.max.x - radius) - 2 * radius * (classes - 1),
       std::min(box.max.y, cell.max.y - radius)};
   for (const ClassIndex hazard_class : item.classes) {
-    drawing::add_class_diamond(shapes, instance, hazard_class, middle, radius, tinted);
+    drawing::add_class_diamond(shapes, instance, hazard_class, middle, radius, palette, look.opacity);
     middle.x += 2 * radius;
   }
   return shapes;
