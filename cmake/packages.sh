@@ -8,7 +8,7 @@ packages_of() {
     cli) echo "${common[@]}" g++:c++ file:file dpkg-dev libgtest-dev libgmock-dev ;;
     page) echo "${common[@]}" emscripten:em++ nodejs:node esbuild:esbuild python3-fonttools ;;
     test) echo nodejs:node npm:npm chromium:chromium ccache:ccache lld:ld.lld parallel:parallel python3-openpyxl \
-      poppler-utils:pdftotext "$(firefox_package)" xvfb:Xvfb libgl1-mesa-dri libegl1 libgl1 \
+      ffmpeg:ffmpeg poppler-utils:pdftotext "$(firefox_package)" xvfb:Xvfb libgl1-mesa-dri libegl1 libgl1 \
       webkit2gtk-driver:WebKitWebDriver libreoffice-calc-nogui:soffice fonts-dejavu-core fonts-wqy-microhei fonts-lohit-deva ;;
     lint) echo git:git nodejs:node npm:npm clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck ;;
     *)

@@ -160,7 +160,8 @@ void place_sites(Instance& instance, const InstanceRecipe& recipe) {
   if (recipe.depot == DepotPosition::corner) instance.depot.position = {0, 0};
   if (recipe.depot == DepotPosition::random) instance.depot.position = draw_point(for_depot);
   if (recipe.clustering == Clustering::random) return;
-  const std::int32_t gathered = recipe.clustering == Clustering::mixed ? recipe.customers / 2 : recipe.customers;
+  const std::int32_t gathered =
+      recipe.clustering == Clustering::mixed ? recipe.customers / 2 : recipe.customers;
   gather_in_clusters(std::span(instance.customers).first(gathered), Random(recipe.seed, cluster_stream));
 }
 

@@ -18,7 +18,8 @@ Layout known_items(const Instance& instance, Layout items) {
 }
 
 Layout standing_items(const Instance& instance, const FloorScene& scene) {
-  if (scene.story == nullptr) return scene.route != nullptr ? known_items(instance, scene.route->placements) : Layout();
+  if (scene.story == nullptr)
+    return scene.route != nullptr ? known_items(instance, scene.route->placements) : Layout();
   Layout items;
   for (std::int32_t step = 0; step < std::min(scene.step, count_of(scene.story->steps)); ++step) {
     if (scene.story->steps[step].placed) items.push_back(scene.story->steps[step].placement);
@@ -46,7 +47,8 @@ bool same_item(const Placement& a, const Placement& b) {
   return a.customer == b.customer && a.item == b.item;
 }
 
-ItemLook look_of(const Instance& instance, const FloorScene& scene, const Placement& placement, const Palette& palette) {
+ItemLook look_of(const Instance& instance, const FloorScene& scene, const Placement& placement,
+                 const Palette& palette) {
   ItemLook look{.name = instance.customers[placement.customer].id,
                 .stop_first = scene.item_numbers,
                 .turned = placement.rotated,
@@ -61,13 +63,10 @@ ItemLook look_of(const Instance& instance, const FloorScene& scene, const Placem
 
 Zones zones_in(const Instance& instance, const ConflictTable& conflicts, const FloorScene& scene,
                const Layout& standing) {
-  if (scene.lit.hazard_class) {
-    // A product of its own, so that it shares no other item's exemption.
-    const Item any_of_class{.classes = {*scene.lit.hazard_class}, .product = "\n"};
-    return zones_against(instance, conflicts, any_of_class, standing);
-  }
+  if (scene.lit.hazard_class) return zones_against(instance, conflicts, *scene.lit.hazard_class, standing);
   Layout load = standing;
-  for (std::int32_t step = count_of(standing); scene.story != nullptr && step < count_of(scene.story->steps); ++step)
+  for (std::int32_t step = count_of(standing); scene.story != nullptr && step < count_of(scene.story->steps);
+       ++step)
     load.push_back(scene.story->steps[step].placement);
   Zones zones = zones_of_load(instance, conflicts, standing, load);
 
@@ -92,8 +91,8 @@ Zones zones_in(const Instance& instance, const ConflictTable& conflicts, const F
 }
 
 // A zone passes over other goods and under the items that cause it. Nothing covers an item's signs.
-void add_load(Shapes& shapes, const Instance& instance, const ConflictTable& conflicts, const FloorFrame& frame,
-              const Layout& items, const FloorScene& scene, const Palette& palette) {
+void add_load(Shapes& shapes, const Instance& instance, const ConflictTable& conflicts,
+              const FloorFrame& frame, const Layout& items, const FloorScene& scene, const Palette& palette) {
   const DrawnZones zones(instance, frame, zones_in(instance, conflicts, scene, items), palette);
   const std::optional<std::int32_t> explained = explained_step(scene);
   Shapes causes;
@@ -114,8 +113,9 @@ void add_load(Shapes& shapes, const Instance& instance, const ConflictTable& con
   append(shapes, std::move(signs));
 }
 
-void add_gaps(Shapes& shapes, const Instance& instance, const ConflictTable& conflicts, const FloorFrame& frame,
-              const Layout& items, const FloorScene& scene, const Palette& palette, FigureSpace& space) {
+void add_gaps(Shapes& shapes, const Instance& instance, const ConflictTable& conflicts,
+              const FloorFrame& frame, const Layout& items, const FloorScene& scene, const Palette& palette,
+              FigureSpace& space) {
   if (scene.most_gaps <= 0 || instance.classes.empty() || count_of(items) > most_items_with_gaps) return;
   // These arrows are a courtesy, so they give way to the items' classes and numbers.
   for (const Placement& placement : items) {
@@ -196,12 +196,13 @@ Shapes draw_floor(const Instance& instance, const FloorFrame& frame, const Floor
   return shapes;
 }
 
-Shapes draw_loaded_floor(const Instance& instance, const Cargo& cargo, const FloorFrame& frame, FloorScene scene,
-                         const Palette& palette) {
+Shapes draw_loaded_floor(const Instance& instance, const Cargo& cargo, const FloorFrame& frame,
+                         FloorScene scene, const Palette& palette) {
   const Route& route = *scene.route;
   const auto known = [&](CustomerIndex customer) { return is_known(instance, customer); };
   std::optional<LoadingStory> story;
-  if (count_of(route.placements) <= most_items_with_gaps && std::all_of(route.customers.begin(), route.customers.end(), known))
+  if (count_of(route.placements) <= most_items_with_gaps &&
+      std::all_of(route.customers.begin(), route.customers.end(), known))
     story = shelf_story_of(instance, cargo, route);
   if (story) {
     scene.story = &*story;
@@ -222,7 +223,8 @@ Shapes draw_thumbnail(const Instance& instance, const ConflictTable& conflicts, 
     const Item& item = item_of(instance, placement);
     const Rect rect = intersection(grown(to_rect(frame, box_of(instance, placement)), -margin), frame.floor);
     const Colour neutral = stop_tint(instance, route, placement, palette).value_or(palette.faint);
-    const Colour colour = item.classes.empty() ? neutral : class_colour(instance, item.classes.front(), palette);
+    const Colour colour =
+        item.classes.empty() ? neutral : class_colour(instance, item.classes.front(), palette);
     if (!is_empty(rect)) (zones.surround(item) ? causes : shapes).push_back(Rectangle{rect, colour});
   }
   zones.add_ground(shapes);

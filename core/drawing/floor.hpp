@@ -1,4 +1,5 @@
-// One vehicle's floor: the truck, its items with their zones and gaps, its shelves, and a step of its loading.
+// One vehicle's floor: the truck, its items with their zones and gaps, its shelves, and a step of its
+// loading.
 #pragma once
 
 #include <optional>
@@ -42,8 +43,8 @@ Shapes draw_floor(const Instance& instance, const FloorFrame& frame, const Floor
                   const Palette& palette);
 
 // A vehicle of a plan at rest, with its shelves if the shelf packer loaded it.
-Shapes draw_loaded_floor(const Instance& instance, const Cargo& cargo, const FloorFrame& frame, FloorScene scene,
-                         const Palette& palette);
+Shapes draw_loaded_floor(const Instance& instance, const Cargo& cargo, const FloorFrame& frame,
+                         FloorScene scene, const Palette& palette);
 
 // Outline, items and zones only.
 Shapes draw_thumbnail(const Instance& instance, const ConflictTable& conflicts, const FloorFrame& frame,

@@ -31,7 +31,8 @@ void add_corners(Shapes& shapes, Rect rect, const ItemLook& look, bool has_diamo
   const float least = look.stop_first ? 0 : (has_diamond ? 30 : 14);
   if (!look.stop.empty() && width(rect) > text_width(look.stop, 10) + 2 && height(rect) > 11 &&
       width(rect) + height(rect) >= 2 * least + text_width(look.stop, 10)) {
-    shapes.push_back(Text{rect.min + Vec{3, 7}, look.stop, faded(palette.ink, look.opacity), 10, Align::left, true});
+    shapes.push_back(
+        Text{rect.min + Vec{3, 7}, look.stop, faded(palette.ink, look.opacity), 10, Align::left, true});
   }
   if (look.turned && height(rect) > 14 && width(rect) > (look.stop.empty() && !has_diamond ? 14 : 26)) {
     add_turned_mark(shapes, {rect.max.x - 7, rect.min.y + 7}, faded(palette.muted, look.opacity));
@@ -48,12 +49,14 @@ void add_item_box(Shapes& shapes, const Instance& instance, const Item& item, Re
   Colour fill = mixed(palette.paper, look.tint.value_or(palette.faint), palette.item_tint + 0.15F);
   if (!item.classes.empty())
     fill = mixed(palette.paper, class_colour(instance, item.classes.front(), palette), palette.item_tint);
-  shapes.push_back(Rectangle{grown(rect, -inset), faded(fill, look.opacity),
-                             {faded(edge, look.opacity), look.lit ? 2.5F : 1}, side > 16 ? 2.5F : 0});
+  shapes.push_back(Rectangle{grown(rect, -inset),
+                             faded(fill, look.opacity),
+                             {faded(edge, look.opacity), look.lit ? 2.5F : 1},
+                             side > 16 ? 2.5F : 0});
 }
 
-void add_item_signs(Shapes& shapes, const Instance& instance, const Item& item, Rect rect, const ItemLook& look,
-                    const Palette& palette) {
+void add_item_signs(Shapes& shapes, const Instance& instance, const Item& item, Rect rect,
+                    const ItemLook& look, const Palette& palette) {
   const float side = std::min(width(rect), height(rect));
   const bool classed = !item.classes.empty();
   const float corners = look.stop.empty() && !look.turned ? 0 : 14;
@@ -69,8 +72,9 @@ void add_item_signs(Shapes& shapes, const Instance& instance, const Item& item, 
     const float diamond = classed ? std::min(height(room) - name_height, std::max(32.0F, side / 2.2F)) : 0;
     const float top = centre(room).y - (std::min(diamond, 52.0F) + name_height) / 2;
     room = {{room.min.x, top}, {room.max.x, top + std::min(diamond, 52.0F)}};
-    shapes.push_back(
-        Text{{centre(rect).x, room.max.y + name_height / 2}, name, faded(mixed(palette.muted, palette.ink, 0.6F), look.opacity)});
+    shapes.push_back(Text{{centre(rect).x, room.max.y + name_height / 2},
+                          name,
+                          faded(mixed(palette.muted, palette.ink, 0.6F), look.opacity)});
   }
   if (classed) add_diamonds(shapes, instance, item, room, palette, look.opacity);
   add_corners(shapes, rect, look, classed, palette);

@@ -21,8 +21,8 @@ struct ItemLook {
 // A zone may pass between the two: over the box, and under what is written on it.
 void add_item_box(Shapes& shapes, const Instance& instance, const Item& item, Rect rect, const ItemLook& look,
                   const Palette& palette);
-void add_item_signs(Shapes& shapes, const Instance& instance, const Item& item, Rect rect, const ItemLook& look,
-                    const Palette& palette);
+void add_item_signs(Shapes& shapes, const Instance& instance, const Item& item, Rect rect,
+                    const ItemLook& look, const Palette& palette);
 // Both.
 void add_item(Shapes& shapes, const Instance& instance, const Item& item, Rect rect, const ItemLook& look,
               const Palette& palette);

@@ -21,7 +21,8 @@ std::vector<float> shelf_edges(const FloorFrame& frame, const FloorScene& scene)
 
 }  // namespace
 
-void add_shelf_bands(Shapes& shapes, const FloorFrame& frame, const FloorScene& scene, const Palette& palette) {
+void add_shelf_bands(Shapes& shapes, const FloorFrame& frame, const FloorScene& scene,
+                     const Palette& palette) {
   const Rect& floor = frame.floor;
   float left = floor.min.x;
   std::int32_t number = 0;
@@ -29,7 +30,8 @@ void add_shelf_bands(Shapes& shapes, const FloorFrame& frame, const FloorScene& 
     const bool odd = ++number % 2 == 1;
     const Rect tab{{left, floor.min.y - tab_top}, {right, floor.min.y - tab_bottom}};
     shapes.push_back(Rectangle{tab, mixed(palette.paper, palette.faint, odd ? 0.9F : 0.45F)});
-    if (odd) shapes.push_back(Rectangle{{{left, floor.min.y}, {right, floor.max.y}}, faded(palette.faint, 0.25F)});
+    if (odd)
+      shapes.push_back(Rectangle{{{left, floor.min.y}, {right, floor.max.y}}, faded(palette.faint, 0.25F)});
     for (const std::string& name : {"shelf " + std::to_string(number), std::to_string(number)}) {
       if (text_width(name, 10) + 2 > width(tab)) continue;
       shapes.push_back(Text{centre(tab), name, palette.ink, 10, Align::centre, true});
@@ -39,7 +41,8 @@ void add_shelf_bands(Shapes& shapes, const FloorFrame& frame, const FloorScene& 
   }
 }
 
-void add_shelf_lines(Shapes& shapes, const FloorFrame& frame, const FloorScene& scene, const Palette& palette) {
+void add_shelf_lines(Shapes& shapes, const FloorFrame& frame, const FloorScene& scene,
+                     const Palette& palette) {
   const std::vector<float> edges = shelf_edges(frame, scene);
   const bool loading = explained_step(scene).has_value();
   const float top = frame.floor.min.y - tab_top;

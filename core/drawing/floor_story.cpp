@@ -106,15 +106,18 @@ void add_step_marks(Shapes& shapes, const Instance& instance, const FloorFrame& 
 
 float room_for_left_out(const Instance& instance, const Placement& item, float width) {
   const double length = to_units(item_of(instance, item).length);
-  return std::max(64.0F, width * static_cast<float>(length / (length + to_units(instance.vehicle.length))) + 8);
+  return std::max(64.0F,
+                  width * static_cast<float>(length / (length + to_units(instance.vehicle.length))) + 8);
 }
 
 Shapes draw_left_out(const Instance& instance, const FloorFrame& frame, const Placement& item, Rect room,
                      const Palette& palette) {
   const Rect size = to_rect(frame, box_of(instance, item));
   const Rect place = around({centre(room).x, centre(frame.floor).y}, size.max - size.min);
-  Shapes shapes{Text{{centre(place).x, place.min.y - 12}, "left out", palette.conflict, 12, Align::centre, true}};
-  add_item(shapes, instance, item_of(instance, item), place, {.name = instance.customers[item.customer].id}, palette);
+  Shapes shapes{
+      Text{{centre(place).x, place.min.y - 12}, "left out", palette.conflict, 12, Align::centre, true}};
+  add_item(shapes, instance, item_of(instance, item), place, {.name = instance.customers[item.customer].id},
+           palette);
   add_dashed_outline(shapes, grown(place, 1), {palette.conflict, 1.5F}, 4);
   return shapes;
 }

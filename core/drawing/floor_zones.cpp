@@ -22,15 +22,18 @@ std::vector<const Item*> hazardous_examples(const Instance& instance, const Layo
   for (const Placement& placement : load) {
     const Item& item = item_of(instance, placement);
     const auto alike = [&item](const Item* other) {
-      return other->classes == item.classes && other->product == item.product && other->un_number == item.un_number;
+      return other->classes == item.classes && other->product == item.product &&
+             other->un_number == item.un_number;
     };
-    if (!item.classes.empty() && std::count_if(examples.begin(), examples.end(), alike) < 2) examples.push_back(&item);
+    if (!item.classes.empty() && std::count_if(examples.begin(), examples.end(), alike) < 2)
+      examples.push_back(&item);
   }
   return examples;
 }
 
 // By class, for those with an opponent in the load.
-std::map<ClassIndex, Length> widest_gaps(const Instance& instance, const ConflictTable& conflicts, const Layout& load) {
+std::map<ClassIndex, Length> widest_gaps(const Instance& instance, const ConflictTable& conflicts,
+                                         const Layout& load) {
   std::map<ClassIndex, Length> widest;
   const std::vector<const Item*> examples = hazardous_examples(instance, load);
   for (const Item* const& one : examples) {
@@ -71,14 +74,22 @@ Zones zones_against(const Instance& instance, const ConflictTable& conflicts, co
     const auto classes = conflicts.deciding_classes(item, item_of(instance, other));
     if (!classes) continue;
     const Separation rule = conflicts.between(classes->first, classes->second);
-    by_class[classes->second].push_back(rule.total ? whole_floor : boxes::grown(box_of(instance, other), rule.gap));
+    by_class[classes->second].push_back(rule.total ? whole_floor
+                                                   : boxes::grown(box_of(instance, other), rule.gap));
   }
   Zones zones;
   for (auto& [hazard_class, ground] : by_class) zones.push_back({hazard_class, std::move(ground)});
   return zones;
 }
 
-DrawnZones::DrawnZones(const Instance& instance, const FloorFrame& frame, const Zones& zones, const Palette& palette)
+Zones zones_against(const Instance& instance, const ConflictTable& conflicts, ClassIndex hazard_class,
+                    const Layout& others) {
+  // A product of its own, so that it shares no other item's exemption.
+  return zones_against(instance, conflicts, Item{.classes = {hazard_class}, .product = "\n"}, others);
+}
+
+DrawnZones::DrawnZones(const Instance& instance, const FloorFrame& frame, const Zones& zones,
+                       const Palette& palette)
     : ink_(palette.ink), small_(height(frame.floor) < least_height_to_hatch) {
   const Rect in_view = intersection(frame.floor, grown(frame.area, 4));
   for (const Zone& zone : zones) {
@@ -91,7 +102,8 @@ DrawnZones::DrawnZones(const Instance& instance, const FloorFrame& frame, const 
 }
 
 bool DrawnZones::surround(const Item& item) const {
-  return std::any_of(zones_.begin(), zones_.end(), [&item](const Drawn& zone) { return has_class(item, zone.hazard_class); });
+  return std::any_of(zones_.begin(), zones_.end(),
+                     [&item](const Drawn& zone) { return has_class(item, zone.hazard_class); });
 }
 
 void DrawnZones::add_ground(Shapes& shapes) const {
@@ -112,7 +124,8 @@ void DrawnZones::add_ground(Shapes& shapes) const {
 
 void DrawnZones::add_outlines(Shapes& shapes) const {
   for (const Drawn& zone : zones_) {
-    const Stroke stroke{faded(mixed(zone.colour, ink_, 0.15F), zone.hatched ? 1 : 0.45F), zone.hatched && !small_ ? 2.0F : 1};
+    const Stroke stroke{faded(mixed(zone.colour, ink_, 0.15F), zone.hatched ? 1 : 0.45F),
+                        zone.hatched && !small_ ? 2.0F : 1};
     for (const auto& [from, to] : zone.patch.outline) {
       // Longer by half its width at each end, to fill the corners.
       const Vec past = direction(to - from) * (stroke.width / 2);

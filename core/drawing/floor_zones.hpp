@@ -27,6 +27,9 @@ Zones zones_of_load(const Instance& instance, const ConflictTable& conflicts, co
 // Exactly the ground that `item` may not use beside the `others`: all of it, if one must not ride with it.
 Zones zones_against(const Instance& instance, const ConflictTable& conflicts, const Item& item,
                     const Layout& others);
+// The same for any item of this class.
+Zones zones_against(const Instance& instance, const ConflictTable& conflicts, ClassIndex hazard_class,
+                    const Layout& others);
 
 // The zones as they fall on a picture. Their ground goes under the items that cause them, and their outlines
 // over all items.

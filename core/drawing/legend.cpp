@@ -177,7 +177,8 @@ Shapes draw_legend(const Instance& instance, const ConflictTable& conflicts, con
     const Rect head = cell_rect(frame, row, -1);
     if (own == frame.chosen) {
       const Rect whole_row{head.min, cell_rect(frame, row, count_of(frame.classes) - 1).max};
-      shapes.push_back(Rectangle{grown(whole_row, 1), faded(palette.accent, 0.12F), {palette.accent, 1.5F}, 4});
+      shapes.push_back(
+          Rectangle{grown(whole_row, 1), faded(palette.accent, 0.12F), {palette.accent, 1.5F}, 4});
     }
     add_class_diamond(shapes, instance, own, centre(head), radius, palette);
     add_class_diamond(shapes, instance, own, centre(cell_rect(frame, -1, row)), radius, palette);

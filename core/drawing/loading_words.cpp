@@ -96,11 +96,13 @@ std::string shelves_words(const Instance& instance, const LoadingStory& story) {
     return "Shelves find no place for an item of " + customer_words(instance, item->customer) + " (" +
            item_words(instance, *item) + "), and would need another vehicle.";
   }
-  return std::string("Shelves hold these goods too") + (instance.unloading_order ? ", but without regard to the unloading order." : ".");
+  return std::string("Shelves hold these goods too") +
+         (instance.unloading_order ? ", but without regard to the unloading order." : ".");
 }
 
 std::string barred_words(const Instance& instance, ClassIndex hazard_class, bool any_ground) {
-  return any_ground ? "No part of an item of " + class_words(instance, hazard_class) + " may stand on the hatched ground."
+  return any_ground ? "No part of an item of " + class_words(instance, hazard_class) +
+                          " may stand on the hatched ground."
                     : "Nothing on board keeps " + class_words(instance, hazard_class) + " away.";
 }
 

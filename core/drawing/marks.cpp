@@ -34,7 +34,8 @@ void add_hatching(Shapes& shapes, Rect rect, Stroke stroke, float spacing, Slant
     const float sum = static_cast<float>(line) * spacing;
     const float left = std::max(rect.min.x, sum - rect.max.y);
     const float right = std::min(rect.max.x, sum - rect.min.y);
-    if (left < right) shapes.push_back(Segment{{left, down * (sum - left)}, {right, down * (sum - right)}, stroke});
+    if (left < right)
+      shapes.push_back(Segment{{left, down * (sum - left)}, {right, down * (sum - right)}, stroke});
   }
 }
 

@@ -39,12 +39,15 @@ Patch patch_of(std::vector<Rect> rects) {
   for (const float x : sides) {
     Crossings next = crossings_at(rects, x);
     if (next == strip) continue;
-    for (std::size_t top = 0; top < strip.size(); top += 2) patch.pieces.push_back({{left, strip[top]}, {x, strip[top + 1]}});
+    for (std::size_t top = 0; top < strip.size(); top += 2)
+      patch.pieces.push_back({{left, strip[top]}, {x, strip[top + 1]}});
     for (const float y : strip) patch.outline.emplace_back(Vec{left, y}, Vec{x, y});
     // The outline runs down this side wherever just one of the two strips is inside.
     Crossings turns;
-    std::set_symmetric_difference(strip.begin(), strip.end(), next.begin(), next.end(), std::back_inserter(turns));
-    for (std::size_t top = 0; top < turns.size(); top += 2) patch.outline.emplace_back(Vec{x, turns[top]}, Vec{x, turns[top + 1]});
+    std::set_symmetric_difference(strip.begin(), strip.end(), next.begin(), next.end(),
+                                  std::back_inserter(turns));
+    for (std::size_t top = 0; top < turns.size(); top += 2)
+      patch.outline.emplace_back(Vec{x, turns[top]}, Vec{x, turns[top + 1]});
     strip = std::move(next);
     left = x;
   }

@@ -88,13 +88,16 @@ void add_class_diamond(Shapes& shapes, const Instance& instance, ClassIndex haza
                        float radius, const Palette& palette, float opacity) {
   const Colour plain = series_colour(palette, hazard_class);
   const Placard placard = real_placard(instance, hazard_class).value_or(Placard{"", plain, plain});
-  const auto shown = [&](Colour colour) { return faded(palette.colourless ? grey_of(colour) : colour, opacity); };
+  const auto shown = [&](Colour colour) {
+    return faded(palette.colourless ? grey_of(colour) : colour, opacity);
+  };
   add_diamond(shapes, middle, radius, shown(placard.upper), {});
   if (placard.lower != placard.upper) {
     shapes.push_back(Polygon{{middle + Vec{radius, 0}, middle + Vec{0, radius}, middle - Vec{radius, 0}},
                              shown(placard.lower)});
   }
-  if (placard.stripes != Stripes::none) add_stripes(shapes, middle, radius, placard.stripes, shown(placard.stripe));
+  if (placard.stripes != Stripes::none)
+    add_stripes(shapes, middle, radius, placard.stripes, shown(placard.stripe));
   add_diamond(shapes, middle, radius, {}, {faded(palette.ink, 0.75F * opacity), 1});
 
   // Colour alone must not tell the class, so the sign is written even where it outgrows the diamond.
@@ -105,7 +108,8 @@ void add_class_diamond(Shapes& shapes, const Instance& instance, ClassIndex haza
   const bool patterned = placard.lower != placard.upper || placard.stripes != Stripes::none;
   const Colour plate = patterned ? placard_white : placard.upper;
   const Vec half{text_width(sign, size) / 2 + 0.5F, 0.5F * size};
-  if (patterned || half.x + 3 > radius) shapes.push_back(Rectangle{{middle - half, middle + half}, shown(plate), {}, 2});
+  if (patterned || half.x + 3 > radius)
+    shapes.push_back(Rectangle{{middle - half, middle + half}, shown(plate), {}, 2});
   shapes.push_back(Text{middle, std::move(sign), shown(text_colour_on(plate)), size, Align::centre, true});
 }
 

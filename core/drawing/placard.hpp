@@ -1,5 +1,5 @@
-// The colours and the diamond of a hazard class. A class of the UN system wears its placard, the same in every
-// instance; any other takes a colour of the palette.
+// The colours and the diamond of a hazard class. A class of the UN system wears its placard, the same in
+// every instance; any other takes a colour of the palette.
 #pragma once
 
 #include "drawing/picture.hpp"

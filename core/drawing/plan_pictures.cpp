@@ -117,7 +117,8 @@ Picture floor_picture(const CheckedPlan& checked, std::int32_t vehicle, const Pa
   area.max.x = right;
   const FloorScene scene{
       .route = &route, .vehicle = vehicle, .violations = checked.violations, .most_gaps = 6};
-  append(picture.shapes, draw_loaded_floor(instance, checked.cargo, fit_floor(instance, area, &route), scene, palette));
+  append(picture.shapes,
+         draw_loaded_floor(instance, checked.cargo, fit_floor(instance, area, &route), scene, palette));
   append(picture.shapes, draw_legend(instance, checked.cargo.conflicts(), legend, std::nullopt, palette));
   std::string stops;
   for (const CustomerIndex customer : route.customers) {

@@ -179,9 +179,10 @@ void MemeticLoop::judge(Member child, std::vector<std::int32_t> distances) {
   if (accepted) slot = population_.random_slot_of_worse_half(random_);
 
   if (listener_ != nullptr) {
-    listener_->on_event({step_began_, ChildJudged{id_, generations_done_ + 1, children_in_generation_,
-                                                  parents_, score_of(child.plan), child.plan,
-                                                  std::move(distances), delta, delta_.value(), slot, std::exchange(descent_, {})}});
+    listener_->on_event(
+        {step_began_, ChildJudged{id_, generations_done_ + 1, children_in_generation_, parents_,
+                                  score_of(child.plan), child.plan, std::move(distances), delta,
+                                  delta_.value(), slot, std::exchange(descent_, {})}});
   }
   if (slot) population_.put(*slot, std::move(child));
 

@@ -1,4 +1,5 @@
-// How ruin and recreate went for one member, in outline. Noting it charges no work and draws no random number.
+// How ruin and recreate went for one member, in outline. Noting it charges no work and draws no random
+// number.
 #pragma once
 
 #include <optional>

@@ -37,6 +37,11 @@ class FakeBrowser : public web::Browser {
                     float /*height*/) override {
     download(file_name, "image/png", "");
   }
+  void save_slide(std::string_view file_name, std::string_view svg) override {
+    download(file_name, "image/png", svg);
+  }
+  bool add_video_frame(std::string_view /*svg*/) override { return false; }
+  void end_video(std::string_view /*file_stem*/) override {}
   void save_page(std::string_view file_name, std::string_view fragment) override {
     download(file_name, "text/html", fragment);
   }

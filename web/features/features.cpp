@@ -22,6 +22,7 @@ Features list_features(PageParts page, RoutesPane& routes) {
   const SharedFeature split_offer = make_split_offer(page);
   links->set_carriers({lessons.get(), play.get(), compare.get()});
   return {.all = {files,
+                  make_instances(page),
                   make_editor(page, routes),
                   make_settings(page),
                   import,
@@ -34,9 +35,10 @@ Features list_features(PageParts page, RoutesPane& routes) {
                   lessons::make_builder(page, *lessons, *links),
                   play,
                   compare,
-                  make_downloads(page),
                   make_plan_exports(page),
-                  make_view_pictures(page),
+                  make_downloads(page),
+                  make_slides(page),
+                  make_video(page),
                   links,
                   make_embedding(page, *links),
                   make_display(page),

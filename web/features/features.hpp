@@ -16,6 +16,7 @@ SharedFeature make_editor(PageParts page, RoutesPane& routes);
 SharedFeature make_embedding(PageParts page, Links& links);
 SharedFeature make_files(PageParts page);
 SharedFeature make_import(PageParts page, SharedFeature plan_check);
+SharedFeature make_instances(PageParts page);
 SharedFeature make_narrator(PageParts page);
 SharedFeature make_plan_check(PageParts page);
 SharedFeature make_plan_exports(PageParts page);
@@ -25,9 +26,10 @@ SharedFeature make_safety(PageParts page);
 SharedFeature make_saved_work(PageParts page);
 SharedFeature make_script_calls(PageParts page);
 SharedFeature make_settings(PageParts page);
+SharedFeature make_slides(PageParts page);
 SharedFeature make_split_offer(PageParts page);
 SharedFeature make_together(PageParts page, RoutesPane& routes);
-SharedFeature make_view_pictures(PageParts page);
+SharedFeature make_video(PageParts page);
 
 namespace lessons {
 class Lessons;

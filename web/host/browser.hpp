@@ -32,6 +32,12 @@ class Browser {
   virtual void download(std::string_view file_name, std::string_view media_type, std::string_view bytes) = 0;
   // Downloads a PNG of that part of the canvas, as the next frame draws it.
   virtual void save_picture(std::string_view file_name, float x, float y, float width, float height) = 0;
+  // These take what drawing/svg.hpp writes. A slide is a PNG 1920 pixels wide.
+  virtual void save_slide(std::string_view file_name, std::string_view svg) = 0;
+  // The first frame starts a video, which runs in real time. False if the browser has no encoder.
+  virtual bool add_video_frame(std::string_view svg) = 0;
+  // Downloads it under this name and the ending of its format. Without a name it is thrown away.
+  virtual void end_video(std::string_view file_stem) = 0;
   // Downloads one HTML file that holds the program and opens the link with this fragment.
   virtual void save_page(std::string_view file_name, std::string_view fragment) = 0;
   // Prints a document of its own. Scripts, <style> elements and style attributes in it have no effect.

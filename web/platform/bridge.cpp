@@ -37,6 +37,13 @@ class Bridge final : public Browser {
     const float scale = appearance().magnification;
     js_.call<void>("savePicture", text(file_name), x * scale, y * scale, width * scale, height * scale);
   }
+  void save_slide(std::string_view file_name, std::string_view svg) override {
+    js_.call<void>("saveSlide", text(file_name), byte_view(svg.data(), svg.size()));
+  }
+  bool add_video_frame(std::string_view svg) override {
+    return js_.call<bool>("addVideoFrame", byte_view(svg.data(), svg.size()));
+  }
+  void end_video(std::string_view file_stem) override { js_.call<void>("endVideo", text(file_stem)); }
   void save_page(std::string_view file_name, std::string_view fragment) override {
     js_.call<void>("savePage", text(file_name), text(fragment));
   }

@@ -35,6 +35,20 @@ void Loading::step_forward() {
 
 void Loading::step_back() { seek(finished() ? step() : items_begun() - 1); }
 
+void Loading::shelf_forward() {
+  step_forward();
+  if (finished()) return;
+  std::int32_t end = std::min(step() + 1, step_count());
+  while (end < step_count() && !story_.steps[end].opens_shelf) ++end;
+  playback_.play(end);
+}
+
+void Loading::shelf_back() {
+  std::int32_t end = std::max(items_begun() - 1, 0);
+  while (end > 0 && !story_.steps[end].opens_shelf) --end;
+  seek(end);
+}
+
 void Loading::seek(std::optional<std::int32_t> step) {
   stepping_ = step && *step <= step_count();
   playback_.seek(std::clamp(step.value_or(step_count()), 0, step_count()));

@@ -1,4 +1,4 @@
-// The loading of one vehicle, item by item: it plays, and steps in both directions.
+// The loading of one vehicle, item by item or shelf by shelf: it plays, and steps in both directions.
 #pragma once
 
 #include <cstdint>
@@ -33,6 +33,9 @@ class Loading {
   // From the finished load, on to the first item.
   void step_forward();
   void step_back();
+  // To the end of the next shelf, item by item; and to the end of the one before, at once.
+  void shelf_forward();
+  void shelf_back();
   // To where so many items stand; without a number, to the finished load.
   void seek(std::optional<std::int32_t> step);
   void advance(double seconds);

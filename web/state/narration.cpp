@@ -52,6 +52,13 @@ std::string score_words(const Score& score, const drawing::Units& units) {
          (excess > 0 ? ", " + std::to_string(excess) + " over the limit" : "");
 }
 
+std::string tear_words(const ShownTear& shown, const drawing::Units& units) {
+  const std::string customers = drawing::count_words(count_of(shown.tear->removed), "customer");
+  if (shown.phase == ShownTear::Phase::chosen) return "strings of " + customers;
+  if (shown.phase == ShownTear::Phase::torn_out) return customers + " torn out";
+  return "put back, " + drawing::distance_words(shown.tear->gain, units) + " shorter";
+}
+
 double generation_at(const Moment& moment, std::int32_t population) {
   const bool first = moment.arrival == Arrival::first_member;
   return static_cast<double>(first ? count_of(*moment.members) - population : moment.children) / population;

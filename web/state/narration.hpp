@@ -5,6 +5,7 @@
 #include <string>
 
 #include "state/run.hpp"
+#include "state/stage.hpp"
 
 namespace hazroute::web {
 
@@ -17,6 +18,9 @@ std::string verdict_words(const Moment& moment);
 std::string member_words(const Member& member);
 // "212.4 km · 4 vehicles", and whether that is over the fleet limit.
 std::string score_words(const Score& score, const drawing::Units& units);
+
+// "7 customers torn out".
+std::string tear_words(const ShownTear& shown, const drawing::Units& units);
 
 // Where the moment lies on an axis of generations. The first members come before 0.
 double generation_at(const Moment& moment, std::int32_t population);

@@ -26,13 +26,23 @@ std::int32_t most_telling_vehicle(const Stage& stage) {
   return soonest ? soonest->second : 0;
 }
 
+// The member whose tear is shown on the way to this position, or null. Unless `every` one is, those are the
+// 1st, 4th and 16th to arrive: enough to see how it goes, and few enough to wait for.
+SharedMember torn_on_way_to(const Timeline& timeline, std::int32_t position, bool every) {
+  const Moment* moment = timeline.at(position);
+  if (moment == nullptr || !moment->newcomer->descent.tear) return nullptr;
+  const std::int32_t arrival = moment->number - count_of(timeline.merges());
+  return every || arrival == 1 || arrival == 4 || arrival == 16 ? moment->newcomer : nullptr;
+}
+
 // The solver ends a small run in milliseconds, so the pace comes from the events: each phase gets its share
 // of a few seconds, and a new best plan is held for a while.
-Playback::Pace pace_of(const Timeline& timeline) {
+Playback::Pace pace_of(const Timeline& timeline, bool every_tear) {
   constexpr double single_trips = 0.5;
   constexpr double all_merges = 1.8;
   constexpr double all_arrivals = 2;
   constexpr double all_new_bests = 1.2;
+  constexpr double one_tear = 1.8;
   constexpr double slowest_event = 0.25;
   const auto share = [=](double seconds, std::ptrdiff_t events) {
     return std::min(slowest_event, seconds / static_cast<double>(std::max<std::ptrdiff_t>(events, 1)));
@@ -43,9 +53,11 @@ Playback::Pace pace_of(const Timeline& timeline) {
   const double hold = share(all_new_bests, std::count_if(moments.begin(), moments.end(),
                                                          [](const Moment& one) { return one.new_best; }));
   return [=, &timeline](std::int32_t position) {
+    const std::int32_t next = timeline.after(position);
+    if (torn_on_way_to(timeline, next, every_tear)) return Playback::Step{next, one_tear};
     const Moment* moment = timeline.at(position);
     const double seconds = moment == nullptr ? merge : arrival + (moment->new_best ? hold : 0);
-    return Playback::Step{timeline.after(position), position == 0 ? single_trips : seconds};
+    return Playback::Step{next, position == 0 ? single_trips : seconds};
   };
 }
 
@@ -88,6 +100,7 @@ void Player::set_run(std::shared_ptr<Run> run) {
   stage_.select_member(std::nullopt);
   wanted_view_.reset();
   merges_shown_.reset();
+  every_tear_ = false;
   seek(0);
   solver_rests_ = false;
 }
@@ -185,10 +198,10 @@ void Player::restore(ViewPosition view) {
 bool Player::advance(double seconds) {
   const std::int32_t end = timeline().end();
   if (following_) keep_up();
-  if (playback_.playing()) playback_.advance(seconds, end, pace_of(timeline()));
+  if (playback_.playing()) playback_.advance(seconds, end, pace_of(timeline(), every_tear_));
   if (!computing() && playback_.position() >= end) rest_at(end);
   keep_confined();
-  if (computing()) {
+  if (computing() && role_ == Role::driver) {
     const bool rests = solver_rests_ && !awaits_solver();
     if (rests != (run_->solver().state() == RemoteState::paused)) run_->solver().set_paused(rests);
   }
@@ -204,6 +217,7 @@ void Player::apply_view() {
   show();
   stage_.select(view.selection);
   stage_.choose_vehicle(view.vehicle);
+  stage_.set_as_shelves(false);
   stage_.loading().seek(view.packing_step);
 }
 
@@ -226,6 +240,19 @@ void Player::show() {
   } else {
     stage_.show_plan(nullptr, {});
   }
+  show_tear();
+}
+
+void Player::show_tear() {
+  using Phase = ShownTear::Phase;
+  const double progress = playback_.progress();
+  const bool under_way = progress > 0 && !at_end();
+  SharedMember torn;
+  if (!pinned() && !stage_.selected().member && (under_way || every_tear_))
+    torn = torn_on_way_to(timeline(), under_way ? timeline().after(position()) : position(), every_tear_);
+  Phase phase = Phase::put_back;
+  if (under_way && progress < 0.6) phase = progress < 0.25 ? Phase::chosen : Phase::torn_out;
+  stage_.show_tear(torn ? std::shared_ptr<const Tear>(torn, &*torn->descent.tear) : nullptr, phase);
 }
 
 void Player::show_merges() {

@@ -13,6 +13,10 @@ namespace hazroute::web {
 
 class Player {
  public:
+  // An onlooker leaves the solver alone, so it can play a run beside the player that drives it.
+  enum class Role : std::uint8_t { driver, onlooker };
+  explicit Player(Role role = Role::driver) : role_(role) {}
+
   [[nodiscard]] Stage& stage() { return stage_; }
   [[nodiscard]] const Stage& stage() const { return stage_; }
   // May be null.
@@ -50,6 +54,12 @@ class Player {
   void step_forward() { seek(at_end() ? position() + 1 : timeline().after(position())); }
   void step_back() { seek(timeline().before(position())); }
   void set_speed(double speed) { playback_.set_speed(speed); }
+  // Playing shows a step of ruin and recreate for a few members. With this, for all, and at rest too.
+  void set_every_tear(bool every) { every_tear_ = every; }
+  [[nodiscard]] bool every_tear() const { return every_tear_; }
+  // On the timeline, the merges are folded into a short start unless this is set.
+  void set_merges_unfolded(bool unfolded) { merges_unfolded_ = unfolded; }
+  [[nodiscard]] bool merges_unfolded() const { return merges_unfolded_; }
   // Playing and seeking stay within these positions.
   void confine(std::optional<std::int32_t> first, std::optional<std::int32_t> last);
 
@@ -74,10 +84,12 @@ class Player {
   void keep_up();
   void show();
   void show_merges();
+  void show_tear();
   void apply_view();
   void keep_confined();
   void load_a_vehicle();
 
+  Role role_;
   Stage stage_;
   std::shared_ptr<Run> run_;
   Playback playback_;
@@ -85,6 +97,8 @@ class Player {
   bool following_ = false;
   bool solver_rests_ = false;
   bool presenting_ = false;
+  bool every_tear_ = false;
+  bool merges_unfolded_ = false;
   std::optional<std::int32_t> first_;
   std::optional<std::int32_t> last_;
   std::shared_ptr<const Plan> pinned_;

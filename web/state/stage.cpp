@@ -12,6 +12,15 @@ void keep_below(std::optional<std::int32_t>& index, std::int32_t count) {
   if (index && (*index < 0 || *index >= count)) index.reset();
 }
 
+Plan plan_without(const std::vector<Tour>& tours, const Tour& absent) {
+  Plan plan;
+  for (Tour tour : tours) {
+    std::erase_if(tour, [&](CustomerIndex one) { return std::count(absent.begin(), absent.end(), one) > 0; });
+    plan.routes.push_back({std::move(tour)});
+  }
+  return plan;
+}
+
 }  // namespace
 
 Stage::Stage() : instance_(std::make_shared<Instance>()), cargo_(*instance_) {}
@@ -19,13 +28,16 @@ Stage::Stage() : instance_(std::make_shared<Instance>()), cargo_(*instance_) {}
 void Stage::set_instance(std::shared_ptr<const Instance> instance) {
   selected_ = {};
   vehicle_ = 0;
+  as_shelves_ = false;
   ++subject_revision_;
   set_edited_instance(std::move(instance));
 }
 
 void Stage::set_edited_instance(std::shared_ptr<const Instance> instance) {
   cargo_ = Cargo(*instance);
+  best_known_ = find_best_known(*instance);
   instance_ = std::move(instance);
+  tear_.reset();
   selected_.member.reset();
   replace_shown({});
 }
@@ -52,6 +64,16 @@ void Stage::show_merges(Plan routes, std::optional<RoutesMerged> last_merge) {
                  .last_merge = last_merge});
 }
 
+void Stage::show_tear(std::shared_ptr<const Tear> tear, ShownTear::Phase phase) {
+  using Phase = ShownTear::Phase;
+  if (!tear) return tear_.reset();
+  if (tear_ && tear_->tear == tear && tear_->phase == phase) return;
+  auto plan = std::make_shared<Plan>(plan_without(phase == Phase::put_back ? tear->after : tear->before,
+                                                  phase == Phase::torn_out ? tear->removed : Tour()));
+  Plan before = plan_without(tear->before, {});
+  tear_ = ShownTear{std::move(tear), phase, std::move(plan), std::move(before)};
+}
+
 const Route* Stage::route() const {
   return shown_.merging || vehicle_ >= route_count() ? nullptr : &shown_.plan->routes[vehicle_];
 }
@@ -73,7 +95,13 @@ std::optional<std::int32_t> Stage::route_of(CustomerIndex customer) const {
 Loading& Stage::loading() {
   if (loading_) return *loading_;
   const Route* load = route();
-  return loading_.emplace(load != nullptr ? loading_story(*instance_, cargo_, *load) : LoadingStory{});
+  if (load == nullptr) return loading_.emplace(LoadingStory{});
+  return loading_.emplace(as_shelves_ ? shelf_story(*instance_, cargo_, load->customers)
+                                      : loading_story(*instance_, cargo_, *load));
+}
+
+void Stage::set_as_shelves(bool as_shelves) {
+  if (std::exchange(as_shelves_, as_shelves) != as_shelves) loading_.reset();
 }
 
 void Stage::select(Focus focus) {

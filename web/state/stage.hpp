@@ -13,6 +13,7 @@
 #include "hazards/cargo.hpp"
 #include "memetic/events.hpp"
 #include "state/loading.hpp"
+#include "state/published.hpp"
 #include "state/view_position.hpp"
 
 namespace hazroute::web {
@@ -25,6 +26,15 @@ struct ShownPlan {
   bool merging = false;
   std::optional<RoutesMerged> last_merge{};
   std::vector<Violation> violations{};  // The checker's verdict; not asked for while merging.
+};
+
+// One step of ruin and recreate, which the map shows in place of the plan.
+struct ShownTear {
+  enum class Phase : std::uint8_t { chosen, torn_out, put_back };
+  std::shared_ptr<const Tear> tear{};
+  Phase phase = Phase::chosen;
+  std::shared_ptr<const Plan> plan{};  // Routes without placements.
+  Plan before{};
 };
 
 class Stage {
@@ -50,6 +60,13 @@ class Stage {
   void show_plan(std::shared_ptr<const Plan> plan, std::string caption);
   void show_merges(Plan routes, std::optional<RoutesMerged> last_merge);
 
+  // Null for none.
+  void show_tear(std::shared_ptr<const Tear> tear, ShownTear::Phase phase);
+  [[nodiscard]] const std::optional<ShownTear>& tear() const { return tear_; }
+
+  // If the instance is a public benchmark.
+  [[nodiscard]] const std::optional<BestKnown>& best_known() const { return best_known_; }
+
   // The route that the packing view shows; null when there is no plan or it is still merging.
   [[nodiscard]] const Route* route() const;
   [[nodiscard]] std::int32_t vehicle() const { return vehicle_; }
@@ -57,6 +74,9 @@ class Stage {
   [[nodiscard]] std::optional<std::int32_t> route_of(CustomerIndex customer) const;
   // Of route(); empty without one.
   [[nodiscard]] Loading& loading();
+  // The loading is then what the shelf packer makes of the same goods, and may leave an item out.
+  void set_as_shelves(bool as_shelves);
+  [[nodiscard]] bool as_shelves() const { return as_shelves_; }
 
   // A view calls `hover` in each frame in which the pointer is on something; all views see it in the next.
   [[nodiscard]] const Focus& hovered() const { return hovered_; }
@@ -82,6 +102,9 @@ class Stage {
   std::int32_t plan_revision_ = 0;
   std::int32_t vehicle_ = 0;
   std::optional<Loading> loading_;
+  bool as_shelves_ = false;
+  std::optional<ShownTear> tear_;
+  std::optional<BestKnown> best_known_;
   Focus hovered_;
   Focus next_hovered_;
   Focus selected_;

@@ -17,7 +17,12 @@ std::int64_t bytes_of(const std::vector<Value>& values) {
 }
 
 std::int64_t bytes_of(const Member& member) {
-  std::int64_t bytes = bytes_of(member.broken_pairs) + bytes_of(member.plan->routes);
+  std::int64_t bytes =
+      bytes_of(member.broken_pairs) + bytes_of(member.plan->routes) + bytes_of(member.descent.points);
+  if (const std::optional<Tear>& tear = member.descent.tear) {
+    for (const Tour& tour : tear->before)
+      bytes += 2 * (bytes_of(tour) + static_cast<std::int64_t>(sizeof(Tour)));
+  }
   for (const Route& route : member.plan->routes)
     bytes += bytes_of(route.customers) + bytes_of(route.placements);
   return bytes;
@@ -79,14 +84,14 @@ void Timeline::record(Event event) {
   } else if (auto* best = std::get_if<BestFound>(&event.what)) {
     best_ = std::make_shared<Member>(Member{best->id, best->score, shared(std::move(best->plan))});
   } else if (auto* joined = std::get_if<MemberJoined>(&event.what)) {
-    Moment moment = next_moment(
-        event.work, {joined->id, joined->score, shared(std::move(joined->plan)), joined->broken_pairs});
+    Moment moment = next_moment(event.work, {joined->id, joined->score, shared(std::move(joined->plan)),
+                                             joined->broken_pairs, std::move(joined->descent)});
     moment.arrival = joined->migrant ? Arrival::migrant : Arrival::first_member;
     admit(moment, joined->slot);
     keep(std::move(moment));
   } else if (auto* child = std::get_if<ChildJudged>(&event.what)) {
-    Moment moment = next_moment(
-        event.work, {child->id, child->score, shared(std::move(child->plan)), child->broken_pairs});
+    Moment moment = next_moment(event.work, {child->id, child->score, shared(std::move(child->plan)),
+                                             child->broken_pairs, std::move(child->descent)});
     moment.arrival = Arrival::child;
     moment.generation = child->generation;
     moment.child = child->number;

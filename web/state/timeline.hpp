@@ -20,6 +20,7 @@ struct Member {
   Score score{};
   std::shared_ptr<const Plan> plan{};
   std::vector<std::int32_t> broken_pairs{};  // To the member in each slot when it arrived.
+  Descent descent{};
 };
 using SharedMember = std::shared_ptr<const Member>;
 

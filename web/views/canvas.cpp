@@ -4,17 +4,13 @@
 #include <cmath>
 
 #include "platform/mirror.hpp"
+#include "views/recording.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web {
 namespace {
 
 using drawing::Vec;
-
-drawing::Colour colour_of(ImU32 colour) {
-  const auto part = [colour](unsigned shift) { return static_cast<std::uint8_t>(colour >> shift); };
-  return {part(IM_COL32_R_SHIFT), part(IM_COL32_G_SHIFT), part(IM_COL32_B_SHIFT), part(IM_COL32_A_SHIFT)};
-}
 
 Font face_for(const drawing::Text& text) {
   if (text.size <= 10) return Font::tiny;
@@ -88,6 +84,11 @@ class Painter {
 
 }  // namespace
 
+drawing::Colour colour_of(ImU32 colour) {
+  const auto part = [colour](unsigned shift) { return static_cast<std::uint8_t>(colour >> shift); };
+  return {part(IM_COL32_R_SHIFT), part(IM_COL32_G_SHIFT), part(IM_COL32_B_SHIFT), part(IM_COL32_A_SHIFT)};
+}
+
 drawing::Palette palette_of(const Theme& theme) {
   drawing::Palette palette = theme.dark ? drawing::dark_palette() : drawing::light_palette();
   palette.paper = colour_of(theme.card);
@@ -100,7 +101,19 @@ drawing::Palette palette_of(const Theme& theme) {
   return palette;
 }
 
+void paint(const drawing::Shape& shape) {
+  if (drawing::Shapes* kept = recording()) return kept->push_back(shape);
+  std::visit(Painter(), shape);
+}
+
+void paint_box(Area area, ImU32 colour) { paint(drawing::Rectangle{to_rect(area), colour_of(colour)}); }
+
+void paint_line(ImVec2 from, ImVec2 to, ImU32 colour, float width) {
+  paint(drawing::Segment{to_vec(from), to_vec(to), {colour_of(colour), width}});
+}
+
 void paint(const drawing::Shapes& shapes, Area clip) {
+  if (drawing::Shapes* kept = recording()) return append(*kept, shapes);
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.PushClipRect(clip.min, clip.max, true);
   const Unspoken unspoken;

@@ -10,6 +10,11 @@ drawing::Palette palette_of(const Theme& theme);
 
 // Onto the current window's draw list, cut off at the edge of `clip`.
 void paint(const drawing::Shapes& shapes, Area clip);
+void paint(const drawing::Shape& shape);
+void paint_box(Area area, ImU32 colour);
+void paint_line(ImVec2 from, ImVec2 to, ImU32 colour, float width);
+
+drawing::Colour colour_of(ImU32 colour);
 
 inline drawing::Vec to_vec(ImVec2 point) { return {point.x, point.y}; }
 inline ImVec2 to_screen(drawing::Vec point) { return {point.x, point.y}; }

@@ -99,8 +99,9 @@ float button_width(const Ui& ui, std::string_view label, const ButtonOptions& op
 
 bool button(const Ui& ui, std::string_view label, const ButtonOptions& options) {
   const Theme& theme = ui.theme;
+  const std::string_view name = options.name.empty() ? label : options.name;
   const Press state =
-      press(label, {button_width(ui, label, options), theme.control_height}, options.enabled, 0, options.id);
+      press(name, {button_width(ui, label, options), theme.control_height}, options.enabled, 0, options.id);
   describe_button(options.on);
   const ImU32 colour = draw_button_ground(theme, state, options);
   const Font face = button_face(options);
@@ -111,7 +112,7 @@ bool button(const Ui& ui, std::string_view label, const ButtonOptions& options) 
     draw_text(start, options.icon, Font::body, colour == theme.ink ? theme.muted : colour, anchor::left);
   }
   draw_text({start.x + icon, start.y}, words, face, colour, anchor::left);
-  if (!options.hint.empty()) tooltip(ui, label, options.hint);
+  if (!options.hint.empty()) tooltip(ui, name, options.hint);
   return state.clicked;
 }
 

@@ -20,8 +20,9 @@ struct ButtonOptions {
   bool enabled = true;
   bool on = false;  // A toggle that is on, or the button of an open drawer.
   std::string_view hint{};
-  float width = 0;        // 0: as wide as it needs.
-  std::string_view id{};  // For a button whose label changes, so that it keeps the keyboard's focus.
+  float width = 0;          // 0: as wide as it needs.
+  std::string_view id{};    // For a button whose label changes, so that it keeps the keyboard's focus.
+  std::string_view name{};  // In full, where the label is short for it.
 };
 
 bool button(const Ui& ui, std::string_view label, const ButtonOptions& options = {});

@@ -4,8 +4,10 @@
 #include <array>
 #include <vector>
 
+#include "platform/widgets.hpp"
 #include "state/narration.hpp"
 #include "views/controls.hpp"
+#include "views/descent_plot.hpp"
 #include "views/history_plot.hpp"
 #include "views/text.hpp"
 
@@ -58,6 +60,43 @@ void draw_curves(const Theme& theme, const Plot& plot, const Player& player, std
   }
 }
 
+bool has_descents(std::span<const Moment> moments) {
+  return std::any_of(moments.begin(), moments.end(),
+                     [](const Moment& one) { return !one.newcomer->descent.points.empty(); });
+}
+
+// Each member's own descent leads up to its arrival, where there is room to see it.
+void draw_descents(const Theme& theme, const Plot& plot, const Player& player, std::span<const Moment> past) {
+  const double width = 1.0 / player.run()->setup().spec.settings.parameters.population;
+  const bool roomy = plot.pixel({width, 0}).x - plot.pixel({0, 0}).x >= theme.space * 1.5F;
+  for (const Moment& moment : past) {
+    const double end = generation_of(player, moment);
+    const Descent& descent = moment.newcomer->descent;
+    std::vector<Datum> points;
+    for (std::size_t index = 0; roomy && index < descent.points.size(); ++index)
+      points.push_back({end - width * (1 - descent.points[index].progress), descent.points[index].distance});
+    plot.line(points, {.colour = with_opacity(theme.good, 0.55F), .width = theme.hairline});
+    if (descent.pool_gain)
+      plot.mark({end, moment.best->score.distance}, Mark::ring, theme.ink, theme.dot * 1.75F);
+  }
+}
+
+// Fewer vehicles come before a shorter distance, so here the best plan may be longer than the mean.
+void draw_over_limit(const Ui& ui, const Plot& plot, const Player& player, std::span<const Moment> past) {
+  const auto within = std::find_if(past.begin(), past.end(), [](const Moment& one) {
+    return one.best->score.fitness.excess_vehicles == 0;
+  });
+  if (within == past.begin()) return;
+  const double until = generation_of(player, within != past.end() ? *within : past.back());
+  plot.shade({plot.datum(plot.ground().min).x, until}, with_opacity(ui.theme.warning, 0.1F));
+  const Area ground = plot.ground().inset(ui.theme.space / 2, 0);
+  const std::string words =
+      "Shaded: over the fleet limit. The best plan has the fewest vehicles, and may be longer.";
+  const Area drawn =
+      draw_text(ground.min, words, Font::small, ui.theme.warning, anchor::top_left, ground.width());
+  add_widget({words, drawn.min.x, drawn.min.y, drawn.width(), drawn.height()});
+}
+
 std::string values_words(const Moment& moment, const drawing::Units& units) {
   return "Best: " + score_words(moment.best->score, units) +
          "\nMean: " + drawing::distance_words(moment.mean_cost, units) +
@@ -72,9 +111,13 @@ void GenerationsPane::draw_header(Ui& ui, Area area) {
   if (!ui.narrow) draw_pane_title(ui, name(), area);
   if (const auto clicked = header_choice(ui, area, scales, close_up_ ? 0 : 1)) close_up_ = *clicked == 0;
   tooltip(ui, "Scale", "Detail leaves out the high costs of the first members.");
-  const std::array<LegendEntry, 3> legend = {{{"best", Mark::line, theme.accent},
-                                              {"mean", Mark::line, theme.ink},
-                                              {"worst", Mark::dashed, theme.muted}}};
+  std::vector<LegendEntry> legend = {{"best", Mark::line, theme.accent},
+                                     {"mean", Mark::line, theme.ink},
+                                     {"worst", Mark::dashed, theme.muted}};
+  const std::span<const Moment> moments = player_.timeline().moments();
+  if (std::any_of(moments.begin(), moments.end(),
+                  [](const Moment& one) { return one.newcomer->descent.pool_gain.has_value(); }))
+    legend.push_back({"pool gains", Mark::ring, theme.ink});
   draw_legend(theme, area, legend);
 }
 
@@ -89,14 +132,29 @@ void GenerationsPane::draw_body(Ui& ui, Area area) {
     low_.reset();
     high_.reset();
   }
-  const Range costs = cost_range(moments, close_up_);
+  if (has_descents(moments)) {
+    const bool stacked = area.height() > area.width() * 0.75F;
+    const Area side = stacked ? area.cut_bottom(area.height() * 0.42F) : area.cut_right(area.width() * 0.38F);
+    stacked ? area.cut_bottom(ui.theme.space) : area.cut_right(ui.theme.padding);
+    const Moment* lit = lit_moment(player_);
+    if (const Moment* one = lit != nullptr ? lit : player_.moment())
+      draw_descent(ui, side, *one, stage.units());
+  }
+  draw_history(ui, area);
+}
+
+void GenerationsPane::draw_history(Ui& ui, Area area) {
+  const Stage& stage = player_.stage();
+  const Range costs = cost_range(player_.timeline().moments(), close_up_);
   const std::string& unit = stage.units().distance;
   const Plot plot(ui, area, generation_axis(player_),
                   {.range = {low_.follow(ui, costs.low), high_.follow(ui, costs.high)},
                    .title = unit.empty() ? "distance" : "distance (" + unit + ")"});
   const std::span<const Moment> past = player_.timeline().moments_until(player_.position());
   if (!past.empty() && !player_.at_end()) plot.rule_at(generation_of(player_, past.back()), ui.theme.faint);
+  draw_descents(ui.theme, plot, player_, past);
   draw_curves(ui.theme, plot, player_, past);
+  draw_over_limit(ui, plot, player_, past);
   if (const Moment* lit = lit_moment(player_)) {
     plot.mark({generation_of(player_, *lit), lit->newcomer->score.distance}, Mark::ring, ui.theme.ink,
               ui.theme.dot * 1.25F);

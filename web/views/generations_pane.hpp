@@ -1,4 +1,4 @@
-// Generations: the best, mean and worst cost of the population as the run goes.
+// Generations: the best, mean and worst cost of the population as the run goes, and each member's descent.
 #pragma once
 
 #include "state/player.hpp"
@@ -15,6 +15,8 @@ class GenerationsPane : public Pane {
   void draw_body(Ui& ui, Area area) override;
 
  private:
+  void draw_history(Ui& ui, Area area);
+
   Player& player_;
   bool close_up_ = true;  // The random first members would otherwise flatten all that follows.
   Eased low_;

@@ -4,6 +4,7 @@
 
 #include "state/narration.hpp"
 #include "views/controls.hpp"
+#include "views/recording.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web {
@@ -52,6 +53,7 @@ void draw_pane_title(const Ui& ui, std::string_view title, Area& header) {
 
 std::optional<std::int32_t> header_choice(const Ui& ui, Area& header,
                                           std::span<const std::string_view> labels, std::int32_t chosen) {
+  if (recording() != nullptr) return std::nullopt;
   const Area room = header.cut_right(segmented_width(ui, labels, Size::small) + ui.theme.space / 2);
   ImGui::SetCursorScreenPos({room.min.x, room.centre().y - control_height(ui.theme, Size::small) / 2});
   return segmented(ui, labels, chosen, 0, Size::small);

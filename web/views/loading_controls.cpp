@@ -4,25 +4,27 @@
 
 #include "drawing/floor_story.hpp"
 #include "drawing/loading_words.hpp"
+#include "platform/appearance.hpp"
 #include "platform/icons.hpp"
 #include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
 #include "views/canvas.hpp"
 #include "views/controls.hpp"
+#include "views/recording.hpp"
 #include "views/text.hpp"
 #include "views/vehicle_list.hpp"
 
 namespace hazroute::web {
 namespace {
 
-struct Narration {
-  std::string subject;
-  std::string reason;
-  bool conflict = false;
-};
+// An item may go back into a gap of an earlier shelf.
+std::ptrdiff_t shelf_of(const LoadingStory& story, std::int32_t step) {
+  const std::vector<Length> ends = shelf_ends(story, step + 1);
+  return std::upper_bound(ends.begin(), ends.end(), story.steps[step].placement.y) - ends.begin();
+}
 
-Narration faults_of(const Stage& stage) {
-  Narration narration{.conflict = true};
+LoadingWords faults_of(const Stage& stage) {
+  LoadingWords narration{.conflict = true};
   std::int32_t count = 0;
   for (const Violation& violation : stage.shown().violations) {
     if (violation.route == stage.vehicle() && count++ == 0) narration.reason = violation.message;
@@ -31,12 +33,15 @@ Narration faults_of(const Stage& stage) {
   return narration;
 }
 
-Narration narration_of(Stage& stage, std::optional<std::int32_t> explained) {
+LoadingWords narration_of(Stage& stage, std::optional<std::int32_t> explained) {
   const Loading* loading = loading_of(stage);
   if (loading == nullptr) return faults_of(stage);
   const Instance& instance = stage.instance();
   const Route& route = *stage.route();
   const LoadingStory& story = loading->story();
+  if (!explained && loading->complete() && stage.as_shelves())
+    return {"The same goods, by shelves", drawing::shelves_words(instance, story),
+            left_out(story) != nullptr};
   if (!explained && loading->complete()) {
     return {drawing::count_words(count_of(route.placements), "item") + " for " +
                 drawing::count_words(count_of(route.customers), "stop"),
@@ -45,8 +50,10 @@ Narration narration_of(Stage& stage, std::optional<std::int32_t> explained) {
   if (!explained) return {"An empty floor", drawing::order_words(instance, story)};
   const std::int32_t step = *explained;
   const LoadingStep& one = story.steps[step];
+  const std::string shelf =
+      story.by_shelves && one.placed ? "shelf " + std::to_string(shelf_of(story, step) + 1) + " · " : "";
   return {"Item " + std::to_string(step + 1) + " of " + std::to_string(loading->step_count()) + " · " +
-              drawing::customer_words(instance, one.placement.customer) + " · " +
+              shelf + drawing::customer_words(instance, one.placement.customer) + " · " +
               drawing::item_words(instance, one.placement),
           drawing::step_words(instance, story, step), !one.refusals.empty()};
 }
@@ -91,9 +98,10 @@ void draw_thumbnails(const Ui& ui, Area row, Stage& stage) {
     inside.cut_left(margin / 2);
     inside.cut_right(margin);
     draw_vehicle_badge(theme, inside.cut_left(badge).centre(), vehicle);
-    paint(drawing::draw_thumbnail(instance, stage.cargo().conflicts(), drawing::fit_thumbnail(instance, to_rect(inside)),
-                                  routes[vehicle], palette),
-          place);
+    paint(
+        drawing::draw_thumbnail(instance, stage.cargo().conflicts(),
+                                drawing::fit_thumbnail(instance, to_rect(inside)), routes[vehicle], palette),
+        place);
   }
 }
 
@@ -112,11 +120,12 @@ std::optional<std::int32_t> LoadingControls::explained_step() const {
                                   .explain_last = loading->on_last_item()});
 }
 
-void LoadingControls::draw_words(const Ui& ui, Area area) const {
+void LoadingControls::draw_words(const Ui& ui, Area area, const std::optional<LoadingWords>& pointed) const {
   const Theme& theme = ui.theme;
-  const Narration narration = narration_of(stage_, explained_step());
+  const LoadingWords narration = pointed ? *pointed : narration_of(stage_, explained_step());
   const Loading* loading = loading_of(stage_);
-  if (loading != nullptr && !loading->finished() && !loading->moving()) {
+  const bool rests_on_step = loading != nullptr && !loading->finished() && !loading->moving();
+  if (recording() == nullptr && (pointed ? shown_focus().has_value() : rests_on_step)) {
     announce("loading", narration.subject + ". " + narration.reason);
   }
   area.cut_top(theme.space / 2);
@@ -138,6 +147,9 @@ void LoadingControls::draw_buttons(const Ui& ui, Area& row, Loading& loading) {
     return icon_button(ui, icon, label, {.look = look, .enabled = enabled});
   };
   const bool any = loading.step_count() > 0;
+  const bool shelves = loading.story().by_shelves;
+  if (shelves && press(icon::angle_double_left, "Previous shelf", loading.step() > 0, Look::quiet))
+    loading.shelf_back();
   if (press(icon::chevron_left, "Previous item", loading.step() > 0, Look::quiet)) loading.step_back();
   identify_last_item("previous-item");
   if (loading.playing()) {
@@ -147,6 +159,7 @@ void LoadingControls::draw_buttons(const Ui& ui, Area& row, Loading& loading) {
   }
   if (press(icon::chevron_right, "Next item", any, Look::quiet)) loading.step_forward();
   identify_last_item("next-item");
+  if (shelves && press(icon::angle_double_right, "Next shelf", any, Look::quiet)) loading.shelf_forward();
   row.cut_left(ui.theme.space);
 }
 

@@ -2,11 +2,16 @@
 
 #include <algorithm>
 
+#include "drawing/floor_story.hpp"
+#include "drawing/floor_zones.hpp"
 #include "drawing/loading_words.hpp"
+#include "platform/icons.hpp"
 #include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
 #include "views/canvas.hpp"
 #include "views/controls.hpp"
+#include "views/history_plot.hpp"
+#include "views/recording.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web {
@@ -57,7 +62,9 @@ Route route_in_loading_order(Stage& stage) {
   const Loading* loading = loading_of(stage);
   if (loading == nullptr) return *stage.route();
   Route route{stage.route()->customers};
-  for (const LoadingStep& step : loading->story().steps) route.placements.push_back(step.placement);
+  for (const LoadingStep& step : loading->story().steps) {
+    if (step.placed) route.placements.push_back(step.placement);
+  }
   return route;
 }
 
@@ -71,11 +78,16 @@ void PackingPane::draw_header(Ui& ui, Area area) {
   const Theme& theme = ui.theme;
   const Instance& instance = stage_.instance();
   const Route* route = stage_.route();
-  const std::string title = route == nullptr ? "Packing"
-                                             : "Vehicle " + std::to_string(stage_.vehicle() + 1) + " of " +
-                                                   std::to_string(stage_.shown().plan->routes.size());
+  std::string title = "Packing";
+  if (route != nullptr) {
+    const std::int32_t vehicles = count_of(stage_.shown().plan->routes);
+    title = all_floors_
+                ? drawing::count_words(vehicles, "vehicle")
+                : "Vehicle " + std::to_string(stage_.vehicle() + 1) + " of " + std::to_string(vehicles);
+    if (drawing::has_floor(instance) && recording() == nullptr) draw_choices(ui, area);
+  }
   const Area ground = draw_text({area.min.x, area.centre().y}, title, Font::title, theme.ink, anchor::left);
-  if (route == nullptr) return;
+  if (route == nullptr || all_floors_) return;
   area.cut_left(ground.width() + theme.space * 1.5F);
   const drawing::Units& units = stage_.units();
   std::string figures =
@@ -85,8 +97,27 @@ void PackingPane::draw_header(Ui& ui, Area area) {
     const std::string floor = drawing::percent_words(drawing::floor_share(instance, *route)) + " floor";
     figures = text_size(floor + " · " + figures).x > area.width() ? floor : floor + " · " + figures;
   }
-  draw_text({area.min.x, area.centre().y + 1}, elided(figures, Font::body, area.width()), Font::body,
-            theme.muted, anchor::left);
+  if (text_size(figures).x <= area.width())
+    draw_text({area.min.x, area.centre().y + 1}, figures, Font::body, theme.muted, anchor::left);
+}
+
+void PackingPane::draw_choices(const Ui& ui, Area& header) {
+  const auto place = [&](float width) {
+    const Area room = header.cut_right(width);
+    ImGui::SetCursorScreenPos({room.min.x, room.centre().y - ui.theme.control_height / 2});
+  };
+  place(ui.theme.control_height);
+  if (icon_button(ui, icon::th_large, "All floors", {.look = Look::quiet, .on = all_floors_}))
+    all_floors_ = !all_floors_;
+  const Loading* loading = loading_of(stage_);
+  if (all_floors_ || loading == nullptr || (loading->story().by_shelves && !stage_.as_shelves())) return;
+  const ButtonOptions options{
+      .on = stage_.as_shelves(),
+      .hint = "What the paper's shelf packer makes of the same goods. The plan stays as it is."};
+  header.cut_right(ui.theme.space / 2);
+  place(button_width(ui, "As shelves", options));
+  if (button(ui, "As shelves", options)) stage_.set_as_shelves(!stage_.as_shelves());
+  header.cut_right(ui.theme.space);
 }
 
 void PackingPane::draw_body(Ui& ui, Area area) {
@@ -98,33 +129,41 @@ void PackingPane::draw_body(Ui& ui, Area area) {
     return say(theme, area, "This instance has no floor: only weight limits a load.");
 
   const Route* route = stage_.route();
-  const Area controls =
-      area.cut_bottom(theme.control_height + (area.height() > theme.space * 48 ? theme.space * 2 : 0));
+  if (all_floors_ && route != nullptr) {
+    all_floors_ = !grid_.draw(ui, area, stage_);
+    return;
+  }
+  const float row_height = theme.control_height + (area.height() > theme.space * 48 ? theme.space * 2 : 0);
+  const Area controls = area.cut_bottom(recording() == nullptr ? row_height : 0);
   const Arrangement parts = arrange(theme, area, instance, route);
-  draw_floor(ui, parts.floor, route_in_loading_order(stage_));
-  draw_legend(ui, parts.legend);
+  const Route loaded = route_in_loading_order(stage_);
+  const std::optional<LoadingWords> on_floor = draw_floor(ui, parts.floor, loaded);
+  const std::optional<LoadingWords> on_legend = draw_legend(ui, parts.legend, loaded);
   if (route == nullptr) {
     return say(theme, parts.words,
                stage_.shown().merging ? "Trips merge only while their goods fit one floor." : "No plan yet.");
   }
-  controls_.draw_words(ui, parts.words);
-  controls_.draw_row(ui, controls);
+  controls_.draw_words(ui, parts.words, on_floor ? on_floor : on_legend);
+  if (recording() == nullptr) controls_.draw_row(ui, controls);
 }
 
-void PackingPane::draw_floor(Ui& ui, Area area, const Route& route) {
+std::optional<LoadingWords> PackingPane::draw_floor(Ui& ui, Area area, const Route& route) {
   const Instance& instance = stage_.instance();
   const Loading* loading = loading_of(stage_);
   FloorOptions options = options_;
   if (loading != nullptr) options.standing = loading->step();
+  const Placement* waiting = loading != nullptr ? left_out(loading->story()) : nullptr;
+  const Area outside =
+      area.cut_right(waiting != nullptr ? drawing::room_for_left_out(instance, *waiting, area.width()) : 0);
   const FloorInput input = floor_.interact(area, instance, route, options);
   Focus focus;
+  std::optional<LoadingWords> words;
   if (input.placement) {
     const Placement& placement = route.placements[*input.placement];
     focus = {.customer = placement.customer, .item = placement.item};
     stage_.hover(focus);
-    show_tooltip(
-        ui, instance.customers[placement.customer].id,
-        drawing::item_words(instance, placement) + "\n" + drawing::position_words(instance, placement));
+    words = {instance.customers[placement.customer].id + " · " + drawing::item_words(instance, placement),
+             drawing::position_words(instance, placement)};
   }
   if (input.clicked) stage_.select(focus);
 
@@ -146,21 +185,44 @@ void PackingPane::draw_floor(Ui& ui, Area area, const Route& route) {
     scene.zones_for = Placement{*lit.customer, *lit.item};
   }
   floor_.draw(ui, instance, scene);
+  if (waiting != nullptr && loading->complete())
+    paint(drawing::draw_left_out(instance, floor_.frame(), *waiting, to_rect(outside), palette_of(ui.theme)),
+          outside);
+  return words;
 }
 
-void PackingPane::draw_legend(const Ui& ui, const drawing::LegendFrame& frame) {
-  if (frame.classes.empty()) return;
+std::optional<LoadingWords> PackingPane::draw_legend(const Ui& ui, drawing::LegendFrame frame,
+                                                     const Route& route) {
+  if (frame.classes.empty()) return std::nullopt;
   const Instance& instance = stage_.instance();
   const ConflictTable& conflicts = stage_.cargo().conflicts();
-  hit_area("Class conflicts", to_area(frame.area));
+  const bool clicked = hit_area("Class conflicts", to_area(frame.area));
   identify_last_item("class-conflicts");
   describe_last_item({.role = Role::drawing});
   std::optional<drawing::ClassPair> pair;
   if (ImGui::IsItemHovered()) pair = drawing::legend_pair_at(frame, to_vec(ImGui::GetIO().MousePos));
+  for (std::int32_t row = 0; const ClassIndex own : frame.classes) {
+    const drawing::Rect diamond = drawing::legend_diamond(frame, row++);
+    add_widget(
+        {"Legend: " + instance.classes[own], diamond.min.x, diamond.min.y, width(diamond), height(diamond)});
+  }
+  if (clicked) {
+    const bool another = pair && pair->first != stage_.selected().hazard_class;
+    stage_.select(another ? Focus{.hazard_class = pair->first} : Focus{});
+  }
+  frame.chosen = stage_.selected().hazard_class;
+
+  std::optional<LoadingWords> words;
+  if (const std::optional<ClassIndex> own = pair ? pair->first : frame.chosen) {
+    const bool barred = !drawing::zones_against(instance, conflicts, *own, route.placements).empty();
+    words = {instance.classes[*own], drawing::barred_words(instance, *own, barred)};
+  }
   if (pair) {
     stage_.hover({.hazard_class = pair->first});
-    const std::string other = pair->first == pair->second ? "" : " and " + instance.classes[pair->second];
-    show_tooltip(ui, instance.classes[pair->first] + other, drawing::rule_words(instance, conflicts, *pair));
+    ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+    if (pair->first != pair->second || is_conflict(conflicts.between(pair->first, pair->first)))
+      words = {instance.classes[pair->first] + " and " + instance.classes[pair->second],
+               drawing::rule_words(instance, conflicts, *pair)};
   } else if (const std::optional<std::int32_t> step = controls_.explained_step()) {
     // The rule that refuses the item under way.
     const std::vector<Refusal>& refusals = stage_.loading().story().steps[*step].refusals;
@@ -169,6 +231,7 @@ void PackingPane::draw_legend(const Ui& ui, const drawing::LegendFrame& frame) {
   }
   paint(drawing::draw_legend(instance, conflicts, frame, pair, palette_of(ui.theme)),
         to_area(grown(frame.area, 8)));
+  return words;
 }
 
 }  // namespace hazroute::web

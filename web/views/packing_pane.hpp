@@ -3,6 +3,7 @@
 
 #include "drawing/legend.hpp"
 #include "state/stage.hpp"
+#include "views/floor_grid.hpp"
 #include "views/floor_widget.hpp"
 #include "views/loading_controls.hpp"
 #include "views/pane.hpp"
@@ -20,12 +21,16 @@ class PackingPane : public Pane {
   [[nodiscard]] FloorOptions& options() { return options_; }
 
  private:
-  void draw_floor(Ui& ui, Area area, const Route& route);
-  void draw_legend(const Ui& ui, const drawing::LegendFrame& frame);
+  void draw_choices(const Ui& ui, Area& header);
+  // These two return what the pointer is on.
+  std::optional<LoadingWords> draw_floor(Ui& ui, Area area, const Route& route);
+  std::optional<LoadingWords> draw_legend(const Ui& ui, drawing::LegendFrame frame, const Route& route);
 
   Stage& stage_;
   LoadingControls controls_;
   FloorWidget floor_;
+  FloorGrid grid_;
+  bool all_floors_ = false;
   FloorOptions options_{.fit_stray_items = true};
   std::int32_t subject_revision_ = -1;
 };

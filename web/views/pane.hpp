@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "views/ui.hpp"
+#include "views/shell.hpp"
 
 namespace hazroute::web {
 
@@ -20,6 +20,11 @@ class Pane {
   // the area's top left. The header is Theme::header_height high.
   virtual void draw_header(Ui& ui, Area area) = 0;
   virtual void draw_body(Ui& ui, Area area) = 0;
+
+  [[nodiscard]] Chart as_chart(std::string caption) {
+    return {std::string(name()), std::move(caption), [this](Ui& ui, Area area) { draw_body(ui, area); },
+            [this](Ui& ui, Area area) { draw_header(ui, area); }};
+  }
 };
 
 }  // namespace hazroute::web

@@ -7,7 +7,9 @@
 #include "drawing/geometry.hpp"
 #include "drawing/words.hpp"
 #include "platform/mirror.hpp"
+#include "views/canvas.hpp"
 #include "views/controls.hpp"
+#include "views/recording.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web {
@@ -57,7 +59,12 @@ std::vector<ImVec2> thinned(const std::vector<ImVec2>& points) {
   return kept;
 }
 
-void draw_dashes(std::span<const ImVec2> points, ImU32 colour, float width, float dash) {
+void draw_within(Area clip, ImVec2 from, ImVec2 to, ImU32 colour, float width) {
+  if (const auto part = drawing::clip_line(to_vec(from), to_vec(to), to_rect(clip)))
+    paint_line(to_screen(part->first), to_screen(part->second), colour, width);
+}
+
+void draw_dashes(Area clip, std::span<const ImVec2> points, ImU32 colour, float width, float dash) {
   float travelled = 0;
   for (std::size_t index = 1; index < points.size(); ++index) {
     const ImVec2 from = points[index - 1];
@@ -72,19 +79,11 @@ void draw_dashes(std::span<const ImVec2> points, ImU32 colour, float width, floa
       const float start = static_cast<float>(one) * dash * 2 - phase;
       const float begin = std::max(start, 0.0F);
       const float end = std::min(start + dash, length);
-      if (begin < end) ImGui::GetWindowDrawList()->AddLine(along(begin), along(end), colour, width);
+      if (begin < end) draw_within(clip, along(begin), along(end), colour, width);
     }
     travelled += length;
   }
 }
-
-class Clip {
- public:
-  explicit Clip(Area area) { ImGui::GetWindowDrawList()->PushClipRect(area.min, area.max, true); }
-  Clip(const Clip&) = delete;
-  Clip& operator=(const Clip&) = delete;
-  ~Clip() { ImGui::GetWindowDrawList()->PopClipRect(); }
-};
 
 float sample_width(const Theme& theme, Mark mark) {
   return theme.space * (mark == Mark::line || mark == Mark::dashed ? 2 : 1);
@@ -130,24 +129,22 @@ Plot::Plot(const Ui& ui, Area area, const Axis& x, const Axis& y)
 void Plot::draw_y_ticks(const Axis& y) const {
   for (const Tick& tick : ticks_of(y, y_, ground_.height(), line_height() * y_tick_spacing)) {
     const float level = std::round(pixel({0, tick.value}).y);
-    ImGui::GetWindowDrawList()->AddRectFilled({ground_.min.x, level},
-                                              {ground_.max.x, level + theme_.hairline}, theme_.grid);
+    paint_box({{ground_.min.x, level}, {ground_.max.x, level + theme_.hairline}}, theme_.grid);
     draw_text({ground_.min.x - theme_.space * 0.75F, level}, tick.label, Font::small, theme_.muted,
               anchor::right);
   }
 }
 
 void Plot::draw_x_ticks(const Axis& x, Area row) const {
-  ImDrawList& list = *ImGui::GetWindowDrawList();
   const float base = std::round(ground_.max.y);
-  list.AddRectFilled({ground_.min.x, base}, {ground_.max.x, base + theme_.hairline}, theme_.faint);
+  paint_box({{ground_.min.x, base}, {ground_.max.x, base + theme_.hairline}}, theme_.faint);
   const float top = row.min.y + theme_.space / 2;
   const Area title = draw_text({row.max.x, top}, x.title, Font::small, theme_.muted, anchor::top_right);
   const float spacing = std::max(line_height() * x_tick_spacing,
                                  text_size(drawing::number_words(x_.high, 1), Font::small).x + theme_.space);
   for (const Tick& tick : ticks_of(x, x_, ground_.width(), spacing)) {
     const float at = std::round(pixel({tick.value, 0}).x);
-    list.AddRectFilled({at, base}, {at + theme_.hairline, top}, theme_.faint);
+    paint_box({{at, base}, {at + theme_.hairline, top}}, theme_.faint);
     const float end = at + text_size(tick.label, Font::small).x / 2;
     if (end + (x.title.empty() ? 0 : theme_.space) > title.min.x) continue;
     draw_text({at, top}, tick.label, Font::small, theme_.muted, anchor::top);
@@ -187,29 +184,45 @@ void Plot::line(std::span<const Datum> points, const Stroke& stroke) const {
   }
   pixels = thinned(pixels);
   const float width = stroke.width > 0 ? stroke.width : theme_.line;
-  const Clip clip(ground_.inset(-width, -width));
+  const Area clip = ground_.inset(-theme_.hairline, -theme_.hairline);
   if (stroke.dashed) {
-    draw_dashes(pixels, stroke.colour, width, theme_.dot);
+    draw_dashes(clip, pixels, stroke.colour, width, theme_.dot);
     return;
   }
   // One polyline would pinch at sharp corners.
   for (std::size_t index = 1; index < pixels.size(); ++index) {
-    ImGui::GetWindowDrawList()->AddPolyline(&pixels[index - 1], 2, stroke.colour, 0, width);
+    draw_within(clip, pixels[index - 1], pixels[index], stroke.colour, width);
   }
 }
 
 void Plot::band(std::span<const Datum> lower, std::span<const Datum> upper, ImU32 colour) const {
+  const auto inside = [this](Datum datum) {
+    const ImVec2 at = pixel(datum);
+    return drawing::Vec{std::clamp(at.x, ground_.min.x, ground_.max.x),
+                        std::clamp(at.y, ground_.min.y, ground_.max.y)};
+  };
+  std::vector<drawing::Vec> top;
+  std::vector<drawing::Vec> bottom;
   const std::size_t count = std::min(lower.size(), upper.size());
-  const Clip clip(ground_);
+  for (std::size_t from = 0, to = 0; to < count; ++to) {
+    const bool jumps = lower[to].x == lower[from].x;
+    if (!jumps && to + 1 < count && pixel(lower[to]).x - pixel(lower[from]).x < 1) continue;
+    top.push_back(inside(upper[to]));
+    bottom.push_back(inside(lower[to]));
+    from = to;
+  }
+  if (recording() != nullptr) {
+    // A file can fill any outline, where ImGui needs convex slices.
+    top.insert(top.end(), bottom.rbegin(), bottom.rend());
+    return paint(drawing::Polygon{top, colour_of(colour)});
+  }
   ImDrawList& list = *ImGui::GetWindowDrawList();
   // Smoothed edges would show as seams between the slices.
   const ImDrawListFlags flags = list.Flags;
   list.Flags &= ~ImDrawListFlags_AntiAliasedFill;
-  for (std::size_t from = 0, to = 1; to < count; ++to) {
-    const bool jumps = lower[to].x == lower[from].x;
-    if (!jumps && to + 1 < count && pixel(lower[to]).x - pixel(lower[from]).x < 1) continue;
-    list.AddQuadFilled(pixel(upper[from]), pixel(upper[to]), pixel(lower[to]), pixel(lower[from]), colour);
-    from = to;
+  for (std::size_t to = 1; to < top.size(); ++to) {
+    list.AddQuadFilled(to_screen(top[to - 1]), to_screen(top[to]), to_screen(bottom[to]),
+                       to_screen(bottom[to - 1]), colour);
   }
   list.Flags = flags;
 }
@@ -221,34 +234,37 @@ void Plot::mark(Datum datum, Mark mark, ImU32 colour, float size) const {
   draw_mark(theme_, at, mark, colour, size);
 }
 
+void Plot::shade(Range across, ImU32 colour) const {
+  const auto at = [this](double x) { return std::clamp(pixel({x, 0}).x, ground_.min.x, ground_.max.x); };
+  paint_box({{at(across.low), ground_.min.y}, {at(across.high), ground_.max.y}}, colour);
+}
+
 void Plot::rule_at(double x, ImU32 colour) const {
   const float at = std::round(pixel({x, 0}).x);
   if (at < ground_.min.x - 1 || at > ground_.max.x + 1) return;
-  ImGui::GetWindowDrawList()->AddRectFilled({at, ground_.min.y}, {at + theme_.hairline, ground_.max.y},
-                                            colour);
+  paint_box({{at, ground_.min.y}, {at + theme_.hairline, ground_.max.y}}, colour);
 }
 
 void draw_mark(const Theme& theme, ImVec2 at, Mark mark, ImU32 colour, float size) {
-  ImDrawList& list = *ImGui::GetWindowDrawList();
   const float radius = size > 0 ? size : theme.dot;
   const float width = std::clamp(radius * 0.4F, theme.hairline, theme.line);
   const auto stroke = [&](float x, float y, float thickness) {
-    const std::array<ImVec2, 2> ends{{{at.x - x, at.y - y}, {at.x + x, at.y + y}}};
-    list.AddPolyline(ends.data(), 2, colour, 0, thickness);
+    paint_line({at.x - x, at.y - y}, {at.x + x, at.y + y}, colour, thickness);
   };
   switch (mark) {
     case Mark::line:
       stroke(theme.space, 0, theme.line);
       break;
     case Mark::dashed:
-      draw_dashes(std::array{ImVec2(at.x - theme.space, at.y), ImVec2(at.x + theme.space, at.y)}, colour,
+      draw_dashes(Area{at, at}.inset(-theme.padding, -theme.padding),
+                  std::array{ImVec2(at.x - theme.space, at.y), ImVec2(at.x + theme.space, at.y)}, colour,
                   width, theme.space * 0.4F);
       break;
     case Mark::dot:
-      list.AddCircleFilled(at, radius, colour);
+      paint(drawing::Circle{to_vec(at), radius, colour_of(colour)});
       break;
     case Mark::ring:
-      list.AddCircle(at, radius, colour, 0, width);
+      paint(drawing::Circle{to_vec(at), radius - 0.5F, {}, {colour_of(colour), width}});
       break;
     case Mark::cross:
       stroke(radius * 0.85F, radius * 0.85F, width);

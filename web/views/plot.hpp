@@ -60,6 +60,7 @@ class Plot {
   void band(std::span<const Datum> lower, std::span<const Datum> upper, ImU32 colour) const;
   // `size` is a radius; 0 for the theme's.
   void mark(Datum datum, Mark mark, ImU32 colour, float size = 0) const;
+  void shade(Range across, ImU32 colour) const;
   void rule_at(double x, ImU32 colour) const;
 
  private:

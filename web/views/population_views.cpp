@@ -9,6 +9,7 @@
 #include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
 #include "state/narration.hpp"
+#include "views/canvas.hpp"
 #include "views/controls.hpp"
 #include "views/plot.hpp"
 #include "views/text.hpp"
@@ -111,14 +112,16 @@ void draw_ring(const Ui& ui, Area area, Stage& stage, const Moment& moment) {
   const auto radius_of = [&](double distance) {
     return radius * static_cast<float>(std::sqrt(std::min((distance + 0.25) / (farthest + 0.25), 1.0)));
   };
-  ImDrawList& list = *ImGui::GetWindowDrawList();
-  list.AddCircleFilled(middle, radius, with_opacity(theme.well, 0.6F));
-  list.AddCircle(middle, radius, theme.grid, 0, theme.hairline);
+  paint(drawing::Circle{to_vec(middle),
+                        radius,
+                        colour_of(with_opacity(theme.well, 0.6F)),
+                        {colour_of(theme.grid), theme.hairline}});
   const bool tested = moment.arrival == Arrival::child;
   if (tested) {
-    const float ring = radius_of(moment.delta + 0.5);
-    list.AddCircleFilled(middle, ring, with_opacity(theme.accent, 0.09F));
-    list.AddCircle(middle, ring, theme.accent, 0, theme.line * 0.75F);
+    paint(drawing::Circle{to_vec(middle),
+                          radius_of(moment.delta + 0.5),
+                          colour_of(with_opacity(theme.accent, 0.09F)),
+                          {colour_of(theme.accent), theme.line * 0.75F}});
   }
 
   const auto member_in = [&moment](std::int32_t slot) {

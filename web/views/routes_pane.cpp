@@ -4,7 +4,9 @@
 
 #include "platform/icons.hpp"
 #include "platform/widgets.hpp"
+#include "state/narration.hpp"
 #include "views/controls.hpp"
+#include "views/recording.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web {
@@ -52,6 +54,11 @@ void RoutesPane::draw_header(Ui& ui, Area area) {
   if (std::exchange(subject_revision_, stage_.subject_revision()) != stage_.subject_revision())
     distance_.reset();
   Line line(area, theme.space * 1.5F);
+  if (const std::optional<ShownTear>& torn = stage_.tear()) {
+    line.add(torn->phase == ShownTear::Phase::put_back ? "Recreate" : "Ruin", Font::title, theme.accent);
+    line.add(tear_words(*torn, stage_.units()), Font::body, theme.ink, theme.hairline);
+    return;
+  }
   if (!shown.plan) {
     line.add("Routes", Font::title, theme.ink);
     return;
@@ -68,6 +75,10 @@ void RoutesPane::draw_header(Ui& ui, Area area) {
       line.add(verdict.icon + std::string(" "), Font::body, verdict.colour, drop);
     }
   }
+  if (stage_.best_known() && !shown.merging && shown.violations.empty()) {
+    const std::string gap = gap_words(shown.distance, *stage_.best_known());
+    if (line.add(gap, Font::strong, theme.accent, drop)) return;
+  }
   line.add(shown.caption, Font::body, theme.muted, drop);
 }
 
@@ -76,6 +87,10 @@ void RoutesPane::draw_body(Ui& ui, Area area) {
   // The list keeps its room while it is empty, so that the map does not jump.
   const float list_width = VehicleList::width_for(theme, stage_.instance());
   Area list;
+  if (recording() != nullptr) {
+    map_.draw(ui, area, stage_);
+    return;
+  }
   if (area.width() > 3 * list_width) {
     list = area.cut_right(list_width);
     area.cut_right(theme.space);

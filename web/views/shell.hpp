@@ -24,6 +24,15 @@ struct Panel {
   std::function<void(Ui&)> header{};  // One row above the body that does not scroll, for tabs. Optional.
 };
 
+// Something on screen that can go on a slide. Both parts are drawn at the slide's size, through `record`.
+struct Chart {
+  std::string name{};
+  std::string caption{};  // What it is of.
+  std::function<void(Ui&, Area)> body{};
+  std::function<void(Ui&, Area)> header{};  // Optional: in place of the name.
+};
+using Charts = std::vector<Chart>;
+
 // Takes the place of the four panes. While it is open, Undo and Redo are its own to list.
 struct Screen {
   std::string title{};  // Stands in the strip under the bar, beside a Back button.
@@ -32,6 +41,7 @@ struct Screen {
   std::function<void()> closed{};  // Optional.
   // Optional. On a narrow screen, drawn beside Back in place of the title.
   std::function<void(Ui&, Area)> narrow_strip{};
+  std::function<Charts()> charts{};  // Optional.
 };
 
 // For embeds and lessons.
@@ -74,6 +84,8 @@ class Shell {
   [[nodiscard]] virtual Chrome& chrome() = 0;
   // Those of the latest frame.
   [[nodiscard]] virtual const std::vector<DrawnPane>& drawn_panes() const = 0;
+  // The screen's if one is open, else the panes. For use within this frame.
+  [[nodiscard]] virtual Charts charts() = 0;
   // None for all of them. On a narrow screen, the open tab.
   virtual void maximise(std::optional<PaneId> pane) = 0;
   [[nodiscard]] virtual std::optional<PaneId> maximised() const = 0;

@@ -33,9 +33,10 @@ void StageMap::keep_up_with(Ui& ui, const Stage& stage) {
   const bool same_subject = subject_revision_ == stage.subject_revision();
   subject_revision_ = stage.subject_revision();
   map_.set_instance(stage.shared_instance(), same_subject);
-  if (stage.shown().plan != plan_) {
+  const std::shared_ptr<const Plan>& plan = stage.tear() ? stage.tear()->plan : stage.shown().plan;
+  if (plan != plan_) {
     previous_ = same_subject ? plan_ : nullptr;
-    plan_ = stage.shown().plan;
+    plan_ = plan;
     change_ = 0;
   }
   const float seconds = ui.theme.easing_seconds;
@@ -46,18 +47,30 @@ void StageMap::keep_up_with(Ui& ui, const Stage& stage) {
 MapInput StageMap::draw(Ui& ui, Area area, Stage& stage, const StageMapOptions& options) {
   keep_up_with(ui, stage);
   const ShownPlan& shown = stage.shown();
-  const MapInput input = map_.interact(ui, area, shown.merging ? nullptr : plan_.get(), options.map);
+  const MapInput input =
+      map_.interact(ui, area, shown.merging || stage.tear() ? nullptr : plan_.get(), options.map);
   const bool on_customer = input.place && *input.place != depot_index(stage.instance());
   const Focus focus{.customer = on_customer ? input.place : std::nullopt, .route = input.route};
   if (focus != Focus{}) stage.hover(focus);
   if (input.clicked && options.click_selects) stage.select(focus);
 
+  if (const std::optional<ShownTear>& torn = stage.tear()) {
+    map_.draw(ui, {.plan = plan_.get(),
+                   .previous = previous_.get(),
+                   .change = ease(change_),
+                   .compared = torn->phase == ShownTear::Phase::put_back ? &torn->before : nullptr,
+                   .hovered_place = input.place,
+                   .marked = torn->tear->removed,
+                   .units = stage.units()});
+    return input;
+  }
+
   const Focus& hovered = stage.hovered();
   std::vector<CustomerIndex> marked(options.marked.begin(), options.marked.end());
   if (stage.selected().customer) marked.push_back(*stage.selected().customer);
-  if (hovered.hazard_class) {
-    const std::vector<CustomerIndex> carriers =
-        drawing::customers_with(stage.instance(), *hovered.hazard_class);
+  if (const std::optional<ClassIndex> lit =
+          hovered.hazard_class ? hovered.hazard_class : stage.selected().hazard_class) {
+    const std::vector<CustomerIndex> carriers = drawing::customers_with(stage.instance(), *lit);
     marked.insert(marked.end(), carriers.begin(), carriers.end());
   }
   map_.draw(ui, {.plan = plan_.get(),

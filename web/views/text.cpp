@@ -9,6 +9,8 @@
 #include "platform/lettering.hpp"
 #include "platform/mirror.hpp"
 #include "text/unicode.hpp"
+#include "views/canvas.hpp"
+#include "views/recording.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -35,9 +37,27 @@ void for_each_line(std::string_view words, Font face, float wrap, Use use) {
   } while (!words.empty());
 }
 
+// Icons are left out: they are private letters of the page's own font.
+void record_line(ImVec2 corner, std::string_view line, Font face, ImU32 colour) {
+  while (!line.empty()) {
+    const Character first = first_character(line);
+    if (const char32_t code = first.code.value_or(0); code != ' ' && (code < 0xE000 || code > 0xF8FF)) break;
+    line.remove_prefix(first.bytes.size());
+  }
+  if (line.empty()) return;
+  const CssFont css = css_font(face);
+  paint(drawing::Text{{corner.x, corner.y + font(face)->FontSize / 2},
+                      std::string(line),
+                      colour_of(colour),
+                      css.size,
+                      drawing::Align::left,
+                      css.weight > 400});
+}
+
 void draw_lines(ImVec2 corner, std::string_view words, Font face, ImU32 colour, float wrap) {
   for_each_line(words, face, wrap, [&](std::string_view line) {
-    draw_line(*ImGui::GetWindowDrawList(), corner, line, face, colour);
+    recording() != nullptr ? record_line(corner, line, face, colour)
+                           : draw_line(*ImGui::GetWindowDrawList(), corner, line, face, colour);
     corner.y += font(face)->FontSize;
   });
 }
@@ -52,7 +72,8 @@ void text_item(std::string_view words, Font face, ImU32 colour, float wrap) {
   const ImVec2 size = text_size(words, face, wrap);
   const ImRect box(corner, {corner.x + size.x, corner.y + size.y});
   ImGui::ItemSize(size, 0);
-  if (ImGui::ItemAdd(box, 0)) draw_lines(corner, words, face, ImGui::GetColorU32(colour), wrap);
+  if (ImGui::ItemAdd(box, 0) || recording() != nullptr)
+    draw_lines(corner, words, face, ImGui::GetColorU32(colour), wrap);
   mirror_text(words, box.Min, box.Max, role_of(face));
 }
 
@@ -73,6 +94,7 @@ void place_tooltip(const Theme& theme, ImVec2 size) {
 }
 
 void draw_tooltip(const Theme& theme, std::string_view title, std::string_view detail) {
+  if (recording() != nullptr) return;
   const Unspoken unspoken;
   const ImVec2 padding{theme.space * 1.25F, theme.space};
   const float wrap =

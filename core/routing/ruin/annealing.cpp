@@ -129,7 +129,8 @@ void Annealing::run_period() {
 
 void Annealing::note_point(double progress) {
   if (progress >= 0.5 && progress < 1 && !std::exchange(in_second_half_, true)) sisr_.watch_tears(true);
-  const bool due = points_.empty() || progress == 1 || progress >= points_.back().progress + progress_between_points;
+  const bool due =
+      points_.empty() || progress == 1 || progress >= points_.back().progress + progress_between_points;
   if (!due || !sisr_.serves_all()) return;
   points_.push_back({progress, problem_->to_distance(Cost(sisr_.working().cost())),
                      settings_.temperature * problem_->to_distance(Cost(1))});

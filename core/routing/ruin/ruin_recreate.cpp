@@ -101,8 +101,9 @@ bool RuinRecreate::step() {
   if (stage_ == Stage::recombining) {
     if (!recombination_->step()) return false;
     if (std::optional<Plan> plan = recombination_->better_plan()) {
-      descent_.pool_gain = descent_.pool_gain.value_or(0) +
- problem_->to_distance(problem_->fitness(record_).cost - problem_->fitness(*plan).cost);
+      descent_.pool_gain =
+          descent_.pool_gain.value_or(0) +
+          problem_->to_distance(problem_->fitness(record_).cost - problem_->fitness(*plan).cost);
       record_ = std::move(*plan);
       is_recombined_ = true;
       idle_windows_ = 0;

@@ -5,6 +5,7 @@ import {pickFiles} from './incoming.js';
 import {setNarration} from './narration.js';
 import {copy, download, downloadPicture, print} from './outgoing.js';
 import {onePage} from './release.js';
+import {addVideoFrame, endVideo, saveSlide} from './slides.js';
 import {showBanner} from './status.js';
 import {erase, load, store} from './storage.js';
 import {cores} from './workers.js';
@@ -53,6 +54,9 @@ export function makeBridge(workers, frames, requests) {
     savePage: (fileName, fragment) => void onePage(fragment).then(
       html => download(fileName, new Blob([html], {type: 'text/html'})),
       error => showBanner(`The page was not saved. ${error.message}`)),
+    saveSlide,
+    addVideoFrame,
+    endVideo,
     print,
     /** @param {string} text */
     async copy(text) {

@@ -7,7 +7,7 @@ const FONTS = [
   {file: 'semibold', family: 'hazroute text', weight: '600'},
   {file: 'icons', family: 'hazroute icons', weight: '400 600'},
 ];
-const FAMILIES = '"hazroute text", "hazroute icons", system-ui, sans-serif';
+export const FAMILIES = '"hazroute text", "hazroute icons", system-ui, sans-serif';
 
 const sheet = document.createElement('canvas');
 // The hint keeps it off the graphics card, where each resize would cost more than the text.

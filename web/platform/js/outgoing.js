@@ -25,6 +25,14 @@ export function downloadPicture(fileName, box) {
   const [x, y, width, height] = box.map(size => Math.round(size * devicePixelRatio));
   const picture = Object.assign(document.createElement('canvas'), {width, height});
   picture.getContext('2d')?.drawImage(canvas, -x, -y);
+  downloadCanvas(fileName, picture);
+}
+
+/**
+ * @param {string} fileName
+ * @param {HTMLCanvasElement} picture
+ */
+export function downloadCanvas(fileName, picture) {
   picture.toBlob(blob => blob ? download(fileName, blob) : showBanner('The browser could not make the picture.'));
 }
 

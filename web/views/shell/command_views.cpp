@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include <imgui_internal.h>
 
 #include "platform/appearance.hpp"
+#include "platform/widgets.hpp"
 #include "views/menu.hpp"
+#include "views/text.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -15,14 +18,19 @@ const std::string& label_of(const BarEntry& entry) {
   return entry[0]->group.empty() ? entry[0]->label : entry[0]->group;
 }
 
+const char* icon_of(const BarEntry& entry) {
+  const char* of_menu = menu_icon(entry[0]->group);
+  return of_menu != nullptr ? of_menu : entry[0]->icon;
+}
+
 bool shows_icon_only(const BarEntry& entry, Fit fit) {
-  return entry[0]->icon != nullptr && (fit == Fit::icons || entry[0]->icon_only);
+  return icon_of(entry) != nullptr && (fit == Fit::icons || entry[0]->icon_only);
 }
 
 ButtonOptions options_of(const BarEntry& entry, Fit fit) {
   const Command& first = *entry[0];
   const bool alone = first.group.empty();
-  return {.icon = fit == Fit::full ? first.icon : nullptr,
+  return {.icon = fit == Fit::full ? icon_of(entry) : nullptr,
           .enabled = !alone || first.enabled,
           .on = alone && first.on};
 }
@@ -42,6 +50,42 @@ void list_command(const Ui& ui, Shell& shell, const Command& command) {
   const char* icon = command.icon != nullptr ? command.icon : "";
   if (menu_row(ui, command.label, {icon, keys, command.hint, command.enabled, command.on}))
     shell.later(command.act);
+  identify_last_item(command.id);
+}
+
+// The row's name, and its commands as buttons that wrap.
+void list_chips(const Ui& ui, Shell& shell, const BarEntry& entry, const std::string& row) {
+  const Theme& theme = ui.theme;
+  Area room = remaining_area();
+  const float step = theme.control_height + theme.space / 2;
+  draw_text({room.min.x + theme.space / 2, room.min.y + step / 2}, row, Font::small_strong, theme.muted,
+            anchor::left);
+  room.cut_left(theme.space * 10.5F);
+  ImVec2 at{room.min.x, room.min.y + theme.space / 4};
+  for (const Command* command : entry) {
+    if (command->row != row) continue;
+    const ButtonOptions options{.enabled = command->enabled, .hint = command->hint, .name = command->label};
+    const float width = button_width(ui, command->chip, options);
+    if (at.x > room.min.x && at.x + width > room.max.x) at = {room.min.x, at.y + step};
+    ImGui::SetCursorScreenPos(at);
+    if (button(ui, command->chip, options)) {
+      ImGui::CloseCurrentPopup();
+      shell.later(command->act);
+    }
+    at.x += width + theme.space / 2;
+  }
+  gap(ui, 0.75F);
+}
+
+void list_group(const Ui& ui, Shell& shell, const BarEntry& entry) {
+  std::set<std::string> listed;
+  for (const Command* command : entry) {
+    if (command->row.empty()) {
+      list_command(ui, shell, *command);
+    } else if (listed.insert(command->row).second) {
+      list_chips(ui, shell, entry, command->row);
+    }
+  }
 }
 
 void draw_entry(const Ui& ui, Shell& shell, const BarEntry& entry, Fit fit, Look look) {
@@ -50,13 +94,13 @@ void draw_entry(const Ui& ui, Shell& shell, const BarEntry& entry, Fit fit, Look
   ButtonOptions options = options_of(entry, fit);
   options.look = look;
   options.hint = hint;
-  if (first.group.empty()) options.id = first.id;
-  const bool clicked = shows_icon_only(entry, fit) ? icon_button(ui, first.icon, label_of(entry), options)
+  options.id = first.group.empty() ? first.id : std::string_view(first.group);
+  const bool clicked = shows_icon_only(entry, fit) ? icon_button(ui, icon_of(entry), label_of(entry), options)
                                                    : button(ui, label_of(entry), options);
   if (first.group.empty()) {
     if (clicked) shell.later(first.act);
-  } else if (const Menu menu(ui, first.group, clicked, 38); menu) {
-    for (const Command* command : entry) list_command(ui, shell, *command);
+  } else if (const Menu menu(ui, first.group, clicked, first.row.empty() ? 38 : 72); menu) {
+    list_group(ui, shell, entry);
   }
 }
 
@@ -117,7 +161,7 @@ void list_entries(const Ui& ui, Shell& shell, std::span<const BarEntry> entries)
   for (const BarEntry& entry : entries) {
     if (entry[0]->group.empty()) continue;
     menu_heading(ui, entry[0]->group);
-    for (const Command* command : entry) list_command(ui, shell, *command);
+    list_group(ui, shell, entry);
   }
 }
 

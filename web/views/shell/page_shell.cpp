@@ -70,6 +70,11 @@ bool PageShell::guarded(const std::function<void()>& action, std::string_view ti
   }
 }
 
+Charts PageShell::charts() {
+  if (screen_) return screen_->charts ? screen_->charts() : Charts();
+  return panes_.charts(workspace_.subject().title);
+}
+
 ViewPosition PageShell::view() {
   ViewPosition view = workspace_.player().view();
   view.maximised = panes_.maximised();
@@ -94,6 +99,7 @@ Commands PageShell::list_commands() {
   Commands commands;
   commands.reserve(commands_.size());
   if (!screen_ || screen_->transport) list_transport_commands(workspace_, commands);
+  list_preset_commands(workspace_, commands);
   if (!screen_) list_undo_commands(workspace_, commands);
   for (const SharedFeature& feature : features_.all) feature->list_commands(commands);
   return commands;

@@ -37,6 +37,7 @@ class PageShell final : public Shell {
 
   [[nodiscard]] Chrome& chrome() override { return chrome_; }
   [[nodiscard]] const std::vector<DrawnPane>& drawn_panes() const override { return panes_.drawn(); }
+  [[nodiscard]] Charts charts() override;
   void maximise(std::optional<PaneId> pane) override { panes_.maximise(pane); }
   [[nodiscard]] std::optional<PaneId> maximised() const override { return panes_.maximised(); }
   [[nodiscard]] ViewPosition view() override;

@@ -61,6 +61,12 @@ std::vector<PaneId> PaneGrid::shown_panes() {
   return panes.empty() ? std::vector(all_panes.begin(), all_panes.end()) : panes;
 }
 
+Charts PaneGrid::charts(const std::string& caption) {
+  Charts charts;
+  for (const PaneId id : shown_panes()) charts.push_back(pane(id).as_chart(caption));
+  return charts;
+}
+
 void PaneGrid::draw(Ui& ui, Area area) {
   drawn_.clear();
   const std::vector<PaneId> panes = shown_panes();

@@ -22,6 +22,7 @@ class PaneGrid {
   // In a frame in which a screen takes their place.
   void hide() { drawn_.clear(); }
 
+  [[nodiscard]] Charts charts(const std::string& caption);
   [[nodiscard]] RoutesPane& routes() { return routes_; }
   [[nodiscard]] const std::vector<DrawnPane>& drawn() const { return drawn_; }
   [[nodiscard]] std::optional<PaneId> maximised() const { return maximised_; }

@@ -13,9 +13,11 @@ namespace {
 
 constexpr float most_lines = 3;
 
-std::string story_of(const Viewer& viewer) {
+std::string story_of(Viewer& viewer) {
   if (!viewer.trouble().empty()) return viewer.trouble();
-  return viewer.subject().story.empty() ? subject_facts(viewer.instance()) : viewer.subject().story;
+  if (!viewer.subject().story.empty()) return viewer.subject().story;
+  const std::optional<BestKnown>& known = viewer.stage().best_known();
+  return subject_facts(viewer.instance()) + (known ? ". " + best_known_words(*known) : "");
 }
 
 const ButtonOptions back_options{.icon = icon::arrow_left};

@@ -12,8 +12,6 @@
 namespace hazroute::web {
 namespace {
 
-constexpr std::array<std::string_view, 2> preset_labels = {"paper", "tuned"};
-
 // A hazard diamond with a route through it.
 void draw_logo(const Theme& theme, Area area) {
   const ImVec2 middle = area.centre();
@@ -69,26 +67,18 @@ void TopBar::draw(const Ui& ui, Area area) {
   area.cut_right(theme.space / 2);
   const float title = text_size(workspace_.subject().title, Font::strong).x + theme.space * 5;
   draw_instances(ui, area.cut_left(std::min(std::max(title, theme.space * 16),
-                                            area.width() * (ui.narrow ? 0.6F : 0.23F))));
+                                            area.width() * (ui.narrow ? 0.5F : 0.33F))));
   area.cut_left(theme.space);
 
-  const float presets = ui.narrow ? 0 : segmented_width(ui, preset_labels);
-  const BarLayout layout =
-      lay_out(ui, shell_.commands(), area.width() - presets - theme.space * (ui.narrow ? 1 : 2));
+  const BarLayout layout = lay_out(ui, shell_.commands(), area.width() - theme.space);
   draw_entries(ui, shell_, area, layout.left, layout.fit);
   const Area right = area.cut_right(entries_width(ui, layout.right, layout.fit));
-  if (!ui.narrow) {
-    place_control(ui, area.cut_right(presets + theme.space));
-    draw_presets(ui, 0);
-  }
   draw_entries(ui, shell_, right, layout.right, layout.fit);
 
   place_control(ui, more);
-  if (const Menu menu(ui, "More", icon_button(ui, icon::ellipsis_h, "More", {.id = "more"}), 38); menu) {
-    if (ui.narrow) {
-      draw_presets(ui, ImGui::GetContentRegionAvail().x);
-      gap(ui);
-    }
+  if (const Menu menu(ui, "More", icon_button(ui, icon::ellipsis_h, "More", {.id = "more"}),
+                      ui.narrow ? 48 : 38);
+      menu) {
     list_entries(ui, shell_, layout.more);
   }
 }
@@ -98,36 +88,31 @@ void TopBar::draw_instances(const Ui& ui, Area area) {
   place_control(ui, area);
   const bool opens = dropdown_button(ui, "Instance", subject.title, area.width(), Font::strong);
   tooltip(ui, subject.title, subject_facts(*subject.instance));
-  const Menu menu(ui, "Instance", opens, 76);
+  const Menu menu(ui, "Instance", opens, 116);
   has_opened_ = listed_beside_ && *listed_beside_ != subject.lineage;
   listed_beside_ = menu ? std::optional(subject.lineage) : std::nullopt;
   if (!menu) return;
-  if (samples_.empty()) samples_ = list_samples();
   list_entries(ui, shell_, entries_at(shell_.commands(), Place::instances));
-  std::optional<bool> added;
-  for (const Sample& sample : samples_) {
-    if (std::exchange(added, sample.added) != sample.added)
-      menu_heading(ui, sample.added ? "Files" : "Samples");
-    ImGui::PushID(&sample);
-    if (list_row(ui, sample.title, sample.story, subject.sample == sample.id)) {
-      ImGui::CloseCurrentPopup();
-      shell_.later([this, id = sample.id] {
-        workspace_.open_sample(id);
-        shell_.close_screen();
-      });
-    }
-    ImGui::PopID();
+  if (const std::optional<std::string> id = gallery_.draw(ui, subject.sample)) {
+    ImGui::CloseCurrentPopup();
+    shell_.later([this, id] {
+      workspace_.open_sample(*id);
+      shell_.close_screen();
+    });
   }
 }
 
-void TopBar::draw_presets(const Ui& ui, float width) {
-  const bool paper = workspace_.setup().spec.settings.preset == Preset::paper;
-  if (const auto clicked = segmented(ui, preset_labels, paper ? 0 : 1, width)) {
-    shell_.later([this, name = preset_labels[*clicked]] { workspace_.solve_with(preset_named(name)); });
-    if (ui.narrow) ImGui::CloseCurrentPopup();
-  }
-  tooltip(ui, "Solve again with a preset",
-          "paper: the published algorithm, with shelves.\ntuned: the same loop with stronger parts.");
+void list_preset_commands(Workspace& workspace, Commands& commands) {
+  const auto add = [&](Preset preset, const char* icon, const char* hint) {
+    commands.push_back(under_solve({.id = preset_name(preset),
+                                    .label = std::string(preset_name(preset)),
+                                    .icon = icon,
+                                    .hint = hint,
+                                    .on = workspace.setup().spec.settings.preset == preset,
+                                    .act = [&workspace, preset] { workspace.solve_with(preset); }}));
+  };
+  add(Preset::paper, icon::file_text_o, "Solves again with the published algorithm, which loads by shelves.");
+  add(Preset::tuned, icon::bolt, "Solves again with the same loop and stronger parts.");
 }
 
 }  // namespace hazroute::web

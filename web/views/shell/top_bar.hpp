@@ -1,12 +1,15 @@
-// The bar at the top: the instance list, the choice of preset, and the features' commands.
+// The bar at the top: the instance list, and the features' commands.
 #pragma once
 
-#include <vector>
+#include <optional>
 
 #include "state/workspace.hpp"
 #include "views/shell.hpp"
+#include "views/shell/gallery.hpp"
 
 namespace hazroute::web {
+
+void list_preset_commands(Workspace& workspace, Commands& commands);
 
 class TopBar {
  public:
@@ -18,11 +21,10 @@ class TopBar {
 
  private:
   void draw_instances(const Ui& ui, Area area);
-  void draw_presets(const Ui& ui, float width);
 
   Workspace& workspace_;
   Shell& shell_;
-  std::vector<Sample> samples_;                // Listed when first asked for.
+  Gallery gallery_;
   std::optional<std::int32_t> listed_beside_;  // While that list is open: the lineage on screen.
   bool has_opened_ = false;
 };

@@ -106,6 +106,18 @@ void list_transport_commands(Workspace& workspace, Commands& commands) {
   add(
       "stop", "Stop", icon::stop, ImGuiKey_S, player.computing(), [&player] { player.stop(); },
       "Ends the search and keeps the best plan so far.");
+  const std::span<const Moment> moments = player.timeline().moments();
+  if (std::any_of(moments.begin(), moments.end(),
+                  [](const Moment& one) { return one.newcomer->descent.tear.has_value(); })) {
+    commands.push_back(
+        {.label = "Show ruin and recreate",
+         .icon = icon::scissors,
+         .place = Place::pane,
+         .group = std::string(pane_key(PaneId::routes)),
+         .hint = "For each child, the step that gained most: strings of customers torn out, and put back.",
+         .on = player.every_tear(),
+         .act = [&player] { player.set_every_tear(!player.every_tear()); }});
+  }
   if (player.timeline().stride() > 1 && player.timeline().after(player.position()) > player.position() + 1) {
     commands.push_back(
         {.label = "Every child here",

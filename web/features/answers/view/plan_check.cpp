@@ -1,7 +1,6 @@
 // Someone else's plan: it is opened beside its instance, checked, and each violation is listed and drawn.
 #include <algorithm>
 
-#include "features/answers/view/question.hpp"
 #include "features/features.hpp"
 #include "io/plan_file.hpp"
 #include "model/distance.hpp"
@@ -59,10 +58,10 @@ class PlanCheck final : public Feature {
 
   void list_commands(Commands& commands) override {
     commands.push_back(
-        question({.label = "Is this plan valid?",
-                  .icon = icon::check_square_o,
-                  .hint = "Open someone else's plan for this instance, or both files together.",
-                  .act = [this] { browser.pick_files(); }}));
+        under_solve({.label = "Is this plan valid?",
+                     .icon = icon::check_square_o,
+                     .hint = "Open someone else's plan for this instance, or both files together.",
+                     .act = [this] { browser.pick_files(); }}));
     if (review_ && shell.drawer() != title) {
       commands.push_back(
           {.label = std::string(title), .icon = icon::check_square_o, .place = Place::offer, .act = [this] {

@@ -1,5 +1,4 @@
 // "What does safety cost?": starts the sweep, shows it, and takes up the distance that the visitor chooses.
-#include "features/answers/view/question.hpp"
 #include "features/answers/view/safety_screen.hpp"
 #include "features/features.hpp"
 #include "platform/icons.hpp"
@@ -16,12 +15,12 @@ class Safety final : public Feature {
   void list_commands(Commands& commands) override {
     const bool possible = !sweep_distances(workspace.instance()).empty();
     commands.push_back(
-        question({.label = std::string(safety_title),
-                  .icon = icon::line_chart,
-                  .hint = possible ? "Plots cost and vehicles against the safety distance, from 0 up."
-                                   : "No classes of this instance have to keep a distance.",
-                  .enabled = possible,
-                  .act = [this] { open(); }}));
+        under_solve({.label = std::string(safety_title),
+                     .icon = icon::line_chart,
+                     .hint = possible ? "Plots cost and vehicles against the safety distance, from 0 up."
+                                      : "No classes of this instance have to keep a distance.",
+                     .enabled = possible,
+                     .act = [this] { open(); }}));
   }
 
   void update() override {
@@ -39,7 +38,8 @@ class Safety final : public Feature {
                            [this](Ui& ui, Area area) {
                              if (screen_) screen_->draw(ui, area);
                            },
-                       .closed = [this] { close(); }});
+                       .closed = [this] { close(); },
+                       .charts = [this] { return screen_ ? Charts{screen_->chart()} : Charts(); }});
     if (!sweep_ || sweep_->subject().instance != workspace.subject().instance) {
       sweep_.emplace(workspace.pool(), workspace.subject(), workspace.setup().spec.seed,
                      workspace.best_plan().get());

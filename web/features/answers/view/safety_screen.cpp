@@ -55,20 +55,25 @@ void SafetyScreen::draw(Ui& ui, Area area) {
   draw_card(theme, area);
   {
     const Region region("curves", curves.inset(theme.padding, theme.space * 1.5F));
+    const std::string words = headline();
+    paragraph(ui, words, ui.narrow ? Font::strong : Font::title);
+    list_last_text(words);
+    help(ui,
+         "Each point is the best plan of a short run of tuned, not a proven optimum. Click one to see its "
+         "plan.");
+    gap(ui);
     draw_curves(ui, remaining_area());
   }
   const Region region("plan", area.inset(theme.padding, theme.space));
   draw_plan(ui, remaining_area());
 }
 
+Chart SafetyScreen::chart() {
+  return {"The price of distance", sweep_.subject().title + ". " + headline(),
+          [this](Ui& ui, Area area) { draw_curves(ui, area); }};
+}
+
 void SafetyScreen::draw_curves(Ui& ui, Area area) {
-  const std::string words = headline();
-  paragraph(ui, words, ui.narrow ? Font::strong : Font::title);
-  list_last_text(words);
-  help(ui,
-       "Each point is the best plan of a short run of tuned, not a proven optimum. Click one to see its "
-       "plan.");
-  area.min.y = ImGui::GetCursorScreenPos().y + ui.theme.space;
   const Area upper = area.cut_top(std::round(area.height() * 0.56F));
   const Area ground = draw_curve(
       ui, upper, {.title = with_unit("distance driven", sweep_.subject().units.distance)},

@@ -6,6 +6,7 @@
 #include "features/answers/state/safety_cost.hpp"
 #include "views/map_widget.hpp"
 #include "views/plot.hpp"
+#include "views/shell.hpp"
 
 namespace hazroute::web {
 
@@ -15,6 +16,7 @@ class SafetyScreen {
   SafetyScreen(const SafetyCost& sweep, std::function<void(const SweepPoint&)> use);
 
   void draw(Ui& ui, Area area);
+  [[nodiscard]] Chart chart();
 
  private:
   using Figure = double (*)(const SweepPoint&);

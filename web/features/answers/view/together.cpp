@@ -3,7 +3,6 @@
 
 #include "drawing/loading_words.hpp"
 #include "features/answers/state/together_question.hpp"
-#include "features/answers/view/question.hpp"
 #include "features/features.hpp"
 #include "platform/icons.hpp"
 #include "text/quote.hpp"
@@ -24,11 +23,11 @@ class Together final : public Feature {
   Together(PageParts page, RoutesPane& routes) : Feature(page), routes_(routes) {}
 
   void list_commands(Commands& commands) override {
-    commands.push_back(question({.label = std::string(together_title),
-                                 .icon = icon::question_circle_o,
-                                 .hint = "Pick customers, and see whether they can share a vehicle.",
-                                 .enabled = workspace.instance().customers.size() > 1,
-                                 .act = [this] { open(); }}));
+    commands.push_back(under_solve({.label = std::string(together_title),
+                                    .icon = icon::question_circle_o,
+                                    .hint = "Pick customers, and see whether they can share a vehicle.",
+                                    .enabled = workspace.instance().customers.size() > 1,
+                                    .act = [this] { open(); }}));
   }
 
   void update() override {

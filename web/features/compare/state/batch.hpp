@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "features/compare/state/published.hpp"
 #include "features/compare/state/trials.hpp"
 #include "host/page.hpp"
+#include "state/published.hpp"
 #include "state/subject.hpp"
 
 namespace hazroute::web {

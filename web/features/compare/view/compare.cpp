@@ -20,17 +20,17 @@ class Compare final : public Feature {
   Compare(PageParts page, Links& links) : Feature(page), links_(links) {}
 
   void list_commands(Commands& commands) override {
-    commands.push_back({.id = "compare",
-                        .label = std::string(title),
-                        .icon = icon::balance_scale,
-                        .place = Place::bar_right,
-                        .hint = "Two runs side by side, experiments over many seeds, and the paper's tables.",
-                        .on = is_open(),
-                        .act = [this] { is_open() ? shell.close_screen() : open(comparison_.tab); }});
+    commands.push_back(
+        under_solve({.id = "compare",
+                     .label = std::string(title),
+                     .icon = icon::balance_scale,
+                     .hint = "Two runs side by side, experiments over many seeds, and the paper's tables.",
+                     .on = is_open(),
+                     .act = [this] { is_open() ? shell.close_screen() : open(comparison_.tab); }}));
     if (!is_open() || !comparison_.has_results()) return;
     for (Command& command : exports()) {
-      command.label = "Comparison as " + command.label;
-      commands.push_back(std::move(command));
+      const std::string format = std::exchange(command.label, "Comparison as " + command.label);
+      commands.push_back(under_export(ExportRow::data, "Comparison " + format, std::move(command)));
     }
   }
 
@@ -89,7 +89,14 @@ class Compare final : public Feature {
   void show_screen() {
     if (is_open()) return;
     shell.close_drawer();
-    shell.open_screen({.title = std::string(title), .draw = [this](Ui& ui, Area area) { draw(ui, area); }});
+    shell.open_screen({.title = std::string(title),
+                       .draw = [this](Ui& ui, Area area) { draw(ui, area); },
+                       .charts = [this] { return charts(); }});
+  }
+
+  Charts charts() {
+    if (comparison_.tab == CompareTab::experiment) return experiment_view_.charts();
+    return comparison_.tab == CompareTab::runs ? pair_view_.charts() : Charts();
   }
 
   void draw(Ui& ui, Area area) {
@@ -143,14 +150,10 @@ class Compare final : public Feature {
     };
     return {{.label = "CSV",
              .icon = icon::table,
-             .place = Place::bar_right,
-             .group = "Export",
              .hint = "Every figure, for a spreadsheet, R or Python.",
              .act = download(".csv", "text/csv", &Comparison::csv)},
             {.label = "LaTeX",
              .icon = icon::file_text_o,
-             .place = Place::bar_right,
-             .group = "Export",
              .hint = "Tables to \\input in a report.",
              .act = download(".tex", "application/x-tex", &Comparison::latex)}};
   }

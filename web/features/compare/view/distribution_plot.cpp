@@ -8,6 +8,7 @@
 #include "features/compare/view/time_plot.hpp"
 #include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
+#include "views/canvas.hpp"
 #include "views/controls.hpp"
 #include "views/text.hpp"
 
@@ -42,11 +43,10 @@ void explain_figures(const Ui& ui, Area area, const std::array<std::string, 5>& 
 }
 
 void draw_box(const Theme& theme, const Plot& plot, const Spread& spread, double level, ImU32 colour) {
-  ImDrawList& list = *ImGui::GetWindowDrawList();
-  const auto fill = [&](double from, double to, double half, float grow, ImU32 paint) {
+  const auto fill = [&](double from, double to, double half, float grow, ImU32 ink) {
     const ImVec2 low = plot.pixel({from, level + half});
     const ImVec2 high = plot.pixel({to, level - half});
-    list.AddRectFilled({low.x - grow, low.y - grow}, {high.x + grow, high.y + grow}, paint);
+    paint_box(Area{low, high}.inset(-grow, -grow), ink);
   };
   fill(spread.least, spread.most, 0, theme.hairline / 2, theme.faint);
   fill(spread.lower_quartile, spread.upper_quartile, 0.36, 0, mix(theme.card, colour, 0.2F));

@@ -7,6 +7,7 @@
 #include "features/compare/view/time_plot.hpp"
 #include "platform/mirror.hpp"
 #include "text/strings.hpp"
+#include "views/canvas.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web {
@@ -96,8 +97,7 @@ void draw_differences(const Ui& ui, Area area, const Experiment& experiment) {
     const Datum at = datum(trial);
     const ImU32 colour = series_stroke(theme, trial % variants).colour;
     const bool feasible = outcomes[trial].feasible() && outcomes[trial - trial % variants].feasible();
-    if (variants == 2)
-      ImGui::GetWindowDrawList()->AddLine(plot.pixel({at.x, 0}), plot.pixel(at), colour, theme.line);
+    if (variants == 2) paint_line(plot.pixel({at.x, 0}), plot.pixel(at), colour, theme.line);
     plot.mark(at, feasible ? Mark::dot : Mark::cross, feasible ? colour : theme.warning, theme.dot * 0.85F);
   }
   const std::optional<Datum> pointer = plot.pointer("Differences by seed");

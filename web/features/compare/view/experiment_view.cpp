@@ -72,6 +72,20 @@ void ExperimentView::draw(const Ui& ui, Area area) {
   });
 }
 
+Charts ExperimentView::charts() {
+  const Experiment* shown = comparison_.experiment();
+  if (shown == nullptr || shown->report().seeds == 0) return {};
+  const std::string& title = shown->subject().title;
+  const bool factors = !shown->report().effects.empty();
+  return {
+      {"Costs by seed", title, [=, this](Ui& ui, Area /*area*/) { draw_distributions(ui, *shown, clock_); }},
+      {"Time to target", title,
+       [=, this](Ui& ui, Area area) { draw_time_to_target(ui, area, *shown, clock_); }},
+      {factors ? "Effects" : "Seed by seed", title, [=](Ui& ui, Area area) {
+         factors ? draw_effects(ui, area, *shown) : draw_differences(ui, area, *shown);
+       }}};
+}
+
 void ExperimentView::draw_form(const Ui& ui, Area area) {
   const Theme& theme = ui.theme;
   draw_card(theme, area);

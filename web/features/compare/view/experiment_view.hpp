@@ -10,6 +10,7 @@ class ExperimentView {
   ExperimentView(Comparison& comparison, Shell& shell) : comparison_(comparison), shell_(shell) {}
 
   void draw(const Ui& ui, Area area);
+  [[nodiscard]] Charts charts();
   void show_form() { form_first_ = true; }
 
  private:

@@ -8,6 +8,7 @@
 #include "platform/icons.hpp"
 #include "views/controls.hpp"
 #include "views/fields.hpp"
+#include "views/recording.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web {
@@ -61,7 +62,7 @@ void draw_timeline(const Ui& ui, Area row, Area ground, RunPair& pair) {
 
 void draw_pair_curves(const Ui& ui, Area area, RunPair& pair) {
   const Theme& theme = ui.theme;
-  const Area row = area.cut_bottom(theme.control_height);
+  const Area row = area.cut_bottom(recording() != nullptr ? 0 : theme.control_height);
   area.cut_right(theme.space);
   area.cut_left(theme.space * 1.5F);
   const TimeScale scale = pair.scale();
@@ -93,7 +94,7 @@ void draw_pair_curves(const Ui& ui, Area area, RunPair& pair) {
   }
   const std::optional<Datum> pointer = plot.pointer("Curves of both");
   if (pointer && ImGui::IsItemActive()) pair.seek(pointer->x);
-  draw_timeline(ui, row, plot.ground(), pair);
+  if (recording() == nullptr) draw_timeline(ui, row, plot.ground(), pair);
 }
 
 }  // namespace hazroute::web

@@ -33,6 +33,13 @@ std::string stage_words(const Run& run, const BestSoFar& now, const Plan* other)
 
 }  // namespace
 
+Charts PairView::charts() {
+  RunPair& pair = comparison_.pair;
+  if (!pair.run(0) || !pair.run(1)) return {};
+  return {{"Two runs", pair.run(0)->subject().title,
+           [&pair](Ui& ui, Area area) { draw_pair_curves(ui, area, pair); }}};
+}
+
 void PairView::draw(Ui& ui, Area area) {
   const Theme& theme = ui.theme;
   RunPair& pair = comparison_.pair;

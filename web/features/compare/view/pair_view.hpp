@@ -15,6 +15,7 @@ class PairView {
       : comparison_(comparison), shell_(shell), propose_experiment_(std::move(propose_experiment)) {}
 
   void draw(Ui& ui, Area area);
+  [[nodiscard]] Charts charts();
 
  private:
   void draw_without_runs(const Ui& ui);

@@ -64,7 +64,8 @@ void draw_sign(const Ui& ui, const Instance& instance, ClassIndex index) {
   const Area area = next_square(ui.theme);
   ImGui::Dummy(area.size());
   drawing::Shapes shapes;
-  drawing::add_class_diamond(shapes, instance, index, to_vec(area.centre()), area.width() / 2 - 1, palette_of(ui.theme));
+  drawing::add_class_diamond(shapes, instance, index, to_vec(area.centre()), area.width() / 2 - 1,
+                             palette_of(ui.theme));
   paint(shapes, area);
   tooltip(ui, instance.classes[index]);
 }

@@ -1,12 +1,10 @@
-// The plan as load sheets, tables and drawings, and any view as a picture.
+// The plan as load sheets, tables and drawings.
 #include "drawing/floor_frame.hpp"
 #include "drawing/svg.hpp"
 #include "features/features.hpp"
 #include "io/load_sheets.hpp"
 #include "io/plan_csv.hpp"
 #include "io/vrplib_solution.hpp"
-#include "platform/icons.hpp"
-#include "text/strings.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -15,38 +13,33 @@ using drawing::CheckedPlan;
 
 constexpr std::string_view svg_type = "image/svg+xml";
 
-Command export_command(std::string label, const char* icon, std::string hint, std::function<void()> act) {
-  return {.label = std::move(label),
-          .icon = icon,
-          .place = Place::bar_right,
-          .group = "Export",
-          .hint = std::move(hint),
-          .act = std::move(act)};
-}
-
 class PlanExports final : public Feature {
  public:
   using Feature::Feature;
 
   void list_commands(Commands& commands) override {
     const bool enabled = chosen_by_visitor() || workspace.best_plan() != nullptr;
-    const auto add = [&](std::string label, const char* icon, std::string hint, Writer write) {
-      commands.push_back(
-          export_command(std::move(label), icon, std::move(hint), [this, write] { export_with(write); }));
-      commands.back().enabled = enabled;
+    const auto add = [&](ExportRow row, const char* chip, const char* label, const char* hint, Writer write) {
+      commands.push_back(under_export(
+          row, chip,
+          {.label = label, .hint = hint, .enabled = enabled, .act = [this, write] { export_with(write); }}));
     };
-    add("Print load sheets", icon::print,
+    add(ExportRow::sheets, "Print", "Print load sheets",
         "A page for each vehicle: its stops in order, its floor, classes and gaps.", &PlanExports::print);
-    add("Load sheets as HTML", icon::file_text_o, "The same pages as one file, to send or print later.",
-        &PlanExports::save_sheets);
-    add("Stops and items as CSV", icon::table, "One row for each item, with its stop and position.",
-        &PlanExports::save_table);
-    add("Map as SVG", icon::map_o, "Every route, with each vehicle's figures.", &PlanExports::save_map);
+    add(ExportRow::sheets, "HTML", "Load sheets as HTML",
+        "The same pages as one file, to send or print later.", &PlanExports::save_sheets);
+    add(ExportRow::data, "Items CSV", "Stops and items as CSV",
+        "One row for each item, with its stop and position.", &PlanExports::save_table);
+    add(ExportRow::svg, "Map", "Map as SVG", "Every route, with each vehicle's figures.",
+        &PlanExports::save_map);
     if (drawing::has_floor(workspace.instance())) {
-      add("This floor as SVG", icon::truck, "The vehicle that Packing shows.", &PlanExports::save_floor);
-      add("All floors as SVG", icon::clone, "One under the other.", &PlanExports::save_floors);
+      add(ExportRow::svg, "This floor", "This floor as SVG", "The vehicle that Packing shows.",
+          &PlanExports::save_floor);
+      add(ExportRow::svg, "All floors", "All floors as SVG", "One under the other.",
+          &PlanExports::save_floors);
     } else {
-      add("Routes as .sol", icon::file_o, "In the format of CVRPLIB.", &PlanExports::save_solution);
+      add(ExportRow::data, "Routes .sol", "Routes as .sol", "In the format of CVRPLIB.",
+          &PlanExports::save_solution);
     }
   }
 
@@ -97,28 +90,8 @@ class PlanExports final : public Feature {
   }
 };
 
-class ViewPictures final : public Feature {
- public:
-  using Feature::Feature;
-
-  void list_commands(Commands& commands) override {
-    for (const DrawnPane& pane : shell.drawn_panes()) add(commands, std::string(pane.name), pane.area);
-    add(commands, "Page", {{}, ImGui::GetIO().DisplaySize});
-  }
-
- private:
-  void add(Commands& commands, const std::string& name, Area place) {
-    commands.push_back(
-        export_command(name + " as PNG", icon::picture_o, "As it is on screen.", [this, name, place] {
-          browser.save_picture(file_stem(workspace.subject()) + "-" + lower_case(name) + ".png", place.min.x,
-                               place.min.y, place.width(), place.height());
-        }));
-  }
-};
-
 }  // namespace
 
 SharedFeature make_plan_exports(PageParts page) { return std::make_shared<PlanExports>(page); }
-SharedFeature make_view_pictures(PageParts page) { return std::make_shared<ViewPictures>(page); }
 
 }  // namespace hazroute::web

@@ -48,8 +48,13 @@ class Files final : public Feature {
 
  private:
   void add_hazard_classes() {
-    workspace.edit(with_hazard_classes(workspace.instance(), {.seed = workspace.setup().spec.seed}),
-                   {.label = "Add hazard classes", .afresh = true});
+    Instance instance = with_hazard_classes(workspace.instance(), {.seed = workspace.setup().spec.seed});
+    Edit edit{.label = "Add hazard classes", .afresh = true};
+    if (const std::optional<std::int32_t> fleet = std::exchange(instance.vehicle.count, std::nullopt)) {
+      edit.story = "Random hazard classes are added. Goods that ride apart need more room, so the limit of " +
+                   drawing::count_words(*fleet, "vehicle") + " is lifted.";
+    }
+    workspace.edit(std::move(instance), edit);
   }
 };
 
@@ -58,19 +63,16 @@ class Downloads final : public Feature {
   using Feature::Feature;
 
   void list_commands(Commands& commands) override {
-    commands.push_back({.label = "Plan as JSON",
-                        .icon = icon::download,
-                        .place = Place::bar_right,
-                        .group = "Export",
-                        .hint = "The best plan, with what it takes to repeat its run.",
-                        .enabled = workspace.best_plan() != nullptr,
-                        .act = [this] { download(".plan.json", workspace.best_plan_json()); }});
-    commands.push_back({.label = "Instance as JSON",
-                        .icon = icon::file_code_o,
-                        .place = Place::bar_right,
-                        .group = "Export",
-                        .hint = "The customers, vehicle and rules, with your edits.",
-                        .act = [this] { download(".json", write_instance_json(workspace.instance())); }});
+    commands.push_back(under_export(ExportRow::data, "Plan JSON",
+                                    {.label = "Plan as JSON",
+                                     .hint = "The best plan, with what it takes to repeat its run.",
+                                     .enabled = workspace.best_plan() != nullptr,
+                                     .act = [this] { download(".plan.json", workspace.best_plan_json()); }}));
+    commands.push_back(
+        under_export(ExportRow::data, "Instance JSON",
+                     {.label = "Instance as JSON",
+                      .hint = "The customers, vehicle and rules, with your edits.",
+                      .act = [this] { download(".json", write_instance_json(workspace.instance())); }}));
   }
 
  private:

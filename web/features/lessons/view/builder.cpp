@@ -23,12 +23,12 @@ class Builder final : public Feature {
 
   void list_commands(Commands& commands) override {
     const bool open = shell.drawer() == title;
-    commands.push_back({.id = "build-lesson",
-                        .label = std::string(title),
-                        .icon = icon::pencil,
-                        .hint = "Collect moments with captions, and share them as a link.",
-                        .on = open,
-                        .act = [this] { open_drawer(); }});
+    commands.push_back(under_learn({.id = "build-lesson",
+                                    .label = std::string(title),
+                                    .icon = icon::pencil,
+                                    .hint = "Collect moments with captions, and share them as a link.",
+                                    .on = open,
+                                    .act = [this] { open_drawer(); }}));
     commands.push_back({.label = std::string(add_label),
                         .icon = icon::plus,
                         .hint = "Makes what is on screen the next step of your lesson.",

@@ -118,23 +118,22 @@ void Lessons::follow_two_items() {
 }
 
 void Lessons::list_commands(Commands& commands) {
-  commands.push_back({.id = "lessons",
-                      .label = "Lessons",
-                      .icon = icon::graduation_cap,
-                      .place = Place::bar_right,
-                      .hint = "Guided lessons on the problem and the method.",
-                      .on = course_.lesson() != nullptr,
-                      .keys = ImGuiKey_L,
-                      .act = [this] {
-                        std::vector<SharedLesson> others;
-                        if (!draft_.steps().empty()) others.push_back(draft_.lesson());
-                        const SharedLesson received = last_received(browser);
-                        if (received && (others.empty() || others[0]->id != received->id))
-                          others.push_back(received);
-                        open_catalogue(shell, course_, std::move(others));
-                      }});
-  commands.push_back(
-      {.id = "glossary", .label = "Glossary", .icon = icon::book, .act = [this] { open_glossary(shell); }});
+  commands.push_back(under_learn({.id = "lessons",
+                                  .label = "Lessons",
+                                  .icon = icon::graduation_cap,
+                                  .hint = "Guided lessons on the problem and the method.",
+                                  .on = course_.lesson() != nullptr,
+                                  .keys = ImGuiKey_L,
+                                  .act = [this] {
+                                    std::vector<SharedLesson> others;
+                                    if (!draft_.steps().empty()) others.push_back(draft_.lesson());
+                                    const SharedLesson received = last_received(browser);
+                                    if (received && (others.empty() || others[0]->id != received->id))
+                                      others.push_back(received);
+                                    open_catalogue(shell, course_, std::move(others));
+                                  }}));
+  commands.push_back(under_learn(
+      {.id = "glossary", .label = "Glossary", .icon = icon::book, .act = [this] { open_glossary(shell); }}));
   if (course_.lesson()) list_step_commands(commands);
 }
 
@@ -172,7 +171,7 @@ void Lessons::frame(Ui& ui, Area& room) {
 void Lessons::overlay(Ui& ui, Area screen) {
   const Exercise* exercise = course_.exercise();
   if (exercise == nullptr || exercise->done() || !course_.director().on_stage()) return;
-  pointer_.draw(ui, course_.lesson()->steps[course_.step()].points_at, screen);
+  pointer_.draw(ui, course_.lesson()->steps[course_.step()].points_at, shell.commands(), screen);
 }
 
 }  // namespace hazroute::web::lessons

@@ -29,6 +29,19 @@ const Widget* first_on_screen(std::span<const std::string> names) {
   return nullptr;
 }
 
+// A command that lies in a menu is reached through that menu's button, or on a narrow screen through More.
+std::vector<std::string> with_their_menus(std::span<const std::string> names, const Commands& commands) {
+  std::vector<std::string> path;
+  for (const std::string& name : names) {
+    path.push_back(name);
+    for (const Command& command : commands) {
+      if (command.place == Place::bar_right && (command.label == name || command.id == as_id(name)))
+        path.insert(path.end(), {command.group.empty() ? name : command.group, "more"});
+    }
+  }
+  return path;
+}
+
 // The pointer is drawn over all windows, and would cross a tooltip's words.
 bool under_tooltip(Area area) {
   return std::any_of(GImGui->Windows.begin(), GImGui->Windows.end(), [area](const ImGuiWindow* window) {
@@ -39,7 +52,9 @@ bool under_tooltip(Area area) {
 
 }  // namespace
 
-void Pointer::draw(Ui& ui, std::span<const std::string> names, Area screen) {
+void Pointer::draw(Ui& ui, std::span<const std::string> wanted, const Commands& commands, Area screen) {
+  const std::vector<std::string> path = with_their_menus(wanted, commands);
+  const std::span<const std::string> names = path;
   // A menu may cover the later ones, and may hold the first.
   const bool covered = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
   const Widget* target = first_on_screen(covered && names.size() > 1 ? names.first(1) : names);

@@ -4,6 +4,7 @@
 #include <span>
 #include <string>
 
+#include "views/command.hpp"
 #include "views/ui.hpp"
 
 namespace hazroute::web::lessons {
@@ -11,7 +12,7 @@ namespace hazroute::web::lessons {
 class Pointer {
  public:
   // Over everything, at the first of these widgets that is on screen.
-  void draw(Ui& ui, std::span<const std::string> names, Area screen);
+  void draw(Ui& ui, std::span<const std::string> wanted, const Commands& commands, Area screen);
 
  private:
   Area drawn_;

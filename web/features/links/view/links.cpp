@@ -63,12 +63,11 @@ void Links::list_commands(Commands& commands) {
                       .place = Place::bar_right,
                       .hint = "Copies a link to this moment of this run. It needs no server and no account.",
                       .act = [this] { share(whole_link()); }});
-  commands.push_back({.label = "Save as web page",
-                      .icon = icon::file_o,
-                      .place = Place::bar_right,
-                      .group = "Export",
-                      .hint = "One file with the program and this result. It works without a network.",
-                      .act = [this] { save_as_page(browser, workspace, link_fragment(whole_link())); }});
+  commands.push_back(
+      under_export(ExportRow::playable, "Web page",
+                   {.label = "Save as web page",
+                    .hint = "One file with the program and this result. It works without a network.",
+                    .act = [this] { save_as_page(browser, workspace, link_fragment(whole_link())); }}));
   if (!workspace.shown().replay_waits()) return;
   commands.push_back({.label = "Replay the run",
                       .icon = icon::play,

@@ -23,17 +23,16 @@ class Play final : public Feature {
   Play(PageParts page, Links& links) : Feature(page), links_(links) {}
 
   void list_commands(Commands& commands) override {
-    commands.push_back({.id = "try-it",
-                        .label = "Try it",
-                        .icon = icon::hand_pointer_o,
-                        .place = Place::bar_right,
-                        .hint = "Load a vehicle or build routes by hand, against the solver.",
-                        .on = open_,
-                        .act = [this] { open_ ? shell.close_screen() : open_own(); }});
-    commands.push_back(
+    commands.push_back(under_learn({.id = "try-it",
+                                    .label = "By hand",
+                                    .icon = icon::hand_pointer_o,
+                                    .hint = "Load a vehicle or build routes by hand, against the solver.",
+                                    .on = open_,
+                                    .act = [this] { open_ ? shell.close_screen() : open_own(); }}));
+    commands.push_back(under_learn(
         {.label = std::string(class_title), .icon = icon::list_ol, .hint = class_hint, .act = [this] {
            class_dialog_.open();
-         }});
+         }}));
     if (open_ && view_) {
       commands.push_back({.id = "undo",
                           .label = "Undo",
@@ -47,7 +46,7 @@ class Play final : public Feature {
       commands.push_back({.label = "Back to the challenge",
                           .icon = icon::hand_pointer_o,
                           .place = Place::offer,
-                          .hint = "Your moves are kept. Try it lists all your games under way.",
+                          .hint = "Your moves are kept. By hand lists all your games under way.",
                           .act = [this] { show_match(); }});
     }
   }
@@ -147,7 +146,7 @@ class Play final : public Feature {
   }
 
   void show_screen() {
-    std::string title = "Try it by hand";
+    std::string title = "By hand";
     if (!tab_) {
       title = (games_.author().empty() ? "Challenge: " : games_.author() + "'s attempt: ") +
               games_.match()->challenge().subject.title;

@@ -16,8 +16,9 @@ void draw_current_route(const Ui& ui, Area row, const HandPlan& hand) {
     words = drawing::route_words(instance, route, hand.challenge().subject.units);
     if (drawing::has_floor(instance) && !ui.narrow) {
       const Area picture = row.cut_right(ui.theme.space * 14);
-      paint(drawing::draw_thumbnail(instance, ConflictTable(instance), drawing::fit_thumbnail(instance, to_rect(picture.inset(2, 2))),
-                                    route, palette_of(ui.theme)),
+      paint(drawing::draw_thumbnail(instance, ConflictTable(instance),
+                                    drawing::fit_thumbnail(instance, to_rect(picture.inset(2, 2))), route,
+                                    palette_of(ui.theme)),
             picture);
     }
   }

@@ -22,12 +22,12 @@ class SettingsDrawer final : public Feature {
   using Feature::Feature;
 
   void list_commands(Commands& commands) override {
-    commands.push_back({.label = std::string(title),
-                        .icon = icon::sliders,
-                        .place = Place::bar_right,
-                        .on = shell.drawer() == title,
-                        .keys = ImGuiKey_Comma,
-                        .act = [this] { toggle_drawer(); }});
+    commands.push_back(under_solve({.id = "settings",
+                                    .label = std::string(title),
+                                    .icon = icon::sliders,
+                                    .on = shell.drawer() == title,
+                                    .keys = ImGuiKey_Comma,
+                                    .act = [this] { toggle_drawer(); }}));
   }
 
  private:
