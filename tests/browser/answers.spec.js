@@ -4,11 +4,6 @@ import {expect, test} from './support/test.js';
 const CONFLICT = 0xC62828;
 const asFile = (name, content) => ({name, bytes: JSON.stringify(content)});
 
-async function ask(app, question) {
-  await app.click('Ask');
-  await app.click(question);
-}
-
 /** Two drums need 60 + 100 + 60 cm, and this floor has 200. */
 function shortFloor() {
   const instance = smallRound();
@@ -22,7 +17,7 @@ test('why not together names what keeps the picked customers apart', async ({app
   instance.conflicts.push({between: ['6.1', '8'], kind: 'total'});
   instance.customers[3].items[0].class = '6.1';
   await visitSolved(app, instance);
-  await ask(app, 'Why not together?');
+  await app.click('Why not together?');
   const toggle = async (...indices) => {
     for (const index of indices) await app.click(`Customer ${NAMES[index]}`);
   };
@@ -46,7 +41,7 @@ test('why not together names what keeps the picked customers apart', async ({app
 
 test('the cost of safety is plotted from 0 up, and a distance can be taken over', async ({app}) => {
   await visitSolved(app, shortFloor());
-  await ask(app, 'What does safety cost?');
+  await app.click('What does safety cost?');
   // The pallets cannot share this floor, so up to 80 cm the routes are 16 + 10 + 10. Beyond, each drum goes with
   // the pallet south of it: 2 × (5 + 8 + 5), which is as long.
   await app.widget('Keeping 1.0 m costs nothing here.');
@@ -55,7 +50,7 @@ test('the cost of safety is plotted from 0 up, and a distance can be taken over'
   const instance = shortFloor();
   instance.customers.length = 2;
   await app.open(JSON.stringify(instance), 'two.json');
-  await ask(app, 'What does safety cost?');
+  await app.click('What does safety cost?');
   await app.widget('Keeping 1.0 m adds a distance of 4.00 (25.0%) and 1 vehicle.');
   await app.click('Cost by safety distance', {x: 0.02, y: 0.5});
   await app.widget('16.00 · 1 vehicle');

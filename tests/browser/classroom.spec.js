@@ -12,7 +12,6 @@ const TITLES = Object.keys(PLAYS);
 const LEAST_FIGURE = 150;
 
 async function openOnPhone(app, title) {
-  if (!(await app.labels()).includes('Lessons')) await app.tap('More');
   await app.tap('Lessons');
   const row = `${TITLES.indexOf(title) + 1}. ${title}`;
   await app.tabTo(row);

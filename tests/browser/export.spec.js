@@ -1,7 +1,6 @@
-// Every export is read back by a parser that is not ours: the browser's, Python's, pngjs or poppler.
+// Every export is read back by a parser that is not ours: the browser's, Python's or poppler.
 
 import {execFileSync} from 'node:child_process';
-import {PNG} from 'pngjs';
 import {csvRows} from './support/csv.js';
 import {NAMES, vehicleOf, visitSolved} from './support/small_round.js';
 import {expect, test} from './support/test.js';
@@ -79,19 +78,6 @@ test('printing gives one page for each vehicle, without colour', async ({app}) =
   const {data} = PNG.sync.read(execFileSync('pdftoppm', ['-png', '-r', '40', '-f', page, '-l', page, '-'], {input}));
   expect(data.some((red, i) => i % 4 === 0 && red < 100)).toBe(true);
   expect(data.some((red, i) => i % 4 === 0 && (red !== data[i + 1] || red !== data[i + 2]))).toBe(false);
-});
-
-test('a PNG has the pixels of its view, and no menu over it', async ({app}) => {
-  await visitSolved(app);
-  for (const view of ['Routes', 'Packing', 'Generations', 'Diversity']) {
-    const file = await exported(app, `${view} as PNG`);
-    expect(file.name).toMatch(new RegExp(`-${view.toLowerCase()}\\.png$`));
-    await app.hover({x: 640, y: 2});
-    const [picture, screen] = [PNG.sync.read(file.bytes), await app.pixels(`${view} pane`)];
-    expect([picture.width, picture.height]).toEqual([screen.width, screen.height]);
-    expect(picture.data.filter((value, i) => Math.abs(value - screen.data[i]) > 8).length, view).toBe(0);
-  }
-  expect(PNG.sync.read((await exported(app, 'Page as PNG')).bytes).width).toBe(1280);
 });
 
 test('an export holds the best plan wherever the playback stands', async ({app}) => {

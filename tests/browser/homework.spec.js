@@ -6,7 +6,7 @@ import {expect, test} from './support/test.js';
 
 test.use({contextOptions: {reducedMotion: 'reduce'}});
 
-test('a challenge keeps its moves through Escape, Back, “Try it”, a reload and the browser\'s Back', async ({app, newVisitor}) => {
+test('a challenge keeps its moves through Escape, Back, “By hand”, a reload and the browser\'s Back', async ({app, newVisitor}) => {
   await startLoading(app);
   const challenge = await copied(app, 'Share challenge');
   const student = await newVisitor({reducedMotion: 'reduce'});
@@ -21,13 +21,13 @@ test('a challenge keeps its moves through Escape, Back, “Try it”, a reload a
   await student.widget('Routes pane');
   await student.page.goForward();
   await student.widget('1 of 2 items · 0.6 m of length');
-  for (const leave of [() => student.press('Escape'), () => student.click('Back'), () => student.click('Try it')]) {
+  for (const leave of [() => student.press('Escape'), () => student.click('Back'), () => student.click('By hand')]) {
     await leave();
     await student.click('Back to the challenge');
     await moved();
   }
   await student.visit();
-  await student.click('Try it');
+  await student.click('By hand');
   await student.click('Games under way');
   await student.click('1. Load · Small & <round> · 2 items');
   await student.widget('1 of 2 items · 0.6 m of length');
@@ -44,7 +44,7 @@ test('Ctrl+Z takes back a move in a game, and afterwards the last edit, as it do
   const limit = /at most 3 vehicles/;
   await app.widget(limit);
 
-  await app.click('Try it');
+  await app.click('By hand');
   await app.click(/^Load item 1 of /);
   await app.widget(/^1 of 2 items/);
   for (let presses = 0; presses < 3; presses++) await app.press('Control+z');
@@ -87,7 +87,6 @@ test('class results collect attempts one at a time, name their challenge, keep t
   await app.widget('– Bo: 2 of 4 customers');
 
   await app.reload();
-  await app.click('More');
   await app.click('Class results');
   const table = ['Route · Small & <round> · 4 customers', '– Bo: 2 of 4 customers', '– Al: 1 violation'];
   for (const label of table) await app.widget(label);

@@ -68,7 +68,6 @@ test(`a student finishes “${BY_KEYBOARD}” by keyboard alone`, async ({app}) 
 test(`a student finishes “${BY_TOUCH}” by touch on a phone`, async ({newVisitor}) => {
   const app = await newVisitor({viewport: {width: 390, height: 844}, hasTouch: true, reducedMotion: 'reduce'});
   await app.visit();
-  if (!(await app.labels()).includes('Lessons')) await app.tap('More');
   await app.tap('Lessons');
   await app.tap(row(BY_TOUCH));
   await app.tap('Meaning of Memetic algorithm');

@@ -151,7 +151,6 @@ test('the storage and a saved page of version 1 open whole', async ({app}) => {
   await expect.poll(() => app.plan()).toMatchObject({routes, cost, run: {preset: 'paper', seed: 4}});
   await app.widget('Customer Wäscherei');
   expect(await app.text()).toMatch(/\d km/);
-  await app.click('More');
   await app.click('Build a lesson');
   await app.click('Show moment 1');
   await app.widget('Show all panes');

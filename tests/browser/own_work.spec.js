@@ -92,7 +92,7 @@ test('Undo in a game leaves the round alone, and after a lesson it undoes the la
   await app.open(JSON.stringify(twoStops()), 'round.json');
   await app.solve({preset: 'paper'});
   await rename(app, 'A', 'Mine');
-  await app.click('Try it');
+  await app.click('By hand');
   await app.press('Control+z');
   await app.click('Back');
   await app.widget('Customer Mine');
@@ -120,7 +120,6 @@ test('an edit of a link makes new work, and the work before it stays', async ({a
 
 test('a chosen safety distance edits the work, and deleted work is put back as it was, with its date', async ({app}) => {
   await startWork(app);
-  await app.click('Ask');
   await app.click('What does safety cost?');
   await app.widget(/^Keeping /);
   await app.click('Cost by safety distance', {x: 0.02, y: 0.5});

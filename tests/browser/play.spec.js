@@ -69,7 +69,7 @@ test('all items are packed onto floors by keyboard alone', async ({app}) => {
   instance.customers.length = 2;
   instance.vehicle.length = 200;
   await visitSolved(app, instance);
-  for (const label of ['Try it', 'Pack', 'Load item 1 of 1', 'Push to the front', 'Load item 1 of 2']) {
+  for (const label of ['By hand', 'Pack', 'Load item 1 of 1', 'Push to the front', 'Load item 1 of 2']) {
     await app.tabTo(label);
     await app.press('Enter');
   }
@@ -86,8 +86,7 @@ test('a vehicle is loaded by touch on a phone', async ({newVisitor}) => {
   const instance = smallRound();
   instance.customers.length = 2;
   await visitSolved(app, instance);
-  if (!(await app.labels()).includes('Try it')) await app.tap('More');
-  for (const label of ['Try it', tray(0), tray(1)]) await app.tap(label);
+  for (const label of ['By hand', tray(0), tray(1)]) await app.tap(label);
   await app.widget(/^1 violation/);
   await app.tap('Start again');
   for (const label of [tray(0), 'Push to the front', tray(1)]) await app.tap(label);

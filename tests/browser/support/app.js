@@ -8,6 +8,12 @@ import {withPixels} from './pixels.js';
 const WIDGET_MILLISECONDS = 30_000;
 const MOST_TAB_STOPS = 200;
 
+// The rows of the top bar's menus. Clicking, tapping or tabbing to one opens its menu first.
+const MENUS = {
+  Solve: ['paper', 'tuned', 'Settings', 'Why not together?', 'What does safety cost?', 'Is this plan valid?', 'Compare'],
+  Learn: ['Lessons', 'Glossary', 'Build a lesson', 'By hand', 'Class results'],
+};
+
 /** @typedef {string | RegExp} Label */
 
 /** Runs in the page: the last control that matches, once it has kept its place for a frame. Gives up soon. */
@@ -107,7 +113,19 @@ export class App {
     await this.frames(2);
   }
 
+  /** The menu to open for this control, if it is not on screen. A narrow screen may have it under More. */
+  async menuFor(label) {
+    const menu = Object.keys(MENUS).find(menu => MENUS[menu].includes(label));
+    if (!menu) return undefined;
+    await this.widget('More');
+    const labels = await this.labels();
+    if (labels.includes(label)) return undefined;
+    return labels.includes(menu) ? menu : 'More';
+  }
+
   async click(target, at) {
+    const menu = await this.menuFor(target);
+    if (menu) await this.click(menu);
     // A dialog that grows finds its new place some frames later.
     for (let tries = 0, aimed; tries < 3; tries++) {
       const point = await this.point(target, at);
@@ -121,6 +139,8 @@ export class App {
 
   /** Needs a context with `hasTouch`. */
   async tap(target, at) {
+    const menu = await this.menuFor(target);
+    if (menu) await this.tap(menu);
     const {x, y} = await this.point(target, at);
     await this.page.touchscreen.tap(x, y);
     await this.frames(4);
@@ -148,6 +168,12 @@ export class App {
    * @param {Label} label
    */
   async tabTo(label, key = 'Tab') {
+    const menu = await this.menuFor(label);
+    if (menu) {
+      if (await this.focused() !== menu) await this.tabTo(menu, key);
+      await this.press('Enter');
+      if (await this.focused() === label) return undefined;
+    }
     const passed = [];
     while (passed.length < MOST_TAB_STOPS) {
       const now = await this.focused();
@@ -244,7 +270,7 @@ export class App {
   async download(label) {
     const take = () => Promise.all([this.page.waitForEvent('download'), this.click(label)]);
     // Only a picture of the canvas needs its pixels.
-    const [download] = await (/PNG/.test(String(label)) ? withPixels(this.page, take) : take());
+    const [download] = await (label === 'Page as PNG' ? withPixels(this.page, take) : take());
     return {name: download.suggestedFilename(), bytes: await readFile(await download.path())};
   }
 

@@ -8,7 +8,7 @@ export const tray = index => `Load item 1 of ${NAMES[index]}`;
 export async function startLoading(app) {
   await visitSolved(app);
   await app.click(`Customer ${NAMES[0]}`);
-  await app.click('Try it');
+  await app.click('By hand');
   await app.widget('0 of 2 items');
 }
 
