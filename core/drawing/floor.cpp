@@ -76,7 +76,7 @@ Zones zones_in(const Instance& instance, const ConflictTable& conflicts, const F
   Layout others = standing;
   std::erase_if(others, [&](const Placement& other) { return same_item(*own, other); });
   const Zones obstacles = zones_against(instance, conflicts, item_of(instance, *own), others);
-  for (Zone& zone : zones) zone.hatched = obstacles.empty();
+  for (Zone& zone : zones) zone.shaded = obstacles.empty();
   for (const Zone& obstacle : obstacles) {
     const auto place = std::partition_point(zones.begin(), zones.end(), [&](const Zone& zone) {
       return zone.hazard_class < obstacle.hazard_class;
@@ -225,7 +225,8 @@ Shapes draw_thumbnail(const Instance& instance, const ConflictTable& conflicts, 
     const Colour neutral = stop_tint(instance, route, placement, palette).value_or(palette.faint);
     const Colour colour =
         item.classes.empty() ? neutral : class_colour(instance, item.classes.front(), palette);
-    if (!is_empty(rect)) (zones.surround(item) ? causes : shapes).push_back(Rectangle{rect, colour});
+    if (!is_empty(rect))
+      (zones.surround(item) ? causes : shapes).push_back(Rectangle{rect, mixed(palette.paper, colour, 0.7F)});
   }
   zones.add_ground(shapes);
   append(shapes, std::move(causes));

@@ -32,7 +32,7 @@ struct FloorScene {
   float progress = 0;
   bool explain_last = true;  // False: a story that is complete shows as a plain load.
   ItemFilter lit{};          // With a class, the only zones are the ground which that class may not use.
-  // The zones that this item must keep off are hatched, and the others outlined. It need not be on the floor.
+  // The zones that this item must keep off are shaded, and the others outlined. It need not be on the floor.
   std::optional<Placement> zones_for{};
   std::span<const Violation> violations{};  // Those of other vehicles are passed over.
   std::int32_t most_gaps = 3;               // Dimension arrows, the tightest gaps first.

@@ -96,7 +96,7 @@ DrawnZones::DrawnZones(const Instance& instance, const FloorFrame& frame, const 
     std::vector<Rect> rects;
     rects.reserve(zone.boxes.size());
     for (const Box& box : zone.boxes) rects.push_back(intersection(to_rect(frame, box), in_view));
-    zones_.push_back({zone.hazard_class, zone.hatched, class_colour(instance, zone.hazard_class, palette),
+    zones_.push_back({zone.hazard_class, zone.shaded, class_colour(instance, zone.hazard_class, palette),
                       patch_of(std::move(rects))});
   }
 }
@@ -109,23 +109,26 @@ bool DrawnZones::surround(const Item& item) const {
 void DrawnZones::add_ground(Shapes& shapes) const {
   // Zones of opponents overlap between them, where their hatchings then cross.
   Slant slant = Slant::falling;
+  // More than two hatchings would hide the goods.
+  const bool crowded =
+      std::count_if(zones_.begin(), zones_.end(), [](const Drawn& zone) { return zone.shaded; }) > 2;
   for (const Drawn& zone : zones_) {
     slant = slant == Slant::rising ? Slant::falling : Slant::rising;
-    if (!zone.hatched) continue;
+    if (!zone.shaded) continue;
     // Black and white are far stronger than any colour.
     const float strength = zone.colour == ink_ ? 0.6F : 1;
-    const Stroke hatching{faded(mixed(zone.colour, ink_, 0.15F), 0.45F * strength), 1};
+    const Stroke hatching{faded(mixed(zone.colour, ink_, 0.15F), 0.38F * strength), 1};
     for (const Rect piece : zone.patch.pieces) {
       shapes.push_back(Rectangle{piece, faded(zone.colour, (small_ ? 0.25F : 0.1F) * strength)});
-      if (!small_) add_hatching(shapes, piece, hatching, 9, slant);
+      if (!small_ && !crowded) add_hatching(shapes, piece, hatching, 10, slant);
     }
   }
 }
 
 void DrawnZones::add_outlines(Shapes& shapes) const {
   for (const Drawn& zone : zones_) {
-    const Stroke stroke{faded(mixed(zone.colour, ink_, 0.15F), zone.hatched ? 1 : 0.45F),
-                        zone.hatched && !small_ ? 2.0F : 1};
+    const Stroke stroke{faded(mixed(zone.colour, ink_, 0.15F), zone.shaded ? 1 : 0.45F),
+                        zone.shaded && !small_ ? 2.0F : 1};
     for (const auto& [from, to] : zone.patch.outline) {
       // Longer by half its width at each end, to fill the corners.
       const Vec past = direction(to - from) * (stroke.width / 2);

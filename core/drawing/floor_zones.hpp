@@ -13,7 +13,8 @@ namespace hazroute::drawing {
 struct Zone {
   ClassIndex hazard_class = 0;
   std::vector<Box> boxes{};  // They may overlap, and reach past the walls.
-  bool hatched = true;       // False: it is only outlined, being no obstacle to the item in question.
+  bool shaded =
+      true;  // False: it is not shaded but only outlined, being no obstacle to the item in question.
 };
 
 // In the order of their classes.
@@ -44,7 +45,7 @@ class DrawnZones {
  private:
   struct Drawn {
     ClassIndex hazard_class = 0;
-    bool hatched = true;
+    bool shaded = true;
     Colour colour{};
     Patch patch{};
   };

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "drawing/floor.hpp"
+#include "drawing/floor_zones.hpp"
 #include "drawing/placard.hpp"
 
 namespace hazroute::drawing {
@@ -11,10 +12,9 @@ namespace {
 constexpr CustomerIndex customers_to_try = 12;
 constexpr float least_height_for_details = 120;
 
-Route first_load(const Instance& instance, const Cargo& cargo) {
+Route load_from(const Instance& instance, const Cargo& cargo, CustomerIndex first) {
   Route load;
-  for (CustomerIndex next = 0;
-       has_floor(instance) && next < std::min(depot_index(instance), customers_to_try); ++next) {
+  for (CustomerIndex next = first; next < std::min(depot_index(instance), first + customers_to_try); ++next) {
     Route more{load.customers};
     more.customers.push_back(next);
     const LoadingStory story = shelf_story(instance, cargo, more.customers);
@@ -23,6 +23,16 @@ Route first_load(const Instance& instance, const Cargo& cargo) {
     load = std::move(more);
   }
   return load;
+}
+
+// One with zones, if there is any among the first few.
+Route first_load(const Instance& instance, const Cargo& cargo) {
+  if (!has_floor(instance)) return {};
+  for (CustomerIndex first = 0; first < customers_to_try; ++first) {
+    Route load = load_from(instance, cargo, first);
+    if (!zones_of_load(instance, cargo.conflicts(), load.placements, load.placements).empty()) return load;
+  }
+  return load_from(instance, cargo, 0);
 }
 
 // The colour of its first hazard class.

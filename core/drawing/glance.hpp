@@ -20,7 +20,7 @@ class Glance {
   Instance instance_;
   Cargo cargo_;
   MapLayout layout_;
-  Route load_;  // The first customers, as far as shelves take their goods.
+  Route load_;  // Some of the first customers, as far as shelves take their goods.
 };
 
 }  // namespace hazroute::drawing

@@ -23,7 +23,7 @@ std::string shelf_words(const LoadingStory& story, std::int32_t step) {
   if (story.steps[step].opens_shelf)
     return "No room on the open shelf: its line is fixed, and a new shelf opens.";
   if (!story.steps[step].zones.empty())
-    return "The first free rectangle that fits is clear of the hatched zones.";
+    return "The first free rectangle that fits is clear of the shaded zones.";
   return "It takes the first free rectangle that fits, nearest the front wall.";
 }
 

@@ -33,7 +33,9 @@ void draw_descent(const Ui& ui, Area area, const Moment& moment, const drawing::
     costs.include(point.distance);
     hottest = std::max(hottest, point.temperature);
   }
-  costs = costs.padded(0.1);
+  costs = costs.padded(0.08);
+  // Room for the words above the line.
+  costs.high += (costs.high - costs.low) * std::min(0.4, 32.0 / std::max(area.height(), 1.0F));
   const Plot plot(ui, area, {.range = {0, 100}, .title = "% of its work"},
                   {.range = costs, .title = elided(title, Font::small, area.width())});
 
@@ -46,7 +48,7 @@ void draw_descent(const Ui& ui, Area area, const Moment& moment, const drawing::
     distances.push_back({x, point.distance});
     foot.push_back({x, costs.low});
     heat.push_back(
-        {x, std::lerp(costs.low, costs.high, hottest > 0 ? 0.8 * point.temperature / hottest : 0)});
+        {x, std::lerp(costs.low, costs.high, hottest > 0 ? 0.7 * point.temperature / hottest : 0)});
   }
   plot.band(foot, heat, with_opacity(theme.warning, 0.16F));
   plot.line(distances, {.colour = theme.good, .width = theme.line * 0.8F});

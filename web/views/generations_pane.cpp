@@ -65,19 +65,12 @@ bool has_descents(std::span<const Moment> moments) {
                      [](const Moment& one) { return !one.newcomer->descent.points.empty(); });
 }
 
-// Each member's own descent leads up to its arrival, where there is room to see it.
-void draw_descents(const Theme& theme, const Plot& plot, const Player& player, std::span<const Moment> past) {
-  const double width = 1.0 / player.run()->setup().spec.settings.parameters.population;
-  const bool roomy = plot.pixel({width, 0}).x - plot.pixel({0, 0}).x >= theme.space * 1.5F;
+void draw_pool_gains(const Theme& theme, const Plot& plot, const Player& player,
+                     std::span<const Moment> past) {
   for (const Moment& moment : past) {
-    const double end = generation_of(player, moment);
-    const Descent& descent = moment.newcomer->descent;
-    std::vector<Datum> points;
-    for (std::size_t index = 0; roomy && index < descent.points.size(); ++index)
-      points.push_back({end - width * (1 - descent.points[index].progress), descent.points[index].distance});
-    plot.line(points, {.colour = with_opacity(theme.good, 0.55F), .width = theme.hairline});
-    if (descent.pool_gain)
-      plot.mark({end, moment.best->score.distance}, Mark::ring, theme.ink, theme.dot * 1.75F);
+    if (!moment.newcomer->descent.pool_gain) continue;
+    plot.mark({generation_of(player, moment), moment.best->score.distance}, Mark::ring, theme.ink,
+              theme.dot * 1.75F);
   }
 }
 
@@ -152,7 +145,7 @@ void GenerationsPane::draw_history(Ui& ui, Area area) {
                    .title = unit.empty() ? "distance" : "distance (" + unit + ")"});
   const std::span<const Moment> past = player_.timeline().moments_until(player_.position());
   if (!past.empty() && !player_.at_end()) plot.rule_at(generation_of(player_, past.back()), ui.theme.faint);
-  draw_descents(ui.theme, plot, player_, past);
+  draw_pool_gains(ui.theme, plot, player_, past);
   draw_curves(ui.theme, plot, player_, past);
   draw_over_limit(ui, plot, player_, past);
   if (const Moment* lit = lit_moment(player_)) {

@@ -99,7 +99,7 @@ void RoutesPane::draw_body(Ui& ui, Area area) {
   }
   const MapInput input = map_.draw(ui, area, stage_, options_);
   if (tool_) tool_(ui, input);
-  if (list.height() > theme.space * 6) vehicles_.draw(ui, list, stage_);
+  if (list.height() > theme.space * 6 && !stage_.tear()) vehicles_.draw(ui, list, stage_);
 }
 
 }  // namespace hazroute::web

@@ -23,8 +23,9 @@ constexpr std::int32_t most_random_customers = 1000;
 std::int32_t choice_row(const Ui& ui, std::string_view label, std::span<const std::string_view> names,
                         std::int32_t chosen) {
   ImGui::PushID(label.data(), label.data() + label.size());
-  row_label(ui, label, segmented_width(ui, names, Size::small));
-  chosen = segmented(ui, names, chosen, 0, Size::small).value_or(chosen);
+  const float width = std::min(segmented_width(ui, names), remaining_area().width() * 0.72F);
+  row_label(ui, label, width);
+  chosen = segmented(ui, names, chosen, width).value_or(chosen);
   ImGui::PopID();
   return chosen;
 }
