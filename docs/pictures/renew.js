@@ -1,6 +1,7 @@
 // Renews the pictures in this folder from the built page: node docs/pictures/renew.js [NAME...]
-// The page shows how long it solved, so use a machine that is otherwise idle.
+// It needs FFmpeg. The page shows how long it solved, so use a machine that is otherwise idle.
 
+import {execFileSync} from 'node:child_process';
 import {writeFile} from 'node:fs/promises';
 import {fileURLToPath} from 'node:url';
 import {chromium} from '@playwright/test';
@@ -26,6 +27,19 @@ const SCENES = {
   },
 };
 
+/**
+ * The page's own video of a loading, as a GIF.
+ * @param {App} app
+ */
+async function animation(app) {
+  for (const label of ['Export', 'Video…', 'This vehicle\'s loading']) await app.click(label);
+  const [video] = await Promise.all([app.page.waitForEvent('download'), app.click('Record')]);
+  const file = fileURLToPath(new URL('loading.gif', import.meta.url));
+  const filter = 'fps=12,scale=800:-1:flags=lanczos,hqdn3d=0:0:12:12,split[a][b];[a]palettegen=48[p];' +
+    '[b][p]paletteuse=dither=none:diff_mode=rectangle';
+  execFileSync('ffmpeg', ['-v', 'error', '-y', '-i', await video.path(), '-vf', filter, file]);
+}
+
 // Without the alpha channel, and compressed for flat colours.
 const smaller = bytes => PNG.sync.write(PNG.sync.read(bytes), {colorType: 2, deflateStrategy: 0, filterType: 0});
 
@@ -45,6 +59,7 @@ try {
     const file = fileURLToPath(new URL(`${name}.png`, import.meta.url));
     await writeFile(file, smaller(await app.page.screenshot()));
     console.log(file);
+    if (name === 'page') await animation(app);
     await context.close();
   }
 } finally {

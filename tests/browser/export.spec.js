@@ -1,6 +1,7 @@
-// Every export is read back by a parser that is not ours: the browser's, Python's or poppler.
+// Every export is read back by a parser that is not ours: the browser's, Python's, pngjs or poppler.
 
 import {execFileSync} from 'node:child_process';
+import {PNG} from 'pngjs';
 import {csvRows} from './support/csv.js';
 import {NAMES, vehicleOf, visitSolved} from './support/small_round.js';
 import {expect, test} from './support/test.js';

@@ -105,7 +105,8 @@ test('shows ruin and recreate for tuned, on a phone too', async ({app, page}) =>
 
 test('opens the member that was clicked, Space plays its steps, and the hidden plan leaves the mirror', async ({app}) => {
   await visitSolved(app);
-  const member = Math.min(...(await app.labels()).filter(label => /^Member \d+$/.test(label)).map(label => label.slice(7)));
+  const member =
+    Math.min(...(await app.labels()).filter(label => /^Member \d+$/.test(label)).map(label => label.slice(7)));
   await app.click(`Member ${member}`);
   expect(await app.text()).toContain('Stops in order');
   await app.press('i');

@@ -42,7 +42,8 @@ write('values.xlsx', 1.2); write('formulas.xlsx', '=3*0.4')`);
 
   test('one by openpyxl is joined from its sheets of orders, places, depots and roads', () => {
     const instance = round('values.xlsx');
-    assert.deepEqual(instance.customers.map(({id, lat, demand, items}) => [id, lat, demand, items[0].class, items[0].un_number]),
+    assert.deepEqual(
+      instance.customers.map(({id, lat, demand, items}) => [id, lat, demand, items[0].class, items[0].un_number]),
       [['Mill', 50.2, 2400, ['5.1', '8'], 'UN2014'], ['Café Ω', 50.1, 200, '1.1D', 'UN0081']]);
     assert.deepEqual([instance.depot.name, instance.distance_unit, instance.distances[0]], ['Liège', 'm', [0, 31000, 15500]]);
   });

@@ -17,7 +17,8 @@ export const orders = () => rowsOf(GASES).slice(1)
 
 function kilometres(stops) {
   const legs = rowsOf(ROADS);
-  const leg = (a, b) => legs.find(([from, to]) => from === a && to === b) ?? legs.find(([from, to]) => from === b && to === a);
+  const leg = (a, b) => legs.find(([from, to]) => from === a && to === b) ??
+    legs.find(([from, to]) => from === b && to === a);
   const places = ['Depot', ...stops, 'Depot'];
   return places.slice(1).reduce((sum, place, index) => sum + Number(leg(places[index], place)[2]), 0) / 1000;
 }
@@ -25,7 +26,8 @@ function kilometres(stops) {
 /** `text` is all that the sheets print; `goods` are the orders, with any edits. */
 export function assertSheetsShow(text, plan, goods) {
   const sheets = text.replaceAll(/\s+/g, ' ').split(/(?=Vehicle \d+ of \d+)/).slice(1);
-  assert.deepEqual(plan.routes.flatMap(route => route.customers).sort(), [...new Set(goods.map(order => order.site))].sort());
+  assert.deepEqual(plan.routes.flatMap(route => route.customers).sort(),
+    [...new Set(goods.map(order => order.site))].sort());
   plan.routes.forEach((route, index) => {
     const sheet = sheets.filter(part => part.startsWith(`Vehicle ${index + 1} of`)).join(' ');
     const own = goods.filter(order => route.customers.includes(order.site));

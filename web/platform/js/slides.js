@@ -73,7 +73,8 @@ export function addVideoFrame(svg) {
   if (video) return true;
   const type = VIDEO_TYPES.find(type => window.MediaRecorder?.isTypeSupported(type));
   if (!type) return false;
-  const recorder = new MediaRecorder(sheet.captureStream(), {mimeType: type, videoBitsPerSecond: VIDEO_BITS_PER_SECOND});
+  const recorder =
+    new MediaRecorder(sheet.captureStream(), {mimeType: type, videoBitsPerSecond: VIDEO_BITS_PER_SECOND});
   recorder.start();
   video = {sheet, recorder, type};
   return true;
