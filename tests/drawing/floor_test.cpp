@@ -172,6 +172,7 @@ TEST(Legend, ShowsTheClassesInUseAndTheirRule) {
 TEST(Legend, WhereRoomIsShortThoseOnBoardComeFirst) {
   Instance instance =
       test::floor_with(100, 100, {sized(1, 1, {0}), sized(1, 1, {1}), sized(1, 1, {2}), sized(1, 1, {3})});
+  test::keep_apart(instance, 1, 2, 5);
   const Route route{{3}};
   const LegendFrame frame = fit_legend(instance, &route, {{0, 0}, {60, 400}});
   EXPECT_THAT(frame.classes, ElementsAre(0, 3));

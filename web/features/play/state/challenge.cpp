@@ -34,6 +34,7 @@ std::optional<Challenge> make_challenge(Game game, const Subject& subject, const
   if (game != Game::routes) {
     challenge.subject.instance = std::make_shared<Instance>(
         game == Game::load ? load_instance(whole, stops) : floors_instance(whole, most_items_by_hand));
+    challenge.subject.units = drawing::units_of(*challenge.subject.instance);
   }
   if (game == Game::floors && item_count(whole) > most_items_by_hand) {
     challenge.subject.story =
