@@ -106,8 +106,8 @@ test('a benchmark file is known under any name, and its result stands beside the
   await welcome(app);
   await app.open(readFileSync(path, 'utf8'), 'mine.txt');
   await app.widget(/2l_cvrp0102, 2\|UO\|L: the best known cost is 278\.73 \(Wei et al\., 2018/);
-  const {cost} = await app.solve({preset: 'paper', seed: 1});
-  await app.widget(`${(100 * (cost / 278.73 - 1)).toFixed(2)}% over the best known`);
+  expect((await app.solve({preset: 'tuned', seed: 1, work: 1_000_000})).cost).toBeCloseTo(278.73);
+  await app.widget('equals the best known');
   await app.click('Add hazard classes');
   await app.widget(/the limit of 3 vehicles is lifted/);
   expect((await app.labels()).join()).not.toContain('best known');

@@ -28,7 +28,7 @@ function decoded({name, bytes}) {
   const path = test.info().outputPath(name.replace(/^.*-/, ''));
   writeFileSync(path, bytes);
   const [stream] = JSON.parse(execFileSync('ffprobe', ['-v', 'error', '-show_streams', '-of', 'json', path])).streams;
-  const raw = execFileSync('ffmpeg', ['-v', 'error', '-i', path, '-vsync', 'passthrough', '-s', `${WIDTH}x${HEIGHT}`,
+  const raw = execFileSync('ffmpeg', ['-v', 'fatal', '-i', path, '-vsync', 'passthrough', '-s', `${WIDTH}x${HEIGHT}`,
     '-f', 'rawvideo', '-pix_fmt', 'gray', '-'], {maxBuffer: 1 << 28});
   const size = WIDTH * HEIGHT;
   return {stream, frames: Array.from({length: raw.length / size}, (_, i) => raw.subarray(i * size, (i + 1) * size))};
@@ -59,7 +59,7 @@ test('every pane goes on a slide of 1920 × 1080, with its words and without its
 });
 
 test('a phone makes the same slide as a desktop, of a pane that it does not show', async ({app, newVisitor}) => {
-  const phone = await newVisitor({viewport: {width: 390, height: 664}});
+  const phone = await newVisitor({viewport: {width: 390, height: 1200}});
   const slides = [];
   for (const visitor of [app, phone]) {
     await visitSolved(visitor);

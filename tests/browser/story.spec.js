@@ -125,7 +125,7 @@ test.describe('without animation', () => {
     await app.click('Rotation');
     await app.click('Solve with tuned');
     await app.widget(/^tuned · solving/);
-    await app.widget('plan checked');
+    await app.widget('Best so far');
     await app.click('Stop');
     await app.widget(/^tuned · stopped/);
     expect((await app.plan()).feasible).toBe(true);

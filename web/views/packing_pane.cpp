@@ -40,8 +40,9 @@ Arrangement legend_beside(const Theme& theme, Area area, const Instance& instanc
 Arrangement legend_below(const Theme& theme, Area area, const Instance& instance, const Route* route) {
   if (area.width() < theme.space * 52 && area.height() < theme.space * 44) {
     // On a phone the floor needs the whole width, so the words and the legend share what is left.
-    Area words = area.cut_bottom(
-        std::max(theme.space * 13, area.height() - drawing::floor_height_for(instance, area.width())));
+    const float least = theme.space * 13;
+    const float spare = area.height() - least - drawing::floor_height_for(instance, area.width());
+    Area words = area.cut_bottom(least + std::max(0.0F, spare * 0.6F));
     const drawing::LegendFrame legend =
         drawing::fit_legend(instance, route, to_rect(Area(words).cut_right(theme.space * 16)));
     if (!legend.classes.empty()) words.max.x = legend.area.min.x - theme.space;

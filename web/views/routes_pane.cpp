@@ -67,6 +67,8 @@ void RoutesPane::draw_header(Ui& ui, Area area) {
            theme.ink);
   // The smaller words share the headline's baseline.
   const float drop = theme.space / 2;
+  if (stage_.best_known() && !shown.merging && shown.violations.empty())
+    line.add(gap_words(shown.distance, *stage_.best_known()), Font::strong, theme.accent, drop);
   line.add(drawing::count_words(count_of(shown.plan->routes), shown.merging ? "trip" : "vehicle"), Font::body,
            theme.ink, drop);
   if (!shown.merging) {
@@ -74,10 +76,6 @@ void RoutesPane::draw_header(Ui& ui, Area area) {
     if (!line.add(verdict.icon + (" " + verdict.words), Font::body, verdict.colour, drop)) {
       line.add(verdict.icon + std::string(" "), Font::body, verdict.colour, drop);
     }
-  }
-  if (stage_.best_known() && !shown.merging && shown.violations.empty()) {
-    const std::string gap = gap_words(shown.distance, *stage_.best_known());
-    if (line.add(gap, Font::strong, theme.accent, drop)) return;
   }
   line.add(shown.caption, Font::body, theme.muted, drop);
 }

@@ -78,6 +78,7 @@ export const mouse = app => handsOf(app, label => app.click(label));
 
 /** By Tab or Shift+Tab, whichever leads towards it. */
 async function focus(app, label) {
+  if (await app.menuFor(label)) await app.tabTo(label);
   const {label: wanted} = await app.widget(label);
   const order = await app.page.locator('#mirror [data-label]').evaluateAll(all => all.map(one => one.dataset.label));
   const here = order.indexOf(await app.focused());

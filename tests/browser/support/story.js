@@ -25,10 +25,10 @@ export async function mainStory(app, open) {
   await open({name: 'plain.json', bytes: JSON.stringify(plain)});
   await expect.poll(async () => (await app.plan())?.cost).toBe(16);
   await app.click('Add hazard classes');
-  await app.widget('Class conflicts');
+  await app.widget(/ · 4 conflicts$/);
   const plan = await app.solve({work: 20_000});
   await app.widget(/^tuned · solved/);
   await app.reload();
-  await app.widget('Class conflicts');
+  await app.widget(/ · 4 conflicts$/);
   expect((await app.plan()).routes).toEqual(plan.routes);
 }

@@ -25,7 +25,7 @@ function kilometres(stops) {
 
 /** `text` is all that the sheets print; `goods` are the orders, with any edits. */
 export function assertSheetsShow(text, plan, goods) {
-  const sheets = text.replaceAll(/\s+/g, ' ').split(/(?=Vehicle \d+ of \d+)/).slice(1);
+  const sheets = text.replaceAll(/\s+/g, ' ').split(/(?=Vehicle \d+ of \d+)/);
   assert.deepEqual(plan.routes.flatMap(route => route.customers).sort(),
     [...new Set(goods.map(order => order.site))].sort());
   plan.routes.forEach((route, index) => {
@@ -33,7 +33,7 @@ export function assertSheetsShow(text, plan, goods) {
     const own = goods.filter(order => route.customers.includes(order.site));
     const load = own.reduce((sum, order) => sum + order.weight * order.count, 0);
     assert.ok(load <= 3500);
-    const [, distance, weight] = sheet.match(/stops? · ([\d.]+) km · ([\d,]+) of 3,500 kg/);
+    const [, distance, weight] = sheet.match(/stops? · ([\d.]+) km · ([\d,]+) of 3,500 kg/) ?? assert.fail(sheet);
     assert.deepEqual([Number(distance), Number(weight.replace(',', ''))], [kilometres(route.customers), load]);
     for (const {hazard, un, weight, count} of own.filter(order => order.hazard)) {
       const lines = sheet.match(new RegExp(`(?:cm|turned) ${hazard.replace('.', '\\.')} [\\d.]+ m [\\d.]+ m ${un} · ${weight} kg`, 'g'));
