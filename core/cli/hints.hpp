@@ -17,7 +17,8 @@ auto with_flag_hints(const Read& read) {
   try {
     return read();
   } catch (const Question& question) {
-    throw sheet::refusal({{question, {question.topic()}}}, flag_hint(Geometry::planar));
+    throw sheet::refusal({{static_cast<const InputError&>(question), {question.topic()}}},
+                         flag_hint(Geometry::planar));
   }
 }
 
