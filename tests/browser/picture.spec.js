@@ -6,7 +6,7 @@ import {join} from 'node:path';
 import {nativeCommand} from './support/setup.js';
 import {expect, test} from './support/test.js';
 
-test.use({reducedMotion: 'reduce'});
+test.use({contextOptions: {reducedMotion: 'reduce'}});
 
 async function welcome(app) {
   await app.visit();

@@ -40,7 +40,7 @@ Arrangement legend_beside(const Theme& theme, Area area, const Instance& instanc
 Arrangement legend_below(const Theme& theme, Area area, const Instance& instance, const Route* route) {
   if (area.width() < theme.space * 52 && area.height() < theme.space * 44) {
     // On a phone the floor needs the whole width, so the words and the legend share what is left.
-    const float least = theme.space * 13;
+    const float least = theme.space * 12.5F;
     const float spare = area.height() - least - drawing::floor_height_for(instance, area.width());
     Area words = area.cut_bottom(least + std::max(0.0F, spare * 0.6F));
     const drawing::LegendFrame legend =
