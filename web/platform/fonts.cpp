@@ -21,6 +21,7 @@ enum FontFile : std::uint8_t { icons, regular, semibold };
 struct Face {
   FontFile file;
   float css_size;
+  bool ascii_only = false;  // It is for figures, and rasterising is most of the start.
 };
 
 // In the order of `Font`.
@@ -29,13 +30,14 @@ constexpr std::array<Face, 7> faces{{{regular, 15},
                                      {regular, 12},
                                      {semibold, 12},
                                      {semibold, 18},
-                                     {semibold, 28},
-                                     {semibold, 10}}};
+                                     {semibold, 28, true},
+                                     {semibold, 10, true}}};
 
 constexpr float line_per_size = 1.21F;
 
 // Latin-1, the Greek letters of the method, and symbols.
 constexpr std::array<ImWchar, 9> text_ranges{0x20, 0xFF, 0x394, 0x394, 0x3B1, 0x3B2, 0x2009, 0x2717, 0};
+constexpr std::array<ImWchar, 3> ascii_range{0x20, 0x7E, 0};
 constexpr std::array<ImWchar, 3> icon_ranges{0xF000, 0xF3FF, 0};
 
 void add_font(FontFile file, float size, const ImWchar* ranges, ImFontConfig config) {
@@ -71,7 +73,9 @@ void load_fonts(float density) {
     config.OversampleH = density < 2 ? 2 : 1;
     // Thin strokes lose weight when they are blended without gamma.
     config.RasterizerMultiply = density < 2 ? 1.15F : 1.05F;
-    add_font(face.file, std::round(face.css_size * line_per_size), text_ranges.data(), config);
+    add_font(face.file, std::round(face.css_size * line_per_size),
+             face.ascii_only ? ascii_range.data() : text_ranges.data(), config);
+    if (face.ascii_only) continue;
     config.MergeMode = true;
     config.RasterizerMultiply = 1;
     add_font(icons, face.css_size, icon_ranges.data(), config);

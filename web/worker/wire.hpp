@@ -39,10 +39,7 @@ concept WireNumber = (std::is_arithmetic_v<T> || std::is_enum_v<T>)&&!std::is_sa
 
 class WireWriter {
  public:
-  Bytes take() {
-    bytes_.resize(std::exchange(used_, 0));
-    return std::move(bytes_);
-  }
+  Bytes take();
 
   void write(bool value) { write(static_cast<std::uint8_t>(value)); }
   void write(const std::string& text) { write_sequence(text); }
@@ -116,7 +113,8 @@ class WireWriter {
     }
   }
 
-  Bytes bytes_;
+  // A string, since it grows by memcpy even where the code is optimised for size, and a vector byte by byte.
+  std::string bytes_;
   std::size_t used_ = 0;
 };
 
@@ -200,6 +198,7 @@ class WireReader {
     using Value = typename Sequence::value_type;
     const auto count = next<std::uint32_t>();
     if (count > rest_.size() / (WireNumber<Value> ? sizeof(Value) : 1)) throw DamagedMessage();
+    if (count == 0 && values.empty()) return;
     values.clear();
     if constexpr (WireNumber<Value>) {
       values.resize(count);
@@ -207,7 +206,13 @@ class WireReader {
     } else {
       // A damaged count must not claim much more memory than the message has.
       values.reserve(std::min<std::size_t>(count, 1U << 16U));
-      for (std::uint32_t i = 0; i < count; ++i) values.push_back(next<Value>());
+      for (std::uint32_t i = 0; i < count; ++i) {
+        if constexpr (std::is_same_v<Value, bool>) {
+          values.push_back(next<bool>());
+        } else {
+          read(values.emplace_back());
+        }
+      }
     }
   }
 
