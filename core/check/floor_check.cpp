@@ -55,6 +55,9 @@ class FloorCheck {
   }
 
   void check_pair(const Standing& a, const Standing& b) {
+    const bool both_classed = !a.item->classes.empty() && !b.item->classes.empty();
+    // Most pairs of a large load.
+    if (!both_classed && gap_across(a, b) >= Length()) return;
     const Length gap = std::max(gap_across(a, b), gap_along(a, b));
     const Separation rule = conflicts_.between(*a.item, *b.item);
     if (gap < Length()) report(ViolationKind::overlap, {&a, &b}, name(a) + " overlaps " + name(b));

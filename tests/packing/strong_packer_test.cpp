@@ -9,6 +9,7 @@
 #include "packing/strong/finish.hpp"
 #include "packing/strong/order_search.hpp"
 #include "packing/strong/rows.hpp"
+#include "packing/strong/skyline.hpp"
 #include "support/solver_instances.hpp"
 
 namespace hazroute::test {
@@ -158,6 +159,25 @@ TEST(OrderSearch, GivesValidLayoutsOnEveryKindOfFloorAsRowsDo) {
     EXPECT_GE(searched, 20) << one.count << " on " << one.width;
     EXPECT_GT(in_rows, 0) << one.count << " on " << one.width;
   }
+}
+
+TEST(Skyline, GivesValidLayoutsOfHundredsOfItemsUnderEveryRule) {
+  std::int32_t packed = 0;
+  for (std::uint32_t seed = 1; seed <= 60; ++seed) {
+    const Instance instance = drawn_load(seed, seed < 30 ? 40 : 250, 170, 4300, seed < 30 ? 90 : 25);
+    const Tour route = all_customers(instance);
+    const Cargo cargo(instance);
+    const Grid grid(instance, cargo);
+    Lot lot(grid);
+    lot.assign(route);
+    Random random(seed);
+    Work work;
+    if (Spots spots; SkylinePacker(random, work).pack(lot, seed % 7 < 2 ? 1 : 3, spots)) {
+      ++packed;
+      EXPECT_TRUE(is_valid(instance, route, finished_layout(lot, spots))) << seed;
+    }
+  }
+  EXPECT_GE(packed, 50);
 }
 
 TEST(Rows, HoldAsManyItemsAsTheyPromise) {

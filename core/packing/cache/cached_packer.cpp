@@ -15,7 +15,7 @@ constexpr float insistent_threshold = -7;
 constexpr float any_promise = std::numeric_limits<float>::lowest();
 constexpr std::int64_t ticks_for_a_load = 12'000'000;
 // There is no plan at all unless each customer's own goods are packed.
-constexpr std::int64_t ticks_for_one_customer = 1'000'000'000;
+constexpr std::int64_t ticks_for_one_customer = 2'000'000'000;
 constexpr std::int32_t most_failures = 255;
 
 class PlainSearch final : public LoadSearch {

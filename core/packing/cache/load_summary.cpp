@@ -93,8 +93,9 @@ void add_hazard(const Grid& grid, const Piece& piece, LoadSummary& load) {
 }  // namespace
 
 LoadGauge::LoadGauge(const Grid& grid, std::int32_t customers)
-    : customers_(customers), floor_area_(grid.area()), ordered_(grid.ordered()) {
+    : grid_(&grid), customers_(customers), floor_area_(grid.area()), ordered_(grid.ordered()) {
   const Bounds bounds = grid.pieces().empty() ? Bounds{} : sharpest_bounds(sample_loads(grid, customers));
+  if (ordered_ && grid.cargo().hazard_count() > 1) leading_hazards_.resize(customers + 1);
   for (CustomerIndex customer = 0; customer < customers; ++customer) {
     LoadSummary& load = customers_[customer];
     load.traits[LoadSummary::stops] = grid.pieces_of(customer).empty() ? 0 : 1;
@@ -108,6 +109,8 @@ LoadGauge::LoadGauge(const Grid& grid, std::int32_t customers)
       }
       add_traits(grid, piece, load);
       add_hazard(grid, piece, load);
+      if (!leading_hazards_.empty() && leading_hazards_[customer] == 0)
+        leading_hazards_[customer] = piece.hazard;
     }
   }
 }

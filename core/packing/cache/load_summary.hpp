@@ -37,10 +37,14 @@ struct LoadSummary {
   // By group of hazards: how much of it there is, and how much room the load's items deny it.
   std::array<float, hazard_groups> exposure{};
   std::array<float, hazard_groups> threat{};
+  // With an unloading order: the safety distances between the goods of consecutive stops, in lengths of the
+  // floor.
+  float gaps_in_order = 0;
 };
 
 class LoadGauge {
  public:
+  // The grid must outlive it.
   LoadGauge(const Grid& grid, std::int32_t customers);
 
   [[nodiscard]] const LoadSummary& of(CustomerIndex customer) const { return customers_[customer]; }
@@ -56,6 +60,8 @@ class LoadGauge {
     load.hazards |= part.hazards;
     load.excluded |= part.excluded;
     load.key += ordered_ ? link(before, customer) + link(customer, after) - link(before, after) : part.key;
+    if (!leading_hazards_.empty())
+      load.gaps_in_order += gap(before, customer) + gap(customer, after) - gap(before, after);
     add_lanes(load.bounds, part.bounds);
     add_lanes(load.traits, part.traits);
     add_lanes(load.exposure, part.exposure);
@@ -84,7 +90,15 @@ class LoadGauge {
                             static_cast<std::uint64_t>(a + b));
   }
 
+  [[nodiscard]] float gap(CustomerIndex a, CustomerIndex b) const {
+    return static_cast<float>(grid_->gap(leading_hazards_[a], leading_hazards_[b])) /
+           static_cast<float>(grid_->length());
+  }
+
+  const Grid* grid_;
   std::vector<LoadSummary> customers_;
+  // Of each place's first hazardous piece; empty without an unloading order or without hazards.
+  std::vector<std::int32_t> leading_hazards_;
   std::int64_t floor_area_;
   bool ordered_;
 };

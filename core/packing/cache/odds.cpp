@@ -53,7 +53,7 @@ Odds::First::Features Odds::first_features(const LoadSummary& load) const {
           trait(S::squared_areas, 15) - 1.5F,
           trait(S::small_areas, 15) - 1,
           pressure,
-          std::min(pressure, 1.0F)};
+          std::min(pressure, 1.0F) + std::min(15 * load.gaps_in_order, 8.0F)};
 }
 
 Odds::Later::Features Odds::later_features(const LoadSummary& load, Failures failures) const {

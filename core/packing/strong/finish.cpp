@@ -7,7 +7,8 @@
 namespace hazroute {
 namespace {
 
-// Pushing takes quadratic time, and loads this large come from rows, which start at the front anyway.
+// Pushing takes quadratic time, and loads this large come from rows or a skyline, which start at one end
+// anyway.
 constexpr std::int32_t most_pieces_to_push = 200;
 
 // The distance between the two pieces' edges across the floor; negative when one is in the other's lane.
@@ -16,12 +17,12 @@ std::int32_t clearance(const Lot& lot, const Spots& spots, std::int32_t a, std::
                   spots[b].x - spots[a].x - across(lot[a], spots[a].turned));
 }
 
+// The spots are right for one direction, so any two pieces of different stops in one lane tell which.
 bool blocks_the_way(const Lot& lot, const Spots& spots) {
   if (lot.top_tier() == 0) return false;
   for (std::int32_t a = 0; a < lot.size(); ++a) {
     for (std::int32_t b = 0; b < lot.size(); ++b) {
-      if (lot[a].tier < lot[b].tier && spots[a].y > spots[b].y && clearance(lot, spots, a, b) < 0)
-        return true;
+      if (lot[a].tier < lot[b].tier && clearance(lot, spots, a, b) < 0) return spots[a].y > spots[b].y;
     }
   }
   return false;

@@ -81,6 +81,10 @@ void Lot::reverse_tiers() {
   for (Piece& piece : pieces_) piece.tier = top_tier_ - piece.tier;
 }
 
+void Lot::forbid_turning() {
+  for (Piece& piece : pieces_) piece.turnable = !grid_->can_stand(piece, false);
+}
+
 void Lot::find_widest_gap() {
   widest_gap_ = 0;
   hazards_.clear();

@@ -97,6 +97,8 @@ class Lot {
   void assign(std::span<const CustomerIndex> route);
   // The lot of the route driven backwards, whose layouts are the mirror images.
   void reverse_tiers();
+  // Only the pieces that cannot stand otherwise stay turnable.
+  void forbid_turning();
 
   [[nodiscard]] const Grid& grid() const { return *grid_; }
   [[nodiscard]] std::int32_t size() const { return count_of(pieces_); }
