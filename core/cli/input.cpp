@@ -16,7 +16,8 @@ namespace {
 
 FlagGroup instance_flags() {
   return {"Changing the instance",
-          {{"--vehicles", "N|unlimited", "The size of the fleet"},
+          {{"--number", "N", "Which of the instances in a .2bp file (default 1)"},
+           {"--vehicles", "N|unlimited", "The size of the fleet"},
            {"--rotation", "", "Let items be turned by 90 degrees"},
            {"--unloading-order", "", "Keep each stop's way to the door free"},
            {"--service", "delivery|collection", "Whether goods are brought or fetched"},
@@ -82,7 +83,7 @@ Source read_source(const std::string& word) {
 }
 
 Flag instance_word() {
-  return {"INSTANCE", "", "Hazroute JSON, Iori, VRPLIB, a spreadsheet or a link; - is standard input"};
+  return {"INSTANCE", "", "Hazroute JSON, Iori, VRPLIB, .2bp, a spreadsheet or a link; - is standard input"};
 }
 
 std::vector<FlagGroup> with_instance_flags(std::vector<FlagGroup> groups) {
@@ -103,7 +104,7 @@ Input read_input_instance(const Arguments& arguments) {
     instance = std::move(round.instance);
     ids = std::move(round.ids);
   } else {
-    instance = read_instance(source.bytes, source.name);
+    instance = read_instance(source.bytes, source.name, arguments.count("--number", 1, INT32_MAX, 1));
     refuse_sheet_flags(arguments);
   }
   change_vehicle(arguments, instance.vehicle);

@@ -1,5 +1,6 @@
 #include "io/read_instance.hpp"
 
+#include "io/bin_packing.hpp"
 #include "io/encoding.hpp"
 #include "io/in_file.hpp"
 #include "io/instance_json.hpp"
@@ -13,9 +14,14 @@
 namespace hazroute {
 namespace {
 
-Instance read_any(std::string_view bytes, std::string_view file_name) {
+Instance read_any(std::string_view bytes, std::string_view file_name, std::int32_t number) {
   const std::string text = sheet::is_workbook(bytes) ? "" : decode_text(bytes);
-  switch (sheet::is_workbook(bytes) ? TextFormat::table : text_format(text)) {
+  const TextFormat format = sheet::is_workbook(bytes) ? TextFormat::table : text_format(text);
+  if (number != 1 && format != TextFormat::bin_packing)
+    throw InputError("", "only a .2bp file holds several instances", "Give no number.");
+  switch (format) {
+    case TextFormat::bin_packing:
+      return read_bin_packing(text, file_stem(file_name), number);
     case TextFormat::json:
       return read_instance_json(text);
     case TextFormat::link:
@@ -59,8 +65,8 @@ FileKind file_kind(std::string_view bytes) {
   return name == "hazroute-rules" ? FileKind::rules : FileKind::instance;
 }
 
-Instance read_instance(std::string_view bytes, std::string_view file_name) {
-  return in_file(file_name, [&] { return read_any(bytes, file_name); });
+Instance read_instance(std::string_view bytes, std::string_view file_name, std::int32_t number) {
+  return in_file(file_name, [&] { return read_any(bytes, file_name, number); });
 }
 
 }  // namespace hazroute

@@ -29,6 +29,7 @@ TextFormat format_of_line(std::string_view line) {
   if (has_text(line, "--- number of customers") || line.ends_with("number of customers (no depot)")) {
     return TextFormat::iori;
   }
+  if (line.ends_with("hbin,wbin")) return TextFormat::bin_packing;
   constexpr std::array<std::string_view, 3> vrplib{"dimension", "edge_weight_type", "edge_weight_format"};
   if (std::any_of(vrplib.begin(), vrplib.end(), [&](auto key) { return starts_with_keyword(line, key); }) ||
       line == "node_coord_section") {

@@ -6,7 +6,17 @@
 
 namespace hazroute {
 
-enum class TextFormat : std::uint8_t { unknown, json, link, iori, vrplib, vrplib_solution, solomon, table };
+enum class TextFormat : std::uint8_t {
+  unknown,
+  json,
+  link,
+  iori,
+  vrplib,
+  vrplib_solution,
+  solomon,
+  bin_packing,
+  table
+};
 
 TextFormat text_format(std::string_view text);
 

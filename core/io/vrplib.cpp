@@ -18,10 +18,10 @@ namespace {
 
 constexpr const char* cut_off = "The file may be cut off, or its DIMENSION wrong.";
 
-const VrplibPart& required(const VrplibParts& parts, const std::string& keyword) {
+const VrplibPart& required(const VrplibParts& parts, const char* keyword) {
   const auto found = parts.find(keyword);
   if (found != parts.end()) return found->second;
-  throw InputError("", keyword + " is missing", "Add it. The file may be cut off.");
+  throw InputError("", std::string(keyword) + " is missing", "Add it. The file may be cut off.");
 }
 
 std::int32_t whole_value(const VrplibPart& part, std::int32_t low, std::int32_t high) {
@@ -203,7 +203,7 @@ NodeRows read_positions(const VrplibParts& parts, std::size_t nodes, bool needed
   const bool drawn_only = !needed && !parts.contains("NODE_COORD_SECTION");
   const std::string keyword = drawn_only ? "DISPLAY_DATA_SECTION" : "NODE_COORD_SECTION";
   if (drawn_only && !parts.contains(keyword)) return {};
-  return read_rows(required(parts, keyword), nodes, 2, "the node, x and y");
+  return read_rows(required(parts, keyword.c_str()), nodes, 2, "the node, x and y");
 }
 
 }  // namespace
