@@ -18,6 +18,13 @@ std::int64_t look_interval(const Problem& problem) {
   return 10'000 + 100 * std::int64_t{problem.customer_count()};
 }
 
+// Annealing a random tour of a large instance down to a useful member would take most of a short run.
+bool starts_from_best(const Problem& problem, const Parameters& parameters) {
+  constexpr std::int32_t most_customers_for_random_starts = 250;
+  return parameters.improvement == ImprovementKind::ruin_recreate && parameters.improve_start &&
+         problem.customer_count() > most_customers_for_random_starts;
+}
+
 std::int32_t nearest(const std::vector<std::int32_t>& distances) {
   return *std::min_element(distances.begin(), distances.end());
 }
@@ -95,7 +102,9 @@ void MemeticLoop::merge() {
 }
 
 void MemeticLoop::conceive() {
-  if (!population_is_full()) {
+  if (!population_is_full() && best_ && starts_from_best(problem_, parameters_)) {
+    raise(best_->plan, true);
+  } else if (!population_is_full()) {
     Tour tour(problem_.customer_count());
     std::iota(tour.begin(), tour.end(), 0);
     random_.shuffle(tour);
@@ -173,8 +182,8 @@ void MemeticLoop::join(Member member, std::int32_t slot, bool migrant, std::vect
 
 void MemeticLoop::judge(Member child, std::vector<std::int32_t> distances) {
   const std::int32_t delta = delta_.value();
-  const bool accepted = !parameters_.population_management || delta_.admits(nearest(distances));
-  if (parameters_.population_management) delta_.count(accepted);
+  const bool accepted = !manages_population(parameters_) || delta_.admits(nearest(distances));
+  if (manages_population(parameters_)) delta_.count(accepted);
   std::optional<std::int32_t> slot;
   if (accepted) slot = population_.random_slot_of_worse_half(random_);
 

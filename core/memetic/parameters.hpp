@@ -12,7 +12,7 @@ enum class ImprovementKind : std::uint8_t { local_search, ruin_recreate };
 enum class PackerKind : std::uint8_t { shelf, strong };
 
 struct Parameters {
-  StartKind start = StartKind::savings;  // Of the first member; the others are random tours.
+  StartKind start = StartKind::savings;  // Of the first member; the others are usually random tours.
   CrossoverKind crossover = CrossoverKind::order;
   SplitKind split = SplitKind::cutting;
   ImprovementKind improvement = ImprovementKind::local_search;
@@ -34,5 +34,10 @@ struct Parameters {
 
   bool operator==(const Parameters&) const = default;
 };
+
+// A single chain has no others to keep a distance from.
+inline bool manages_population(const Parameters& parameters) {
+  return parameters.population_management && parameters.population > 1;
+}
 
 }  // namespace hazroute

@@ -33,7 +33,7 @@ std::vector<std::int32_t> Population::ranking() const {
 }
 
 std::int32_t Population::random_slot_of_worse_half(Random& random) const {
-  return ranking()[random.between((size() + 1) / 2, size() - 1)];
+  return size() == 1 ? 0 : ranking()[random.between((size() + 1) / 2, size() - 1)];
 }
 
 }  // namespace hazroute

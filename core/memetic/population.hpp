@@ -30,7 +30,7 @@ class Population {
   [[nodiscard]] std::vector<std::int32_t> distances_to(const Tour& giant_tour) const;
   // The slots, from the best member to the worst.
   [[nodiscard]] std::vector<std::int32_t> ranking() const;
-  // With an odd size, the middle member is safe. Needs two members.
+  // With an odd size, the middle member is safe, unless it is the only one.
   [[nodiscard]] std::int32_t random_slot_of_worse_half(Random& random) const;
 
  private:

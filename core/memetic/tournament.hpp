@@ -10,8 +10,9 @@ struct Contest {
   const Member& loser;
 };
 
-// The two are different members, so the worst member never wins. Needs two members.
+// The two are different members, so the worst member never wins. A sole member meets itself.
 inline Contest tournament(const Population& population, Random& random) {
+  if (population.size() == 1) return {population[0], population[0]};
   const std::int32_t slot = random.below(population.size());
   const Member& one = population[slot];
   const Member& other = population[(slot + random.between(1, population.size() - 1)) % population.size()];

@@ -12,11 +12,13 @@ Neighbours::Neighbours(const Problem& problem) : length_(std::min(problem.custom
   for (CustomerIndex customer = 0; customer < count; ++customer) {
     const std::int32_t* there = problem.legs_from(customer);
     const std::int32_t* back = problem.legs_to(customer);
-    for (CustomerIndex other = 0; other < count; ++other) others[other] = {there[other] + back[other], other};
+    // Ties go by how far the index lies ahead, so that many customers at one place have different neighbours.
+    for (CustomerIndex other = 0; other < count; ++other)
+      others[other] = {there[other] + back[other], other < customer ? other + count : other};
     others[customer].first = -1;
     const auto end = others.begin() + length_;
     std::partial_sort(others.begin(), end, others.end());
-    for (auto other = others.begin(); other != end; ++other) lists_.push_back(other->second);
+    for (auto other = others.begin(); other != end; ++other) lists_.push_back(other->second % count);
 
     const auto apart = std::find_if(others.begin(), end, [](const auto& other) { return other.first > 0; });
     const std::int32_t round_trip = apart == end

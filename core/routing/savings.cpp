@@ -4,6 +4,8 @@
 #include <tuple>
 #include <utility>
 
+#include "routing/loaded_route.hpp"
+
 namespace hazroute {
 namespace {
 
@@ -12,6 +14,8 @@ constexpr std::int32_t listed_pairs = 1'000'000;
 // The first plan must not wait on a slow packer for the last, smallest savings.
 constexpr std::int64_t most_work = 1'000'000;
 constexpr std::int32_t pairs_per_step = 2000;
+// A longer route gets its layout at the end, or its merges would take quadratic time.
+constexpr std::int32_t most_stops_laid_out_at_once = 100;
 
 bool saves_less(const Saving& a, const Saving& b) {
   return std::tie(a.amount, b.from, b.to) < std::tie(b.amount, a.from, a.to);
@@ -81,10 +85,17 @@ std::optional<Saving> Savings::step() {
   return std::nullopt;
 }
 
-Plan Savings::plan() const {
+Plan Savings::plan() {
   Plan plan;
   for (const Route& route : routes_) {
-    if (!route.customers.empty()) plan.routes.push_back(route);
+    if (count_of(route.customers) <= most_stops_laid_out_at_once) {
+      if (!route.customers.empty()) plan.routes.push_back(route);
+    } else if (std::optional<Route> loaded = loaded_route(problem_, packer_, route.customers)) {
+      plan.routes.push_back(std::move(*loaded));
+    } else {
+      for (const CustomerIndex one : route.customers)
+        plan.routes.push_back(route_alone(problem_, packer_, one));
+    }
   }
   return plan;
 }
@@ -102,9 +113,12 @@ void Savings::list_savings_from(CustomerIndex from) {
   }
   work_.charge(15 * std::int64_t{count_of(partners)});
   if (count_of(partners) > kept) {
-    std::nth_element(
-        partners.begin(), partners.begin() + kept, partners.end(),
-        [&](CustomerIndex a, CustomerIndex b) { return std::tie(legs[a], a) < std::tie(legs[b], b); });
+    // Among equally near ones each customer keeps others, or those at one place would all list the same few.
+    const auto rank = [&](CustomerIndex one) {
+      return std::pair(legs[one], (one - from + customers) % customers);
+    };
+    std::nth_element(partners.begin(), partners.begin() + kept, partners.end(),
+                     [&](CustomerIndex a, CustomerIndex b) { return rank(a) < rank(b); });
     partners.resize(kept);
   }
   for (const CustomerIndex to : partners) {
@@ -138,7 +152,8 @@ MergeTrace Savings::merge(const Saving& saving) {
   if (!packer_.fits(customers)) return result(MergeOutcome::unpacked);
 
   for (const CustomerIndex customer : routes_[second].customers) route_of_[customer] = first;
-  routes_[first].placements = packer_.layout(customers);
+  if (count_of(customers) <= most_stops_laid_out_at_once)
+    routes_[first].placements = packer_.layout(customers);
   routes_[first].customers = std::move(customers);
   routes_[second] = {};
   freights_[first] += freights_[second];

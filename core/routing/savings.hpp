@@ -30,7 +30,7 @@ class Savings {
   std::optional<Saving> step();
   [[nodiscard]] bool finished() const { return finished_; }
 
-  [[nodiscard]] Plan plan() const;
+  [[nodiscard]] Plan plan();
   [[nodiscard]] Cost cost() const { return cost_; }
 
  private:

@@ -79,8 +79,10 @@ std::span<const Setting> all_settings() {
           {"generations", "Generations (NG)", "The run ends after this many generations; 0 sets no end."}, 0,
           1'000'000),
       number<&P::population>(
-          loop, {"population", "Population (NP)", "Members kept, and children made in each generation."}, 2,
-          limits::population),
+          loop,
+          {"population", "Population (NP)",
+           "Members kept, and children made in each generation. 1 is a single chain, without Δ."},
+          1, limits::population),
       number<&P::local_search_rate>(
           loop, {"local_search_rate", "Improvement rate (α)", "The chance that a child is improved."}, 0, 1),
       toggle<&P::improve_start>(loop, {"improve_start", "Improve the first members",

@@ -6,9 +6,11 @@
 #include <future>
 #include <mutex>
 #include <stdexcept>
+#include <system_error>
 #include <utility>
 
 #include "check/checker.hpp"
+#include "model/error.hpp"
 #include "run/archipelago.hpp"
 #include "run/ledger.hpp"
 
@@ -56,7 +58,14 @@ class ThreadedRun {
   void run_epoch() {
     std::vector<std::future<void>> others;
     for (std::int32_t thread = 1; thread < threads_; ++thread) {
-      others.push_back(std::async(std::launch::async, [this, thread] { run_share(thread); }));
+      try {
+        others.push_back(std::async(std::launch::async, [this, thread] { run_share(thread); }));
+      } catch (const std::system_error&) {
+        failed_ = true;
+        throw InputError("threads",
+                         "there is not enough memory to start " + std::to_string(threads_) + " of them",
+                         "Use fewer.");
+      }
     }
     run_share(0);
     for (std::future<void>& other : others) {

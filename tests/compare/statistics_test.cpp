@@ -144,7 +144,7 @@ TEST(Design, RefusesValuesThatMakeNoExperiment) {
   const Settings paper = preset_settings(Preset::paper);
   EXPECT_THROW(setting_design(paper, "population", {"10"}), InputError);
   EXPECT_THROW(setting_design(paper, "population", {"10", "10.0"}), InputError);
-  EXPECT_THROW(setting_design(paper, "population", {"10", "1"}), InputError);
+  EXPECT_THROW(setting_design(paper, "population", {"10", "0"}), InputError);
   EXPECT_THROW(setting_design(paper, "colour", {"1", "2"}), InputError);
 }
 

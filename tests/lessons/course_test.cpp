@@ -150,7 +150,7 @@ TEST(LessonFile, SaysWhereAndWhyItIsWrong) {
       {file_with(R"({"scene": {}, "claims": ["trip(A = 1"]})"), "Expected a fact"},
       {file_with(R"({"scene": {}, "task": {"ask": "?", "choices": []}})"), "fewer than two"},
       {file_with(R"({"scene": {}})", R"({"sample": "nowhere"})"), "examples.e.sample"},
-      {file_with(R"({"scene": {}})", R"({"sample": "welcome", "settings": {"population": 1}})"),
+      {file_with(R"({"scene": {}})", R"({"sample": "welcome", "settings": {"population": 0}})"),
        "population"},
       {file_with(R"({"scene": {}})", R"({"sample": "welcome", "work": 1e12})"), "examples.e.work"},
       {file_with(R"({"scene": {}})", R"({"link": "#nonsense"})"), "examples.e.link"},

@@ -147,7 +147,7 @@ TEST(InsideWalkthrough, EveryStepOfEveryMixOfPartsHasASentenceAndALine) {
     RunSpec spec;
     spec.settings.parameters = {StartKind{bit(0)}, CrossoverKind{bit(1)}, SplitKind{bit(2)},
                                 ImprovementKind{bit(3)}, PackerKind{bit(4)}};
-    spec.settings.parameters.population = 2;
+    spec.settings.parameters.population = mix % 3 == 0 ? 1 : 2;
     spec.settings.parameters.local_search_rate = 0.7;
     spec.settings.parameters.population_management = bit(5) == 1;
     if (mix % 5 == 0) spec.start = Plan();

@@ -27,8 +27,11 @@ constexpr double penalty_speed = 0.03;
 constexpr double first_penalty = 4;
 constexpr double least_penalty = 0.5;
 constexpr double greatest_penalty = 0x1p36;
-// A fleet that has not sufficed by this share of the budget may grow, so that the child still improves.
+// A vehicle that is not empty within this share of the budget stays, so that the child still improves. Over
+// the fleet limit it has longer.
+constexpr double patience_with_vehicle = 0.6;
 constexpr double patience_with_fleet = 0.8;
+
 // The pool takes the routes of plans this near the record. Packed routes are scarcer.
 constexpr double pool_margin = 0.015;
 constexpr double pool_margin_with_packing = 0.05;
@@ -70,10 +73,11 @@ void Annealing::begin(const Plan& plan, Schedule schedule) {
       routes.push_back(route_alone(*problem_, *packer_, customer).customers);
     }
   }
-  settings_.fleet = schedule.fleet;
+  settings_.fleet = std::max(problem_->fleet_size(), count_of(routes));
   settings_.penalty = std::min(settings_.penalty, 10 * first_penalty * near_leg_);
-  sisr_.begin(std::move(routes), settings_.fleet);
-  has_served_all_ = sisr_.serves_all();
+  sisr_.begin(routes);
+  emptying_until_.reset();
+  empty_a_vehicle();
   pooled_ = false;
   traced_ = {};
   points_.clear();
@@ -86,19 +90,43 @@ bool Annealing::step() {
   const std::int64_t until = std::min(work_->ticks() + ticks_per_step, end);
   do {
     run_period();
+    tend_fleet();
   } while (work_->ticks() < until);
 
-  const auto spent = static_cast<double>(work_->ticks() - start_);
-  if (!has_served_all_ && spent > patience_with_fleet * static_cast<double>(schedule_.ticks)) {
-    sisr_.serve_all();
-    settings_.fleet = std::max(settings_.fleet, sisr_.working().vehicles());
-    note_if_best();
-  }
   load_best();
   for (const WorkingRoute& route : sisr_.working().routes()) packer_->keep(route.load);
   if (work_->ticks() < end) return false;
   note_point(1);
   return true;
+}
+
+void Annealing::empty_a_vehicle() {
+  const std::int32_t vehicles = sisr_.working().vehicles();
+  const bool is_over = vehicles > problem_->fleet_size();
+  const auto share = [this](double part) {
+    return static_cast<std::int64_t>(part * static_cast<double>(schedule_.ticks));
+  };
+  const std::int64_t last_chance = start_ + share(patience_with_fleet);
+  if ((!is_over && vehicles <= schedule_.fewest_vehicles) || work_->ticks() >= last_chance) return;
+  emptying_until_ =
+      is_over ? last_chance : std::min(last_chance, work_->ticks() + share(patience_with_vehicle));
+  before_emptying_ = best_fitness_;
+  settings_.fleet = vehicles - 1;
+  sisr_.unserve_smallest_route();
+  pooled_ = false;
+}
+
+void Annealing::tend_fleet() {
+  if (!emptying_until_) return;
+  const bool pays = sisr_.serves_all() && best_fitness_ < before_emptying_;
+  if (!pays && work_->ticks() < *emptying_until_) return;
+  emptying_until_.reset();
+  if (!sisr_.serves_all()) {
+    sisr_.serve_all();
+    note_if_best();
+  }
+  settings_.fleet = std::max(problem_->fleet_size(), sisr_.working().vehicles());
+  if (pays) empty_a_vehicle();
 }
 
 void Annealing::run_period() {
@@ -154,11 +182,8 @@ void Annealing::iterate() {
 
 bool Annealing::note_if_best() {
   const WorkingPlan& working = sisr_.working();
-  const bool is_first = !std::exchange(has_served_all_, true);
   const Fitness fitness{std::max(0, working.vehicles() - problem_->fleet_size()), Cost(working.cost())};
-  // A plan with fewer vehicles is what was asked for, even if it is longer.
-  const bool has_fewer = is_first && working.vehicles() < count_of(best_.routes);
-  if (fitness >= best_fitness_ && !has_fewer) return false;
+  if (fitness >= best_fitness_) return false;
   best_fitness_ = fitness;
   if (fitness.excess_vehicles == 0) settings_.record = std::min(settings_.record, working.cost());
   best_routes_.resize(std::max(count_of(best_routes_), working.vehicles()));

@@ -13,7 +13,9 @@ struct Schedule {
   // Temperatures, in legs to a near neighbour.
   double hottest = 0;
   double coldest = 0;
-  std::int32_t fleet = 0;  // Fewer than the problem allows makes it a search for a plan with so few vehicles.
+  // It empties vehicles down to this many, for as long as that shortens the plan. Over the fleet limit it
+  // always does.
+  std::int32_t fewest_vehicles = 0;
 };
 
 class Annealing {
@@ -34,6 +36,8 @@ class Annealing {
 
  private:
   void run_period();
+  void empty_a_vehicle();
+  void tend_fleet();
   void note_point(double progress);
   void iterate();
   bool note_if_best();
@@ -50,7 +54,9 @@ class Annealing {
   Schedule schedule_;
   SisrSettings settings_;
   std::int64_t start_ = 0;
-  bool has_served_all_ = false;
+  // While a vehicle is being emptied: when to give up, and the plan to beat.
+  std::optional<std::int64_t> emptying_until_;
+  Fitness before_emptying_;
   bool pooled_ = false;                   // Whether the pool holds all the working plan's routes.
   std::array<std::int32_t, 4> traced_{};  // By outcome.
   std::vector<DescentPoint> points_;

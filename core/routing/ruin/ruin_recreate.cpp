@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace hazroute {
 namespace {
@@ -20,7 +21,6 @@ constexpr double scale_without_packing = 0.6;
 constexpr double heat_per_idle_child = 1;
 constexpr std::int32_t most_idle_children = 12;
 constexpr double far_from_record = 1.25;
-constexpr double first_odds_against_fewer = 1.5;
 constexpr double odds_per_trial = 0.5;
 constexpr std::int32_t most_idle_windows = 10;
 // As shares of the child's budget.
@@ -36,6 +36,12 @@ std::int32_t least_vehicles(const Problem& problem, const LoadGauge& gauge) {
   const double by_area = area > 0 ? area / static_cast<double>(gauge.floor_area()) : 0;
   return static_cast<std::int32_t>(
       std::ceil(std::max({problem.rules().vehicles_filled(), by_area, 1.0}) - 1e-9));
+}
+
+// Then nothing but the number of vehicles counts.
+bool is_at_one_place(const Problem& problem) {
+  const std::span<const std::int32_t> legs(problem.legs_from(0), problem.customer_count());
+  return std::all_of(legs.begin(), legs.end(), [](std::int32_t leg) { return leg == 0; });
 }
 
 std::int64_t part_of(const Schedule& schedule, double share) {
@@ -56,15 +62,14 @@ RuinRecreate::RuinRecreate(const Problem& problem, CachedPacker& packer, bool us
       annealing_(problem, packer, neighbours_, uses_pool ? &pool_ : nullptr, random, work, trace) {}
 
 // Annealing seldom empties a route by itself, though a plan with one vehicle less is often shorter. Each such
-// trial makes the next one rarer.
-std::int32_t RuinRecreate::fleet_for_child() {
-  const std::int32_t fewer = count_of(record_.routes) - 1;
-  if (fewer < least_vehicles_ || fewer >= problem_->fleet_size() || idle_children_ < 2 ||
-      !random_->chance(1 / (first_odds_against_fewer + odds_per_trial * trials_with_fewer_))) {
-    return problem_->fleet_size();
-  }
-  ++trials_with_fewer_;
-  return fewer;
+// trial that fails makes the next one rarer.
+std::int32_t RuinRecreate::fewest_vehicles_for_child() {
+  if (is_at_one_place(*problem_)) return least_vehicles_;
+  if (count_of(record_.routes) < std::exchange(vehicles_of_record_, count_of(record_.routes)))
+    trials_with_fewer_ = 0;
+  const bool tries = random_->chance(1 / (1 + odds_per_trial * trials_with_fewer_));
+  trials_with_fewer_ += tries ? 1 : 0;
+  return tries ? least_vehicles_ : problem_->fleet_size();
 }
 
 Schedule RuinRecreate::schedule_for(const Plan& plan) {
@@ -80,7 +85,7 @@ Schedule RuinRecreate::schedule_for(const Plan& plan) {
   const double draw = random_->fraction();
   const double scale = packer_->floor_matters() ? 1 : scale_without_packing;
   return {static_cast<std::int64_t>(ticks), scale * (is_poor ? hot : warm * (0.5 + heat * draw * draw)),
-          scale * cold, fleet_for_child()};
+          scale * cold, fewest_vehicles_for_child()};
 }
 
 void RuinRecreate::begin(const Plan& plan) {

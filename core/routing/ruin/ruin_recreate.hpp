@@ -25,7 +25,7 @@ class RuinRecreate final : public Improver {
   enum class Stage : std::uint8_t { annealing, recombining, polishing };
 
   [[nodiscard]] Schedule schedule_for(const Plan& plan);
-  [[nodiscard]] std::int32_t fleet_for_child();
+  [[nodiscard]] std::int32_t fewest_vehicles_for_child();
   void note_record();
   void recombine();
 
@@ -45,7 +45,8 @@ class RuinRecreate final : public Improver {
   Plan record_;  // The best plan of any child.
   std::optional<Fitness> record_fitness_;
   std::int32_t idle_children_ = 0;
-  std::int32_t trials_with_fewer_ = 0;
+  std::int32_t trials_with_fewer_ = 0;  // Since the record last lost a vehicle.
+  std::int32_t vehicles_of_record_ = 0;
   std::int64_t recombining_until_ = 0;
   std::int32_t idle_windows_ = 0;
   bool is_recombined_ = false;

@@ -46,18 +46,22 @@ double Sisr::penalty_factor(const Tour& customers) const {
   return sum;
 }
 
-void Sisr::begin(std::vector<Tour> routes, std::int32_t fleet) {
+void Sisr::begin(std::span<const Tour> routes) {
   unserved_.clear();
-  if (count_of(routes) > fleet) {
-    std::stable_sort(routes.begin(), routes.end(),
-                     [this](const Tour& a, const Tour& b) { return penalty_factor(a) > penalty_factor(b); });
-    for (const Tour& route : std::span(routes).subspan(fleet)) {
-      unserved_.insert(unserved_.end(), route.begin(), route.end());
-    }
-    routes.resize(fleet);
-  }
   working_.assign(routes);
   work_->charge(60 * std::int64_t{problem_->customer_count()});
+}
+
+void Sisr::unserve_smallest_route() {
+  std::optional<std::pair<double, std::int32_t>> smallest;
+  for (std::int32_t route = 0; route < count_of(working_.routes()); ++route) {
+    const Tour& customers = working_.routes()[route].customers;
+    const std::pair size(penalty_factor(customers), route);
+    if (!customers.empty() && (!smallest || size < *smallest)) smallest = size;
+  }
+  working_.remove(smallest->second, 0, count_of(working_.routes()[smallest->second].customers), unserved_);
+  working_.commit();
+  work_->charge(5 * std::int64_t{problem_->customer_count()});
 }
 
 RuinOutcome Sisr::iterate(const SisrSettings& settings, RuinTrace* trace) {

@@ -28,8 +28,9 @@ class Sisr {
   Sisr(const Problem& problem, CachedPacker& packer, const Neighbours& neighbours, Random& random,
        Work& work);
 
-  // Keeps the `fleet` fullest routes, whose loads must be packed; the others' customers become unserved.
-  void begin(std::vector<Tour> routes, std::int32_t fleet);
+  // The routes' loads must be packed.
+  void begin(std::span<const Tour> routes);
+  void unserve_smallest_route();
   // Never answers `best`. Fills in `trace` if there is one.
   RuinOutcome iterate(const SisrSettings& settings, RuinTrace* trace);
   // Inserts each unserved customer, in as many further routes as that takes.

@@ -92,11 +92,12 @@ Slide replacement_slide(const Wording& say, const TracedMember& traced) {
   tag_member(bars, replaced.id, Ink::second, "leaves");
   bars.threshold = traced.score().distance;
   bars.threshold_words = "the child";
+  const bool alone = traced.parameters.population == 1;
   return {2,
-          "Chance picks " + member_name(replaced.id) + " (" + say.distance(replaced.score.distance) +
-              ") from the worse half, and the child (" + say.distance(traced.score().distance) +
-              ") takes its place as " + member_name(traced.inside.judged->id) +
-              (traced.inside.new_best ? ", the best so far." : "."),
+          (alone ? "The chain leaves " : "Chance picks ") + member_name(replaced.id) + " (" +
+              say.distance(replaced.score.distance) + (alone ? ") behind" : ") from the worse half") +
+              ", and the child (" + say.distance(traced.score().distance) + ") takes its place as " +
+              member_name(traced.inside.judged->id) + (traced.inside.new_best ? ", the best so far." : "."),
           bars,
           {"Member " + ordinal(replaced.id) + ", which leaves", replaced.routes}};
 }
@@ -173,7 +174,7 @@ Part admission_part(const Wording& say, const TracedMember& traced) {
              [&say, &traced] { return test_slide(say, traced); }}};
   if (traced.inside.judged->replaced_slot)
     part.steps.emplace_back([&say, &traced] { return replacement_slide(say, traced); });
-  if (traced.parameters.population_management)
+  if (manages_population(traced.parameters))
     part.steps.emplace_back([&traced] { return delta_slide(traced); });
   return part;
 }

@@ -36,7 +36,7 @@ std::vector<Part> parts_of(const Wording& say, const TracedMember& traced) {
 
   std::vector<Part> parts;
   if (child) {
-    parts.push_back(tournament_part(say, traced));
+    if (traced.parameters.population > 1) parts.push_back(tournament_part(say, traced));
     parts.push_back(trace.slice ? order_crossover_part(say, traced) : route_exchange_part(say, traced));
   } else if (!trace.split) {
     parts.push_back(trace.merges.empty() ? start_part(say, traced) : savings_part(say, traced));
