@@ -77,7 +77,7 @@ std::string step_words(const Instance& instance, const LoadingStory& story, std:
     return refused.empty() ? "It fits no free rectangle." : refused + " No other place is left.";
   if (!refused.empty()) return one.opens_shelf ? refused + " A new shelf opens." : refused;
   if (story.by_shelves) return shelf_words(story, step);
-  if (!one.zones.empty()) return "It keeps out of the hatched zones around the items that it conflicts with.";
+  if (!one.zones.empty()) return "It keeps out of the shaded zones around the items that it conflicts with.";
   return "Nothing on board conflicts with it, so any free space that fits will do.";
 }
 
@@ -102,7 +102,7 @@ std::string shelves_words(const Instance& instance, const LoadingStory& story) {
 
 std::string barred_words(const Instance& instance, ClassIndex hazard_class, bool any_ground) {
   return any_ground ? "No part of an item of " + class_words(instance, hazard_class) +
-                          " may stand on the hatched ground."
+                          " may stand on the shaded ground."
                     : "Nothing on board keeps " + class_words(instance, hazard_class) + " away.";
 }
 

@@ -49,7 +49,8 @@ TEST(Sisr, KeepsTheCostTrueAndLeavesARefusedPlanAsItWas) {
   for (CustomerIndex customer = 0; customer < 25; ++customer) {
     singles.push_back(route_alone(shop.problem, shop.packer, customer).customers);
   }
-  sisr.begin(singles, 8);
+  sisr.begin(singles);
+  while (sisr.working().vehicles() > 8) sisr.unserve_smallest_route();
   sisr.serve_all();
   std::array<std::int32_t, 4> outcomes{};
   for (std::int32_t iteration = 0; iteration < 1500; ++iteration) {
