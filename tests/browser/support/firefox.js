@@ -1,5 +1,6 @@
 // The page in Firefox. Playwright drives only its own build of it, so Puppeteer drives the system's.
 
+import {expect} from '@playwright/test';
 import puppeteer from 'puppeteer-core';
 import {App} from './app.js';
 import {startDisplay} from './display.js';
@@ -8,6 +9,22 @@ import {findProgram} from './setup.js';
 export const firefoxPath = findProgram('firefox-esr', 'firefox');
 
 class FirefoxApp extends App {
+  // Puppeteer's own waiting evaluates a string, which Firefox 140 refuses under the page's policy.
+  async until(holds) {
+    await expect.poll(() => this.frame.evaluate(holds), {timeout: 120_000}).toBe(true);
+  }
+
+  async ready() {
+    await this.until(() => Boolean(window.hazroute));
+    await this.frame.evaluate(() => hazroute.ready);
+    await this.frames();
+  }
+
+  async rest() {
+    await this.frames(1);
+    await this.until(() => window.canvas.dataset.state === 'resting');
+  }
+
   async point(target, at) {
     const {x, y} = await super.point(target, at);
     return {x: Math.round(x), y: Math.round(y)};
