@@ -22,13 +22,14 @@ constexpr double no_place = std::numeric_limits<double>::max();
 void SkylinePacker::sort_pieces(bool at_random) {
   const Lot& lot = *lot_;
   const std::uint64_t salt = at_random ? random_->below(1 << 30) : 0;
-  mirrored_ = at_random && salt % 2 == 1;
+  // The tiers are then loaded from the highest down.
+  const bool mirrored = at_random && salt % 2 == 1;
   order_.resize(lot.size());
   std::iota(order_.begin(), order_.end(), 0);
   const auto rank = [&](std::int32_t index) {
     const Piece& piece = lot[index];
     const auto hazard = static_cast<std::uint64_t>(lot.widest_gap() > 0 ? piece.hazard : 0);
-    return std::tuple(mirrored_ ? -piece.tier : piece.tier, at_random ? scatter(hazard + salt) : hazard,
+    return std::tuple(mirrored ? -piece.tier : piece.tier, at_random ? scatter(hazard + salt) : hazard,
                       -area_of(piece), index);
   };
   std::sort(order_.begin(), order_.end(), [&](std::int32_t a, std::int32_t b) { return rank(a) < rank(b); });
@@ -78,8 +79,9 @@ bool SkylinePacker::load_batch(std::span<const std::int32_t> batch, std::int32_t
     std::int32_t placed = 0;
     while (placed < count_of(batch_) && place(trial_, batch_[placed], haste, batch_spots_[placed])) ++placed;
     work_->charge(80);
-    if (placed < count_of(batch_) || ground_lost(trial_) >= least) continue;
-    least = ground_lost(trial_);
+    const double lost = placed < count_of(batch_) ? no_place : ground_lost(trial_);
+    if (lost >= least) continue;
+    least = lost;
     std::swap(best_, trial_);
     for (std::int32_t index = 0; index < placed; ++index) spots[batch_[index]] = batch_spots_[index];
   }

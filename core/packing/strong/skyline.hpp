@@ -54,7 +54,6 @@ class SkylinePacker {
   Random* random_;
   Work* work_;
   const Lot* lot_ = nullptr;
-  bool mirrored_ = false;  // The tiers are loaded from the highest down.
   float left_out_ = 1;
   std::vector<std::int32_t> order_;
   Front front_;

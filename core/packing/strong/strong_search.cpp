@@ -23,18 +23,22 @@ constexpr std::int64_t first_ticks_per_pair = 40;
 constexpr std::int32_t few_ordered_pieces = 10;
 constexpr std::int32_t few_pieces = 6;
 
+// How many times as long as the first an attempt is.
+std::int32_t growth_of(std::int32_t attempt) {
+  std::int32_t growth = 1;
+  for (std::int32_t level = 0; level < std::min(attempt, longest_attempt); ++level) growth *= 3;
+  return growth;
+}
+
 std::int64_t ticks_for(const Lot& lot, std::int32_t attempt) {
   const std::int64_t pieces = lot.size();
-  std::int64_t ticks = first_ticks_per_pair * pieces * std::max<std::int64_t>(pieces, 4);
-  for (std::int32_t level = 0; level < std::min(attempt, longest_attempt); ++level) ticks *= 3;
-  return std::min(ticks, most_ticks);
+  return std::min(first_ticks_per_pair * pieces * std::max<std::int64_t>(pieces, 4) * growth_of(attempt),
+                  most_ticks);
 }
 
 std::int32_t skyline_tries(const Lot& lot, std::int32_t attempt) {
   constexpr std::int32_t most_placings = 20'000;
-  std::int32_t tries = 1;
-  for (std::int32_t level = 0; level < std::min(attempt, longest_attempt); ++level) tries *= 3;
-  return std::max(2, std::min(tries, most_placings / lot.size()));
+  return std::max(2, std::min(growth_of(attempt), most_placings / lot.size()));
 }
 
 // Exact search earns its time only where it is likely to finish.
