@@ -194,7 +194,7 @@ test('on a phone a swipe scrolls without pressing, and a tap on a field brings t
   await app.tap('Rules');
   await expect(app.page.getByRole('table', {name: 'Routes'})).toContainText('Zoë');
 
-  await app.page.setViewportSize({width: 390, height: 640});
+  await app.resize({width: 390, height: 640});
   const start = await app.point('Safety distance slider');
   const top = async () => (await field(app, 'Safety distance (cm)').boundingBox()).y;
   const before = await top();

@@ -92,7 +92,7 @@ test('steps through the class order of the chosen vehicle', async ({app}) => {
 test('shows ruin and recreate for tuned, on a phone too', async ({app, page}) => {
   await app.visit();
   await app.solve({preset: 'tuned', work: 100_000});
-  await page.setViewportSize({width: 390, height: 844});
+  await app.resize({width: 390, height: 844});
   await app.click('Look inside');
   await app.widget(/^The first tournament/);
   await app.click('Next part');

@@ -64,6 +64,16 @@ export class App {
     }, count);
   }
 
+  /** Changes the window, and waits until the page has laid itself out in it. */
+  async resize(size) {
+    await this.page.setViewportSize(size);
+    await this.frame.waitForFunction(({width, height}) => {
+      const canvas = document.getElementById('canvas');
+      return Math.abs(canvas.width - width * devicePixelRatio) < 1 && Math.abs(canvas.height - height * devicePixelRatio) < 1;
+    }, size);
+    await this.frames(6);
+  }
+
   /** Waits until the page has stopped drawing. */
   async rest() {
     await this.frames(1);
