@@ -66,6 +66,8 @@ std::string summary_line(const Arguments& arguments, const RunResult& result, st
   line.add("feasible", result.feasible ? "true" : "false").add("cost", number_text(result.score.distance));
   line.add("vehicles", std::to_string(result.score.vehicles));
   line.add("work", std::to_string(result.record.work)).add("seconds", fixed_text(seconds, 3));
+  line.add("children", std::to_string(result.children.made));
+  line.add("rejected", std::to_string(result.children.rejected));
   line.add("islands", std::to_string(spec.islands)).add("threads", std::to_string(threads));
   line.add("version", json_string(result.record.version)).add("flags", json_strings(result.record.flags));
   return line.add("settings", settings_json(spec.settings.parameters)).on_one_line() + "\n";

@@ -1,9 +1,16 @@
 // The part of the memetic loop that makes one child of two parents.
 #pragma once
 
+#include <optional>
+
 #include "model/plan.hpp"
 
 namespace hazroute {
+
+struct Offspring {
+  Plan plan{};
+  std::optional<Plan> base{};  // What it copies in all but one place, if the crossover works that way.
+};
 
 class Crossover {
  public:
@@ -13,7 +20,7 @@ class Crossover {
   virtual ~Crossover() = default;
 
   // Every load of the child is valid; it may be over the fleet limit. The parents may be one and the same.
-  virtual Plan child(const Plan& first, const Plan& second) = 0;
+  virtual Offspring child(const Plan& first, const Plan& second) = 0;
 };
 
 }  // namespace hazroute

@@ -18,17 +18,6 @@ std::int64_t look_interval(const Problem& problem) {
   return 10'000 + 100 * std::int64_t{problem.customer_count()};
 }
 
-// Annealing a random tour of a large instance down to a useful member would take most of a short run.
-bool starts_from_best(const Problem& problem, const Parameters& parameters) {
-  constexpr std::int32_t most_customers_for_random_starts = 250;
-  return parameters.improvement == ImprovementKind::ruin_recreate && parameters.improve_start &&
-         problem.customer_count() > most_customers_for_random_starts;
-}
-
-std::int32_t nearest(const std::vector<std::int32_t>& distances) {
-  return *std::min_element(distances.begin(), distances.end());
-}
-
 }  // namespace
 
 MemeticLoop::MemeticLoop(const Problem& problem, const Parameters& parameters, Random random,
@@ -37,7 +26,7 @@ MemeticLoop::MemeticLoop(const Problem& problem, const Parameters& parameters, R
       parameters_(parameters),
       listener_(listener),
       random_(random),
-      delta_(parameters.delta_start, parameters.delta_patience, problem.customer_count()),
+      admission_(parameters, population_, problem.customer_count()),
       start_(std::move(start)) {}
 
 void MemeticLoop::step() {
@@ -102,9 +91,7 @@ void MemeticLoop::merge() {
 }
 
 void MemeticLoop::conceive() {
-  if (!population_is_full() && best_ && starts_from_best(problem_, parameters_)) {
-    raise(best_->plan, true);
-  } else if (!population_is_full()) {
+  if (!population_is_full()) {
     Tour tour(problem_.customer_count());
     std::iota(tour.begin(), tour.end(), 0);
     random_.shuffle(tour);
@@ -120,31 +107,33 @@ void MemeticLoop::conceive_child() {
   const Contest first = tournament(population_, random_);
   const Contest second = tournament(population_, random_);
   parents_ = {{{first.winner.id, first.loser.id}, {second.winner.id, second.loser.id}}};
-  Plan child = parts_.crossover->child(first.winner.plan, second.winner.plan);
-  raise(std::move(child), random_.chance(parameters_.local_search_rate));
+  Offspring child = parts_.crossover->child(first.winner.plan, second.winner.plan);
+  raise(std::move(child.plan), random_.chance(parameters_.local_search_rate),
+        child.base ? &*child.base : nullptr);
 }
 
 // A migrant replaces the worst member, if it is better and no copy of a member.
 void MemeticLoop::take_in_migrant() {
   Member migrant = member_of(std::move(migrants_.back()));
   migrants_.pop_back();
-  std::vector<std::int32_t> distances = population_.distances_to(migrant.giant_tour);
+  std::vector<std::int32_t> distances = admission_.distances_to(migrant);
   const std::int32_t worst = population_.ranking().back();
-  if (nearest(distances) == 0 || !ranks_before(migrant, population_[worst])) return;
+  const bool is_copy = std::find(distances.begin(), distances.end(), 0) != distances.end();
+  if (is_copy || !ranks_before(migrant, population_[worst])) return;
   for (const Route& route : migrant.plan.routes) parts_.packer->adopt(route);
   keep_if_best(migrant.plan);
   join(std::move(migrant), worst, true, std::move(distances));
   next_member();
 }
 
-void MemeticLoop::raise(Plan plan, bool improve) {
+void MemeticLoop::raise(Plan plan, bool improve, const Plan* parent) {
   if (!improve) {
     settle(std::move(plan));
     return;
   }
   if (!best_) keep_if_best(plan);
   if (trace_.on) trace_.unimproved = plan;
-  parts_.improver->begin(plan);
+  parts_.improver->begin(plan, parent);
   next_look_at_best_ = work_.done() + look_interval(problem_);
   stage_ = Stage::improving;
 }
@@ -163,7 +152,7 @@ void MemeticLoop::settle(Plan plan) {
   stage_ = Stage::conceiving;
   keep_if_best(plan);
   Member member = member_of(std::move(plan));
-  std::vector<std::int32_t> distances = population_.distances_to(member.giant_tour);
+  std::vector<std::int32_t> distances = admission_.distances_to(member);
   if (population_is_full()) {
     judge(std::move(member), std::move(distances));
   } else {
@@ -175,25 +164,21 @@ void MemeticLoop::settle(Plan plan) {
 void MemeticLoop::join(Member member, std::int32_t slot, bool migrant, std::vector<std::int32_t> distances) {
   if (listener_ != nullptr) {
     listener_->on_event({step_began_, MemberJoined{id_, slot, migrant, score_of(member.plan), member.plan,
-                                                   std::move(distances), std::exchange(descent_, {})}});
+                                                   distances, std::exchange(descent_, {})}});
   }
-  population_.put(slot, std::move(member));
+  population_.put(slot, std::move(member), std::move(distances));
 }
 
 void MemeticLoop::judge(Member child, std::vector<std::int32_t> distances) {
-  const std::int32_t delta = delta_.value();
-  const bool accepted = !manages_population(parameters_) || delta_.admits(nearest(distances));
-  if (manages_population(parameters_)) delta_.count(accepted);
-  std::optional<std::int32_t> slot;
-  if (accepted) slot = population_.random_slot_of_worse_half(random_);
-
+  const std::int32_t delta = admission_.delta();
+  const std::optional<std::int32_t> slot = admission_.judge(child, distances, random_);
+  if (slot) population_.put(*slot, child, distances);
   if (listener_ != nullptr) {
     listener_->on_event(
         {step_began_, ChildJudged{id_, generations_done_ + 1, children_in_generation_, parents_,
-                                  score_of(child.plan), child.plan, std::move(distances), delta,
-                                  delta_.value(), slot, std::exchange(descent_, {})}});
+                                  score_of(child.plan), std::move(child.plan), std::move(distances), delta,
+                                  admission_.delta(), slot, std::exchange(descent_, {})}});
   }
-  if (slot) population_.put(*slot, std::move(child));
 
   if (++children_in_generation_ < parameters_.population) return;
   children_in_generation_ = 0;

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "memetic/delta.hpp"
+#include "memetic/admission.hpp"
 #include "memetic/events.hpp"
 #include "memetic/parts.hpp"
 #include "memetic/population.hpp"
@@ -38,7 +38,7 @@ class MemeticLoop {
   [[nodiscard]] MemberId current_member() const { return id_; }
   [[nodiscard]] const Trace& trace() const { return trace_; }
   [[nodiscard]] const Population& population() const { return population_; }
-  [[nodiscard]] const Delta& delta() const { return delta_; }
+  [[nodiscard]] const Delta& delta() const { return admission_.threshold(); }
 
  private:
   enum class Stage : std::uint8_t { single_trips, merging, conceiving, improving, finished };
@@ -49,7 +49,7 @@ class MemeticLoop {
   void conceive_child();
   void take_in_migrant();
   // Hands a new plan to the improvement step, or settles it at once.
-  void raise(Plan plan, bool improve);
+  void raise(Plan plan, bool improve, const Plan* parent = nullptr);
   void improve();
   void settle(Plan plan);
   void join(Member member, std::int32_t slot, bool migrant, std::vector<std::int32_t> distances);
@@ -69,7 +69,7 @@ class MemeticLoop {
   Trace trace_;
   Parts parts_;
   Population population_;
-  Delta delta_;
+  Admission admission_;
   std::optional<BestFound> best_;
   std::vector<Plan> migrants_;
   std::optional<MemberId> watched_;

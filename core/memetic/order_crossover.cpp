@@ -19,7 +19,7 @@ Tour order_crossover(const Tour& first, const Tour& second, std::int32_t from, s
   return child;
 }
 
-Plan OrderCrossover::child(const Plan& first, const Plan& second) {
+Offspring OrderCrossover::child(const Plan& first, const Plan& second) {
   const Tour tour = giant_tour(first);
   // The slice keeps off both ends of the tour, if the tour is long enough to have a middle.
   const std::int32_t margin = count_of(tour) > 2 ? 1 : 0;
@@ -27,7 +27,7 @@ Plan OrderCrossover::child(const Plan& first, const Plan& second) {
   std::int32_t to = random_.between(margin, count_of(tour) - 1 - margin);
   if (from > to) std::swap(from, to);
   if (trace_.on) trace_.slice = {from, to};
-  return splitter_.plan(order_crossover(tour, giant_tour(second), from, to));
+  return {splitter_.plan(order_crossover(tour, giant_tour(second), from, to))};
 }
 
 }  // namespace hazroute

@@ -17,7 +17,7 @@ class OrderCrossover final : public Crossover {
   OrderCrossover(Splitter& splitter, Random& random, Trace& trace)
       : splitter_(splitter), random_(random), trace_(trace) {}
 
-  Plan child(const Plan& first, const Plan& second) override;
+  Offspring child(const Plan& first, const Plan& second) override;
 
  private:
   Splitter& splitter_;

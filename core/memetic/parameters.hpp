@@ -9,10 +9,11 @@ enum class StartKind : std::uint8_t { savings, random };
 enum class CrossoverKind : std::uint8_t { order, route_exchange };
 enum class SplitKind : std::uint8_t { cutting, packing_aware };
 enum class ImprovementKind : std::uint8_t { local_search, ruin_recreate };
+enum class AdmissionKind : std::uint8_t { threshold, crowding };
 enum class PackerKind : std::uint8_t { shelf, strong };
 
 struct Parameters {
-  StartKind start = StartKind::savings;  // Of the first member; the others are usually random tours.
+  StartKind start = StartKind::savings;  // Of the first member; the others are random tours.
   CrossoverKind crossover = CrossoverKind::order;
   SplitKind split = SplitKind::cutting;
   ImprovementKind improvement = ImprovementKind::local_search;
@@ -25,6 +26,7 @@ struct Parameters {
   bool improve_start = false;     // Whether the first members pass through the improvement step too.
 
   bool population_management = true;  // Off: every child enters, copies included, and Δ stays as it is.
+  AdmissionKind admission = AdmissionKind::threshold;
   std::int32_t delta_start = 0;
   std::int32_t delta_patience = 5;  // M
 
@@ -38,6 +40,11 @@ struct Parameters {
 // A single chain has no others to keep a distance from.
 inline bool manages_population(const Parameters& parameters) {
   return parameters.population_management && parameters.population > 1;
+}
+
+// Whether a child within Δ of a member competes with it, and is not simply rejected.
+inline bool crowds(const Parameters& parameters) {
+  return manages_population(parameters) && parameters.admission == AdmissionKind::crowding;
 }
 
 }  // namespace hazroute

@@ -4,24 +4,29 @@
 #include <numeric>
 #include <utility>
 
-#include "memetic/broken_pairs.hpp"
-
 namespace hazroute {
 
 bool ranks_before(const Member& a, const Member& b) {
   return a.fitness != b.fitness ? a.fitness < b.fitness : a.id < b.id;
 }
 
-void Population::put(std::int32_t slot, Member member) {
-  if (slot == size()) members_.emplace_back();
+void Population::put(std::int32_t slot, Member member, std::vector<std::int32_t> distances) {
+  if (slot == size()) {
+    members_.emplace_back();
+    distances_.emplace_back();
+    for (std::vector<std::int32_t>& row : distances_) row.resize(members_.size());
+  }
   members_[slot] = std::move(member);
+  distances.resize(members_.size());
+  distances[slot] = 0;
+  for (std::int32_t other = 0; other < size(); ++other) {
+    sum_of_distances_ += distances[other] - std::exchange(distances_[other][slot], distances[other]);
+  }
+  distances_[slot] = std::move(distances);
 }
 
-std::vector<std::int32_t> Population::distances_to(const Tour& giant_tour) const {
-  std::vector<std::int32_t> distances;
-  distances.reserve(members_.size());
-  for (const Member& member : members_) distances.push_back(broken_pairs(giant_tour, member.giant_tour));
-  return distances;
+double Population::mean_distance() const {
+  return size() < 2 ? 0 : 2 * static_cast<double>(sum_of_distances_) / (size() * (size() - 1.0));
 }
 
 std::vector<std::int32_t> Population::ranking() const {

@@ -23,11 +23,12 @@ class Population {
   [[nodiscard]] std::int32_t size() const { return count_of(members_); }
   [[nodiscard]] const Member& operator[](std::int32_t slot) const { return members_[slot]; }
 
-  // Into that slot, or the next free one if `slot` is size().
-  void put(std::int32_t slot, Member member);
+  // Into that slot, or the next free one if `slot` is size(). `distances` are those to the member in each
+  // slot.
+  void put(std::int32_t slot, Member member, std::vector<std::int32_t> distances);
 
-  // In broken pairs, to the member in each slot.
-  [[nodiscard]] std::vector<std::int32_t> distances_to(const Tour& giant_tour) const;
+  // Over all pairs of members; 0 for one member.
+  [[nodiscard]] double mean_distance() const;
   // The slots, from the best member to the worst.
   [[nodiscard]] std::vector<std::int32_t> ranking() const;
   // With an odd size, the middle member is safe, unless it is the only one.
@@ -35,6 +36,8 @@ class Population {
 
  private:
   std::vector<Member> members_;
+  std::vector<std::vector<std::int32_t>> distances_;  // Between the members of two slots.
+  std::int64_t sum_of_distances_ = 0;
 };
 
 }  // namespace hazroute

@@ -2,12 +2,15 @@
 
 #include <algorithm>
 
+#include "routing/differences.hpp"
 #include "routing/route_parts.hpp"
 
 namespace hazroute {
 namespace {
 
+// The worse parent gives few routes, so that a short annealing can mend the seam.
 constexpr double greatest_share = 0.4;
+constexpr double most_customers_taken = 35;
 
 }  // namespace
 
@@ -24,15 +27,18 @@ Plan exchange_routes(const Problem& problem, const Plan& first, const Plan& seco
   return child;
 }
 
-Plan RouteExchange::child(const Plan& first, const Plan& second) {
+Offspring RouteExchange::child(const Plan& first, const Plan& second) {
   work_->charge(40 * std::int64_t{problem_->customer_count()});
-  // The better parent gives the greater part.
   const bool first_is_better = problem_->fitness(first) <= problem_->fitness(second);
-  const Plan& base = first_is_better ? first : second;
   const Plan& donor = first_is_better ? second : first;
-  const CustomerIndex centre = random_->below(problem_->customer_count());
-  const auto most = static_cast<std::int32_t>(greatest_share * count_of(donor.routes));
-  return exchange_routes(*problem_, base, donor, centre, random_->between(1, std::max(most, 1)), *packer_);
+  Plan base = better_groups(*problem_, first_is_better ? first : second, donor);
+  const Tour different = customers_on_other_routes(*problem_, donor, base);
+  if (different.empty()) return {base, base};
+  const CustomerIndex centre = different[random_->below(count_of(different))];
+  const double share = std::min(greatest_share, most_customers_taken / problem_->customer_count());
+  const std::int32_t most = std::max(static_cast<std::int32_t>(share * count_of(donor.routes)), 2);
+  Plan child = exchange_routes(*problem_, base, donor, centre, random_->between(1, most), *packer_);
+  return {std::move(child), std::move(base)};
 }
 
 }  // namespace hazroute

@@ -1,4 +1,5 @@
-// A crossover that keeps loads: the child is the first parent, with the second's routes around one customer.
+// A crossover that keeps loads. Its base is the better parent, with those groups of routes that are shorter
+// in the other. The child is the base, with a few more of the other's routes where the two still differ.
 #pragma once
 
 #include "memetic/crossover.hpp"
@@ -19,7 +20,7 @@ class RouteExchange final : public Crossover {
   RouteExchange(const Problem& problem, Packer& packer, Random& random, Work& work)
       : problem_(&problem), packer_(&packer), random_(&random), work_(&work) {}
 
-  Plan child(const Plan& first, const Plan& second) override;
+  Offspring child(const Plan& first, const Plan& second) override;
 
  private:
   const Problem* problem_;

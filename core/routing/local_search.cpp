@@ -25,7 +25,7 @@ LocalSearch::LocalSearch(const Problem& problem, Packer& packer, Work& work, Tra
       kinds_(std::move(kinds)),
       places_(problem.customer_count()) {}
 
-void LocalSearch::begin(const Plan& plan) {
+void LocalSearch::begin(const Plan& plan, const Plan* /*parent*/) {
   plan_ = plan;
   index_plan();
   kind_ = customer_ = target_ = turns_without_gain_ = 0;

@@ -17,7 +17,7 @@ class LocalSearch final : public Improver {
   // The references must outlive it.
   LocalSearch(const Problem& problem, Packer& packer, Work& work, Trace& trace, std::vector<MoveKind> kinds);
 
-  void begin(const Plan& plan) override;
+  void begin(const Plan& plan, const Plan* parent) override;
   bool step() override;
   [[nodiscard]] const Plan& best() const override { return plan_; }
 

@@ -17,7 +17,11 @@ double greatest_share(const Freight& part, const Freight& whole) {
 RouteRules::RouteRules(const Instance& instance, std::optional<double> max_distance)
     : legs_(instance),
       type_{capacity_of(instance.vehicle),
-            max_distance ? legs_.to_cost(*max_distance) : VehicleType::any_distance} {
+            max_distance ? legs_.to_cost(*max_distance) : VehicleType::any_distance},
+      per_weight_(whole_vehicle /
+                  static_cast<double>(std::max<std::int64_t>(type_.capacity.weight.raw(), 1))),
+      per_point_(whole_vehicle /
+                 static_cast<double>(std::max<std::int64_t>(type_.capacity.points.raw(), 1))) {
   for (const Customer& customer : instance.customers) {
     freights_.push_back(freight_of(instance, customer));
     counts_points_ = counts_points_ || freights_.back().points > Points();

@@ -81,6 +81,15 @@ class RouteRules {
     }
   }
 
+  // By how much a route with this room is overloaded, in millionths of a vehicle; 0 only if it is allowed.
+  [[nodiscard]] std::int64_t overload(const Freight& room) const {
+    const auto beyond = [](std::int64_t left, double scale) {
+      return left >= 0 ? 0 : 1 + static_cast<std::int64_t>(static_cast<double>(-left) * scale);
+    };
+    return beyond(room.weight.raw(), per_weight_) + beyond(room.points.raw(), per_point_);
+  }
+  static constexpr double whole_vehicle = 1e6;
+
   // The greatest share of any limit that the customer takes: 1 fills a vehicle.
   [[nodiscard]] double share_of_vehicle(CustomerIndex customer) const;
   // How many vehicles all the freight would fill if it could be cut anywhere.
@@ -91,6 +100,8 @@ class RouteRules {
   VehicleType type_;
   std::vector<Freight> freights_;
   bool counts_points_ = false;
+  double per_weight_;
+  double per_point_;
 };
 
 }  // namespace hazroute

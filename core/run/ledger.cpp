@@ -46,6 +46,10 @@ void Ledger::settle() {
         best_ = *found;
         best_island_ = island;
       }
+      if (const auto* child = std::get_if<ChildJudged>(&pending.front().what)) {
+        ++children_.made;
+        children_.rejected += child->replaced_slot ? 0 : 1;
+      }
       if (island == 0) events_.push_back(std::move(pending.front()));
     }
   }

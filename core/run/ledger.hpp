@@ -12,6 +12,11 @@
 
 namespace hazroute {
 
+struct ChildCount {
+  std::int64_t made = 0;
+  std::int64_t rejected = 0;  // By Δ.
+};
+
 class Ledger {
  public:
   static constexpr std::int64_t endless = std::numeric_limits<std::int64_t>::max();
@@ -29,6 +34,8 @@ class Ledger {
   [[nodiscard]] std::int64_t work() const;
   // Of equals, the lowest island's.
   [[nodiscard]] const BestFound* best() const { return best_ ? &*best_ : nullptr; }
+  // Of island 0.
+  [[nodiscard]] ChildCount children() const { return children_; }
   // Island 0's events that have come to count since the previous call.
   std::vector<Event> take_events();
 
@@ -47,6 +54,7 @@ class Ledger {
   std::optional<BestFound> best_;
   std::int32_t best_island_ = 0;
   std::vector<Event> events_;
+  ChildCount children_;
 };
 
 }  // namespace hazroute

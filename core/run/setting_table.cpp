@@ -89,14 +89,20 @@ std::span<const Setting> all_settings() {
                                        "Also improve the members that the run starts with."}),
       toggle<&P::population_management>(loop,
                                         {"population_management", "Population management",
-                                         "Admit a child only if it is farther than Δ from every member."}),
+                                         "Keep the members more than Δ apart. Off, every child enters."}),
+      choice<&P::admission>(loop,
+                            {"admission", "Admission",
+                             "Reject a child within Δ of a member, or let it compete with that member."},
+                            {"threshold", "crowding"}),
       number<&P::delta_start>(loop,
-                              {"delta_start", "First Δ", "The distance Δ at the start, in broken pairs."}, 0,
-                              limits::customers),
-      number<&P::delta_patience>(loop,
-                                 {"delta_patience", "Patience (M)",
-                                  "More than M acceptances raise Δ by 1; more than M refusals lower it."},
-                                 0, 1'000'000),
+                              {"delta_start", "First Δ",
+                               "The distance Δ at the start, in broken pairs. With crowding, the least Δ."},
+                              0, limits::customers),
+      number<&P::delta_patience>(
+          loop,
+          {"delta_patience", "Patience (M)",
+           "With a threshold, more than M acceptances raise Δ by 1, and more than M refusals lower it."},
+          0, 1'000'000),
       toggle<&P::relocate>(moves, {"relocate", "Relocate", "Move one customer to another place."}),
       toggle<&P::exchange>(moves, {"exchange", "Exchange", "Swap two customers."}),
       toggle<&P::two_opt>(moves, {"two_opt", "2-opt", "Reverse a stretch of one route."}),
@@ -116,6 +122,7 @@ Settings preset_settings(Preset preset) {
   tuned.generations = 0;
   tuned.population = 4;
   tuned.improve_start = true;
+  tuned.admission = AdmissionKind::crowding;
   return settings;
 }
 

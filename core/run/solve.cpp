@@ -12,7 +12,6 @@
 #include "check/checker.hpp"
 #include "model/error.hpp"
 #include "run/archipelago.hpp"
-#include "run/ledger.hpp"
 
 namespace hazroute {
 namespace {
@@ -151,7 +150,9 @@ RunResult solve(const Problem& problem, const RunSpec& spec, const RunOptions& o
   RunRecord record;
   record.spec = spec;
   record.work = ledger.work();
-  return checked_result(problem.instance(), *ledger.best(), std::move(record));
+  RunResult result = checked_result(problem.instance(), *ledger.best(), std::move(record));
+  result.children = ledger.children();
+  return result;
 }
 
 }  // namespace hazroute

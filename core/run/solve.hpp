@@ -5,6 +5,7 @@
 
 #include "memetic/events.hpp"
 #include "rules/problem.hpp"
+#include "run/ledger.hpp"
 #include "run/run_spec.hpp"
 
 namespace hazroute {
@@ -29,6 +30,7 @@ struct RunResult {
   Score score{};
   bool feasible = false;
   RunRecord record{};
+  ChildCount children{};  // Of island 0.
 };
 
 // The work per island at which a run stops; the largest integer if only time or generations end it.

@@ -18,7 +18,8 @@ namespace {
 Population with_costs(const std::vector<std::int64_t>& costs) {
   Population population;
   for (const std::int64_t cost : costs)
-    population.put(population.size(), {population.size(), {0, Cost(cost)}});
+    population.put(population.size(), {population.size(), {0, Cost(cost)}},
+                   std::vector(population.size(), 0));
   return population;
 }
 
@@ -40,6 +41,15 @@ TEST(BrokenPairs, CountsNeighboursThatWereParted) {
   EXPECT_EQ(broken_positions({0, 1, 2, 3, 4}, {0, 1, 3, 2, 4}), (std::vector{1, 3}));
   EXPECT_EQ(broken_pairs({0, 1, 2, 3}, {3, 2, 1, 0}), 0);
   EXPECT_EQ(broken_pairs({0, 1, 2, 3}, {1, 3, 0, 2}), 3);
+}
+
+TEST(BrokenPairs, OnRoutesIgnoreTheirOrderAndDirection) {
+  const Plan plan = plan_of({{0, 1, 2}, {3, 4}});
+  EXPECT_EQ(broken_pairs(plan, plan_of({{4, 3}, {0, 1, 2}})), 0);
+  const Plan parted = plan_of({{0, 1}, {2}, {3}, {4}});
+  EXPECT_EQ(broken_positions(plan, parted), (std::vector{1, 3}));
+  EXPECT_EQ(broken_pairs(plan, parted), 2);
+  EXPECT_EQ(broken_pairs(parted, plan), 2);
 }
 
 TEST(Delta, MovesAfterMoreThanMVerdictsOfOneKindAndStaysInRange) {
@@ -67,7 +77,7 @@ TEST(Tournament, FavoursMembersByRank) {
 
 TEST(Population, ReplacesOnlyInTheWorseHalfWhereExcessVehiclesRankLast) {
   Population population = with_costs({50, 10, 40, 20, 30});
-  population.put(1, {5, {1, Cost(10)}});
+  population.put(1, {5, {1, Cost(10)}}, std::vector(5, 0));
   Random random(1);
   std::set<std::int32_t> slots;
   for (std::int32_t round = 0; round < 100; ++round)

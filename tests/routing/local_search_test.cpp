@@ -41,7 +41,7 @@ Plan improved(const Problem& problem, Packer& packer, const Plan& plan,
   Work work;
   Trace trace;
   LocalSearch search(problem, packer, work, trace, kinds);
-  search.begin(plan);
+  search.begin(plan, nullptr);
   while (!search.step()) {
   }
   return search.best();

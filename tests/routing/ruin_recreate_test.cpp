@@ -9,6 +9,7 @@
 #include "routing/packing_aware_split.hpp"
 #include "routing/pool/recombination.hpp"
 #include "routing/ruin/sisr.hpp"
+#include "routing/ruin/tail_swap.hpp"
 #include "support/solver_instances.hpp"
 
 namespace hazroute::test {
@@ -49,7 +50,7 @@ TEST(Sisr, KeepsTheCostTrueAndLeavesARefusedPlanAsItWas) {
   for (CustomerIndex customer = 0; customer < 25; ++customer) {
     singles.push_back(route_alone(shop.problem, shop.packer, customer).customers);
   }
-  sisr.begin(singles);
+  sisr.begin(singles, all_customers(shop.problem.instance()));
   while (sisr.working().vehicles() > 8) sisr.unserve_smallest_route();
   sisr.serve_all();
   std::array<std::int32_t, 4> outcomes{};
@@ -66,6 +67,37 @@ TEST(Sisr, KeepsTheCostTrueAndLeavesARefusedPlanAsItWas) {
   }
   EXPECT_GT(outcomes[static_cast<std::size_t>(RuinOutcome::too_long)], 100);
   EXPECT_GT(outcomes[static_cast<std::size_t>(RuinOutcome::accepted)], 100);
+}
+
+TEST(Sisr, OverloadsARouteOnlyWhileThatIsCheap) {
+  RuinWorkshop shop{Problem(pairs_on_a_line())};
+  const Neighbours neighbours(shop.problem);
+  Sisr sisr(shop.problem, shop.packer, neighbours, shop.random, shop.work);
+  sisr.begin(std::vector<Tour>{{0, 1}, {2, 3}, {4, 5}, {6, 7}}, all_customers(shop.problem.instance()));
+  const auto run_at = [&](double price) {
+    const SisrSettings settings{4, 1, 1e15, 0, 0, OverloadPrice(shop.problem, price)};
+    for (std::int32_t iteration = 0; iteration < 300; ++iteration) sisr.iterate(settings, nullptr);
+  };
+  run_at(1);
+  EXPECT_FALSE(sisr.is_valid());
+  EXPECT_EQ(shop.problem.to_distance(Cost(sisr.working().cost())), 80);
+  run_at(1e12);
+  EXPECT_TRUE(sisr.is_valid());
+  EXPECT_EQ(shop.problem.to_distance(Cost(sisr.working().cost())), 120);
+}
+
+TEST(TailSwap, JoinsTheHalvesInTheCheaperWayUnlessThatOverloads) {
+  RuinWorkshop shop{Problem(customers_at({{-20, 0}, {-21, 0}, {-22, 0}, {20, 0}, {21, 0}, {22, 0}}, 3))};
+  const auto swapped = [&shop](const std::vector<Tour>& routes, Gap a, Gap b) {
+    WorkingPlan working(shop.problem, shop.packer);
+    working.assign(routes);
+    Tour spare;
+    swap_tails(shop.problem, working, a, b, 1e9, 0, spare);
+    return working.tours();
+  };
+  EXPECT_THAT(swapped({{0, 4, 5}, {3, 1, 2}}, {0, 1}, {1, 1}), ElementsAre(Tour{0, 1, 2}, Tour{3, 4, 5}));
+  EXPECT_THAT(swapped({{0, 4, 5}, {2, 1, 3}}, {0, 1}, {1, 2}), ElementsAre(Tour{0, 1, 2}, Tour{5, 4, 3}));
+  EXPECT_THAT(swapped({{0, 1, 2}, {3, 4, 5}}, {0, 3}, {1, 1}), ElementsAre(Tour{0, 1, 2}, Tour{3, 4, 5}));
 }
 
 TEST(PackingAwareSplit, FindsTheCheapestCutsIntoRoutesThatPack) {

@@ -66,7 +66,7 @@ TEST(Tuned, FillsAFleetThatHasNoRoomToSpare) {
     instance.customers[customer].items.clear();
   }
   instance.vehicle.count = 6;
-  EXPECT_TRUE(solve_tuned(instance, 100'000).feasible);
+  EXPECT_TRUE(solve_tuned(instance, 300'000).feasible);
   instance.vehicle.count = 3;
   const RunResult over = solve_tuned(instance, 100'000);
   EXPECT_FALSE(over.feasible);

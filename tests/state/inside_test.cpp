@@ -139,6 +139,29 @@ TEST(InsideWalkthrough, TellsRuinAndRecreateForTuned) {
   EXPECT_EQ(giant_tour(plan_of(ruined.map.routes)).size() + ruined.map.marked.size(), 15);
 }
 
+TEST(InsideWalkthrough, TellsCrowdingAsTheLoopDidIt) {
+  const Instance instance = test::drawn_instance(3, 25, true);
+  const RunSpec spec{preset_settings(Preset::tuned)};
+  std::set<bool> verdicts;
+  for (MemberId member = 4; member < 16; ++member) {
+    const MemberInside inside = look_inside(Problem(instance), spec, member);
+    const ChildJudged& child = inside.judged.value();
+    const std::vector<Slide> slides =
+        slides_of({wording_of(instance), {inside, spec.settings.parameters}}, "Population");
+    std::int64_t strokes = 0;
+    for (const GeneRow& row : std::get<GeneFigure>(slides.at(0).figure).rows) {
+      strokes =
+          std::max<std::int64_t>(strokes, std::count_if(row.genes.begin(), row.genes.end(),
+                                                        [](const Gene& gene) { return gene.broken_after; }));
+    }
+    EXPECT_EQ(strokes, *std::min_element(child.broken_pairs.begin(), child.broken_pairs.end()));
+    EXPECT_THAT(slides.at(2).sentence, HasSubstr(child.replaced_slot ? "replaces" : "rejected"));
+    EXPECT_THAT(slides.at(3).sentence, testing::EndsWith(" " + std::to_string(child.next_delta) + "."));
+    verdicts.insert(child.replaced_slot.has_value());
+  }
+  EXPECT_EQ(verdicts.size(), 2);
+}
+
 TEST(InsideWalkthrough, EveryStepOfEveryMixOfPartsHasASentenceAndALine) {
   for (std::uint32_t mix = 0; mix < 64; ++mix) {
     const Instance instance =
@@ -150,6 +173,7 @@ TEST(InsideWalkthrough, EveryStepOfEveryMixOfPartsHasASentenceAndALine) {
     spec.settings.parameters.population = mix % 3 == 0 ? 1 : 2;
     spec.settings.parameters.local_search_rate = 0.7;
     spec.settings.parameters.population_management = bit(5) == 1;
+    if (mix % 7 < 3) spec.settings.parameters.admission = AdmissionKind::crowding;
     if (mix % 5 == 0) spec.start = Plan();
     for (MemberId member = 0; member < 4; ++member) {
       Walkthrough walkthrough = walkthrough_of(instance, spec, member);

@@ -31,16 +31,18 @@ std::string arrival_words(const Moment& moment) {
   return "Child " + std::to_string(moment.child + 1) + " of generation " + std::to_string(moment.generation);
 }
 
-std::string verdict_words(const Moment& moment) {
+std::string verdict_words(const Run& run, const Moment& moment) {
   const std::string replaces =
       moment.replaced ? " It replaces member " + std::to_string(moment.replaced->id + 1) + "." : "";
   if (moment.arrival != Arrival::child || !moment.nearest) return "It joins without a test." + replaces;
-  const std::string test = drawing::count_words(*moment.nearest, "broken pair") +
-                           " from its nearest member, " +
-                           (*moment.nearest > moment.delta ? "more" : "not more") +
-                           " than Δ = " + std::to_string(moment.delta) + ".";
-  if (!moment.slot) return "Rejected: " + test;
-  return (*moment.nearest > moment.delta ? "Accepted: " : "Accepted all the same: ") + test + replaces;
+  const std::string test =
+      drawing::count_words(*moment.nearest, "broken pair") + " from its nearest member, " +
+      (*moment.nearest > moment.delta ? "more" : "not more") + " than Δ = " + std::to_string(moment.delta);
+  if (*moment.nearest > moment.delta) return "Accepted: " + test + "." + replaces;
+  if (!crowds(run.setup().spec.settings.parameters))
+    return (moment.slot ? "Accepted all the same: " : "Rejected: ") + test + "." + replaces;
+  return moment.slot ? "Accepted: " + test + ", but better than all within Δ." + replaces
+                     : "Rejected: " + test + ", and one within Δ is as good.";
 }
 
 std::string member_words(const Member& member) { return "Member " + std::to_string(member.id + 1); }

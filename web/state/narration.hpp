@@ -14,7 +14,7 @@ std::string position_words(const Run& run, std::int32_t position);
 // "Child 3 of generation 12", "First member 4".
 std::string arrival_words(const Moment& moment);
 // "Accepted: 5 from its nearest member, more than Δ = 3. It replaces member 7."
-std::string verdict_words(const Moment& moment);
+std::string verdict_words(const Run& run, const Moment& moment);
 std::string member_words(const Member& member);
 // "212.4 km · 4 vehicles", and whether that is over the fleet limit.
 std::string score_words(const Score& score, const drawing::Units& units);

@@ -60,8 +60,8 @@ void draw_verdict(const Theme& theme, Area area, const Moment& moment) {
   line(moment.slot ? "accepted" : "rejected", Font::small_strong, moment.slot ? theme.good : theme.warning);
 }
 
-std::string distances_words(const Moment& moment) {
-  return verdict_words(moment) + "\nBetween members: " + drawing::number_words(moment.mean_pairs, 1) +
+std::string distances_words(const Run& run, const Moment& moment) {
+  return verdict_words(run, moment) + "\nBetween members: " + drawing::number_words(moment.mean_pairs, 1) +
          " on average, " + std::to_string(moment.least_pairs) + " at least.";
 }
 
@@ -107,8 +107,8 @@ void DiversityPane::draw_body(Ui& ui, Area area) {
 
 void DiversityPane::draw_population(Ui& ui, Area area, const Moment& moment) {
   const Theme& theme = ui.theme;
+  const std::string verdict = arrival_words(moment) + ". " + verdict_words(*player_.run(), moment);
   if (roomy_) {
-    const std::string verdict = arrival_words(moment) + ". " + verdict_words(moment);
     const Area line = area.cut_top(theme.control_height);
     const Font face = text_size(verdict).x <= line.width() ? Font::body : Font::small;
     const Area words = draw_text(line.min, verdict, face, theme.ink, anchor::top_left, line.width());
@@ -120,7 +120,7 @@ void DiversityPane::draw_population(Ui& ui, Area area, const Moment& moment) {
   }
   if (!roomy_ && area.width() > area.height() + theme.space * 6)
     draw_verdict(theme, area.cut_left(std::max(area.width() - area.height(), theme.space * 8)), moment);
-  draw_ring(ui, area, player_.stage(), moment);
+  draw_ring(ui, area, player_.stage(), moment, verdict);
 }
 
 void DiversityPane::draw_history(Ui& ui, Area area) {
@@ -152,7 +152,7 @@ void DiversityPane::draw_history(Ui& ui, Area area) {
   }
   if (const Moment* pointed = point_at_moment(plot, "Distances", player_)) {
     plot.rule_at(generation_of(player_, *pointed), theme.muted);
-    show_tooltip(ui, arrival_words(*pointed), distances_words(*pointed));
+    show_tooltip(ui, arrival_words(*pointed), distances_words(*player_.run(), *pointed));
   }
 }
 

@@ -102,7 +102,7 @@ std::string role_words(Standing role) {
 
 }  // namespace
 
-void draw_ring(const Ui& ui, Area area, Stage& stage, const Moment& moment) {
+void draw_ring(const Ui& ui, Area area, Stage& stage, const Moment& moment, const std::string& verdict) {
   const Theme& theme = ui.theme;
   const std::vector<std::int32_t>& pairs = moment.newcomer->broken_pairs;
   const ImVec2 middle = area.centre();
@@ -144,8 +144,7 @@ void draw_ring(const Ui& ui, Area area, Stage& stage, const Moment& moment) {
                      drawing::count_words(pairs[slot], "broken pair") + " from the one in the middle." +
                          role_words(role)});
   }
-  spots.push_back({moment.newcomer.get(), middle, role_of(*moment.newcomer, moment),
-                   arrival_words(moment) + ". " + verdict_words(moment)});
+  spots.push_back({moment.newcomer.get(), middle, role_of(*moment.newcomer, moment), verdict});
   show_spots(ui, "Ring", area, stage, spots);
 }
 

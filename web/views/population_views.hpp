@@ -10,9 +10,9 @@
 
 namespace hazroute::web {
 
-// The newcomer in the middle, each member at its distance from it, and Δ as a ring: a member within the ring
-// rejects a child. Members go clockwise from the cheapest.
-void draw_ring(const Ui& ui, Area area, Stage& stage, const Moment& moment);
+// The newcomer in the middle, each member at its distance from it, and Δ as a ring: only a member within the
+// ring can reject a child. Members go clockwise from the cheapest. `verdict` is the newcomer's tooltip.
+void draw_ring(const Ui& ui, Area area, Stage& stage, const Moment& moment, const std::string& verdict);
 
 // Each member by its cost and its mean distance to the others.
 class PopulationPlot {

@@ -9,7 +9,7 @@ namespace hazroute {
 namespace {
 
 constexpr std::int64_t ticks_per_step = 4'000'000;
-constexpr std::int32_t most_rows = 130;
+constexpr std::int32_t most_rows = 80;
 constexpr std::int32_t columns_per_row = 10;
 constexpr std::int32_t least_columns = 600;
 

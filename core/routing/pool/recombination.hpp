@@ -24,7 +24,6 @@ class Recombination {
 
   // A few milliseconds. True when it has finished.
   bool step();
-  [[nodiscard]] bool is_whole() const { return kept_.empty(); }
   [[nodiscard]] std::optional<Plan> better_plan();
 
  private:

@@ -16,8 +16,11 @@ constexpr std::int64_t ticks_per_period = 100'000;
 // At the end of the budget the temperature drops to a fraction of the schedule's.
 constexpr double quenching_share = 0.12;
 constexpr double quenched = 0.15;
-// The packing threshold moves so that packing takes this share of the work.
-constexpr double packing_share = 0.45;
+// The packing threshold moves so that packing takes a share of the work that grows with the items of a
+// vehicle. A few large items are soon decided, and the search needs the time.
+constexpr double packing_share_per_item = 0.04;
+constexpr double least_packing_share = 0.25;
+constexpr double greatest_packing_share = 0.45;
 constexpr double threshold_speed = 0.05;
 constexpr double highest_threshold = -0.7;
 constexpr double lowest_threshold = -16;
@@ -27,6 +30,12 @@ constexpr double penalty_speed = 0.03;
 constexpr double first_penalty = 4;
 constexpr double least_penalty = 0.5;
 constexpr double greatest_penalty = 0x1p36;
+// So does the price of overload, in legs to a near neighbour. It is raised while the temperature drops.
+constexpr double within_limits_share = 0.5;
+constexpr double first_overload_price = 5;
+constexpr double least_overload_price = 1e-3;
+constexpr double greatest_overload_price = 1e9;
+constexpr double overload_price_rise = 4;
 // A vehicle that is not empty within this share of the budget stays, so that the child still improves. Over
 // the fleet limit it has longer.
 constexpr double patience_with_vehicle = 0.6;
@@ -39,6 +48,13 @@ constexpr double pool_penalty = 1;
 constexpr std::int32_t traced_per_outcome = 15;
 constexpr double progress_between_points = 0.05;
 
+double packing_share_for(const Plan& plan) {
+  double items = 0;
+  for (const Route& route : plan.routes) items += count_of(route.placements);
+  return std::clamp(packing_share_per_item * items / count_of(plan.routes), least_packing_share,
+                    greatest_packing_share);
+}
+
 }  // namespace
 
 Annealing::Annealing(const Problem& problem, CachedPacker& packer, const Neighbours& neighbours,
@@ -49,18 +65,20 @@ Annealing::Annealing(const Problem& problem, CachedPacker& packer, const Neighbo
       work_(&work),
       trace_(&trace),
       near_leg_(neighbours.near_leg()),
-      sisr_(problem, packer, neighbours, random, work) {
+      sisr_(problem, packer, neighbours, random, work),
+      overload_price_(first_overload_price) {
   settings_.penalty = first_penalty * near_leg_;
   settings_.packing_threshold = -2;
   settings_.record = std::numeric_limits<std::int64_t>::max();
 }
 
 void Annealing::begin(const Plan& plan, Schedule schedule) {
-  schedule_ = schedule;
+  schedule_ = std::move(schedule);
   start_ = work_->ticks();
   best_ = plan;
   best_fitness_ = problem_->fitness(plan);
   best_route_count_ = 0;
+  packing_share_ = packing_share_for(plan);
   std::vector<Tour> routes;
   for (const Route& route : plan.routes) {
     packer_->adopt(route);
@@ -75,9 +93,14 @@ void Annealing::begin(const Plan& plan, Schedule schedule) {
   }
   settings_.fleet = std::max(problem_->fleet_size(), count_of(routes));
   settings_.penalty = std::min(settings_.penalty, 10 * first_penalty * near_leg_);
-  sisr_.begin(routes);
+  sisr_.begin(routes, schedule_.region);
   emptying_until_.reset();
-  empty_a_vehicle();
+  forgets_best_ = false;
+  if (count_of(routes) > schedule_.most_vehicles) {
+    empty_down_to(schedule_.most_vehicles, start_ + ticks_for(patience_with_fleet));
+  } else {
+    empty_a_vehicle();
+  }
   pooled_ = false;
   traced_ = {};
   points_.clear();
@@ -100,30 +123,37 @@ bool Annealing::step() {
   return true;
 }
 
+std::int64_t Annealing::ticks_for(double share) const {
+  return static_cast<std::int64_t>(share * static_cast<double>(schedule_.ticks));
+}
+
 void Annealing::empty_a_vehicle() {
   const std::int32_t vehicles = sisr_.working().vehicles();
   const bool is_over = vehicles > problem_->fleet_size();
-  const auto share = [this](double part) {
-    return static_cast<std::int64_t>(part * static_cast<double>(schedule_.ticks));
-  };
-  const std::int64_t last_chance = start_ + share(patience_with_fleet);
+  const std::int64_t last_chance = start_ + ticks_for(patience_with_fleet);
   if ((!is_over && vehicles <= schedule_.fewest_vehicles) || work_->ticks() >= last_chance) return;
-  emptying_until_ =
-      is_over ? last_chance : std::min(last_chance, work_->ticks() + share(patience_with_vehicle));
+  empty_down_to(vehicles - 1, is_over
+                                  ? last_chance
+                                  : std::min(last_chance, work_->ticks() + ticks_for(patience_with_vehicle)));
+}
+
+void Annealing::empty_down_to(std::int32_t vehicles, std::int64_t until) {
+  emptying_until_ = until;
   before_emptying_ = best_fitness_;
-  settings_.fleet = vehicles - 1;
-  sisr_.unserve_smallest_route();
+  settings_.fleet = vehicles;
+  for (std::int32_t more = sisr_.working().vehicles() - vehicles; more > 0; --more)
+    sisr_.unserve_smallest_route();
   pooled_ = false;
 }
 
 void Annealing::tend_fleet() {
   if (!emptying_until_) return;
-  const bool pays = sisr_.serves_all() && best_fitness_ < before_emptying_;
+  const bool pays = sisr_.is_valid() && best_fitness_ < before_emptying_;
   if (!pays && work_->ticks() < *emptying_until_) return;
   emptying_until_.reset();
   if (!sisr_.serves_all()) {
     sisr_.serve_all();
-    note_if_best();
+    if (sisr_.is_valid()) note_if_best();
   }
   settings_.fleet = std::max(problem_->fleet_size(), sisr_.working().vehicles());
   if (pays) empty_a_vehicle();
@@ -137,29 +167,42 @@ void Annealing::run_period() {
   settings_.temperature = near_leg_ * schedule_.hottest *
                           portable::exp(progress * portable::log(schedule_.coldest / schedule_.hottest));
   settings_.temperature *= std::min(1.0, quenched + (1 - progress) / quenching_share);
+  const double rise = overload_price_rise * std::max(0.0, 1 - (1 - progress) / quenching_share);
+  settings_.overload_price = OverloadPrice(*problem_, near_leg_ * overload_price_ * (1 + rise));
   note_point(progress);
+  std::int32_t within_limits = 0;
   std::int32_t iterations = 0;
   std::int32_t served = 0;
   for (; work_->ticks() < start + ticks_per_period; ++iterations) {
     iterate();
     served += sisr_.serves_all() ? 1 : 0;
+    within_limits += sisr_.working().overload() == 0 ? 1 : 0;
   }
+  adapt_prices(static_cast<double>(served) / iterations, static_cast<double>(within_limits) / iterations);
   const auto ticks = static_cast<double>(work_->ticks() - start);
   const double periods = std::min(ticks / ticks_per_period, 30.0);
   const double share = static_cast<double>(sisr_.ticks_packing() - packing_before) / ticks;
   settings_.packing_threshold = static_cast<float>(
-      std::clamp(settings_.packing_threshold + threshold_speed * periods * (share - packing_share),
+      std::clamp(settings_.packing_threshold + threshold_speed * periods * (share - packing_share_),
                  lowest_threshold, highest_threshold));
-  const double shortfall = served_share - static_cast<double>(served) / iterations;
-  settings_.penalty = std::clamp(settings_.penalty * (1 + penalty_speed * shortfall),
+}
+
+// Takes the shares of a period's iterations.
+void Annealing::adapt_prices(double served, double within_limits) {
+  settings_.penalty = std::clamp(settings_.penalty * (1 + penalty_speed * (served_share - served)),
                                  least_penalty * near_leg_, greatest_penalty);
+  overload_price_ = std::clamp(overload_price_ * (1 + penalty_speed * (within_limits_share - within_limits)),
+                               least_overload_price, greatest_overload_price);
 }
 
 void Annealing::note_point(double progress) {
-  if (progress >= 0.5 && progress < 1 && !std::exchange(in_second_half_, true)) sisr_.watch_tears(true);
+  if (progress >= 0.5 && progress < 1 && !std::exchange(in_second_half_, true)) {
+    sisr_.watch_tears(true);
+    forgets_best_ = schedule_.to_beat && best_fitness_ >= *schedule_.to_beat;
+  }
   const bool due =
       points_.empty() || progress == 1 || progress >= points_.back().progress + progress_between_points;
-  if (!due || !sisr_.serves_all()) return;
+  if (!due || !sisr_.is_valid()) return;
   points_.push_back({progress, problem_->to_distance(Cost(sisr_.working().cost())),
                      settings_.temperature * problem_->to_distance(Cost(1))});
 }
@@ -168,8 +211,12 @@ void Annealing::iterate() {
   RuinTrace iteration;
   const bool traces = trace_->on && *std::min_element(traced_.begin(), traced_.end()) < traced_per_outcome;
   iteration.outcome = sisr_.iterate(settings_, traces ? &iteration : nullptr);
+  if (iteration.outcome == RuinOutcome::unpacked && pool_ != nullptr) {
+    for (const Tour& route : sisr_.packed_in_vain())
+      pool_->add(route, problem_->route_cost(route), static_cast<double>(sisr_.working().cost()));
+  }
   if (iteration.outcome == RuinOutcome::accepted) {
-    if (sisr_.serves_all() && note_if_best()) iteration.outcome = RuinOutcome::best;
+    if (sisr_.is_valid() && note_if_best()) iteration.outcome = RuinOutcome::best;
     if (pool_ != nullptr) fill_pool(!pooled_);
   }
   if (!trace_->on) return;
@@ -183,7 +230,9 @@ void Annealing::iterate() {
 bool Annealing::note_if_best() {
   const WorkingPlan& working = sisr_.working();
   const Fitness fitness{std::max(0, working.vehicles() - problem_->fleet_size()), Cost(working.cost())};
-  if (fitness >= best_fitness_) return false;
+  const bool replaces = forgets_best_ && fitness.excess_vehicles <= best_fitness_.excess_vehicles;
+  if (fitness >= best_fitness_ && !replaces) return false;
+  forgets_best_ = false;
   best_fitness_ = fitness;
   if (fitness.excess_vehicles == 0) settings_.record = std::min(settings_.record, working.cost());
   best_routes_.resize(std::max(count_of(best_routes_), working.vehicles()));
@@ -199,18 +248,20 @@ void Annealing::fill_pool(bool all_routes) {
   const WorkingPlan& working = sisr_.working();
   // The routes of a plan that leaves a few unserved are good ones, however high the penalty stands.
   const double share = static_cast<double>(working.cost()) / problem_->customer_count();
-  const double value = sisr_.value(pool_penalty * share);
+  const double value = sisr_.value(pool_penalty * share, settings_.overload_price);
   pooled_ = value < (1 + (packer_->floor_matters() ? pool_margin_with_packing : pool_margin)) *
                         static_cast<double>(std::min(settings_.record, best_fitness_.cost.raw()));
   if (!pooled_) return;
-  const auto add = [&](const WorkingRoute& route) {
-    if (!route.customers.empty()) pool_->add(route.customers, Cost(route.cost), value);
+  const auto add = [&](std::int32_t index) {
+    const WorkingRoute& route = working.routes()[index];
+    if (!route.customers.empty() && working.rooms()[index].overload == 0)
+      pool_->add(route.customers, Cost(route.cost), value);
     work_->charge(50);
   };
   if (all_routes) {
-    for (const WorkingRoute& route : working.routes()) add(route);
+    for (std::int32_t route = 0; route < count_of(working.routes()); ++route) add(route);
   } else {
-    for (const std::int32_t route : sisr_.new_routes()) add(working.routes()[route]);
+    for (const std::int32_t route : sisr_.new_routes()) add(route);
   }
 }
 

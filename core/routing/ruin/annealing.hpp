@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <limits>
 
 #include "routing/pool/route_pool.hpp"
 #include "routing/ruin/sisr.hpp"
@@ -16,6 +17,12 @@ struct Schedule {
   // It empties vehicles down to this many, for as long as that shortens the plan. Over the fleet limit it
   // always does.
   std::int32_t fewest_vehicles = 0;
+  // It begins by emptying any vehicles beyond this many.
+  std::int32_t most_vehicles = std::numeric_limits<std::int32_t>::max();
+  Tour region{};  // The customers around which it removes strings.
+  // If the first half finds nothing better, the result is the best plan of the second half, even a worse one:
+  // parts of it may still be gains.
+  std::optional<Fitness> to_beat{};
 };
 
 class Annealing {
@@ -28,7 +35,7 @@ class Annealing {
   void begin(const Plan& plan, Schedule schedule);
   // A few milliseconds. True when the budget is spent.
   bool step();
-  // Since `begin`.
+  // Since `begin`, but see Schedule::to_beat.
   [[nodiscard]] const Plan& best() const { return best_; }
 
   [[nodiscard]] Fitness best_fitness() const { return best_fitness_; }
@@ -36,7 +43,10 @@ class Annealing {
 
  private:
   void run_period();
+  void adapt_prices(double served, double within_limits);
   void empty_a_vehicle();
+  void empty_down_to(std::int32_t vehicles, std::int64_t until);
+  [[nodiscard]] std::int64_t ticks_for(double share) const;
   void tend_fleet();
   void note_point(double progress);
   void iterate();
@@ -54,6 +64,7 @@ class Annealing {
   Schedule schedule_;
   SisrSettings settings_;
   std::int64_t start_ = 0;
+  double packing_share_ = 0;
   // While a vehicle is being emptied: when to give up, and the plan to beat.
   std::optional<std::int64_t> emptying_until_;
   Fitness before_emptying_;
@@ -61,6 +72,8 @@ class Annealing {
   std::array<std::int32_t, 4> traced_{};  // By outcome.
   std::vector<DescentPoint> points_;
   bool in_second_half_ = false;
+  bool forgets_best_ = false;  // The next valid plan takes its place.
+  double overload_price_;      // For a mean customer, in legs to a near neighbour.
 
   Plan best_;
   Fitness best_fitness_;

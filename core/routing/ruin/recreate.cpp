@@ -10,6 +10,7 @@ constexpr std::int32_t mean_positions_between_blinks = 100;
 // With more routes than this, only those of the customer's neighbours are searched.
 constexpr std::int32_t many_routes = 64;
 constexpr std::int32_t neighbours_searched = 40;
+constexpr std::int32_t neighbours_overloaded = 8;
 constexpr std::int32_t most_insertions_judged = 24;
 
 double share(std::int64_t part, std::int64_t whole) {
@@ -129,6 +130,31 @@ void Recreator::search_route(const WorkingPlan& working, CustomerIndex customer,
   }
 }
 
+// Of the routes that have no room for the customer, only those of its nearest neighbours can repay the price.
+void Recreator::search_full_routes(const WorkingPlan& working, CustomerIndex customer, double price,
+                                   Insertion& best) {
+  const RouteRules& rules = problem_->rules();
+  const std::span<const CustomerIndex> near = neighbours_->of(customer);
+  routes_.clear();
+  const auto search = [&](std::int32_t route) {
+    if (route == WorkingPlan::nowhere || std::find(routes_.begin(), routes_.end(), route) != routes_.end())
+      return;
+    routes_.push_back(route);
+    const WorkingPlan::Room& room = working.rooms()[route];
+    const std::int64_t more = rules.overload(room.freight - rules.freight(customer)) - room.overload;
+    const double surcharge = price * static_cast<double>(more);
+    if (more == 0 || room.area < 0 || surcharge >= best.added_cost) return;
+    Insertion here{best.added_cost - static_cast<std::int32_t>(surcharge)};
+    search_route<false>(working, customer, route, here);
+    if (here.route != WorkingPlan::nowhere)
+      best = {here.added_cost + static_cast<std::int32_t>(surcharge), route, here.position};
+  };
+  for (const std::int32_t route : working.changed()) search(route);
+  const std::int32_t count = std::min(count_of(near), neighbours_overloaded);
+  for (const CustomerIndex other : near.first(count)) search(working.route_of(other));
+  work_->charge(3 * count + 6 * count_of(routes_));
+}
+
 // Judges the listed positions from the cheapest on.
 Recreator::Insertion Recreator::first_promising(const WorkingPlan& working, CustomerIndex customer,
                                                 float packing_threshold) {
@@ -157,7 +183,7 @@ Recreator::Insertion Recreator::first_promising(const WorkingPlan& working, Cust
 }
 
 bool Recreator::insert(WorkingPlan& working, CustomerIndex customer, std::int32_t fleet,
-                       float packing_threshold, std::int64_t limit) {
+                       float packing_threshold, std::int64_t limit, std::optional<double> overload_price) {
   const CustomerIndex depot = problem_->depot();
   const std::int32_t alone = problem_->legs_to(customer)[depot] + problem_->legs_from(customer)[depot];
   const bool may_open = working.vehicles() < fleet && alone < limit;
@@ -188,6 +214,7 @@ bool Recreator::insert(WorkingPlan& working, CustomerIndex customer, std::int32_
     best = first_promising(working, customer, packing_threshold);
   } else {
     for (const std::int32_t route : routes_) search_route<false>(working, customer, route, best);
+    if (overload_price) search_full_routes(working, customer, *overload_price, best);
   }
   work_->charge(85);
   if (best.route == WorkingPlan::nowhere && !may_open) return false;

@@ -2,6 +2,7 @@
 // Nothing is packed here: a load only has to look promising.
 #pragma once
 
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -21,9 +22,10 @@ class Recreator {
   // Into one of four orders: random, bulkiest first, farthest from the depot first, or nearest first.
   void sort(Tour& customers);
   // Opens a route only while the working plan has fewer than `fleet`. False when the customer has no position
-  // whose load has a promise of `packing_threshold`, or none that adds less than `limit`.
+  // whose load has a promise of `packing_threshold`, or none that adds less than `limit`. With an
+  // `overload_price`, for each unit, a full route may take the customer too.
   bool insert(WorkingPlan& working, CustomerIndex customer, std::int32_t fleet, float packing_threshold,
-              std::int64_t limit);
+              std::int64_t limit, std::optional<double> overload_price = {});
 
   // How much of a vehicle the customer takes, compared with the mean customer.
   [[nodiscard]] float relative_size(CustomerIndex customer) const { return relative_sizes_[customer]; }
@@ -39,6 +41,7 @@ class Recreator {
   void list_near_routes(const WorkingPlan& working, CustomerIndex customer, Margin margin);
   template <bool keep_all>
   void search_route(const WorkingPlan& working, CustomerIndex customer, std::int32_t route, Insertion& best);
+  void search_full_routes(const WorkingPlan& working, CustomerIndex customer, double price, Insertion& best);
   Insertion first_promising(const WorkingPlan& working, CustomerIndex customer, float packing_threshold);
   bool blinks();
 

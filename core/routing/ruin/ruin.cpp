@@ -13,8 +13,8 @@ std::int32_t one_up_to(double most, Random& random) {
   return 1 + static_cast<std::int32_t>(random.fraction() * most);
 }
 
-void remove_string(WorkingPlan& working, CustomerIndex customer, double longest, Random& random,
-                   Tour& removed) {
+Gap remove_string(WorkingPlan& working, CustomerIndex customer, double longest, Random& random,
+                  Tour& removed) {
   const std::int32_t route = working.route_of(customer);
   const Tour& tour = working.routes()[route].customers;
   const std::int32_t size = count_of(tour);
@@ -32,18 +32,20 @@ void remove_string(WorkingPlan& working, CustomerIndex customer, double longest,
   const std::int32_t head = middle == 0 ? length : random.between(1, length - 1);
   working.remove(route, first + head + middle, length - head, removed);
   working.remove(route, first, head, removed);
+  return {route, position - first < head + middle / 2 ? first : first + middle};
 }
 
 }  // namespace
 
 void ruin(WorkingPlan& working, std::span<const CustomerIndex> around, double mean_length, double mean_count,
-          Random& random, Tour& removed) {
+          Random& random, Tour& removed, std::vector<Gap>& gaps) {
+  gaps.clear();
   const double longest = std::min(longest_string, mean_length);
   std::int32_t strings = one_up_to(std::max(4 * mean_count / (1 + longest) - 1, 2.0), random);
   for (const CustomerIndex customer : around) {
     const std::int32_t route = working.route_of(customer);
     if (route == WorkingPlan::nowhere || working.is_changed(route)) continue;
-    remove_string(working, customer, longest, random, removed);
+    gaps.push_back(remove_string(working, customer, longest, random, removed));
     if (--strings == 0) break;
   }
 }

@@ -5,7 +5,7 @@
 #include <limits>
 
 #include "model/portable_math.hpp"
-#include "routing/ruin/ruin.hpp"
+#include "routing/ruin/tail_swap.hpp"
 
 namespace hazroute {
 namespace {
@@ -23,6 +23,9 @@ constexpr double greatest_gain = 200;
 constexpr double lowered_share = 0.2;
 constexpr double most_lowering = 7;
 constexpr double least_penalty_factor = 0.3;
+constexpr double tail_swap_share = 0.2;
+// In legs to a near neighbour. Recreate can win a little back.
+constexpr double dearest_tail_swap = 2;
 
 }  // namespace
 
@@ -34,7 +37,8 @@ Sisr::Sisr(const Problem& problem, CachedPacker& packer, const Neighbours& neigh
       random_(&random),
       work_(&work),
       working_(problem, packer),
-      recreator_(problem, packer, neighbours, random, work) {}
+      recreator_(problem, packer, neighbours, random, work),
+      overloads_(!packer.floor_matters() && !problem.rules().order_matters()) {}
 
 double Sisr::penalty_factor(CustomerIndex customer) const {
   return least_penalty_factor + (1 - least_penalty_factor) * recreator_.relative_size(customer);
@@ -46,7 +50,8 @@ double Sisr::penalty_factor(const Tour& customers) const {
   return sum;
 }
 
-void Sisr::begin(std::span<const Tour> routes) {
+void Sisr::begin(std::span<const Tour> routes, Tour region) {
+  region_ = std::move(region);
   unserved_.clear();
   working_.assign(routes);
   work_->charge(60 * std::int64_t{problem_->customer_count()});
@@ -54,18 +59,23 @@ void Sisr::begin(std::span<const Tour> routes) {
 
 void Sisr::unserve_smallest_route() {
   std::optional<std::pair<double, std::int32_t>> smallest;
-  for (std::int32_t route = 0; route < count_of(working_.routes()); ++route) {
-    const Tour& customers = working_.routes()[route].customers;
-    const std::pair size(penalty_factor(customers), route);
-    if (!customers.empty() && (!smallest || size < *smallest)) smallest = size;
+  std::vector<bool> seen(working_.routes().size());
+  for (const CustomerIndex customer : region_) {
+    const std::int32_t route = working_.route_of(customer);
+    if (route == WorkingPlan::nowhere || seen[route]) continue;
+    seen[route] = true;
+    const std::pair size(penalty_factor(working_.routes()[route].customers), route);
+    if (!smallest || size < *smallest) smallest = size;
   }
+  if (!smallest) return;
   working_.remove(smallest->second, 0, count_of(working_.routes()[smallest->second].customers), unserved_);
   working_.commit();
   work_->charge(5 * std::int64_t{problem_->customer_count()});
 }
 
 RuinOutcome Sisr::iterate(const SisrSettings& settings, RuinTrace* trace) {
-  const double before = value(settings.penalty);
+  const double before = value(settings.penalty, settings.overload_price);
+  const bool was_valid = is_valid();
   const double allowance = -settings.temperature * portable::log(random_->fraction());
   const bool packs = packer_->floor_matters();
   const auto packing_threshold = static_cast<float>(
@@ -76,7 +86,7 @@ RuinOutcome Sisr::iterate(const SisrSettings& settings, RuinTrace* trace) {
       static_cast<float>(packs && random_->chance(lowered_share) ? most_lowering * random_->fraction() : 0);
   if (trace != nullptr) trace->before = working_.tours();
 
-  ruin_strings();
+  ruin_strings(settings);
   const bool short_enough = recreate(settings, packing_threshold - lowering, before + allowance);
   if (trace != nullptr) {
     trace->removed = removed_;
@@ -99,17 +109,17 @@ RuinOutcome Sisr::iterate(const SisrSettings& settings, RuinTrace* trace) {
       return RuinOutcome::unpacked;
     }
   }
-  if (watches_tears_ && unserved_.empty() && waiting_.empty())
+  if (watches_tears_ && was_valid && waiting_.empty() && working_.overload() == 0)
     note_tear((before - static_cast<double>(working_.cost())) * problem_->to_distance(Cost(1)));
   accept();
   return RuinOutcome::accepted;
 }
 
-void Sisr::ruin_strings() {
+void Sisr::ruin_strings(const SisrSettings& settings) {
   removed_.clear();
   waiting_ = unserved_;
   const std::int32_t customers = problem_->customer_count();
-  CustomerIndex centre = random_->below(customers);
+  CustomerIndex centre = region_[random_->below(count_of(region_))];
   const std::int32_t offered = std::min(count_of(waiting_), random_->between(1, most_offered));
   for (std::int32_t offer = 0; offer < offered; ++offer) {
     std::swap(waiting_[random_->below(count_of(waiting_))], waiting_.back());
@@ -120,7 +130,13 @@ void Sisr::ruin_strings() {
   const double mean_length =
       static_cast<double>(customers - count_of(unserved_)) / std::max(working_.vehicles(), 1);
   ruin(working_, neighbours_->of(centre), mean_length,
-       packer_->floor_matters() ? mean_removed_with_packing : mean_removed, *random_, removed_);
+       packer_->floor_matters() ? mean_removed_with_packing : mean_removed, *random_, removed_, gaps_);
+  if (overloads_ && gaps_.size() > 1 && random_->chance(tail_swap_share)) {
+    const std::int64_t moved =
+        swap_tails(*problem_, working_, gaps_[0], gaps_[1], settings.overload_price.margin_at(0),
+                   dearest_tail_swap * neighbours_->near_leg(), moved_);
+    work_->charge(100 + 30 * moved);
+  }
   recreator_.sort(removed_);
   std::int64_t ticks = 180 + 30 * std::int64_t{count_of(removed_)} + count_of(unserved_);
   for (const std::int32_t route : working_.changed()) {
@@ -133,16 +149,18 @@ void Sisr::ruin_strings() {
 bool Sisr::recreate(const SisrSettings& settings, float packing_threshold, double acceptable) {
   double most_cost = acceptable - settings.penalty * penalty_factor(waiting_);
   for (const CustomerIndex customer : removed_) {
-    const double room = most_cost - static_cast<double>(working_.cost());
+    const double room = most_cost - priced_cost(settings.overload_price);
     const double if_left_out = settings.penalty * penalty_factor(customer);
     // A position that is too dear ends the iteration, unless leaving the customer out is cheaper still.
     const std::int64_t limit =
         room > if_left_out ? std::numeric_limits<std::int64_t>::max() : static_cast<std::int64_t>(room) + 1;
-    if (!recreator_.insert(working_, customer, settings.fleet, packing_threshold, limit)) {
+    const std::optional<double> price =
+        overloads_ ? std::optional(settings.overload_price.margin_at(working_.overload())) : std::nullopt;
+    if (!recreator_.insert(working_, customer, settings.fleet, packing_threshold, limit, price)) {
       waiting_.push_back(customer);
       most_cost -= if_left_out;
     }
-    if (static_cast<double>(working_.cost()) > most_cost) return false;
+    if (priced_cost(settings.overload_price) > most_cost) return false;
   }
   return true;
 }
@@ -156,11 +174,17 @@ bool Sisr::pack(float packing_threshold) {
       to_pack_.emplace_back(packer_->promise(working_.routes()[route].load), route);
   }
   std::sort(to_pack_.begin(), to_pack_.end());
-  const bool packed = std::all_of(to_pack_.begin(), to_pack_.end(), [&](const auto& entry) {
+  const auto failed = std::find_if_not(to_pack_.begin(), to_pack_.end(), [&](const auto& entry) {
     const WorkingRoute& route = working_.routes()[entry.second];
     return route.customers.size() == 1 ? packer_->fits(route.customers)
                                        : packer_->fits_above(packing_threshold, route.customers, route.load);
   });
+  const bool packed = failed == to_pack_.end();
+  packed_in_vain_.clear();
+  for (auto entry = to_pack_.begin(); !packed && entry != failed; ++entry) {
+    const Tour& customers = working_.routes()[entry->second].customers;
+    if (!customers.empty()) packed_in_vain_.push_back(customers);
+  }
   ticks_packing_ += work_->ticks() - start;
   return packed;
 }

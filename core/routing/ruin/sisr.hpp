@@ -8,7 +8,9 @@
 #include <vector>
 
 #include "routing/descent.hpp"
+#include "routing/ruin/overload_price.hpp"
 #include "routing/ruin/recreate.hpp"
+#include "routing/ruin/ruin.hpp"
 #include "routing/trace.hpp"
 
 namespace hazroute {
@@ -20,6 +22,7 @@ struct SisrSettings {
   double penalty = 0;           // Of leaving a mean customer unserved.
   float packing_threshold = 0;  // The promise that a load needs, on average.
   std::int64_t record = 0;      // A plan that serves all for less is worth more packing.
+  OverloadPrice overload_price{};
 };
 
 class Sisr {
@@ -28,8 +31,9 @@ class Sisr {
   Sisr(const Problem& problem, CachedPacker& packer, const Neighbours& neighbours, Random& random,
        Work& work);
 
-  // The routes' loads must be packed.
-  void begin(std::span<const Tour> routes);
+  // The routes' loads must be packed. Strings are removed around the customers of `region`.
+  void begin(std::span<const Tour> routes, Tour region);
+  // Of those that pass through the region.
   void unserve_smallest_route();
   // Never answers `best`. Fills in `trace` if there is one.
   RuinOutcome iterate(const SisrSettings& settings, RuinTrace* trace);
@@ -42,10 +46,13 @@ class Sisr {
   [[nodiscard]] const WorkingPlan& working() const { return working_; }
   // The routes that the last accepted iteration made different.
   [[nodiscard]] std::span<const std::int32_t> new_routes() const { return accepted_; }
-  // The working plan's raw cost, and the penalty of its unserved customers.
-  [[nodiscard]] double value(double penalty) const {
-    return static_cast<double>(working_.cost()) + penalty * penalty_factor(unserved_);
+  // After the outcome `unpacked`: the new routes that did pack, before one failed.
+  [[nodiscard]] std::span<const Tour> packed_in_vain() const { return packed_in_vain_; }
+  // The working plan's raw cost, with the price of its overload and the penalty of its unserved customers.
+  [[nodiscard]] double value(double penalty, const OverloadPrice& price) const {
+    return priced_cost(price) + penalty * penalty_factor(unserved_);
   }
+  [[nodiscard]] bool is_valid() const { return serves_all() && working_.overload() == 0; }
   [[nodiscard]] bool serves_all() const { return unserved_.empty(); }
   [[nodiscard]] std::int64_t ticks_packing() const { return ticks_packing_; }
 
@@ -53,7 +60,10 @@ class Sisr {
   // How many times the penalty it costs to leave the customer unserved: 1 for one of mean size.
   [[nodiscard]] double penalty_factor(CustomerIndex customer) const;
   [[nodiscard]] double penalty_factor(const Tour& customers) const;
-  void ruin_strings();
+  [[nodiscard]] double priced_cost(const OverloadPrice& price) const {
+    return static_cast<double>(working_.cost()) + price.of(working_.overload());
+  }
+  void ruin_strings(const SisrSettings& settings);
   bool recreate(const SisrSettings& settings, float packing_threshold, double acceptable);
   bool pack(float packing_threshold);
   void note_tear(double gain);
@@ -66,10 +76,15 @@ class Sisr {
   Work* work_;
   WorkingPlan working_;
   Recreator recreator_;
+  bool overloads_;  // Whether routes may be overloaded, and their tails swapped.
+  Tour region_;
+  std::vector<Gap> gaps_;
+  Tour moved_;
   Tour unserved_;
   Tour waiting_;  // Those whom the iteration leaves unserved.
   Tour removed_;
   std::vector<std::int32_t> accepted_;
+  std::vector<Tour> packed_in_vain_;
   std::vector<std::pair<float, std::int32_t>> to_pack_;  // Promise and route.
   std::int64_t ticks_packing_ = 0;
   bool watches_tears_ = false;

@@ -20,6 +20,7 @@ void WorkingPlan::assign(std::span<const Tour> tours) {
   saved_at_.clear();
   std::fill(route_of_.begin(), route_of_.end(), nowhere);
   cost_ = 0;
+  overload_ = 0;
   vehicles_ = 0;
   for (const Tour& tour : tours) {
     const std::int32_t route = empty_slot();
@@ -87,6 +88,7 @@ void WorkingPlan::remove(std::int32_t route, std::int32_t first, std::int32_t co
   from.legs.erase(from.legs.begin() + first, from.legs.begin() + end);
   from.cost += added_cost;
   cost_ += added_cost;
+  if (room.overload > 0) update_overload(room);
   if (gauge_ != nullptr) {
     gauge_->summarise(from.customers, from.load);
     room.area = gauge_->floor_area() - from.load.area;
@@ -139,6 +141,7 @@ void WorkingPlan::insert(CustomerIndex customer, std::int32_t route, std::int32_
   to.cost += added_cost;
   cost_ += added_cost;
   room.freight -= rules_->freight(customer);
+  update_overload(room);
   route_of_[customer] = route;
   update_segments(route);
 }
@@ -150,6 +153,7 @@ void WorkingPlan::commit() {
   }
   changed_.clear();
   saved_cost_ = cost_;
+  saved_overload_ = overload_;
   saved_vehicles_ = vehicles_;
 }
 
@@ -170,6 +174,7 @@ void WorkingPlan::roll_back() {
   }
   changed_.clear();
   cost_ = saved_cost_;
+  overload_ = saved_overload_;
   vehicles_ = saved_vehicles_;
 }
 

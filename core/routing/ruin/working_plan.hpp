@@ -25,7 +25,8 @@ class WorkingPlan {
   // What a route can still take.
   struct Room {
     Freight freight{};
-    std::int64_t area = -1;  // Raw; negative for an empty slot.
+    std::int64_t area = -1;     // Raw; negative for an empty slot.
+    std::int64_t overload = 0;  // RouteRules::overload
   };
 
   // Both must outlive it.
@@ -36,6 +37,7 @@ class WorkingPlan {
   [[nodiscard]] std::vector<Tour> tours() const;
 
   [[nodiscard]] std::int64_t cost() const { return cost_; }
+  [[nodiscard]] std::int64_t overload() const { return overload_; }
   [[nodiscard]] std::int32_t vehicles() const { return vehicles_; }
   [[nodiscard]] std::span<const WorkingRoute> routes() const { return routes_; }
   [[nodiscard]] std::span<const Room> rooms() const { return rooms_; }
@@ -78,6 +80,11 @@ class WorkingPlan {
   };
 
   WorkingRoute& change(std::int32_t route);
+  void update_overload(Room& room) {
+    overload_ -= room.overload;
+    room.overload = rules_->overload(room.freight);
+    overload_ += room.overload;
+  }
   void update_segments(std::int32_t route) {
     if (rules_->order_matters()) segments_[route].assign(*rules_, routes_[route].customers);
   }
@@ -91,6 +98,7 @@ class WorkingPlan {
   std::vector<RouteSegments> segments_;  // Kept up only if the rules mind the order of visits.
   std::vector<std::int32_t> route_of_;
   std::int64_t cost_ = 0;
+  std::int64_t overload_ = 0;
   std::int32_t vehicles_ = 0;
 
   std::vector<std::int32_t> changed_;
@@ -98,6 +106,7 @@ class WorkingPlan {
   std::vector<Saved> saved_;            // Never shrinks, so an iteration allocates nothing.
   std::vector<Origin> origins_;         // By customer, for those of the changed routes.
   std::int64_t saved_cost_ = 0;
+  std::int64_t saved_overload_ = 0;
   std::int32_t saved_vehicles_ = 0;
 };
 

@@ -1,5 +1,6 @@
 """What the tables of the preset tuned share: runs on Iori files, and their gaps."""
 
+import csv
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from statistics import mean
@@ -14,10 +15,18 @@ LARGE = range(17, 37)
 LOADED = (2, 3, 4, 5)
 
 
-class Result(NamedTuple):
-    """One run on an Iori file, and its gap to the best known cost."""
+class Case(NamedTuple):
+    """A public file, its best known cost, and whether it is in the half that the solver was tuned on."""
 
     file: Path
+    best: float
+    tuned_on: bool
+
+
+class Result(NamedTuple):
+    """One run, and its gap to the best known cost."""
+
+    case: Case
     outcome: Outcome
     gap: float
 
@@ -37,18 +46,30 @@ def one_class_each(bench: Bench, groups: Iterable[int]) -> list[Path]:
     return [bench.iori(group, LOADED[group % len(LOADED)]) for group in groups]
 
 
+def iori_cases(bench: Bench, files: Sequence[Path], variant: str = "2|UO|L") -> list[Case]:
+    """Mark the odd groups as tuned on."""
+    known = bench.best_known(variant)
+    return [Case(file, known[file.stem], int(file.stem[-4:-2]) % 2 == 1) for file in files]
+
+
+def cvrplib_cases(bench: Bench, prefix: str) -> list[Case]:
+    """List those so named by size. The first and every other one are tuned on."""
+    with bench.data("cvrplib-x/best-known.csv").open(encoding="utf-8", newline="") as file:
+        rows = sorted((row for row in csv.DictReader(file) if row["instance"].startswith(prefix)), key=lambda row: int(row["customers"]))
+    return [Case(bench.data(f"cvrplib-x/{row['instance']}.vrp"), float(row["cost"]), index % 2 == 0) for index, row in enumerate(rows)]
+
+
 def solve_iori(bench: Bench, files: Sequence[Path], seconds: float, flags: Sequence[str] = ()) -> list[Result]:
     """Run each file with seed 1, and keep the records of the plain variant."""
     variant = f"2|{'S' if '--unloading-order' in flags else 'U'}{'R' if '--rotation' in flags else 'O'}|L"
-    known = bench.best_known(variant)
 
-    def solve(file: Path) -> Result:
-        outcome = bench.solve(file, *tuned(seconds), flags=flags)
+    def solve(case: Case) -> Result:
+        outcome = bench.solve(case.file, *tuned(seconds), flags=flags)
         if not flags:
-            keep_if_record(bench, file, outcome)
-        return Result(file, outcome, gap(outcome.cost, known[file.stem]))
+            keep_if_record(bench, case.file, outcome)
+        return Result(case, outcome, gap(outcome.cost, case.best))
 
-    return bench.each(solve, files)
+    return bench.each(solve, iori_cases(bench, files, variant))
 
 
 def mean_gap(results: Iterable[Result]) -> float:
@@ -56,18 +77,24 @@ def mean_gap(results: Iterable[Result]) -> float:
     return mean(result.gap for result in results)
 
 
+def gap_words(results: Sequence[Result]) -> str:
+    """Give the mean gap of all, and of each half."""
+    seen, unseen = (percent(mean_gap(one for one in results if one.case.tuned_on == half)) for half in (True, False))
+    return f"{percent(mean_gap(results))} ({seen} tuned on, {unseen} not)"
+
+
 def gap_figure(what: str, results: Sequence[Result]) -> Figure:
     """Sum up a set of runs."""
     over = sum(not result.outcome.feasible for result in results)
     worst = percent(max(result.gap for result in results))
-    return Figure(f"{what} ({len(results)} files)", f"mean gap {percent(mean_gap(results))}, worst {worst}; {over} over the fleet")
+    return Figure(f"{what} ({len(results)} files)", f"mean gap {gap_words(results)}, worst {worst}; {over} over the fleet")
 
 
 def gaps_by_class(rows: dict[str, Sequence[Result]]) -> str:
     """Lay out one row for each set of runs."""
 
     def cells(results: Sequence[Result]) -> list[object]:
-        by_class = [mean_gap(one for one in results if one.file.stem.endswith(str(c))) for c in LOADED]
+        by_class = [mean_gap(one for one in results if one.case.file.stem.endswith(str(c))) for c in LOADED]
         gaps = [*by_class, mean_gap(results), max(one.gap for one in results)]
         return [*map(percent, gaps), sum(not one.outcome.feasible for one in results)]
 

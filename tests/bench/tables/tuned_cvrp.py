@@ -5,15 +5,14 @@ import re
 import shlex
 import subprocess
 from argparse import ArgumentParser
-from pathlib import Path
-from statistics import mean
 
 from harness.bench import Bench
 from harness.report import Figure, Report, SkipError, gap, percent, table
-from harness.tuned import tuned
+from harness.tuned import Case, Result, cvrplib_cases, gap_words, mean_gap, tuned
 
 SECONDS = 10
-MOST_NODES = 251
+SECONDS_FOR_LEUVEN = 30
+SMALL_NODES = 251
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -28,23 +27,34 @@ def as_plan(solution: str) -> str:
     return json.dumps({"cost": cost, "routes": [{"customers": route} for route in routes]})
 
 
+def solve_both(bench: Bench, case: Case, seconds: int) -> tuple[Result, Result]:
+    """Run the solver, and then its peer."""
+    ours = bench.solve(case.file, *tuned(seconds))
+    solution = bench.keep("", ".sol")
+    subprocess.run([*shlex.split(bench.options.hgs), case.file, solution, "-t", str(seconds), "-seed", "1", "-log", "0"], check=True)
+    peer = bench.checked(case.file, as_plan(solution.read_text(encoding="utf-8")), seconds)
+    return Result(case, ours, gap(ours.cost, case.best)), Result(case, peer, gap(peer.cost, case.best))
+
+
+def figure(what: str, runs: list[tuple[Result, Result]]) -> Figure:
+    """Sum up both."""
+    ours, theirs = zip(*runs, strict=True)
+    return Figure(f"{what}, {SECONDS} s ({len(runs)} files)", f"mean gap {gap_words(ours)}; HGS-CVRP {percent(mean_gap(theirs))}")
+
+
 def measure(bench: Bench) -> Report:
-    """Run the X instances beside HGS-CVRP."""
+    """Run the X instances and Leuven1 beside HGS-CVRP."""
     if not bench.options.hgs:
         raise SkipError("it needs --hgs")
-
-    def solve(file: Path) -> tuple[str, float, float, float]:
-        solution = bench.keep("", ".sol")
-        subprocess.run([*shlex.split(bench.options.hgs), file, solution, "-t", str(SECONDS), "-seed", "1", "-log", "0"], check=True)
-        peer = bench.checked(file, as_plan(solution.read_text(encoding="utf-8")), SECONDS)
-        best = float(file.with_suffix(".sol").read_text(encoding="utf-8").split()[-1])
-        return file.stem, best, gap(bench.solve(file, *tuned(SECONDS)).cost, best), gap(peer.cost, best)
-
-    files = [file for file in bench.data("cvrplib").glob("X-n*.vrp") if int(file.stem.split("-")[1][1:]) <= MOST_NODES]
-    runs = bench.each(solve, sorted(files))
-    ours, theirs = mean(run[2] for run in runs), mean(run[3] for run in runs)
-    rows = [(name, f"{best:.0f}", percent(one), percent(other)) for name, best, one, other in runs]
+    jobs = [(cvrplib_cases(bench, "Leuven1")[0], SECONDS_FOR_LEUVEN), *((case, SECONDS) for case in cvrplib_cases(bench, "X-"))]
+    leuven, *runs = bench.each(lambda job: solve_both(bench, *job), jobs)
+    small = [run for run in runs if int(run[0].case.file.stem.split("-")[1][1:]) <= SMALL_NODES]
+    rows = [(ours.case.file.stem, f"{ours.case.best:.0f}", percent(ours.gap), percent(peer.gap)) for ours, peer in [*runs, leuven]]
     return Report(
-        [table(("Instance", "Best known", "`tuned`", "HGS-CVRP"), [*rows, ("All", "", percent(ours), percent(theirs))])],
-        [Figure(f"CVRPLIB X up to {MOST_NODES} nodes, {SECONDS} s ({len(runs)} files)", f"mean gap {percent(ours)}; HGS-CVRP {percent(theirs)}")],
+        [table(("Instance", "Best known", "`tuned`", "HGS-CVRP"), rows)],
+        [
+            figure("CVRPLIB X", runs),
+            figure(f"Those up to {SMALL_NODES} nodes", small),
+            Figure(f"Leuven1, 3,000 customers, {SECONDS_FOR_LEUVEN} s, tuned on", f"gap {percent(leuven[0].gap)}; HGS-CVRP {percent(leuven[1].gap)}"),
+        ],
     )

@@ -15,7 +15,6 @@ SWITCHES = {
     "Route pool: none": ("route_pool=false",),
     "Crossover: OX": ("crossover=order",),
     "Crossover: OX, and Split with cutting": ("crossover=order", "split=cutting"),
-    "Population management: none": ("population_management=false",),
 }
 
 

@@ -17,10 +17,9 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def measure(bench: Bench) -> Report:
     """Run class 1 natively for 1 s, and classes 2 to 5 in WebAssembly for 5 s."""
-    known = bench.best_known()
     plain = solve_iori(bench, iori_files(bench, SMALL, [1]), 1)
-    above = [one for one in plain if not one.outcome.feasible or one.outcome.cost > known[one.file.stem] + LEAST_GAIN]
-    misses = "".join(f"; {one.file.stem[-4:]} at {one.outcome.cost:.2f} for {known[one.file.stem]}" for one in above)
+    above = [one for one in plain if not one.outcome.feasible or one.outcome.cost > one.case.best + LEAST_GAIN]
+    misses = "".join(f"; {one.case.file.stem[-4:]} at {one.outcome.cost:.2f} for {one.case.best}" for one in above)
     loaded = solve_iori(in_webassembly(bench), iori_files(bench, SMALL), 5)
     return Report(
         [gaps_by_class({"WebAssembly, 5 s": loaded})],

@@ -2,9 +2,9 @@
 
 from harness.bench import Bench
 from harness.report import Report
-from harness.tuned import SMALL, gap_figure, gaps_by_class, iori_files, solve_iori
+from harness.tuned import LARGE, SMALL, gap_figure, gaps_by_class, iori_files, solve_iori
 
-SECONDS = 2
+SETS = ((SMALL, 2), (LARGE, 10))
 VARIANTS = {
     "rotation": ["--rotation"],
     "unloading order": ["--unloading-order"],
@@ -13,6 +13,10 @@ VARIANTS = {
 
 
 def measure(bench: Bench) -> Report:
-    """Run groups 1 to 16 in each variant, against that variant's best known costs."""
-    runs = {name: solve_iori(bench, iori_files(bench, SMALL), SECONDS, flags) for name, flags in VARIANTS.items()}
-    return Report([gaps_by_class(runs)], [gap_figure(f"Groups 1 to 16 with {name}, {SECONDS} s", results) for name, results in runs.items()])
+    """Run the small and the large groups in each variant, against that variant's best known costs."""
+    runs = {
+        f"Groups {groups[0]} to {groups[-1]} with {name}, {seconds} s": solve_iori(bench, iori_files(bench, groups), seconds, flags)
+        for groups, seconds in SETS
+        for name, flags in VARIANTS.items()
+    }
+    return Report([gaps_by_class(runs)], [gap_figure(what, results) for what, results in runs.items()])

@@ -114,8 +114,8 @@ std::string moment_words(const Player& player) {
   const Moment* moment = player.moment();
   if (moment == nullptr) return "At " + position_words(*player.run(), player.position()) + ". " + words;
   if (player.at_end() && !player.computing()) return "The run has ended. " + words;
-  return arrival_words(*moment) + ". " + verdict_words(*moment) + (moment->new_best ? " A new best. " : " ") +
-         words;
+  return arrival_words(*moment) + ". " + verdict_words(*player.run(), *moment) +
+         (moment->new_best ? " A new best. " : " ") + words;
 }
 
 std::string plan_tables(const Stage& stage) {

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "features/inside/state/parts.hpp"
+#include "memetic/admission.hpp"
 #include "memetic/broken_pairs.hpp"
 #include "routing/giant_tour.hpp"
 
@@ -26,32 +27,63 @@ MapPicture newcomer_map(const TracedMember& traced) {
   return {traced.inside.judged ? "The child" : "The newcomer", tours_of(traced.plan())};
 }
 
-GeneRow row_with_breaks(const std::string& title, const Tour& tour, const Tour& other) {
-  GeneRow row = gene_row(title, tour, Ink::plain);
-  for (const std::int32_t at : broken_positions(tour, other)) row.genes[at].broken_after = true;
+bool measures_on_routes(const TracedMember& traced) {
+  return traced.parameters.admission == AdmissionKind::crowding;
+}
+
+std::vector<std::int32_t> breaks_of(const TracedMember& traced, const Plan& plan, const Plan& other) {
+  return measures_on_routes(traced) ? broken_positions(plan, other)
+                                    : broken_positions(giant_tour(plan), giant_tour(other));
+}
+
+GeneRow row_with_breaks(const TracedMember& traced, const std::string& title, const Plan& plan,
+                        const Plan& other) {
+  GeneRow row = measures_on_routes(traced) ? tour_row(title, tours_of(plan))
+                                           : gene_row(title, giant_tour(plan), Ink::plain);
+  for (const std::int32_t at : breaks_of(traced, plan, other)) row.genes[at].broken_after = true;
   return row;
+}
+
+std::string pairs_words(const Wording& say, const TracedMember& traced, const Resident& nearest) {
+  const std::int32_t count = traced.inside.judged->broken_pairs[nearest.slot];
+  const std::string name = member_name(nearest.id);
+  if (measures_on_routes(traced)) {
+    return count == 0 ? "The child is a copy of " + name + ": their routes are the same."
+                      : "The nearest is " + name + ": their routes differ in " +
+                            drawing::count_words(count, "pair") + " of neighbours.";
+  }
+  const Tour child = giant_tour(traced.plan());
+  const std::string pairs = drawing::count_words(count_of(child) - 1, "pair") + " of neighbours";
+  if (count == 0) return "The child is a copy of " + name + ": none of its " + pairs + " is broken.";
+  const std::int32_t first = breaks_of(traced, traced.plan(), plan_of(nearest.routes)).front();
+  return "The nearest is " + name + ", which breaks " + std::to_string(count) + " of the child's " + pairs +
+         ", starting with " + say.sign(child[first]) + "–" + say.sign(child[first + 1]) + ".";
 }
 
 Slide pairs_slide(const Wording& say, const TracedMember& traced) {
   const Resident& nearest = nearest_resident(traced);
-  const Tour child = giant_tour(traced.plan());
-  const Tour other = giant_tour(plan_of(nearest.routes));
-  const std::vector<std::int32_t> broken = broken_positions(child, other);
+  const Plan other = plan_of(nearest.routes);
   MapPicture map = newcomer_map(traced);
   map.caption = "The child; marked legs are not in " + member_name(nearest.id);
   map.compared = nearest.routes;
-  const std::string pairs = drawing::count_words(count_of(child) - 1, "pair") + " of neighbours";
-  return {0,
-          broken.empty()
-              ? "The child is a copy of " + member_name(nearest.id) + ": none of its " + pairs + " is broken."
-              : "The nearest is " + member_name(nearest.id) + ", which breaks " +
-                    std::to_string(broken.size()) + " of the child's " + pairs + ", starting with " +
-                    say.sign(child[broken[0]]) + "–" + say.sign(child[broken[0] + 1]) + ".",
-          GeneFigure{{row_with_breaks("Child", child, other),
-                      row_with_breaks("Member " + ordinal(nearest.id) + ", the nearest", other, child)},
+  const bool is_copy = traced.inside.judged->broken_pairs[nearest.slot] == 0;
+  return {0, pairs_words(say, traced, nearest),
+          GeneFigure{{row_with_breaks(traced, "Child", traced.plan(), other),
+                      row_with_breaks(traced, "Member " + ordinal(nearest.id) + ", the nearest", other,
+                                      traced.plan())},
                      false,
-                     broken.empty() ? "" : "A stroke marks neighbours that the other tour has apart."},
+                     is_copy ? "" : "A stroke marks neighbours that the other has apart."},
           map};
+}
+
+// With crowding, the members within Δ of the child, best first.
+std::vector<const Resident*> rivals_of(const TracedMember& traced) {
+  const ChildJudged& child = *traced.inside.judged;
+  std::vector<const Resident*> rivals;
+  for (const Resident& resident : traced.inside.residents) {
+    if (child.broken_pairs[resident.slot] <= child.delta) rivals.push_back(&resident);
+  }
+  return rivals;
 }
 
 Slide test_slide(const Wording& say, const TracedMember& traced) {
@@ -74,7 +106,12 @@ Slide test_slide(const Wording& say, const TracedMember& traced) {
   std::string sentence = "The least distance, " + std::to_string(least) +
                          (least > child.delta ? ", is more than " : ", is not more than ") +
                          bars.threshold_words;
-  if (!child.replaced_slot) {
+  const bool competes = crowds(traced.parameters);
+  if (competes) {
+    const std::int32_t rivals = count_of(rivals_of(traced));
+    sentence +=
+        ", so the child has " + (rivals == 0 ? "no rival" : drawing::count_words(rivals, "rival")) + ".";
+  } else if (!child.replaced_slot) {
     sentence += traced.inside.new_best
                     ? ", so the child is rejected, though it is kept as the best plan so far."
                     : ", so the child is rejected.";
@@ -82,7 +119,62 @@ Slide test_slide(const Wording& say, const TracedMember& traced) {
     sentence += least > child.delta ? ", so the child is accepted."
                                     : ", but population management is off, so the child enters.";
   }
-  return {child.replaced_slot ? 1 : 3, sentence, bars, newcomer_map(traced)};
+  return {child.replaced_slot || competes ? 1 : 3, sentence, bars, newcomer_map(traced)};
+}
+
+// With crowding: the member that rejects the child, or the one that the child replaces.
+Slide contest_slide(const Wording& say, const TracedMember& traced) {
+  const std::optional<std::int32_t> slot = traced.inside.judged->replaced_slot;
+  const std::vector<const Resident*> rivals = rivals_of(traced);
+  const Resident& other = slot ? *resident_in(traced, *slot) : *rivals.front();
+  BarFigure bars = ranking_figure(say, traced);
+  for (const Resident* rival : rivals) tag_member(bars, rival->id, Ink::first, "rival");
+  tag_member(bars, other.id, Ink::second, slot ? "leaves" : "stays");
+  bars.threshold = traced.score().distance;
+  bars.threshold_words = "the child";
+
+  const std::string child = "The child (" + say.score(traced.score()) + ")";
+  const std::string member = member_name(other.id) + " (" + say.score(other.score) + ")";
+  const MapPicture map{"Member " + ordinal(other.id) + (slot ? ", which leaves" : ", which stays"),
+                       other.routes};
+  if (!slot)
+    return {2, child + " is no better than its rival, " + member + ", so it is rejected.", bars, map};
+  const std::string end = member + (traced.inside.new_best ? ". It is the best so far." : ".");
+  if (rivals.empty()) return {4, child + " brings something new, and replaces the worst, " + end, bars, map};
+  return {3,
+          child +
+              (rivals.size() == 1 ? " beats and replaces its rival, "
+                                  : " beats its rivals, and replaces the worst, ") +
+              end,
+          bars, map};
+}
+
+Slide spread_slide(const Wording& say, const TracedMember& traced) {
+  const ChildJudged& child = *traced.inside.judged;
+  const std::string delta = std::to_string(child.delta);
+  const std::string change = child.next_delta == child.delta
+                                 ? "stays " + delta
+                                 : (child.next_delta > child.delta ? "rises from " : "falls from ") + delta +
+                                       " to " + std::to_string(child.next_delta);
+  Slide slide = test_slide(say, traced);
+  slide.line = 5;
+  slide.sentence =
+      (child.replaced_slot ? "The members have changed, and Δ follows how far apart they are: it "
+                           : "The members are as they were, so Δ ") +
+      change + ".";
+  return slide;
+}
+
+Part crowding_part(const Wording& say, const TracedMember& traced) {
+  return {"Population",
+          {"count the child's broken pairs against each member", "the members within Δ are its rivals",
+           "if a rival is as good, reject it", "else it replaces the worst rival,",
+           "  or with none, the worst member",
+           "Δ = " + drawing::number_words(crowding_share, 1) + " × the mean count between members"},
+          {[&say, &traced] { return pairs_slide(say, traced); },
+           [&say, &traced] { return test_slide(say, traced); },
+           [&say, &traced] { return contest_slide(say, traced); },
+           [&say, &traced] { return spread_slide(say, traced); }}};
 }
 
 Slide replacement_slide(const Wording& say, const TracedMember& traced) {
@@ -166,6 +258,7 @@ Part admission_part(const Wording& say, const TracedMember& traced) {
              "later, a better plan from another island replaces the worst member"},
             {[&say, &traced] { return joining_slide(say, traced); }}};
   }
+  if (crowds(traced.parameters)) return crowding_part(say, traced);
   Part part{"Population",
             {"count the child's broken pairs against each member", "if the least count is more than Δ:",
              "  it replaces a random member of the worse half", "else reject it",

@@ -50,7 +50,7 @@ std::string source_words(const Wording& say, const Exchange& exchange, Source so
   if (source == Source::worse_parent) {
     const std::string donor = "parent " + ordinal(1 - exchange.better);
     return count == 0
-               ? "The routes drawn from " + donor + " are in the other parent too, so they bring nothing new."
+               ? "The child has no route that only " + donor + " has."
                : "The child takes " + routes + " that only " + donor + " has, whole and loaded as before.";
   }
   if (source == Source::better_parent)
@@ -98,10 +98,11 @@ Slide parents_slide(const Wording& say, const TracedMember& traced) {
 }  // namespace
 
 Part route_exchange_part(const Wording& say, const TracedMember& traced) {
-  Part part{"Route exchange",
-            {"the better parent is the base", "take the other's routes near a random customer",
-             "add the base's routes that share no customer with them",
-             "add its other routes, less the customers taken"}};
+  Part part{
+      "Route exchange",
+      {"the better parent is the base", "take the other's routes where they are shorter, and a few more",
+       "add the base's routes that share no customer with them",
+       "add its other routes, less the customers taken"}};
   part.steps.emplace_back([&say, &traced] { return parents_slide(say, traced); });
   for (const Source source : {Source::worse_parent, Source::better_parent, Source::neither}) {
     part.steps.emplace_back([&say, &traced, source] { return source_slide(say, traced, source); });

@@ -107,10 +107,10 @@ Slide verdict_slide(const Wording& say, const TracedMember& traced, const RuinTr
 
 Part ruin_part(const Wording& say, const TracedMember& traced) {
   Part part{"Ruin and recreate",
-            {"with chance α, improve the plan:", "repeat, while the temperature falls:",
-             "  take strings of nearby customers out", "  put each back where it adds least",
-             "  undo it if it is longer than annealing allows", "  undo it if a new load does not pack",
-             "  else go on from it", "  and remember the best plan",
+            {"with chance α, improve the plan (of a child, one region):",
+             "repeat, while the temperature falls:", "  take strings of nearby customers out",
+             "  put each back where it adds least", "  undo it if it is longer than annealing allows",
+             "  undo it if a new load does not pack", "  else go on from it", "  and remember the best plan",
              traced.parameters.route_pool ? "combine the best routes seen, and keep the best plan"
                                           : "keep the best plan"}};
   part.steps.emplace_back([&say, &traced] { return before_improvement(say, traced); });

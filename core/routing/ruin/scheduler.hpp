@@ -1,0 +1,36 @@
+// Decides where each member is annealed, for how long, and how hot.
+#pragma once
+
+#include <optional>
+
+#include "routing/ruin/annealing.hpp"
+
+namespace hazroute {
+
+// Then nothing but the number of vehicles counts.
+bool is_at_one_place(const Problem& problem);
+
+class Scheduler {
+ public:
+  // All must outlive it.
+  Scheduler(const Problem& problem, const CachedPacker& packer, Random& random, const Work& work);
+
+  // Without a `parent` the region is the whole plan. `record` is the best plan of any member, or null before
+  // the first.
+  Schedule schedule_for(const Plan& plan, const Plan* parent, const Plan* record);
+
+ private:
+  Tour region_of(const Plan& child, const Plan& parent);
+  std::int32_t fewest_vehicles(std::int32_t vehicles_of_record);
+
+  const Problem* problem_;
+  Random* random_;
+  const Work* work_;
+  bool packs_;
+  bool is_at_one_place_;
+  std::int32_t least_vehicles_;
+  std::int32_t trials_with_fewer_ = 0;  // Since the record last lost a vehicle.
+  std::int32_t vehicles_of_record_ = 0;
+};
+
+}  // namespace hazroute
