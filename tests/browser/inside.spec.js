@@ -89,7 +89,7 @@ test('steps through the class order of the chosen vehicle', async ({app}) => {
   await app.widget('Packing pane');
 });
 
-test('shows ruin and recreate for tuned, on a phone too', async ({app, page}) => {
+test('shows ruin and recreate for tuned, on a phone too', async ({app}) => {
   await app.visit();
   await app.solve({preset: 'tuned', work: 100_000});
   await app.resize({width: 390, height: 844});

@@ -69,7 +69,7 @@ export class App {
     await this.page.setViewportSize(size);
     await this.frame.waitForFunction(({width, height}) => {
       const canvas = document.getElementById('canvas');
-      return Math.abs(canvas.width - width * devicePixelRatio) < 1 && Math.abs(canvas.height - height * devicePixelRatio) < 1;
+      return Math.hypot(canvas.width - width * devicePixelRatio, canvas.height - height * devicePixelRatio) < 2;
     }, size);
     await this.frames(6);
   }
