@@ -100,6 +100,8 @@ Input read_input_instance(const Arguments& arguments) {
   const bool from_sheet = file_kind(source.bytes) == FileKind::spreadsheet;
   std::map<std::string, CustomerIndex> ids;
   if (from_sheet) {
+    if (arguments.has("--number"))
+      throw InputError("--number", "only a .2bp file holds several instances", "Leave the flag out.");
     sheet::Round round = read_sheet_input(arguments, source);
     instance = std::move(round.instance);
     ids = std::move(round.ids);

@@ -13,7 +13,6 @@ class Glance {
   // It must be well formed.
   explicit Glance(Instance instance);
 
-  [[nodiscard]] const Instance& instance() const { return instance_; }
   [[nodiscard]] Shapes draw(Rect area, const Palette& palette) const;
 
  private:

@@ -18,14 +18,11 @@ struct Figures {
 
 // A caption may follow the numbers.
 Figures take_figures(LineReader& lines, std::size_t count, const std::string& what) {
-  if (lines.at_end())
-    throw InputError(lines.peek().place(), "the file ends before " + what,
-                     "It may be cut off: save or copy it again.");
-  const Line line = lines.take();
+  const Line line = lines.take_data(what);
   const std::vector<std::string_view> words = words_of(line.text);
-  if (!line.starts_with_number() || words.size() < count)
+  if (words.size() < count)
     throw InputError(line.place(), "expected " + what + ", but found " + in_quotes(line.text),
-                     "Add the missing line, or correct the number of items.");
+                     "Add the missing number.");
   Figures figures{line.place()};
   for (const std::string_view word : std::span(words).first(count))
     figures.values.push_back(line.number_in(word));
@@ -54,7 +51,7 @@ Instance take_bins(LineReader& lines) {
 
 Instance read_bin_packing(std::string_view text, const std::string& name, std::int32_t number) {
   LineReader lines(text);
-  while (!lines.at_end() && !lines.peek().starts_with_number()) lines.take();
+  lines.skip_captions();
   Instance chosen;
   std::int32_t count = 0;
   do {

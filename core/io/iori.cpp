@@ -5,31 +5,14 @@
 #include "model/error.hpp"
 #include "model/limits.hpp"
 #include "model/validate.hpp"
-#include "text/quote.hpp"
 #include "text/strings.hpp"
 
 namespace hazroute {
 namespace {
 
-void skip_captions(LineReader& lines) {
-  while (!lines.at_end() && !lines.peek().starts_with_number()) lines.take();
-}
-
-Line take_data(LineReader& lines, const std::string& what) {
-  if (lines.at_end()) {
-    throw InputError(lines.peek().place(), "the file ends before " + what,
-                     "It may be cut off: save or copy it again.");
-  }
-  if (!lines.peek().starts_with_number()) {
-    throw InputError(lines.peek().place(), "expected " + what + ", but found " + in_quotes(lines.peek().text),
-                     "Add the missing line, or correct the number of customers.");
-  }
-  return lines.take();
-}
-
 std::int32_t read_count(LineReader& lines, const std::string& things, std::int32_t low, std::int32_t high) {
-  skip_captions(lines);
-  const Line line = take_data(lines, "the number of " + things);
+  lines.skip_captions();
+  const Line line = lines.take_data("the number of " + things);
   const std::string_view word = words_of(line.text).front();
   const double count = line.number_in(word.substr(0, word.find("--")));
   return static_cast<std::int32_t>(to_whole(count, low, high, line.place() + ", number of " + things));
@@ -52,8 +35,8 @@ void expect_node(const Line& line, double found, std::int32_t node) {
 }
 
 void read_vehicle(LineReader& lines, Vehicle& vehicle) {
-  skip_captions(lines);
-  const Line line = take_data(lines, "the vehicle");
+  lines.skip_captions();
+  const Line line = lines.take_data("the vehicle");
   const std::vector<double> values = read_numbers(line, 3, "the vehicle's capacity, height and width");
   vehicle.capacity = to_load(values[0], line.place());
   vehicle.length = to_length(values[1], line.place());
@@ -61,9 +44,9 @@ void read_vehicle(LineReader& lines, Vehicle& vehicle) {
 }
 
 void read_nodes(LineReader& lines, std::int32_t customers, Instance& instance) {
-  skip_captions(lines);
+  lines.skip_captions();
   for (std::int32_t node = 0; node <= customers; ++node) {
-    const Line line = take_data(lines, "the position of node " + std::to_string(node));
+    const Line line = lines.take_data("the position of node " + std::to_string(node));
     expect_node(line, line.numbers().front(), node);
     const std::vector<double> values = read_numbers(line, 4, "the node, x, y and demand");
     const Point position{values[1], values[2]};
@@ -79,10 +62,10 @@ void read_nodes(LineReader& lines, std::int32_t customers, Instance& instance) {
 
 // Returns how many there are.
 std::int32_t read_items(LineReader& lines, Instance& instance) {
-  skip_captions(lines);
+  lines.skip_captions();
   std::int32_t total = 0;
   for (std::int32_t node = 0; node <= count_of(instance.customers); ++node) {
-    const Line line = take_data(lines, "the items of node " + std::to_string(node));
+    const Line line = lines.take_data("the items of node " + std::to_string(node));
     const std::vector<double> start = line.numbers();
     expect_node(line, start[0], node);
     const auto count = static_cast<std::size_t>(to_whole(start.size() > 1 ? start[1] : 0, 0,
@@ -117,7 +100,7 @@ Instance read_iori(std::string_view text, std::string name) {
         "the file announces " + std::to_string(items) + " items, but lists " + std::to_string(listed),
         "Correct the number, or the nodes' items.");
   }
-  skip_captions(lines);
+  lines.skip_captions();
   if (!lines.at_end()) {
     throw InputError(lines.peek().place(), "there is more data after the items of the last node",
                      "Remove it, or correct the number of customers.");

@@ -41,6 +41,21 @@ Line LineReader::take() {
   return line;
 }
 
+void LineReader::skip_captions() {
+  while (!at_end() && !next_.starts_with_number()) take();
+}
+
+Line LineReader::take_data(const std::string& what) {
+  if (at_end())
+    throw InputError(next_.place(), "the file ends before " + what,
+                     "It may be cut off: save or copy it again.");
+  if (!next_.starts_with_number()) {
+    throw InputError(next_.place(), "expected " + what + ", but found " + in_quotes(next_.text),
+                     "Add the missing line, or correct the count at the top of the file.");
+  }
+  return take();
+}
+
 void LineReader::advance() {
   next_.text = {};
   while (next_.text.empty() && !rest_.empty()) {

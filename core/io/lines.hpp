@@ -29,6 +29,9 @@ class LineReader {
   // At the end, its text is empty and its number that of the last line.
   [[nodiscard]] const Line& peek() const { return next_; }
   Line take();
+  void skip_captions();
+  // The next line, which must start with a number. `what` names it in the InputError.
+  Line take_data(const std::string& what);
 
  private:
   void advance();

@@ -70,6 +70,9 @@ test('a random instance is the one that its command line makes, and tuned shows 
   expect((await app.pixels('Preview')).data.equals(preview)).toBe(false);
   const {label: line} = await app.widget(/^hazroute generate /);
   expect(line).toContain('--customers 30 --depot-position corner --clustering clustered --item-class 4');
+  await app.click('Copy command');
+  await app.widget('Command copied.');
+  expect(await app.clipboard()).toBe(line);
   await app.click('Solve it');
   await app.widget(/^30 customers/);
   await app.click('Export');

@@ -60,7 +60,8 @@ test('a .2bp file gives the instance of the number asked for, and each floor cos
   assert.equal(json(['solve', file, '--number', '2', '--work', '1000']).cost, 2);
   assert.match(run(['solve', file, '--number', '3'], 2).stderr, /no instance 3\. Choose one from 1 to 2/);
   assert.match(run(['solve', save('cut.2bp', instance(1, ['6 6', '6 5']).slice(0, -5))], 2).stderr, /ends before .* item 2/);
-  assert.match(run(['solve', sample('cities'), '--number', '2'], 2).stderr, /only a \.2bp file/);
+  for (const other of [sample('cities'), save('round.csv', 'name,x,y,weight\nDepot,0,0,0\nA,1,1,5\n')])
+    assert.match(run(['solve', other, '--number', '2'], 2).stderr, /only a \.2bp file/);
 });
 
 test('threads that do not fit in memory are no internal error', () => {

@@ -73,6 +73,7 @@ class Instances final : public Feature {
     const ImVec2 corner = ImGui::GetCursorScreenPos();
     help(ui, line);
     add_widget({line, corner.x, corner.y, ImGui::GetItemRectSize().x, ImGui::GetItemRectSize().y});
+    if (copied_ == line && browser.copying() == Copying::done) message(ui, "Command copied.", ui.theme.good);
   }
 
   void draw_preview(const Ui& ui) {
@@ -137,7 +138,7 @@ class Instances final : public Feature {
     ImGui::SameLine();
     if (button(ui, "Another", {.hint = "The next seed."})) ++form_.places.seed;
     ImGui::SameLine();
-    if (button(ui, "Copy command")) browser.copy_to_clipboard(form_.command_line());
+    if (button(ui, "Copy command")) browser.copy_to_clipboard(copied_ = form_.command_line());
   }
 
   void open_random() {
@@ -171,6 +172,7 @@ class Instances final : public Feature {
   std::optional<RandomForm> previewed_;
   std::optional<drawing::Glance> preview_;
   std::string trouble_;  // Why there is no preview.
+  std::string copied_;
 };
 
 }  // namespace
