@@ -209,6 +209,13 @@ bool hit_area(std::string_view label, Area area, ImGuiButtonFlags flags) {
 
 void gap(const Ui& ui, float steps) { ImGui::Dummy({0, ui.theme.space * steps}); }
 
+void message(const Ui& ui, const std::string& words, ImU32 colour) {
+  gap(ui, 0.5F);
+  paragraph(ui, words, Font::body, colour);
+  name_last_item(words);
+  gap(ui, 0.5F);
+}
+
 void draw_card(const Theme& theme, Area area) {
   fill(area, theme.card, theme.card_radius);
   outline(theme, area, theme.card_radius);

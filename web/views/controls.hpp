@@ -52,6 +52,8 @@ bool hit_area(std::string_view label, Area area, ImGuiButtonFlags flags = 0);
 
 // Empty height, in steps of the grid.
 void gap(const Ui& ui, float steps = 1);
+// A paragraph that is listed among the widgets, for screen readers.
+void message(const Ui& ui, const std::string& words, ImU32 colour);
 
 // On the window's draw list.
 void draw_card(const Theme& theme, Area area);

@@ -14,14 +14,6 @@
 namespace hazroute::web {
 namespace {
 
-// It is listed among the widgets, for screen readers.
-void message(const Ui& ui, const std::string& words, ImU32 colour) {
-  gap(ui, 0.5F);
-  paragraph(ui, words, Font::body, colour);
-  name_last_item(words);
-  gap(ui, 0.5F);
-}
-
 // The start of a long text, in a box.
 void draw_excerpt(const Ui& ui, std::string_view words) {
   const Theme& theme = ui.theme;
