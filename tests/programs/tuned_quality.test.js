@@ -36,6 +36,14 @@ test('full trailers and vans take no more vehicles than they are known to need',
   assert.equal(solved(load('van1-2')).routes.length, 1);
 });
 
+test('parcels of many sizes that fill a van row by row need no second one', () => {
+  for (const seed of [21, 22, 23]) {
+    const script = `import json; from harness.planted import *; print(json.dumps(planted_round(VAN, 1, ${seed})))`;
+    const {stdout} = spawn('python3', ['-B', '-c', script], {cwd: join(root, 'tests/bench')});
+    assert.equal(solved(save('van.json', stdout), {work: 1_000_000}).routes.length, 1, `seed ${seed}`);
+  }
+});
+
 test('fifty planted trailers fit a fleet of 52', () => {
   assert.ok(solved(load('trailers50'), {flags: ['--vehicles', '52']}).routes.length <= 52);
 });

@@ -15,8 +15,8 @@ class SkylinePacker {
   // Both must outlive it.
   SkylinePacker(Random& random, Work& work) : random_(&random), work_(&work) {}
 
-  // Loads a few pieces at a time in `tries` ways, and goes on from the best. With one try it draws no random
-  // number. Every piece must be able to stand on the empty floor.
+  // A beam search: loads a few pieces at a time in `tries` ways, and goes on from the best third of them.
+  // With one try it draws no random number. Every piece must be able to stand on the empty floor.
   bool pack(const Lot& lot, std::int32_t tries, Spots& spots);
   // After a failure: the share of the floor's area that found no place.
   [[nodiscard]] float left_out() const { return left_out_; }
@@ -37,6 +37,23 @@ class SkylinePacker {
   struct Front {
     std::vector<Stretch> skyline{};  // The last one stands for the wall.
     std::vector<Source> sources{};
+    double lost = 0;
+    std::int32_t last_move = -1;
+  };
+  // Fronts with the same beginning share its moves.
+  struct Move {
+    std::int32_t piece = 0;
+    Spot spot{};
+    std::int32_t previous = -1;
+  };
+  // A piece, turned or not, and what its places cost.
+  struct Stance {
+    std::int32_t width = 0;
+    std::int32_t length = 0;
+    bool turned = false;
+    double loss_anywhere = 0;
+    double loss_per_y = 0;
+    double loss_per_step = 0;
   };
   struct Choice {
     Spot spot{};
@@ -45,9 +62,11 @@ class SkylinePacker {
 
   void sort_pieces(bool at_random);
   [[nodiscard]] std::int32_t end_of_batch(std::int32_t first) const;
-  bool load_batch(std::span<const std::int32_t> batch, std::int32_t tries, Spots& spots);
-  bool place(Front& front, std::int32_t piece, double haste, Spot& spot);
-  void judge(const Front& front, const Piece& piece, Spot spot, double haste, Choice& best) const;
+  bool load_batch(std::span<const std::int32_t> batch, std::int32_t tries);
+  bool keep_trial(std::int32_t width);
+  bool place(Front& front, std::int32_t piece, double haste);
+  void try_places(const Front& front, const Stance& stance, Choice& best) const;
+  void judge(const Front& front, const Stance& stance, std::int32_t x, Choice& best) const;
   void put(Front& front, const Piece& piece, Spot spot);
   [[nodiscard]] double ground_lost(const Front& front) const;
 
@@ -56,14 +75,15 @@ class SkylinePacker {
   const Lot* lot_ = nullptr;
   float left_out_ = 1;
   std::vector<std::int32_t> order_;
-  Front front_;
+  double mean_side_ = 0;
+  std::vector<Front> beam_;  // The best first.
+  std::vector<Move> moves_;
   // Spare memory.
   Front trial_;
-  Front best_;
+  std::vector<Front> next_beam_;
   std::vector<Stretch> next_skyline_;
   std::vector<Source> zones_;  // Those that the piece being placed must keep off, grown by their gaps.
   std::vector<std::int32_t> batch_;
-  Spots batch_spots_;
 };
 
 }  // namespace hazroute
