@@ -1,14 +1,32 @@
 """Plans below the best known cost."""
 
+from argparse import ArgumentParser
+
 from harness.bench import Bench
-from harness.records import FOLDER, LEAST_GAIN
+from harness.records import FOLDER, LEAST_GAIN, keep_if_record
 from harness.report import Figure, Report, gap, percent, table
+from harness.tuned import LARGE, iori_files, tuned
 
 PAGE = "docs/records/README.md"
 
 
+def add_arguments(parser: ArgumentParser) -> None:
+    """Offer longer runs."""
+    parser.add_argument("--search", type=float, metavar="SECONDS", help="first run each large Iori file without a record this long")
+    parser.add_argument("--search-seed", type=int, default=1, metavar="SEED", help="the seed of those runs")
+
+
+def search(bench: Bench) -> None:
+    """Run the files that have no record yet. Of the small groups, most best known costs are probably optimal."""
+    files = [file for file in iori_files(bench, LARGE) if not (FOLDER / f"{file.stem}.json").exists()]
+    run = tuned(bench.options.search, bench.options.search_seed)
+    bench.each(lambda file: keep_if_record(bench, file, bench.solve(file, *run)), files)
+
+
 def measure(bench: Bench) -> Report:
-    """Check each plan that the tables of the Iori files have kept."""
+    """Check each plan that a search, or a table of the Iori files, has kept."""
+    if bench.options.search:
+        search(bench)
     known = bench.best_known()
     rows = []
     for path in sorted(FOLDER.glob("*.json")):
