@@ -110,6 +110,7 @@ test('a teacher collects moments, and a student pages through them from the link
   await enter('Caption of moment 1', captions[0]);
   await app.click('To the end');
   await app.click('Look inside');
+  await app.widget(/^The first tournament/);
   await app.click('Next part');
   await app.click('Next step');
   const slice = (await app.widget(/^Chance picks the slice/)).label;
