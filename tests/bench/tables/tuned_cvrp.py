@@ -14,6 +14,9 @@ SECONDS = 10
 SECONDS_FOR_LEUVEN = 30
 SMALL_NODES = 251
 
+# The solver's result and its peer's. The peer writes nothing when it has found no feasible plan in time.
+Pair = tuple[Result, Result | None]
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     """Take the peer."""
@@ -27,19 +30,31 @@ def as_plan(solution: str) -> str:
     return json.dumps({"cost": cost, "routes": [{"customers": route} for route in routes]})
 
 
-def solve_both(bench: Bench, case: Case, seconds: int) -> tuple[Result, Result]:
+def solve_both(bench: Bench, case: Case, seconds: int) -> Pair:
     """Run the solver, and then its peer."""
-    ours = bench.solve(case.file, *tuned(seconds))
+    outcome = bench.solve(case.file, *tuned(seconds))
+    ours = Result(case, outcome, gap(outcome.cost, case.best))
     solution = bench.keep("", ".sol")
     subprocess.run([*shlex.split(bench.options.hgs), case.file, solution, "-t", str(seconds), "-seed", "1", "-log", "0"], check=True)
-    peer = bench.checked(case.file, as_plan(solution.read_text(encoding="utf-8")), seconds)
-    return Result(case, ours, gap(ours.cost, case.best)), Result(case, peer, gap(peer.cost, case.best))
+    text = solution.read_text(encoding="utf-8")
+    if not text:
+        return ours, None
+    peer = bench.checked(case.file, as_plan(text), seconds)
+    return ours, Result(case, peer, gap(peer.cost, case.best))
 
 
-def figure(what: str, runs: list[tuple[Result, Result]]) -> Figure:
+def peer_gap(peer: Result | None) -> str:
+    """Word the peer's gap on one file."""
+    return percent(peer.gap) if peer else "no plan"
+
+
+def figure(what: str, runs: list[Pair]) -> Figure:
     """Sum up both."""
-    ours, theirs = zip(*runs, strict=True)
-    return Figure(f"{what}, {SECONDS} s ({len(runs)} files)", f"mean gap {gap_words(ours)}; HGS-CVRP {percent(mean_gap(theirs))}")
+    theirs = [peer for _, peer in runs if peer]
+    words = f"mean gap {gap_words([ours for ours, _ in runs])}; HGS-CVRP {percent(mean_gap(theirs))}"
+    if len(theirs) < len(runs):
+        words += f", and no plan for {len(runs) - len(theirs)}"
+    return Figure(f"{what}, {SECONDS} s ({len(runs)} files)", words)
 
 
 def measure(bench: Bench) -> Report:
@@ -49,12 +64,12 @@ def measure(bench: Bench) -> Report:
     jobs = [(cvrplib_cases(bench, "Leuven1")[0], SECONDS_FOR_LEUVEN), *((case, SECONDS) for case in cvrplib_cases(bench, "X-"))]
     leuven, *runs = bench.each(lambda job: solve_both(bench, *job), jobs)
     small = [run for run in runs if int(run[0].case.file.stem.split("-")[1][1:]) <= SMALL_NODES]
-    rows = [(ours.case.file.stem, f"{ours.case.best:.0f}", percent(ours.gap), percent(peer.gap)) for ours, peer in [*runs, leuven]]
+    rows = [(ours.case.file.stem, f"{ours.case.best:.0f}", percent(ours.gap), peer_gap(peer)) for ours, peer in [*runs, leuven]]
     return Report(
         [table(("Instance", "Best known", "`tuned`", "HGS-CVRP"), rows)],
         [
             figure("CVRPLIB X", runs),
             figure(f"Those up to {SMALL_NODES} nodes", small),
-            Figure(f"Leuven1, 3,000 customers, {SECONDS_FOR_LEUVEN} s, tuned on", f"gap {percent(leuven[0].gap)}; HGS-CVRP {percent(leuven[1].gap)}"),
+            Figure(f"Leuven1, 3,000 customers, {SECONDS_FOR_LEUVEN} s, tuned on", f"gap {percent(leuven[0].gap)}; HGS-CVRP {peer_gap(leuven[1])}"),
         ],
     )
