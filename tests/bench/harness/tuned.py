@@ -59,12 +59,12 @@ def cvrplib_cases(bench: Bench, prefix: str) -> list[Case]:
     return [Case(bench.data(f"cvrplib-x/{row['instance']}.vrp"), float(row["cost"]), index % 2 == 0) for index, row in enumerate(rows)]
 
 
-def solve_iori(bench: Bench, files: Sequence[Path], seconds: float, flags: Sequence[str] = ()) -> list[Result]:
-    """Run each file with seed 1, and keep the records of the plain variant."""
+def solve_iori(bench: Bench, files: Sequence[Path], seconds: float, flags: Sequence[str] = (), seed: int = 1) -> list[Result]:
+    """Run each file once, and keep the records of the plain variant."""
     variant = f"2|{'S' if '--unloading-order' in flags else 'U'}{'R' if '--rotation' in flags else 'O'}|L"
 
     def solve(case: Case) -> Result:
-        outcome = bench.solve(case.file, *tuned(seconds), flags=flags)
+        outcome = bench.solve(case.file, *tuned(seconds, seed), flags=flags)
         if not flags:
             keep_if_record(bench, case.file, outcome)
         return Result(case, outcome, gap(outcome.cost, case.best))

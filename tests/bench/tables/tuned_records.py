@@ -3,9 +3,9 @@
 from argparse import ArgumentParser
 
 from harness.bench import Bench
-from harness.records import FOLDER, LEAST_GAIN, keep_if_record
+from harness.records import FOLDER, LEAST_GAIN
 from harness.report import Figure, Report, gap, percent, table
-from harness.tuned import LARGE, iori_files, tuned
+from harness.tuned import LARGE, iori_files, solve_iori
 
 PAGE = "docs/records/README.md"
 
@@ -19,8 +19,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def search(bench: Bench) -> None:
     """Run the files that have no record yet. Of the small groups, most best known costs are probably optimal."""
     files = [file for file in iori_files(bench, LARGE) if not (FOLDER / f"{file.stem}.json").exists()]
-    run = tuned(bench.options.search, bench.options.search_seed)
-    bench.each(lambda file: keep_if_record(bench, file, bench.solve(file, *run)), files)
+    solve_iori(bench, files, bench.options.search, seed=bench.options.search_seed)
 
 
 def measure(bench: Bench) -> Report:
