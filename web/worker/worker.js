@@ -28,6 +28,8 @@ function scheduleSlice() {
 
 yielder.port1.onmessage = () => {
   sliceDue = false;
+  // Sleep may have been ordered after this slice was scheduled.
+  if (asleep) return;
   try {
     for (const order of waiting.splice(0)) solver?.receive(order);
     if (solver?.workASlice()) scheduleSlice();
