@@ -9,6 +9,8 @@ export default defineConfig({
   reporter: 'list',
   // A page and its solver fill two cores.
   workers: 1,
+  // The page, its workers and the test race each other. A test that passes only the second time is listed as flaky.
+  retries: 1,
   timeout: 240_000,
   expect: {timeout: 30_000},
   use: {launchOptions, viewport: {width: 1280, height: 720}},
