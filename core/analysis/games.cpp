@@ -5,8 +5,8 @@
 #include <set>
 
 #include "model/box.hpp"
-#include "model/distance.hpp"
 #include "model/error.hpp"
+#include "model/fleet.hpp"
 #include "model/goods.hpp"
 #include "packing/load_verdict.hpp"
 #include "packing/loading_story.hpp"
@@ -16,9 +16,10 @@ namespace hazroute {
 namespace {
 
 // In a game of placing items only the floor limits a load: not weight, points or the size of the fleet.
-Instance empty_floor(const Instance& instance) {
+Instance empty_floor(const Instance& instance, TypeIndex type) {
   Instance floor = without_customers(instance);
-  floor.vehicle = {instance.vehicle.width, instance.vehicle.length, instance.vehicle.capacity};
+  const Vehicle& vehicle = instance.vehicles[type];
+  floor.vehicles = {{vehicle.width, vehicle.length, vehicle.capacity}};
   return floor;
 }
 
@@ -51,12 +52,12 @@ Layout shortest_load(Instance instance) {
   Layout best = decide_load(instance, cargo, customers, first_work).layout;
   Length too_short;
   for (std::int32_t round = 0; round < rounds && !best.empty(); ++round) {
-    instance.vehicle.length = Length((too_short + length_used(instance, best)).raw() / 2);
+    instance.vehicles.front().length = Length((too_short + length_used(instance, best)).raw() / 2);
     LoadVerdict verdict = decide_load(instance, cargo, customers, later_work);
     if (verdict.verdict == Verdict::packed) {
       best = std::move(verdict.layout);
     } else {
-      too_short = instance.vehicle.length;
+      too_short = instance.vehicles.front().length;
     }
   }
   return best;
@@ -74,9 +75,9 @@ Plan solved(const Instance& instance, Preset preset) {
 
 }  // namespace
 
-Instance load_instance(const Instance& instance, const Tour& stops) {
-  Instance load = empty_floor(instance);
-  load.vehicle.count = 1;
+Instance load_instance(const Instance& instance, const Tour& stops, TypeIndex type) {
+  Instance load = empty_floor(instance, type);
+  load.vehicles.front().count = 1;
   load.unloading_order = instance.unloading_order;
   load.service = instance.service;
   for (const CustomerIndex stop : stops) {
@@ -87,7 +88,7 @@ Instance load_instance(const Instance& instance, const Tour& stops) {
 }
 
 Instance floors_instance(const Instance& instance, std::int32_t most) {
-  Instance floors = empty_floor(instance);
+  Instance floors = empty_floor(instance, roomiest_type(instance));
   for (const Customer& customer : instance.customers) {
     for (std::int32_t item = 0; item < count_of(customer.items) && count_of(floors.customers) < most;
          ++item) {
@@ -115,7 +116,7 @@ Judgement judge(Game game, const Instance& instance, Plan plan) {
       for (const CustomerIndex customer : route.customers) done.emplace(customer, 0);
     }
     judgement.total = count_of(instance.customers);
-    judgement.score = plan_distance(instance, plan);
+    judgement.score = plan_cost(instance, plan);
   } else {
     for (const Route& route : plan.routes) {
       for (const Placement& placement : route.placements) done.emplace(placement.customer, placement.item);

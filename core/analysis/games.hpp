@@ -18,7 +18,7 @@ enum class Game : std::uint8_t {
 };
 
 // Each game has an instance of its own, so that the checker can judge any attempt.
-Instance load_instance(const Instance& instance, const Tour& stops);
+Instance load_instance(const Instance& instance, const Tour& stops, TypeIndex type = 0);
 // The first `most` items, each as a customer of its own. Every route costs 1.
 Instance floors_instance(const Instance& instance, std::int32_t most);
 

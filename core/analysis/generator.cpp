@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "model/error.hpp"
+#include "model/fleet.hpp"
 #include "model/limits.hpp"
 #include "model/portable_math.hpp"
 #include "model/random.hpp"
@@ -37,7 +38,7 @@ bool loads_alone(Instance& rules, const Customer& customer) {
 }
 
 Instance rules_of(const Instance& instance) {
-  return {.vehicle = instance.vehicle,
+  return {.vehicles = {roomiest_vehicle(instance)},
           .classes = instance.classes,
           .safety_distance = instance.safety_distance,
           .conflicts = instance.conflicts};
@@ -180,7 +181,7 @@ Instance with_hazard_classes(Instance instance, const HazardRecipe& recipe) {
   instance.classes.clear();
   for (std::int32_t index = 0; index < recipe.classes; ++index) instance.classes.push_back(class_name(index));
   instance.conflicts = draw_conflicts(recipe, random);
-  const Length shorter_side = std::min(instance.vehicle.width, instance.vehicle.length);
+  const Length shorter_side = std::min(roomiest_vehicle(instance).width, roomiest_vehicle(instance).length);
   instance.safety_distance = recipe.safety_distance.value_or(Length(shorter_side.raw() / 5));
   for (Customer& customer : instance.customers) {
     for (Item& item : customer.items) {
@@ -200,7 +201,7 @@ Instance generate_instance(const InstanceRecipe& recipe) {
   require(most_items(recipe), 0, std::min(100, limits::items / recipe.customers), "items per customer");
   Instance instance{
       .name = "random " + std::to_string(recipe.customers) + ", seed " + std::to_string(recipe.seed),
-      .vehicle = {recipe.floor_width, recipe.floor_length, recipe.capacity},
+      .vehicles = {{recipe.floor_width, recipe.floor_length, recipe.capacity}},
       .depot = {{50, 50}},
       .customers = {{.id = "1", .items = {{Length(1), Length(1)}}}}};
   validate(instance);  // The vehicle, before sizes are drawn from it.
@@ -217,7 +218,7 @@ Instance generate_instance(const InstanceRecipe& recipe) {
     if (most_items(recipe) > 0) draw_items(recipe, rules, customer, random);
   }
   place_sites(instance, recipe);
-  if (most_items(recipe) == 0) instance.vehicle = {.capacity = recipe.capacity};
+  if (most_items(recipe) == 0) instance.vehicles = {{.capacity = recipe.capacity}};
   return instance;
 }
 

@@ -16,7 +16,11 @@ enum class Hindrance : std::uint8_t {
   total_conflict,
   floor,
   safety_distance,
-  unloading_order
+  unloading_order,
+  access,
+  hours,
+  shift,
+  distance
 };
 
 struct LoadAnswer {
@@ -31,8 +35,9 @@ struct LoadAnswer {
   bool operator==(const LoadAnswer&) const = default;
 };
 
-// `work`, in the unit of `--work`, is spent up to three times. The answer is a pure function of the
-// arguments.
+// With several types of vehicle, the answer is for the first that takes them, or else for the one that comes
+// nearest. `work`, in the unit of `--work`, is spent up to three times for each. The answer is a pure
+// function of the arguments.
 LoadAnswer why_not_together(const Instance& instance, const Tour& customers, std::int64_t work = 300'000);
 
 }  // namespace hazroute

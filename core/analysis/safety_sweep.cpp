@@ -5,8 +5,8 @@
 #include "check/checker.hpp"
 #include "hazards/conflicts.hpp"
 #include "hazards/derive.hpp"
-#include "model/distance.hpp"
 #include "model/error.hpp"
+#include "model/fleet.hpp"
 #include "model/limits.hpp"
 #include "run/solve.hpp"
 
@@ -58,7 +58,7 @@ std::vector<Length> sweep_distances(const Instance& instance) {
   const std::vector<Conflict> conflicts = conflicts_of(instance);
   if (std::none_of(conflicts.begin(), conflicts.end(), is_partial)) return {};
   Length middle = main_safety_distance(instance);
-  if (middle == Length()) middle = Length(instance.vehicle.width.raw() / 4);
+  if (middle == Length()) middle = Length(roomiest_vehicle(instance).width.raw() / 4);
   std::vector<Length> distances;
   for (std::int64_t quarters = 0; quarters <= 8; ++quarters) {
     distances.push_back(std::min(Length(middle.raw() * quarters / 4), limits::length));
@@ -87,7 +87,7 @@ std::vector<SweepPoint> sweep_safety_distance(const Instance& instance, std::vec
     }
     if (best) {
       point.plan = *best;
-      point.cost = plan_distance(instance, *best);
+      point.cost = plan_cost(instance, *best);
       point.vehicles = count_of(best->routes);
       point.feasible = problem.fitness(*best).excess_vehicles == 0;
     }

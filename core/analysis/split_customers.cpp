@@ -8,7 +8,9 @@
 
 #include "model/amounts.hpp"
 #include "model/decimal.hpp"
+#include "model/distance.hpp"
 #include "model/error.hpp"
+#include "model/fleet.hpp"
 #include "model/goods.hpp"
 #include "model/limits.hpp"
 #include "model/ordinal.hpp"
@@ -18,6 +20,7 @@
 #include "rules/freight.hpp"
 #include "run/obstacles.hpp"
 #include "text/quote.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute {
 namespace {
@@ -36,9 +39,13 @@ class LoadTest {
  public:
   explicit LoadTest(const Instance& instance) : trial_(without_customers(instance)) {}
 
+  void set_vehicle(const Vehicle& vehicle) {
+    trial_.vehicles = {{vehicle.width, vehicle.length, vehicle.capacity, {}, vehicle.max_points}};
+  }
+
   bool fits(const Customer& customer, const ItemNumbers& numbers, std::int64_t work) {
     trial_.customers = {{.id = customer.id}};
-    std::int64_t area_left = trial_.vehicle.width.raw() * trial_.vehicle.length.raw();
+    std::int64_t area_left = trial_.vehicles.front().width.raw() * trial_.vehicles.front().length.raw();
     for (const std::int32_t number : numbers) {
       const Item& item = customer.items[number];
       area_left -= area_of(item);
@@ -58,11 +65,11 @@ class LoadTest {
 
   // Throws InputError.
   void check_alone(const Customer& customer, std::int32_t number, Load weight) {
-    if (weight > trial_.vehicle.capacity) {
+    if (weight > trial_.vehicles.front().capacity) {
       throw InputError(customer_called(customer.id),
                        "its " + nth_item(number) + " alone weighs " + weight_text(trial_, weight) +
                            ", more than a vehicle's capacity of " +
-                           weight_text(trial_, trial_.vehicle.capacity),
+                           weight_text(trial_, trial_.vehicles.front().capacity),
                        "Use a larger vehicle: no split can help.");
     }
     trial_.customers = {{.id = customer.id, .items = {customer.items[number]}}};
@@ -86,7 +93,7 @@ std::vector<Freight> item_freights(const Instance& instance, const Customer& cus
     area += static_cast<double>(area_of(item));
     const Load so_far(static_cast<std::int64_t>(rest * (area / total)));
     freights.push_back({item.weight.value_or(Load()) + so_far - given,
-                        instance.vehicle.max_points ? points_of(instance, item).points : Points()});
+                        points_limit(instance) ? points_of(instance, item).points : Points()});
     given = so_far;
   }
   return freights;
@@ -112,13 +119,23 @@ std::vector<ItemNumbers> equal_items(const Customer& customer) {
   return groups;
 }
 
+// With the site's hours, its whole service time, and the types that it takes.
+Customer visit_to(const Customer& customer, Load demand = {}) {
+  return {.position = customer.position,
+          .demand = demand,
+          .meta = customer.meta,
+          .window = customer.window,
+          .service_time = customer.service_time,
+          .vehicles = customer.vehicles};
+}
+
 // Takes from each group as many items as still fit, by bisection.
 Customer fill_visit(const Customer& customer, const std::vector<Freight>& freights, const Freight& capacity,
                     std::vector<ItemNumbers>& groups, LoadTest& test) {
   constexpr std::int32_t most_misses = 20;
   ItemNumbers taken;
   Freight aboard;
-  Customer visit{.position = customer.position, .meta = customer.meta};
+  Customer visit = visit_to(customer);
   std::int32_t misses = 0;
   for (auto group = groups.begin(); group != groups.end() && misses < most_misses; ++group) {
     if (taken.empty()) test.check_alone(customer, group->front(), freights[group->front()].weight);
@@ -163,8 +180,7 @@ std::vector<Customer> visits_of(const Customer& customer, const std::vector<Frei
     visits.push_back(fill_visit(customer, freights, capacity, groups, test));
   }
   for (Load left = customer.demand; customer.items.empty() && left > Load(); left -= capacity.weight) {
-    visits.push_back(
-        {.position = customer.position, .demand = std::min(left, capacity.weight), .meta = customer.meta});
+    visits.push_back(visit_to(customer, std::min(left, capacity.weight)));
   }
   return visits;
 }
@@ -192,31 +208,24 @@ std::string reason_to_split(const Customer& customer, RouteRefusal refusal, bool
                                                                       : "no layout on one floor was found";
 }
 
-// `origins` has the row of the old matrix for each row of the new one.
-std::vector<double> widened(const Instance& instance, const std::vector<std::size_t>& origins) {
-  std::vector<double> distances;
-  if (instance.distances.empty()) return distances;
-  const std::size_t places = instance.customers.size() + 1;
-  for (const std::size_t from : origins) {
-    for (const std::size_t to : origins)
-      distances.push_back(from == to ? 0 : instance.distances[from * places + to]);
-  }
-  return distances;
-}
-
 }  // namespace
 
 bool every_item_fits(const Instance& instance) {
-  const Vehicle& vehicle = instance.vehicle;
-  const auto fits = [&](const Item& item) {
+  const auto fits = [&](const Vehicle& vehicle, const Item& item) {
     if (vehicle.max_points && !within(points_of(instance, item), *vehicle.max_points)) return false;
     return (item.width <= vehicle.width && item.length <= vehicle.length) ||
            (instance.rotation && item.rotatable && item.length <= vehicle.width &&
             item.width <= vehicle.length);
   };
   return std::all_of(instance.customers.begin(), instance.customers.end(), [&](const Customer& one) {
-    return std::all_of(one.items.begin(), one.items.end(), fits);
+    const Vehicle& vehicle = instance.vehicles[roomiest_type(instance, one)];
+    return std::all_of(one.items.begin(), one.items.end(),
+                       [&](const Item& item) { return fits(vehicle, item); });
   });
+}
+
+bool splitting_may_help(const Instance& instance, std::string_view obstacle) {
+  return every_item_fits(instance) && (!has_day_rules(instance) || has_text(obstacle, "plit the customer"));
 }
 
 SplitCustomers split_customers(const Instance& instance) {
@@ -227,15 +236,26 @@ SplitCustomers split_customers(const Instance& instance) {
   std::set<std::string> ids;
   for (const Customer& customer : instance.customers) ids.insert(customer.id);
   const Cargo cargo(instance);
-  const Freight capacity = capacity_of(instance.vehicle);
   LoadTest test(instance);
-  std::vector<std::size_t> origins{0};
+  Tour origins;
   for (std::size_t index = 0; index < instance.customers.size(); ++index) {
     const Customer& customer = instance.customers[index];
     test.next_customer();
     const bool total_conflict = in_total_conflict(cargo.items_of(static_cast<CustomerIndex>(index)), cargo);
-    const std::string reason =
-        reason_to_split(customer, refusal_of(freight_of(instance, customer), capacity), total_conflict, test);
+    // If no type that it takes holds all its goods, the visits are made for the roomiest.
+    const TypeIndex roomiest = roomiest_type(instance, customer);
+    const auto reason_with = [&](TypeIndex type) {
+      test.set_vehicle(instance.vehicles[type]);
+      return reason_to_split(customer,
+                             refusal_of(freight_of(instance, customer), capacity_of(instance.vehicles[type])),
+                             total_conflict, test);
+    };
+    std::string reason = reason_with(roomiest);
+    for (TypeIndex type = 0; type < count_of(instance.vehicles) && !reason.empty(); ++type) {
+      if (type != roomiest && accepts(customer, type) && reason_with(type).empty()) reason.clear();
+    }
+    test.set_vehicle(instance.vehicles[roomiest]);
+    const Freight capacity = capacity_of(instance.vehicles[roomiest]);
     const bool weighed = items_weight(customer) == customer.demand;
     std::vector<Customer> visits;
     if (!reason.empty()) visits = visits_of(customer, item_freights(instance, customer), capacity, test);
@@ -250,15 +270,17 @@ SplitCustomers split_customers(const Instance& instance) {
       result.notes.push_back(
           "Split " + customer_called(customer.id) + " into " + std::to_string(visits.size()) +
           " visits: " + reason + "." +
-          (weighed || customer.items.empty() ? "" : " Its weight is shared out by floor area."));
+          (weighed || customer.items.empty() ? "" : " Its weight is shared out by floor area.") +
+          (customer.service_time > 0 ? " Each visit takes the whole service time." : ""));
     } else {
       visits = {customer};
     }
     customers.insert(customers.end(), visits.begin(), visits.end());
-    origins.resize(customers.size() + 1, index + 1);
+    origins.resize(customers.size(), static_cast<CustomerIndex>(index));
     if (count_of(customers) > limits::customers) throw too_many_visits(customer);
   }
-  result.instance.distances = widened(instance, origins);
+  result.instance.distances = matrix_of_places(instance, instance.distances, origins);
+  result.instance.day.durations = matrix_of_places(instance, instance.day.durations, origins);
   validate(result.instance);
   return result;
 }

@@ -16,6 +16,8 @@ struct SplitCustomers {
 
 // No number of visits makes room for an item that is larger than the floor, or alone over a limit on points.
 bool every_item_fits(const Instance& instance);
+// For the words with which the instance was refused. No split helps against hours, shifts or distances.
+bool splitting_may_help(const Instance& instance, std::string_view obstacle);
 
 // Weight that no item has as its own is shared out by floor area.
 // Throws InputError for an item that no vehicle can take even alone.

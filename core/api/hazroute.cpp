@@ -5,8 +5,8 @@
 #include "io/numbers.hpp"
 #include "io/plan_json.hpp"
 #include "io/read_instance.hpp"
-#include "model/distance.hpp"
 #include "model/error.hpp"
+#include "model/fleet.hpp"
 #include "model/limits.hpp"
 #include "run/solve.hpp"
 
@@ -55,7 +55,7 @@ RunOptions run_options_of(const SolveOptions& options) {
   RunOptions run{.limits = {options.work, options.time_limit}, .threads = options.threads};
   if (options.keep_going) {
     run.keep_going = [&options](const RunProgress& progress) {
-      return options.keep_going(progress.best ? std::optional(progress.best->distance) : std::nullopt);
+      return options.keep_going(progress.best ? std::optional(progress.best->cost) : std::nullopt);
     };
   }
   return run;
@@ -73,13 +73,14 @@ std::vector<std::string> Instance::customers() const {
 
 std::string Instance::to_json() const { return write_instance_json(data_->instance); }
 
-double Plan::cost() const { return plan_distance(data_->of->instance, data_->file.plan); }
+double Plan::cost() const { return plan_cost(data_->of->instance, data_->file.plan); }
 
 std::vector<Route> Plan::routes() const {
   const std::vector<Customer>& customers = data_->of->instance.customers;
   std::vector<Route> routes;
   for (const hazroute::Route& inner : data_->file.plan.routes) {
     Route& route = routes.emplace_back();
+    route.vehicle = vehicle_of(data_->of->instance, inner).id;
     for (const CustomerIndex customer : inner.customers) route.customers.push_back(customers[customer].id);
     for (const hazroute::Placement& at : inner.placements) {
       route.placements.push_back(

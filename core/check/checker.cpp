@@ -4,10 +4,12 @@
 #include <map>
 #include <set>
 
+#include "check/day_check.hpp"
 #include "check/findings.hpp"
 #include "check/floor_check.hpp"
 #include "hazards/points.hpp"
 #include "model/amounts.hpp"
+#include "model/fleet.hpp"
 #include "model/limits.hpp"
 
 namespace hazroute {
@@ -40,7 +42,8 @@ Stops check_stops(const Instance& instance, const Route& route, std::int32_t num
   return stops;
 }
 
-void check_weight(const Instance& instance, const Stops& stops, std::int32_t number, Findings& findings) {
+void check_weight(const Instance& instance, const Vehicle& vehicle, const Stops& stops, std::int32_t number,
+                  Findings& findings) {
   static_assert(limits::load.raw() <= INT64_MAX / limits::customers);
   Load load;
   std::vector<CustomerIndex> customers;
@@ -48,20 +51,21 @@ void check_weight(const Instance& instance, const Stops& stops, std::int32_t num
     load += instance.customers[stop.first].demand;
     customers.push_back(stop.first);
   }
-  if (load <= instance.vehicle.capacity) return;
+  if (load <= vehicle.capacity) return;
   findings.add({ViolationKind::over_capacity,
                 vehicle_words(number) + ": it carries " + weight_text(instance, load) +
-                    ", over the capacity of " + weight_text(instance, instance.vehicle.capacity) + ".",
+                    ", over the capacity of " + weight_text(instance, vehicle.capacity) + ".",
                 number, customers});
 }
 
-void check_points(const Instance& instance, const Stops& stops, std::int32_t number, Findings& findings) {
-  if (!instance.vehicle.max_points) return;
+void check_points(const Instance& instance, const Vehicle& vehicle, const Stops& stops, std::int32_t number,
+                  Findings& findings) {
+  if (!vehicle.max_points) return;
   std::vector<CustomerIndex> customers;
   for (const auto& stop : stops) customers.push_back(stop.first);
   const PointCount count = points_of(instance, customers);
-  if (within(count, *instance.vehicle.max_points)) return;
-  const std::string limit = "the limit of " + std::to_string(*instance.vehicle.max_points);
+  if (within(count, *vehicle.max_points)) return;
+  const std::string limit = "the limit of " + std::to_string(*vehicle.max_points);
   std::string fault = "it carries " + to_text(count.points) + " ADR points, over " + limit;
   if (count.never_exempt > 0) {
     fault = "it carries goods of transport category 0, which are never within " + limit + " ADR points";
@@ -112,8 +116,9 @@ std::vector<check::Loaded> check_items(const Instance& instance, const Route& ro
 void check_vehicle(const Instance& instance, const ConflictTable& conflicts, const Route& route,
                    std::int32_t number, Findings& findings) {
   const Stops stops = check_stops(instance, route, number, findings);
-  check_weight(instance, stops, number, findings);
-  check_points(instance, stops, number, findings);
+  check_weight(instance, vehicle_of(instance, route), stops, number, findings);
+  check_points(instance, vehicle_of(instance, route), stops, number, findings);
+  check::check_day(instance, route, number, findings);
   const std::vector<check::Loaded> loaded = check_items(instance, route, stops, number, findings);
   check::check_floor(instance, conflicts, route, number, loaded, findings);
 }
@@ -144,13 +149,17 @@ void check_visits(const Instance& instance, const Plan& plan, Findings& findings
 }
 
 void check_fleet(const Instance& instance, const Plan& plan, Findings& findings) {
-  const auto used = std::count_if(plan.routes.begin(), plan.routes.end(), [](const Route& route) {
-    return !route.customers.empty() || !route.placements.empty();
-  });
-  if (!instance.vehicle.count || used <= *instance.vehicle.count) return;
-  findings.add({ViolationKind::too_many_vehicles, "The plan uses " + std::to_string(used) +
-                                                      " vehicles, but the fleet has only " +
-                                                      std::to_string(*instance.vehicle.count) + "."});
+  for (const Vehicle& vehicle : instance.vehicles) {
+    const auto used = std::count_if(plan.routes.begin(), plan.routes.end(), [&](const Route& route) {
+      return &vehicle_of(instance, route) == &vehicle &&
+             (!route.customers.empty() || !route.placements.empty());
+    });
+    if (!vehicle.count || used <= *vehicle.count) continue;
+    findings.add({ViolationKind::too_many_vehicles,
+                  "The plan uses " + std::to_string(used) + " vehicles" +
+                      (has_mixed_fleet(instance) ? " of " + type_called(vehicle) : "") +
+                      ", but the fleet has only " + std::to_string(*vehicle.count) + "."});
+  }
 }
 
 }  // namespace
@@ -164,6 +173,12 @@ std::vector<Violation> check_plan(const Instance& instance, const Plan& plan) {
     check_vehicle(instance, conflicts, plan.routes[number], number, findings);
   }
   return findings.take();
+}
+
+bool only_lacks_vehicles(std::span<const Violation> violations) {
+  return !violations.empty() && std::all_of(violations.begin(), violations.end(), [](const Violation& one) {
+    return one.kind == ViolationKind::too_many_vehicles;
+  });
 }
 
 std::vector<Violation> check_route(const Instance& instance, const Route& route, std::int32_t number) {

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -28,6 +29,11 @@ enum class ViolationKind : std::uint8_t {
   blocks_door,
   wrong_cost,
   over_points,
+  unknown_vehicle,
+  wrong_vehicle,
+  too_late,
+  over_shift,
+  too_far,
 };
 
 struct Violation {
@@ -44,7 +50,10 @@ inline constexpr std::int32_t most_violations = 100'000;
 // Takes any plan, indices out of range included. Empty when the plan is valid.
 std::vector<Violation> check_plan(const Instance& instance, const Plan& plan);
 
-// Weight, points and floor of one vehicle; `number` is its index in the plan.
+// Whether there are violations, and all are of the fleet's size.
+bool only_lacks_vehicles(std::span<const Violation> violations);
+
+// Every rule that concerns one vehicle; `number` is its index in the plan.
 std::vector<Violation> check_route(const Instance& instance, const Route& route, std::int32_t number);
 
 }  // namespace hazroute

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/decimal.hpp"
+#include "model/fleet.hpp"
 
 namespace hazroute::check {
 namespace {
@@ -35,20 +36,19 @@ Length gap_along(const Standing& a, const Standing& b) {
 
 class FloorCheck {
  public:
-  FloorCheck(const Instance& instance, const ConflictTable& conflicts, std::int32_t number,
-             Findings& findings)
-      : instance_(instance), conflicts_(conflicts), number_(number), findings_(findings) {}
+  FloorCheck(const Instance& instance, const Vehicle& vehicle, const ConflictTable& conflicts,
+             std::int32_t number, Findings& findings)
+      : instance_(instance), vehicle_(vehicle), conflicts_(conflicts), number_(number), findings_(findings) {}
 
   void check_item(const Standing& a) {
-    const Vehicle& vehicle = instance_.vehicle;
     if (a.placement->rotated && !(instance_.rotation && a.item->rotatable)) {
       report(ViolationKind::not_rotatable, {&a},
              name(a) + " is turned, but " +
                  (instance_.rotation ? "it is not rotatable" : "the instance allows no rotation"));
     }
-    if (a.left < Length() || a.front < Length() || a.right > vehicle.width || a.back > vehicle.length) {
+    if (a.left < Length() || a.front < Length() || a.right > vehicle_.width || a.back > vehicle_.length) {
       report(ViolationKind::outside_floor, {&a},
-             name(a) + " is outside the floor of " + to_text(vehicle.width) + " × " + size(vehicle.length) +
+             name(a) + " is outside the floor of " + to_text(vehicle_.width) + " × " + size(vehicle_.length) +
                  ": it covers x " + to_text(a.left) + " to " + to_text(a.right) + " and y " +
                  to_text(a.front) + " to " + to_text(a.back));
     }
@@ -114,6 +114,7 @@ class FloorCheck {
   }
 
   const Instance& instance_;
+  const Vehicle& vehicle_;
   const ConflictTable& conflicts_;
   std::int32_t number_;
   Findings& findings_;
@@ -126,7 +127,7 @@ void check_floor(const Instance& instance, const ConflictTable& conflicts, const
   std::vector<Standing> items;
   items.reserve(loaded.size());
   for (const Loaded& one : loaded) items.push_back(stand(instance, route, one));
-  FloorCheck floor(instance, conflicts, number, findings);
+  FloorCheck floor(instance, vehicle_of(instance, route), conflicts, number, findings);
   for (const Standing& item : items) floor.check_item(item);
   for (std::size_t a = 0; a < items.size() && !findings.full(); ++a) {
     for (std::size_t b = a + 1; b < items.size(); ++b) floor.check_pair(items[a], items[b]);

@@ -8,8 +8,8 @@
 #include "cli/progress.hpp"
 #include "cli/rules_flags.hpp"
 #include "io/link/link.hpp"
-#include "model/distance.hpp"
 #include "model/error.hpp"
+#include "model/fleet.hpp"
 #include "text/quote.hpp"
 #include "text/strings.hpp"
 
@@ -43,7 +43,7 @@ Status run_check(const Arguments& arguments) {
   if (violations.empty()) {
     const auto vehicles = std::count_if(file.plan.routes.begin(), file.plan.routes.end(),
                                         [](const Route& route) { return !route.customers.empty(); });
-    const Score score{{}, plan_distance(input.instance, file.plan), static_cast<std::int32_t>(vehicles)};
+    const Score score{{}, plan_cost(input.instance, file.plan), static_cast<std::int32_t>(vehicles)};
     write_output("-", "valid, " + score_words(score) + "\n");
     return Status::done;
   }

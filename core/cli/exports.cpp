@@ -22,7 +22,7 @@ constexpr std::array<const char*, 2> folder_flags{"--svg", "--png"};
 void write_pictures(const std::string& folder, const char* ending, const drawing::CheckedPlan& checked,
                     std::string (*write)(const drawing::Picture&)) {
   write_output(folder + "/map" + ending, write(drawing::map_picture(checked)));
-  if (checked.instance.vehicle.width == Length()) return;
+  if (checked.instance.vehicles.front().width == Length()) return;
   const std::int32_t vehicles = count_of(checked.plan.routes);
   const auto path = [&](std::int32_t index) {
     return folder + "/vehicle-" + std::to_string(index + 1) + ending;

@@ -80,7 +80,9 @@ Status run_generate(const Arguments& arguments) {
   if (path) refuse_any(arguments, generator_flags(), "it is for a new instance, not for an existing one");
   Instance instance =
       with_hazards(arguments, path ? read_instance(source.bytes, source.name) : new_instance(arguments));
-  if (arguments.has("--vehicles")) instance.vehicle.count = vehicles_flag(arguments);
+  for (Vehicle& vehicle : instance.vehicles) {
+    if (arguments.has("--vehicles")) vehicle.count = vehicles_flag(arguments);
+  }
   write_output(arguments.text("--output").value_or("-"), write_instance_json(instance));
   return Status::done;
 }

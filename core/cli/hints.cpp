@@ -65,6 +65,8 @@ std::string flags_for(const sheet::Answer& answer, Geometry geometry) {
       return "--depot NAME to name the depot's row";
     case Topic::positions:
       return "--distances FILE, --places FILE, or --column lat=HEADER and --column lon=HEADER";
+    case Topic::speed:
+      return "--speed N to give another";
     case Topic::hazard_class:
       return "--class LABEL=CLASS, or --class LABEL=none";
   }

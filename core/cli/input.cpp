@@ -1,7 +1,9 @@
 #include "cli/input.hpp"
 
 #include "analysis/split_customers.hpp"
+#include "cli/day_flags.hpp"
 #include "cli/files.hpp"
+#include "cli/hints.hpp"
 #include "cli/rules_flags.hpp"
 #include "cli/sheet_flags.hpp"
 #include "cli/sheet_input.hpp"
@@ -17,13 +19,9 @@ namespace {
 FlagGroup instance_flags() {
   return {"Changing the instance",
           {{"--number", "N", "Which of the instances in a .2bp file (default 1)"},
-           {"--vehicles", "N|unlimited", "The size of the fleet"},
            {"--rotation", "", "Let items be turned by 90 degrees"},
            {"--unloading-order", "", "Keep each stop's way to the door free"},
            {"--service", "delivery|collection", "Whether goods are brought or fetched"},
-           {"--floor", "WIDTHxLENGTH", "The vehicle's floor, in the unit of the sizes"},
-           {"--capacity", "N", "The weight that a vehicle carries"},
-           {"--max-points", "N", "The ADR 1.1.3.6 points that a vehicle may carry; 1000 keeps it exempt"},
            {"--unit", "UNIT", "The unit of the sizes: mm, cm, dm, m, in or ft"},
            {"--rules", "NAME|FILE", "Segregation rules: us-highway, adr, or a file"},
            {"--class", "LABEL=CLASS", "Read a label as this class of the rules, or as none; may be repeated",
@@ -31,18 +29,9 @@ FlagGroup instance_flags() {
            {"--safety-distance", "D", "The gap of partial conflicts, in the unit of the sizes"},
            {"--distances", "FILE", "Road distances, as a spreadsheet"},
            {"--distance-unit", "km|m|mi", "The unit of road distances that name none"},
-           {"--rounding", "none|nearest", "Whether each straight leg is rounded to a whole number"},
+           {"--rounding", "none|nearest|dimacs",
+            "Round each straight leg to a whole number, or cut it to one decimal"},
            {"--split-customers", "", "Serve a customer that needs several vehicles in several visits"}}};
-}
-
-void change_vehicle(const Arguments& arguments, Vehicle& vehicle) {
-  if (arguments.has("--vehicles")) vehicle.count = vehicles_flag(arguments);
-  if (const std::optional<Floor> floor = floor_flag(arguments)) {
-    vehicle.width = floor->width;
-    vehicle.length = floor->length;
-  }
-  vehicle.capacity = load_flag(arguments, "--capacity").value_or(vehicle.capacity);
-  if (arguments.has("--max-points")) vehicle.max_points = arguments.count("--max-points", 0, 1'000'000, 0);
 }
 
 void change_options(const Arguments& arguments, Instance& instance) {
@@ -51,7 +40,7 @@ void change_options(const Arguments& arguments, Instance& instance) {
   if (const auto service = arguments.choice("--service", {"delivery", "collection"})) {
     instance.service = static_cast<Service>(*service);
   }
-  if (const auto rounding = arguments.choice("--rounding", {"none", "nearest"})) {
+  if (const auto rounding = arguments.choice("--rounding", {"none", "nearest", "dimacs"})) {
     instance.rounding = static_cast<Rounding>(*rounding);
   }
   if (const std::string unit = unit_flag(arguments); !unit.empty()) {
@@ -83,11 +72,13 @@ Source read_source(const std::string& word) {
 }
 
 Flag instance_word() {
-  return {"INSTANCE", "", "Hazroute JSON, Iori, VRPLIB, .2bp, a spreadsheet or a link; - is standard input"};
+  return {"INSTANCE", "",
+          "Hazroute JSON, Iori, Solomon, VRPLIB, .2bp, a spreadsheet or a link; - is standard input"};
 }
 
 std::vector<FlagGroup> with_instance_flags(std::vector<FlagGroup> groups) {
   groups.push_back(instance_flags());
+  groups.push_back(day_flags());
   groups.push_back(sheet_flags());
   return groups;
 }
@@ -99,19 +90,23 @@ Input read_input_instance(const Arguments& arguments) {
   Instance& instance = input.instance;
   const bool from_sheet = file_kind(source.bytes) == FileKind::spreadsheet;
   std::map<std::string, CustomerIndex> ids;
+  std::optional<sheet::Fleet> fleet = fleet_flag(arguments);
   if (from_sheet) {
     if (arguments.has("--number"))
       throw InputError("--number", "only a .2bp file holds several instances", "Leave the flag out.");
-    sheet::Round round = read_sheet_input(arguments, source);
+    sheet::Round round = read_sheet_input(arguments, source, fleet);
     instance = std::move(round.instance);
     ids = std::move(round.ids);
   } else {
     instance = read_instance(source.bytes, source.name, arguments.count("--number", 1, INT32_MAX, 1));
     refuse_sheet_flags(arguments);
   }
-  change_vehicle(arguments, instance.vehicle);
   change_options(arguments, instance);
   add_road_distances(arguments, ids, instance);
+  change_fleet(arguments, fleet, instance);
+  change_day(arguments, instance);
+  if (const std::optional<sheet::Note> note = from_sheet ? sheet::assume_speed(instance) : std::nullopt)
+    tell(worded(*note, flag_hint(instance.geometry)));
   change_rules(arguments, from_sheet, instance);
   validate(instance);
   if (arguments.has("--split-customers")) {

@@ -17,7 +17,7 @@ void overwrite(const std::string& line) {
 }  // namespace
 
 std::string score_words(const Score& score) {
-  std::string text = "cost " + fixed_text(score.distance, 2) + ", " + std::to_string(score.vehicles) +
+  std::string text = "cost " + fixed_text(score.cost, 2) + ", " + std::to_string(score.vehicles) +
                      (score.vehicles == 1 ? " vehicle" : " vehicles");
   if (score.fitness.excess_vehicles > 0) {
     text += " (" + std::to_string(score.fitness.excess_vehicles) + " too many)";

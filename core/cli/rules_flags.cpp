@@ -10,6 +10,7 @@
 #include "hazards/points.hpp"
 #include "hazards/written_class.hpp"
 #include "io/apply_rules.hpp"
+#include "model/fleet.hpp"
 #include "text/quote.hpp"
 #include "text/strings.hpp"
 
@@ -48,7 +49,7 @@ void put_under_rules(const Arguments& arguments, const Rules& rules, Instance& i
       std::any_of(rules.conflicts.begin(), rules.conflicts.end(),
                   [](const Conflict& conflict) { return conflict.distance.has_value(); });
   if (instance.unit.empty() && !rules.unit.empty() && (!distance || own_distances)) {
-    instance.unit = unit_of_real_floor(instance.vehicle.width);
+    instance.unit = unit_of_real_floor(roomiest_vehicle(instance).width);
     if (!instance.unit.empty()) tell_assumed_unit(instance.unit);
   }
   RulesApplied applied = with_flag_hints(
@@ -101,7 +102,7 @@ void tell_points(const Instance& instance, const Plan& plan) {
     over = over || count.points > whole_points(adr_points_limit);
     tell("Vehicle " + std::to_string(vehicle + 1) + ": " + drawing::points_words(count) + ".");
   }
-  if (over && !instance.vehicle.max_points)
+  if (over && !points_limit(instance))
     tell("--max-points 1000 keeps every vehicle within the exemption of ADR 1.1.3.6.");
 }
 

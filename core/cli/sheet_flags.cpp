@@ -60,7 +60,9 @@ FlagGroup sheet_flags() {
 
 void refuse_sheet_flags(const Arguments& arguments) {
   for (const Flag& flag : sheet_flags().flags) {
-    if (!arguments.has(flag.name) || (flag.name == "--decimal" && arguments.has("--distances"))) continue;
+    if (!arguments.has(flag.name) ||
+        (flag.name == "--decimal" && (arguments.has("--distances") || arguments.has("--fleet"))))
+      continue;
     throw InputError(flag.name, "the instance is no spreadsheet", "Leave the flag out.");
   }
 }

@@ -13,6 +13,7 @@
 #include "io/sheet/positions.hpp"
 #include "io/sheet/road_distances.hpp"
 #include "model/decimal.hpp"
+#include "text/quote.hpp"
 #include "text/strings.hpp"
 
 namespace hazroute::cli {
@@ -55,7 +56,8 @@ void ask_about_vehicle(const Arguments& arguments, sheet::Round& round) {
   if (has_items && !floor) missing.emplace_back("--floor WIDTHxLENGTH");
   if (!capacity) missing.emplace_back("--capacity N");
   if (!missing.empty())
-    round.remarks.ask({"", "a spreadsheet holds no vehicle", "Give " + joined(missing, " and ") + "."});
+    round.remarks.ask({"", "a spreadsheet holds no vehicle",
+                       "Give " + joined(missing, " and ") + ". For several types, give --fleet FILE."});
   const std::string likely = floor ? unit_of_real_floor(floor->width) : "";
   if (!arguments.has("--unit") && !instance.unit.empty() && !likely.empty() && likely != instance.unit) {
     round.remarks.ask({"",
@@ -88,14 +90,24 @@ void ask_about_points(const Arguments& arguments, sheet::Round& round) {
 
 }  // namespace
 
-sheet::Round read_sheet_input(const Arguments& arguments, const Source& source) {
+sheet::Round read_sheet_input(const Arguments& arguments, const Source& source,
+                              std::optional<sheet::Fleet>& fleet) {
   const std::vector<sheet::Table> tables = all_tables(arguments, source);
   const sheet::TableChoices chosen = table_choices(arguments, tables);
   const sheet::RoundTable table = in_file(source.name, [&] { return sheet::RoundTable(tables, chosen); });
-  const sheet::RoundChoices choices = round_choices(arguments, table);
+  sheet::RoundChoices choices = round_choices(arguments, table);
+  for (const sheet::Table& other : tables) {
+    if (&other == &tables[table.orders()] || !sheet::looks_like_fleet(other)) continue;
+    if (fleet || arguments.has("--capacity")) {
+      tell("Not used: the fleet in " + in_quotes(other.name) + ", since another is given.");
+    } else {
+      fleet = in_file(source.name, [&] { return sheet::read_fleet(other, choices.decimal_mark); });
+    }
+  }
+  if (fleet) choices.vehicle_types = fleet->ids();
   sheet::Round round = in_file(source.name, [&] { return sheet::attempt_round(table, choices); });
   if (!round.instance.customers.empty()) settle_positions(arguments, round);
-  ask_about_vehicle(arguments, round);
+  if (!fleet) ask_about_vehicle(arguments, round);
   ask_about_points(arguments, round);
   ask_about_classes(arguments, round.instance, round.remarks);
 

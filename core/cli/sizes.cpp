@@ -45,13 +45,4 @@ std::string unit_flag(const Arguments& arguments) {
   return index ? names[*index] : "";
 }
 
-std::string unit_of_real_floor(Length width) {
-  for (const FloorUnit& unit : floor_units()) {
-    const double millimetres = to_units(width) * unit.millimetres;
-    if (is_among(unit.name, "mm|cm|m") && millimetres >= 1200 && millimetres <= 3000)
-      return std::string(unit.name);
-  }
-  return "";
-}
-
 }  // namespace hazroute::cli

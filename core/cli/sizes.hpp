@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "cli/arguments.hpp"
+#include "model/equipment.hpp"
 
 namespace hazroute::cli {
 
@@ -21,8 +22,5 @@ std::optional<std::int32_t> vehicles_flag(const Arguments& arguments);
 
 // Empty without --unit.
 std::string unit_flag(const Arguments& arguments);
-
-// The one metric unit in which this is the width of a road vehicle, or else empty.
-std::string unit_of_real_floor(Length width);
 
 }  // namespace hazroute::cli

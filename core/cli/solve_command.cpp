@@ -9,12 +9,15 @@
 #include "cli/interrupt.hpp"
 #include "cli/progress.hpp"
 #include "cli/rules_flags.hpp"
+#include "drawing/floor_balance.hpp"
 #include "drawing/words.hpp"
 #include "io/in_file.hpp"
 #include "io/numbers.hpp"
 #include "io/plan_json.hpp"
 #include "io/vrplib_solution.hpp"
+#include "model/fleet.hpp"
 #include "model/limits.hpp"
+#include "run/left_over.hpp"
 #include "run/obstacles.hpp"
 #include "run/solve.hpp"
 #include "text/strings.hpp"
@@ -63,7 +66,7 @@ std::string summary_line(const Arguments& arguments, const RunResult& result, st
   JsonObject line;
   line.add("instance", json_string(arguments.text("INSTANCE").value_or("")));
   line.add("preset", json_string(preset_name(spec.settings.preset))).add("seed", std::to_string(spec.seed));
-  line.add("feasible", result.feasible ? "true" : "false").add("cost", number_text(result.score.distance));
+  line.add("feasible", result.feasible ? "true" : "false").add("cost", number_text(result.score.cost));
   line.add("vehicles", std::to_string(result.score.vehicles));
   line.add("work", std::to_string(result.record.work)).add("seconds", fixed_text(seconds, 3));
   line.add("children", std::to_string(result.children.made));
@@ -96,18 +99,27 @@ void tell_outcome(const Arguments& arguments, const Instance& instance, const Ru
   if (!arguments.has("--quiet") && !arguments.has("--summary")) {
     // The cost is in the numbers as written.
     const std::string kilometres =
-        drawing::units_of(instance).distance == "m"
-            ? " That is " + drawing::distance_words(result.score.distance, drawing::units_of(instance)) + "."
+        drawing::units_of(instance).distance == "m" && !has_prices(instance)
+            ? " That is " + drawing::distance_words(result.score.cost, drawing::units_of(instance)) + "."
             : "";
     tell(std::string(interrupted() ? "Stopped" : "Done") + " after " + fixed_text(seconds, 1) +
          " s: " + score_words(result.score) + "." + kilometres);
   }
   if (const std::optional<std::string> warning = rounding_warning(instance)) tell(*warning);
+  for (std::int32_t route = 0; route < count_of(result.plan.routes); ++route) {
+    const drawing::BalanceWords balance = drawing::balance_words(instance, result.plan.routes[route]);
+    if (balance.overloaded) tell("Vehicle " + std::to_string(route + 1) + ": " + balance.axles);
+  }
   if (result.feasible) return;
   const std::optional<std::string> shortfall = fleet_shortfall(instance);
   if (shortfall) tell(*shortfall);
+  if (has_day_rules(instance)) {
+    constexpr std::int32_t most_explained = 30;
+    tell("No feasible plan was found. " + left_over_text(instance, result.plan, most_explained));
+    return;
+  }
   tell("No feasible plan was found: the best needs " + std::to_string(result.score.vehicles) +
-       " vehicles, but the fleet has " + std::to_string(instance.vehicle.count.value_or(0)) +
+       " vehicles, but the fleet has " + std::to_string(fleet_count(instance).value_or(0)) +
        (shortfall ? ". Raise --vehicles." : ". Search longer, or raise --vehicles."));
 }
 
@@ -117,7 +129,8 @@ void check_servable(const Input& input) {
   } catch (const InputError& error) {
     throw InputError(
         input.source.name + ", " + error.place(), error.cause(),
-        error.remedy() + (every_item_fits(input.instance) ? " --split-customers does that." : ""));
+        error.remedy() +
+            (splitting_may_help(input.instance, error.what()) ? " --split-customers does that." : ""));
   }
 }
 

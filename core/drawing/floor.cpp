@@ -1,5 +1,6 @@
 #include "drawing/floor.hpp"
 
+#include "drawing/floor_balance.hpp"
 #include "drawing/floor_gaps.hpp"
 #include "drawing/floor_items.hpp"
 #include "drawing/floor_shelves.hpp"
@@ -8,6 +9,7 @@
 #include "drawing/floor_violations.hpp"
 #include "drawing/floor_zones.hpp"
 #include "drawing/words.hpp"
+#include "model/fleet.hpp"
 
 namespace hazroute::drawing {
 namespace {
@@ -165,7 +167,10 @@ Shapes draw_floor(const Instance& instance, const FloorFrame& frame, const Floor
   const Layout items = standing_items(instance, scene);
   const std::optional<std::int32_t> explained = explained_step(scene);
   Shapes shapes;
-  add_chassis(shapes, frame, scene.numbered ? std::optional(scene.vehicle) : std::nullopt, palette);
+  const Vehicle& vehicle =
+      scene.route != nullptr ? vehicle_of(instance, *scene.route) : roomiest_vehicle(instance);
+  add_chassis(shapes, frame, vehicle.axles, scene.numbered ? std::optional(scene.vehicle) : std::nullopt,
+              palette);
   add_shelf_bands(shapes, frame, scene, palette);
   if (explained) add_step_ground(shapes, frame, scene, palette);
   const ConflictTable conflicts(instance);
@@ -185,6 +190,8 @@ Shapes draw_floor(const Instance& instance, const FloorFrame& frame, const Floor
     add_step_marks(shapes, instance, frame, scene, palette, space);
     return shapes;
   }
+  if (scene.route != nullptr && items.size() == scene.route->placements.size())
+    add_balance(shapes, instance, frame, *scene.route, palette, space);
   const auto marks_items = [&](const Violation& one) {
     return one.route == scene.vehicle && !one.placements.empty();
   };

@@ -1,6 +1,7 @@
 #include "drawing/floor_frame.hpp"
 
 #include "drawing/words.hpp"
+#include "model/fleet.hpp"
 #include "model/limits.hpp"
 
 namespace hazroute::drawing {
@@ -19,13 +20,17 @@ struct Extent {
   double bottom = 0;
 };
 
-Extent vehicle_extent(const Instance& instance) {
-  const double across = to_units(instance.vehicle.width);
-  const double along = to_units(instance.vehicle.length);
+const Vehicle& vehicle_for(const Instance& instance, const Route* route) {
+  return route != nullptr ? vehicle_of(instance, *route) : roomiest_vehicle(instance);
+}
+
+Extent vehicle_extent(const Vehicle& vehicle) {
+  const double across = to_units(vehicle.width);
+  const double along = to_units(vehicle.length);
   return {-cab_share * std::min(across, along), 0, along, across};
 }
 
-FloorFrame fit(const Instance& instance, Rect area, Rect room, Extent extent) {
+FloorFrame fit(const Vehicle& vehicle, Rect area, Rect room, Extent extent) {
   const double along = extent.right - extent.left;
   const double across = extent.bottom - extent.top;
   const double scale = std::min(std::max(width(room), 1.0F) / along, std::max(height(room), 1.0F) / across);
@@ -33,8 +38,8 @@ FloorFrame fit(const Instance& instance, Rect area, Rect room, Extent extent) {
     return Vec{static_cast<float>(right * scale), static_cast<float>(down * scale)};
   };
   const Vec corner = centre(room) - pixels(extent.left + along / 2, extent.top + across / 2);
-  const Vec size = pixels(to_units(instance.vehicle.length), to_units(instance.vehicle.width));
-  return {area, {corner, corner + size}, scale};
+  const Vec size = pixels(to_units(vehicle.length), to_units(vehicle.width));
+  return {area, {corner, corner + size}, scale, vehicle.width, vehicle.length};
 }
 
 Length to_length(double units) {
@@ -45,11 +50,11 @@ Length to_length(double units) {
 }  // namespace
 
 bool has_floor(const Instance& instance) {
-  return instance.vehicle.width > Length() && instance.vehicle.length > Length();
+  return instance.vehicles.front().width > Length() && instance.vehicles.front().length > Length();
 }
 
 FloorFrame fit_floor(const Instance& instance, Rect area, const Route* route) {
-  Extent extent = vehicle_extent(instance);
+  Extent extent = vehicle_extent(vehicle_for(instance, route));
   // An item that lies miles away would leave nothing to see.
   const double reach = std::max(extent.right, extent.bottom);
   for (std::int32_t i = 0; route != nullptr && i < count_of(route->placements); ++i) {
@@ -60,18 +65,21 @@ FloorFrame fit_floor(const Instance& instance, Rect area, const Route* route) {
               std::clamp(to_units(box.y + box.length), extent.right, 2 * reach),
               std::clamp(to_units(box.x + box.width), extent.bottom, 2 * reach)};
   }
-  return fit(instance, area, {area.min + Vec{2, room_above}, area.max - Vec{room_for_door, room_below}},
-             extent);
+  return fit(vehicle_for(instance, route), area,
+             {area.min + Vec{2, room_above}, area.max - Vec{room_for_door, room_below}}, extent);
 }
 
-FloorFrame fit_thumbnail(const Instance& instance, Rect area) {
-  Extent extent = vehicle_extent(instance);
-  extent.left = 0;
-  return fit(instance, area, area, extent);
+FloorFrame fit_thumbnail(const Instance& instance, Rect area, const Route* route) {
+  Extent extent;
+  for (const Vehicle& vehicle : instance.vehicles) {
+    extent.right = std::max(extent.right, to_units(vehicle.length));
+    extent.bottom = std::max(extent.bottom, to_units(vehicle.width));
+  }
+  return fit(vehicle_for(instance, route), area, area, extent);
 }
 
-float floor_height_for(const Instance& instance, float width) {
-  const Extent extent = vehicle_extent(instance);
+float floor_height_for(const Instance& instance, float width, const Route* route) {
+  const Extent extent = vehicle_extent(vehicle_for(instance, route));
   const auto aspect = static_cast<float>(extent.bottom / (extent.right - extent.left));
   return (width - 2 - room_for_door) * aspect + room_above + room_below;
 }

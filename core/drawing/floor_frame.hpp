@@ -13,6 +13,8 @@ struct FloorFrame {
   Rect area{};       // Nothing is drawn far outside it.
   Rect floor{};      // Reaches past the area when zoomed in.
   double scale = 1;  // Pixels per unit of the instance.
+  Length width{};    // Of the floor.
+  Length length{};
 };
 
 struct FloorPoint {
@@ -25,12 +27,14 @@ inline constexpr float cab_share = 0.3F;
 
 bool has_floor(const Instance& instance);
 
+// The floor is that of the route's type, or without a route of the roomiest.
+
 // With room for the cab, the door and the ruler, and for items of `route` that stick out of the floor.
 FloorFrame fit_floor(const Instance& instance, Rect area, const Route* route = nullptr);
-// The floor alone.
-FloorFrame fit_thumbnail(const Instance& instance, Rect area);
+// The floor alone, at a scale at which that of any type would fit.
+FloorFrame fit_thumbnail(const Instance& instance, Rect area, const Route* route = nullptr);
 // The height at which fit_floor fills this width.
-float floor_height_for(const Instance& instance, float width);
+float floor_height_for(const Instance& instance, float width, const Route* route = nullptr);
 
 Vec to_pixel(const FloorFrame& frame, FloorPoint point);
 FloorPoint from_pixel(const FloorFrame& frame, Vec pixel);

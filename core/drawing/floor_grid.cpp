@@ -44,13 +44,14 @@ Shapes draw_floor_grid(const Instance& instance, const Cargo& cargo, const Plan&
   Shapes shapes;
   for (std::int32_t vehicle = 0; const Rect cell : floor_cells(instance, count_of(plan.routes), area)) {
     const Route& route = plan.routes[vehicle];
-    if (const FloorFrame frame = fit_floor(instance, grown(cell, -4));
+    const Route unloaded{.type = route.type};
+    if (const FloorFrame frame = fit_floor(instance, grown(cell, -4), &unloaded);
         height(frame.floor) >= least_whole_floor) {
       const FloorScene scene{.route = &route, .vehicle = vehicle, .violations = violations, .most_gaps = 1};
       append(shapes, draw_loaded_floor(instance, cargo, frame, scene, palette));
     } else {
       const Rect room = thumbnail_room(cell);
-      const FloorFrame small = fit_thumbnail(instance, room);
+      const FloorFrame small = fit_thumbnail(instance, room, &route);
       append(shapes, draw_thumbnail(instance, cargo.conflicts(), small, route, palette));
       const Colour colour = route_colour(palette, vehicle);
       const Vec at{small.floor.min.x - number_column / 2 - 1, centre(cell).y};

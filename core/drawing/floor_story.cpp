@@ -4,6 +4,7 @@
 #include "drawing/floor_items.hpp"
 #include "drawing/marks.hpp"
 #include "drawing/words.hpp"
+#include "model/fleet.hpp"
 
 namespace hazroute::drawing {
 namespace {
@@ -106,8 +107,8 @@ void add_step_marks(Shapes& shapes, const Instance& instance, const FloorFrame& 
 
 float room_for_left_out(const Instance& instance, const Placement& item, float width) {
   const double length = to_units(item_of(instance, item).length);
-  return std::max(64.0F,
-                  width * static_cast<float>(length / (length + to_units(instance.vehicle.length))) + 8);
+  return std::max(
+      64.0F, width * static_cast<float>(length / (length + to_units(roomiest_vehicle(instance).length))) + 8);
 }
 
 Shapes draw_left_out(const Instance& instance, const FloorFrame& frame, const Placement& item, Rect room,

@@ -10,10 +10,15 @@ namespace {
 
 float cab_depth(Rect floor) { return cab_share * std::min(width(floor), height(floor)); }
 
-void add_wheels(Shapes& shapes, Rect floor, const Palette& palette) {
+// Where the axles are, or else where a truck usually has its rear wheels.
+void add_wheels(Shapes& shapes, const FloorFrame& frame, std::span<const Axle> axles,
+                const Palette& palette) {
+  const Rect floor = frame.floor;
   const float length = 0.55F * cab_depth(floor);
   const float rear = floor.min.x + 0.72F * width(floor);
-  for (const float x : {rear, rear + 1.15F * length}) {
+  std::vector<float> places{rear, rear + 1.15F * length};
+  for (std::size_t axle = 0; axle < axles.size(); ++axle) places[axle] = axle_pixel(frame, axles[axle]);
+  for (const float x : places) {
     const Rect axle = around({x, centre(floor).y}, {length, height(floor) + 11});
     shapes.push_back(Rectangle{axle, mixed(palette.faint, palette.muted, 0.55F), {}, 3});
   }
@@ -40,7 +45,8 @@ void add_cab(Shapes& shapes, Rect floor, std::optional<std::int32_t> vehicle, co
   if (badge_size(number).x < 0.75F * width(cab)) add_badge(shapes, number, colour);
 }
 
-void add_door(Shapes& shapes, const Instance& instance, Rect floor, const Palette& palette) {
+void add_door(Shapes& shapes, const Instance& instance, const FloorFrame& frame, const Palette& palette) {
+  const Rect floor = frame.floor;
   const Vec top{floor.max.x + 1, floor.min.y - 1};
   const Vec bottom = floor.max + Vec{1, 1};
   const float swing = std::min(26.0F, height(floor) / 5);
@@ -48,7 +54,7 @@ void add_door(Shapes& shapes, const Instance& instance, Rect floor, const Palett
   shapes.push_back(Segment{top, top + Vec{swing, 0.55F * swing}, {palette.ink, 2}});
   shapes.push_back(Segment{bottom, bottom + Vec{swing, -0.55F * swing}, {palette.ink, 2}});
   const Vec middle{floor.max.x + 7, centre(floor).y};
-  const std::string across = length_words(instance, instance.vehicle.width);
+  const std::string across = length_words(instance, frame.width);
   const float size = text_width(across, 12) > 44 ? 10 : 12;
   shapes.push_back(Text{middle - Vec{0, 8}, "Door", palette.ink, 12, Align::left, true});
   shapes.push_back(Text{middle + Vec{0, 8}, across, palette.muted, size, Align::left});
@@ -62,7 +68,7 @@ void add_ruler(Shapes& shapes, const Instance& instance, const FloorFrame& frame
     shapes.push_back(Text{{x, y + 11}, std::move(words), colour});
   };
   shapes.push_back(Segment{{frame.floor.min.x, y}, {frame.floor.max.x, y}, stroke});
-  const std::string whole = length_words(instance, instance.vehicle.length);
+  const std::string whole = length_words(instance, frame.length);
   const float spacing = text_width(whole, 12) + 12;
   // The ticks are round numbers in the shown unit.
   const Length least(std::llround(std::max(spacing, 44.0F) / frame.scale * thousandths));
@@ -71,7 +77,7 @@ void add_ruler(Shapes& shapes, const Instance& instance, const FloorFrame& frame
   const Length edge = shown_length(instance, from_pixel(frame, frame.area.min).y);
   for (std::int64_t tick = std::max<std::int64_t>(0, edge.raw() / step.raw());; ++tick) {
     const Length at = stored_length(instance, step * tick);
-    if (at >= instance.vehicle.length) break;
+    if (at >= frame.length) break;
     const float x = to_pixel(frame, {{}, at}).x;
     if (x > std::min(frame.floor.max.x - spacing, frame.area.max.x)) break;
     add_tick(x, at == Length() ? "0" : length_words(instance, at), palette.muted);
@@ -81,9 +87,14 @@ void add_ruler(Shapes& shapes, const Instance& instance, const FloorFrame& frame
 
 }  // namespace
 
-void add_chassis(Shapes& shapes, const FloorFrame& frame, std::optional<std::int32_t> vehicle,
-                 const Palette& palette) {
-  add_wheels(shapes, frame.floor, palette);
+float axle_pixel(const FloorFrame& frame, const Axle& axle) {
+  return std::clamp(to_pixel(frame, {{}, axle.position}).x, frame.floor.min.x - 0.6F * cab_depth(frame.floor),
+                    frame.floor.max.x);
+}
+
+void add_chassis(Shapes& shapes, const FloorFrame& frame, std::span<const Axle> axles,
+                 std::optional<std::int32_t> vehicle, const Palette& palette) {
+  add_wheels(shapes, frame, axles, palette);
   add_cab(shapes, frame.floor, vehicle, palette);
   shapes.push_back(Rectangle{frame.floor, palette.floor});
 }
@@ -94,7 +105,7 @@ void add_walls(Shapes& shapes, const Instance& instance, const FloorFrame& frame
   shapes.push_back(Rectangle{{outer.min, {outer.max.x, floor.min.y}}, palette.ink});
   shapes.push_back(Rectangle{{{outer.min.x, floor.max.y}, outer.max}, palette.ink});
   shapes.push_back(Rectangle{{outer.min, {floor.min.x, outer.max.y}}, palette.ink});
-  add_door(shapes, instance, floor, palette);
+  add_door(shapes, instance, frame, palette);
   add_ruler(shapes, instance, frame, palette);
 }
 

@@ -68,7 +68,10 @@ Zones zones_of_load(const Instance& instance, const ConflictTable& conflicts, co
 
 Zones zones_against(const Instance& instance, const ConflictTable& conflicts, const Item& item,
                     const Layout& others) {
-  const Box whole_floor{{}, {}, instance.vehicle.width, instance.vehicle.length};
+  Box whole_floor;
+  for (const Vehicle& vehicle : instance.vehicles)
+    whole_floor = {
+        {}, {}, std::max(whole_floor.width, vehicle.width), std::max(whole_floor.length, vehicle.length)};
   std::map<ClassIndex, std::vector<Box>> by_class;
   for (const Placement& other : others) {
     const auto classes = conflicts.deciding_classes(item, item_of(instance, other));

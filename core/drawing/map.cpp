@@ -4,6 +4,7 @@
 #include "drawing/map_routes.hpp"
 #include "drawing/marks.hpp"
 #include "drawing/text_fit.hpp"
+#include "model/timetable.hpp"
 
 namespace hazroute::drawing {
 namespace {
@@ -19,6 +20,7 @@ struct Stop {
   std::int32_t number = 0;  // From 1; 0 where the dot carries none.
   bool marked = false;
   bool faulty = false;
+  std::optional<double> arrives{};  // On the chosen route, if the instance has times.
 };
 
 std::vector<Stop> stops_of(const Instance& instance, const MapPlaces& places, const MapScene& scene) {
@@ -29,6 +31,11 @@ std::vector<Stop> stops_of(const Instance& instance, const MapPlaces& places, co
     for (std::int32_t stop = 0; stop < count_of(customers); ++stop) {
       if (is_known(instance, customers[stop])) stops[customers[stop]] = {route, numbered ? stop + 1 : 0};
     }
+    if (scene.chosen_route != route || scene.merging || !has_times(instance)) continue;
+    const Tour known = known_stops(instance, scene.plan->routes[route]);
+    const Timetable timetable = timetable_of(instance, known);
+    for (std::size_t stop = 0; stop < known.size(); ++stop)
+      stops[known[stop]].arrives = timetable.calls[stop].arrives;
   }
   for (const CustomerIndex customer : scene.marked) {
     if (is_known(instance, customer)) stops[customer].marked = true;
@@ -115,7 +122,8 @@ std::vector<Vec> neighbours_of(const MapPlaces& places, Vec at) {
   return near;
 }
 
-void add_label(Shapes& shapes, LabelSpace& space, const MapPlaces& places, Text label, float radius,
+// False if there is no room for it.
+bool add_label(Shapes& shapes, LabelSpace& space, const MapPlaces& places, Text label, float radius,
                Colour paper) {
   const Vec dot = label.at;
   const std::vector<Rect> spots =
@@ -129,7 +137,7 @@ void add_label(Shapes& shapes, LabelSpace& space, const MapPlaces& places, Text 
   });
   std::optional<Rect> spot = space.claim(plain);
   if (!spot && places.visible <= 40) spot = space.claim(spots);
-  if (!spot) return;
+  if (!spot) return false;
   shapes.push_back(Rectangle{grown(*spot, 1), faded(paper, 0.75F), {}, 3});
   // The width is an estimate, so the text keeps to the side of its dot.
   label.at = centre(*spot);
@@ -141,6 +149,7 @@ void add_label(Shapes& shapes, LabelSpace& space, const MapPlaces& places, Text 
     label.align = Align::right;
   }
   shapes.push_back(std::move(label));
+  return true;
 }
 
 void add_customer_labels(Shapes& shapes, LabelSpace& space, const Instance& instance, const MapPlaces& places,
@@ -154,13 +163,21 @@ void add_customer_labels(Shapes& shapes, LabelSpace& space, const Instance& inst
     const bool wanted =
         in_chosen(stops[customer]) ? places.radius > 3 : places.radius > 4 && scene.label_other_routes;
     if (!wanted || !contains(places.area, places.pixels[customer])) continue;
-    order.emplace_back(-count_of(neighbours_of(places, places.pixels[customer])), customer);
+    // Times come before all names.
+    const std::int32_t urgency = stops[customer].arrives ? count_of(stops) : 0;
+    order.emplace_back(-urgency - count_of(neighbours_of(places, places.pixels[customer])), customer);
   }
   std::sort(order.begin(), order.end());
   for (const auto& [crowd, customer] : order) {
-    Text label{places.pixels[customer], fitted(instance.customers[customer].id, label_size, 150),
+    const std::optional<double> arrives = stops[customer].arrives;
+    Text label{places.pixels[customer],
+               fitted((arrives ? clock_text(*arrives) + " " : "") + instance.customers[customer].id,
+                      label_size, 150),
                in_chosen(stops[customer]) ? palette.ink : palette.muted};
-    add_label(shapes, space, places, std::move(label), radius_of(places, stops[customer]), palette.paper);
+    const float radius = radius_of(places, stops[customer]);
+    if (add_label(shapes, space, places, label, radius, palette.paper) || !arrives) continue;
+    label.text = clock_text(*arrives);
+    add_label(shapes, space, places, std::move(label), radius, palette.paper);
   }
 }
 

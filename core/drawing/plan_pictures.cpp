@@ -7,6 +7,7 @@
 #include "drawing/plan_words.hpp"
 #include "drawing/text_fit.hpp"
 #include "hazards/notes.hpp"
+#include "model/fleet.hpp"
 
 namespace hazroute::drawing {
 namespace {
@@ -53,7 +54,7 @@ void list_violations(Picture& picture, const CheckedPlan& checked, std::optional
 }
 
 void list_vehicles(Picture& picture, const CheckedPlan& checked, const Palette& palette) {
-  const std::int32_t columns = counts_points(checked.instance) ? 1 : 2;
+  const std::int32_t columns = counts_points(checked.instance) || has_times(checked.instance) ? 1 : 2;
   Rect row;
   for (std::int32_t vehicle = 0; vehicle < count_of(checked.plan.routes); ++vehicle) {
     if (vehicle % columns == 0) row = extend(picture, line_height + 4);
@@ -80,10 +81,11 @@ CheckedPlan::CheckedPlan(const Instance& of_instance, const Plan& any_plan)
       violations(check_plan(instance, plan)) {}
 
 std::string plan_figures(const CheckedPlan& checked) {
-  double distance = 0;
-  for (const Route& route : checked.plan.routes) distance += known_distance(checked.instance, route);
-  return distance_words(distance, checked.units) + " · " +
-         count_words(count_of(checked.plan.routes), "vehicle") + " · " +
+  double cost = 0;
+  for (const Route& route : checked.plan.routes)
+    cost += route_cost(checked.instance, {known_stops(checked.instance, route), {}, route.type});
+  return cost_words(cost, checked.units) + " · " + count_words(count_of(checked.plan.routes), "vehicle") +
+         " · " +
          (checked.violations.empty() ? "plan checked"
                                      : count_words(count_of(checked.violations), "violation"));
 }
@@ -113,7 +115,7 @@ Picture floor_picture(const CheckedPlan& checked, std::int32_t vehicle, const Pa
                          {page_width - margin, heading_height + 240}};
   const LegendFrame legend = fit_legend(instance, &route, legend_room);
   const float right = legend.classes.empty() ? legend_room.max.x : legend.area.min.x - margin / 2;
-  Rect area = extend(picture, std::clamp(floor_height_for(instance, right - margin), 240.0F, 640.0F));
+  Rect area = extend(picture, std::clamp(floor_height_for(instance, right - margin, &route), 240.0F, 640.0F));
   area.max.x = right;
   const FloorScene scene{
       .route = &route, .vehicle = vehicle, .violations = checked.violations, .most_gaps = 6};

@@ -4,7 +4,9 @@
 #include <set>
 
 #include "drawing/floor_frame.hpp"
+#include "model/fleet.hpp"
 #include "text/numbers.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::drawing {
 namespace {
@@ -35,11 +37,38 @@ std::string goods_words(const Instance& instance, CustomerIndex customer, const 
 }
 
 std::string route_words(const Instance& instance, const Route& route, const Units& units) {
-  return count_words(count_of(route.customers), "stop") + " · " + named("distance", units.distance) +
-         distance_words(known_distance(instance, route), units) + " · " + named("weight", units.weight) +
-         load_words(route_load(instance, route), instance.vehicle.capacity, units) +
+  const Vehicle& vehicle = vehicle_of(instance, route);
+  return (vehicle.id.empty() ? "" : vehicle.id + " · ") + count_words(count_of(route.customers), "stop") +
+         " · " + named("distance", units.distance) + distance_words(known_distance(instance, route), units) +
+         " · " + named("weight", units.weight) +
+         load_words(route_load(instance, route), vehicle.capacity, units) +
          (has_floor(instance) ? " · " + percent_words(floor_share(instance, route)) + " floor" : "") +
-         (counts_points(instance) ? " · " + points_words(points_of(instance, route.customers)) : "");
+         (counts_points(instance) ? " · " + points_words(points_of(instance, route.customers)) : "") +
+         (has_times(instance) ? " · " + shift_words(instance, route) : "");
+}
+
+std::string shift_words(const Instance& instance, const Route& route) {
+  const Timetable timetable = timetable_of(instance, known_stops(instance, route));
+  const std::optional<double> shift = vehicle_of(instance, route).max_duration;
+  return window_text({timetable.leaves, timetable.returns}) + ", " + duration_text(timetable.duration()) +
+         (shift ? " of " + duration_text(*shift) : "");
+}
+
+std::string call_words(const Timetable::Call& call) {
+  const bool waits = clock_text(call.starts) != clock_text(call.arrives);
+  return "arrives " + clock_text(call.arrives) + (waits ? ", waits until " + clock_text(call.starts) : "") +
+         ", leaves " + clock_text(call.leaves);
+}
+
+std::string site_words(const Instance& instance, CustomerIndex customer) {
+  const Customer& site = instance.customers[customer];
+  std::vector<std::string> parts;
+  if (site.window) parts.push_back("open " + window_text(*site.window));
+  if (site.service_time > 0) parts.push_back(duration_text(site.service_time) + " at the site");
+  std::vector<std::string> types;
+  for (const TypeIndex type : site.vehicles) types.push_back(instance.vehicles[type].id);
+  if (!types.empty()) parts.push_back("only " + joined(types, " or "));
+  return joined(parts, " · ");
 }
 
 std::string points_words(const PointCount& count) {

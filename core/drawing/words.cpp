@@ -10,6 +10,7 @@
 #include "model/box.hpp"
 #include "model/decimal.hpp"
 #include "model/distance.hpp"
+#include "model/fleet.hpp"
 #include "text/strings.hpp"
 
 namespace hazroute::drawing {
@@ -53,7 +54,7 @@ std::string abbreviation(std::string_view name) {
 
 Units units_of(const Instance& instance) {
   const bool great_circles = instance.geometry == Geometry::geographic && instance.distances.empty();
-  return {instance.weight_unit, great_circles ? "km" : instance.distance_unit};
+  return {instance.weight_unit, great_circles ? "km" : instance.distance_unit, has_prices(instance)};
 }
 
 void adopt_units(Instance& instance, const Units& units) {
@@ -104,6 +105,15 @@ std::string distance_words(double distance, const Units& units) {
   std::int32_t decimals = units.distance.empty() || distance < 10 ? 2 : 1;
   if (metres && distance < 1) decimals = 3;
   return with_unit(number_words(distance, distance >= 10'000 ? 0 : decimals), metres ? "km" : units.distance);
+}
+
+std::string cost_words(double cost, const Units& units) {
+  return units.priced ? "cost " + distance_words(cost, {}) : distance_words(cost, units);
+}
+
+std::string cost_title(const Units& units) {
+  if (units.priced) return "cost";
+  return units.distance.empty() ? "distance" : "distance (" + units.distance + ")";
 }
 
 std::string weight_words(Load load, const Units& units) {
@@ -173,10 +183,14 @@ Load route_load(const Instance& instance, const Route& route) {
   return load;
 }
 
-double known_distance(const Instance& instance, const Route& route) {
+Tour known_stops(const Instance& instance, const Route& route) {
   Tour stops = route.customers;
   std::erase_if(stops, [&](CustomerIndex customer) { return !is_known(instance, customer); });
-  return route_distance(instance, stops);
+  return stops;
+}
+
+double known_distance(const Instance& instance, const Route& route) {
+  return route_distance(instance, known_stops(instance, route));
 }
 
 double floor_share(const Instance& instance, const Route& route) {
@@ -186,7 +200,8 @@ double floor_share(const Instance& instance, const Route& route) {
     const Item& item = item_of(instance, placement);
     area += to_units(item.width) * to_units(item.length);
   }
-  const double floor = to_units(instance.vehicle.width) * to_units(instance.vehicle.length);
+  const Vehicle& vehicle = vehicle_of(instance, route);
+  const double floor = to_units(vehicle.width) * to_units(vehicle.length);
   return floor > 0 ? area / floor : 0;
 }
 

@@ -14,6 +14,7 @@ namespace hazroute::drawing {
 struct Units {
   std::string weight{};
   std::string distance{};
+  bool priced = false;  // A plan's cost is then no distance.
 };
 
 // Between latitudes and longitudes, distances are in kilometres.
@@ -36,6 +37,10 @@ std::string length_words(const Instance& instance, Length length);
 std::string size_words(const Instance& instance, Length width, Length length);
 // Metres are given as kilometres.
 std::string distance_words(double distance, const Units& units);
+// Of a plan or a route: a distance, or "cost 1,234.50".
+std::string cost_words(double cost, const Units& units);
+// For an axis: "distance (km)", or "cost".
+std::string cost_title(const Units& units);
 std::string weight_words(Load load, const Units& units);
 // "2,900 of 3,500 kg".
 std::string load_words(Load load, Load capacity, const Units& units);
@@ -57,6 +62,7 @@ std::string item_number(const Route& route, const Placement& placement);
 
 // Of a route in any plan: customers and items that the instance lacks count for nothing.
 Load route_load(const Instance& instance, const Route& route);
+Tour known_stops(const Instance& instance, const Route& route);
 double known_distance(const Instance& instance, const Route& route);
 double floor_share(const Instance& instance, const Route& route);
 bool is_known(const Instance& instance, CustomerIndex customer);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "hazards/written_class.hpp"
+#include "model/fleet.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
@@ -65,7 +66,7 @@ bool counts_points(const Instance& instance) {
     return std::any_of(customer.items.begin(), customer.items.end(),
                        [](const Item& item) { return item.transport_category.has_value(); });
   };
-  return instance.vehicle.max_points ||
+  return points_limit(instance) ||
          std::any_of(instance.customers.begin(), instance.customers.end(), has_category);
 }
 

@@ -3,6 +3,7 @@
 #include "hazards/derive.hpp"
 #include "hazards/written_class.hpp"
 #include "io/conflicts_json.hpp"
+#include "io/fleet_json.hpp"
 #include "io/instance_json.hpp"
 #include "io/migration.hpp"
 #include "io/rules.hpp"
@@ -14,20 +15,17 @@
 namespace hazroute {
 namespace {
 
-Vehicle read_vehicle(const Json& json) {
-  json.allow_only({"width", "length", "capacity", "count", "max_points", "meta"});
-  Vehicle vehicle{.capacity = json.at("capacity").load(), .meta = meta_of(json)};
-  if (json.find("width") || json.find("length")) {
-    vehicle.width = json.at("width").length();
-    vehicle.length = json.at("length").length();
-  }
-  if (const auto count = json.find("count")) {
-    vehicle.count = static_cast<std::int32_t>(count->whole(1, INT32_MAX));
-  }
-  if (const auto points = json.find("max_points")) {
-    vehicle.max_points = static_cast<std::int32_t>(points->whole(0, INT32_MAX));
-  }
-  return vehicle;
+std::optional<Window> read_window(const Json& place) {
+  const std::optional<Json> json = place.find("window");
+  if (!json) return std::nullopt;
+  const std::vector<Json> times = json->elements();
+  const std::string remedy =
+      "Give one opening and one closing time, in minutes from midnight, like [480, 960].";
+  if (!times.empty() && times[0].kind() == JsonKind::array)
+    json->refuse("hazroute does not model several opening times a site", remedy);
+  if (times.size() != 2 || times[0].kind() != JsonKind::number)
+    json->refuse("these are not two numbers", remedy);
+  return Window{times[0].number(), times[1].number()};
 }
 
 Item read_item(const Json& json, const ClassNumbers& classes) {
@@ -76,12 +74,18 @@ Point read_position(const Json& place, Geometry geometry) {
   return {place.at("lon").number(), place.at("lat").number()};
 }
 
-Customer read_customer(const Json& element, Geometry geometry, const ClassNumbers& classes) {
+Customer read_customer(const Json& element, const Instance& instance, const ClassNumbers& classes) {
   const std::optional<Json> id = element.find("id");
   const Json json = id ? element.called(customer_called(id->string())) : element;
-  json.allow_only({"id", "site", "x", "y", "lat", "lon", "demand", "items", "meta"});
-  Customer customer{
-      .id = json.at("id").string(), .position = read_position(json, geometry), .meta = meta_of(json)};
+  refuse_unmodelled(json);
+  json.allow_only({"id", "site", "x", "y", "lat", "lon", "demand", "items", "window", "service_time",
+                   "vehicles", "meta"});
+  Customer customer{.id = json.at("id").string(),
+                    .position = read_position(json, instance.geometry),
+                    .meta = meta_of(json),
+                    .window = read_window(json)};
+  if (const auto minutes = json.find("service_time")) customer.service_time = minutes->number();
+  if (const auto types = json.find("vehicles")) customer.vehicles = read_types(*types, instance.vehicles);
   if (const auto items = json.find("items")) {
     for (const Json& item : items->elements(limits::items))
       customer.items.push_back(read_item(item, classes));
@@ -93,7 +97,7 @@ Customer read_customer(const Json& element, Geometry geometry, const ClassNumber
   return customer;
 }
 
-std::vector<double> read_distances(const Json& json, std::size_t places) {
+std::vector<double> read_square_matrix(const Json& json, std::size_t places) {
   const std::string remedy = "Give " + std::to_string(places) + " rows of " + std::to_string(places) +
                              " numbers, with the depot first.";
   const std::vector<Json> rows = json.elements();
@@ -122,8 +126,10 @@ void read_options(const Json& root, Instance& instance) {
     instance.service = static_cast<Service>(value->choice({"delivery", "collection"}));
   }
   if (const auto value = root.find("rounding")) {
-    instance.rounding = static_cast<Rounding>(value->choice({"none", "nearest"}));
+    instance.rounding = static_cast<Rounding>(value->choice({"none", "nearest", "dimacs"}));
   }
+  if (const auto value = root.find("date")) instance.day.date = value->string();
+  if (const auto value = root.find("speed")) instance.day.speed = value->number();
   instance.meta = meta_of(root);
 }
 
@@ -158,30 +164,36 @@ void drop_what_rules_imply(Instance& instance) {
 
 Instance read_instance_json(const Json& root) {
   root.expect_format("hazroute-instance", 1);
+  refuse_unmodelled(root);
   root.allow_only({"format",      "version",       "name",      "unit",      "shown_unit",
                    "weight_unit", "distance_unit", "vehicle",   "classes",   "safety_distance",
                    "rules",       "readings",      "conflicts", "rotation",  "unloading_order",
                    "service",     "rounding",      "depot",     "customers", "distances",
-                   "meta"});
+                   "vehicles",    "date",          "speed",     "durations", "meta"});
   Instance instance;
   read_options(root, instance);
   read_rules_and_readings(root, instance);
-  instance.vehicle = read_vehicle(root.at("vehicle"));
+  instance.vehicles = read_fleet(root);
   const ClassNumbers classes = class_numbers(instance.classes);
   instance.conflicts = read_conflicts(root, classes);
   const std::optional<Json> distances = root.find("distances");
   instance.geometry = Geometry::none;
   if (root.find("depot") || !distances) {
     const Json depot = root.at("depot");
-    depot.allow_only({"name", "x", "y", "lat", "lon", "meta"});
+    if (depot.kind() == JsonKind::array)
+      depot.refuse("hazroute does not model several depots", "Give one, not a list.");
+    depot.allow_only({"name", "x", "y", "lat", "lon", "window", "meta"});
     instance.geometry = geometry_of(depot);
     instance.depot = {read_position(depot, instance.geometry), meta_of(depot)};
     if (const auto name = depot.find("name")) instance.depot.name = name->string();
+    instance.depot.window = read_window(depot);
   }
   for (const Json& json : root.at("customers").elements(limits::customers)) {
-    instance.customers.push_back(read_customer(json, instance.geometry, classes));
+    instance.customers.push_back(read_customer(json, instance, classes));
   }
-  if (distances) instance.distances = read_distances(*distances, instance.customers.size() + 1);
+  if (distances) instance.distances = read_square_matrix(*distances, instance.customers.size() + 1);
+  if (const auto durations = root.find("durations"))
+    instance.day.durations = read_square_matrix(*durations, instance.customers.size() + 1);
   tidy_units(instance);
   validate(instance);
   drop_what_rules_imply(instance);

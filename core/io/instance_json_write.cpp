@@ -1,5 +1,6 @@
 #include "hazards/conflicts.hpp"
 #include "io/conflicts_json.hpp"
+#include "io/fleet_json.hpp"
 #include "io/instance_json.hpp"
 #include "io/numbers.hpp"
 #include "io/rules.hpp"
@@ -27,15 +28,9 @@ void add_position(JsonObject& object, Geometry geometry, Point position) {
   }
 }
 
-std::string vehicle_json(const Vehicle& vehicle) {
-  JsonObject object;
-  if (vehicle.width != Length() || vehicle.length != Length()) {
-    object.add("width", to_text(vehicle.width)).add("length", to_text(vehicle.length));
-  }
-  object.add("capacity", to_text(vehicle.capacity));
-  if (vehicle.count) object.add("count", std::to_string(*vehicle.count));
-  if (vehicle.max_points) object.add("max_points", std::to_string(*vehicle.max_points));
-  return finish(object, vehicle.meta);
+void add_window(JsonObject& object, std::optional<Window> window) {
+  if (window)
+    object.add("window", "[" + number_text(window->opens) + ", " + number_text(window->closes) + "]");
 }
 
 std::string item_json(const Instance& instance, const Item& item) {
@@ -61,6 +56,11 @@ std::string customers_json(const Instance& instance) {
     add_text(object, "site", customer.site);
     add_position(object, instance.geometry, customer.position);
     object.add("demand", to_text(customer.demand));
+    add_window(object, customer.window);
+    if (customer.service_time != 0) object.add("service_time", number_text(customer.service_time));
+    std::vector<std::string> types;
+    for (const TypeIndex type : customer.vehicles) types.push_back(instance.vehicles[type].id);
+    if (!types.empty()) object.add("vehicles", json_strings(types));
     std::vector<std::string> items;
     for (const Item& item : customer.items) items.push_back(item_json(instance, item));
     if (!items.empty()) object.add("items", json_lines(items, 2));
@@ -69,11 +69,11 @@ std::string customers_json(const Instance& instance) {
   return json_lines(lines);
 }
 
-std::string distances_json(const Instance& instance) {
+std::string matrix_json(const Instance& instance, const std::vector<double>& matrix) {
   std::vector<std::string> rows;
   std::vector<std::string> row;
-  for (const double distance : instance.distances) {
-    row.push_back(number_text(distance));
+  for (const double entry : matrix) {
+    row.push_back(number_text(entry));
     if (row.size() <= instance.customers.size()) continue;
     rows.push_back("[" + joined(row, ",") + "]");
     row.clear();
@@ -92,7 +92,9 @@ std::string write_instance_json(const Instance& instance) {
   add_text(root, "weight_unit", instance.weight_unit);
   add_text(root, "distance_unit", instance.distance_unit);
   if (!instance.meta.empty()) root.add("meta", instance.meta);
-  root.add("vehicle", vehicle_json(instance.vehicle));
+  add_text(root, "date", instance.day.date);
+  if (instance.day.speed) root.add("speed", number_text(*instance.day.speed));
+  add_fleet(root, instance.vehicles);
   if (!instance.classes.empty()) root.add("classes", json_strings(instance.classes));
   if (instance.safety_distance) root.add("safety_distance", to_text(*instance.safety_distance));
   if (instance.rules) root.add("rules", rules_value(*instance.rules));
@@ -103,13 +105,16 @@ std::string write_instance_json(const Instance& instance) {
   if (instance.rotation) root.add("rotation", "true");
   if (instance.unloading_order) root.add("unloading_order", "true");
   if (instance.service == Service::collection) root.add("service", json_string("collection"));
-  if (instance.rounding == Rounding::nearest) root.add("rounding", json_string("nearest"));
+  if (instance.rounding != Rounding::none)
+    root.add("rounding", json_string(instance.rounding == Rounding::nearest ? "nearest" : "dimacs"));
   JsonObject depot;
   add_text(depot, "name", instance.depot.name);
   add_position(depot, instance.geometry, instance.depot.position);
+  add_window(depot, instance.depot.window);
   root.add("depot", finish(depot, instance.depot.meta));
   root.add("customers", customers_json(instance));
-  if (!instance.distances.empty()) root.add("distances", distances_json(instance));
+  if (!instance.distances.empty()) root.add("distances", matrix_json(instance, instance.distances));
+  if (!instance.day.durations.empty()) root.add("durations", matrix_json(instance, instance.day.durations));
   return root.as_file();
 }
 

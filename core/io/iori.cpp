@@ -89,10 +89,10 @@ Instance read_iori(std::string_view text, std::string name) {
   while (!lines.at_end() && !has_text(lower_case(lines.peek().text), "number of customers")) lines.take();
   Instance instance{.name = std::move(name)};
   const std::int32_t customers = read_count(lines, "customers", 1, limits::customers);
-  instance.vehicle.count = read_count(lines, "vehicles", 1, INT32_MAX);
+  instance.vehicles.front().count = read_count(lines, "vehicles", 1, INT32_MAX);
   const std::string items_place = lines.peek().place();
   const std::int32_t items = read_count(lines, "items", 0, limits::items);
-  read_vehicle(lines, instance.vehicle);
+  read_vehicle(lines, instance.vehicles.front());
   read_nodes(lines, customers, instance);
   if (const std::int32_t listed = read_items(lines, instance); listed != items) {
     throw InputError(

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "drawing/floor.hpp"
+#include "drawing/floor_balance.hpp"
 #include "drawing/plan_words.hpp"
 #include "drawing/svg.hpp"
 #include "hazards/notes.hpp"
@@ -13,6 +14,7 @@
 #include "model/box.hpp"
 #include "model/decimal.hpp"
 #include "model/distance.hpp"
+#include "model/fleet.hpp"
 #include "text/strings.hpp"
 
 namespace hazroute {
@@ -44,10 +46,42 @@ std::string notes_of(const Meta& meta) {
   return joined(notes, " · ");
 }
 
-// What the item is, then the user's own notes: "UN1230 · Methanol · 200 kg · category 2 · 600 points".
+// The columns that only some instances need.
+struct Extras {
+  bool points = false;
+  bool un_numbers = false;
+  bool weights = false;
+  bool times = false;
+};
+
+Extras extras_of(const Instance& instance) {
+  Extras extras{.points = counts_points(instance), .times = has_times(instance)};
+  for (const Customer& customer : instance.customers) {
+    for (const Item& item : customer.items) {
+      extras.un_numbers = extras.un_numbers || !item.un_number.empty();
+      extras.weights = extras.weights || item.weight;
+    }
+  }
+  return extras;
+}
+
+std::vector<std::string> item_heads(Extras extras) {
+  std::vector<std::string> heads{"No.",
+                                 "Width × length",
+                                 extras.un_numbers ? "UN number" : "",
+                                 "Class",
+                                 extras.weights ? "Weight" : "",
+                                 "From front wall",
+                                 "From right wall",
+                                 "Goods and notes",
+                                 "Done"};
+  std::erase(heads, "");
+  return heads;
+}
+
+// What has no column of its own, then the user's own notes: "Methanol · category 2 · 600 points".
 std::string item_facts(const Instance& instance, const Item& item, bool with_points) {
-  std::vector<std::string> facts{item.un_number, item.product};
-  if (item.weight) facts.push_back(drawing::weight_words(*item.weight, drawing::units_of(instance)));
+  std::vector<std::string> facts{item.product};
   if (item.transport_category) facts.push_back("category " + std::to_string(*item.transport_category));
   if (item.net_quantity) facts.push_back("net " + to_text(*item.net_quantity) + " l or kg");
   const PointCount count = points_of(instance, item);
@@ -62,8 +96,8 @@ std::string floor_drawing(const CheckedPlan& checked, std::int32_t vehicle) {
   const Instance& instance = checked.instance;
   const Route& route = checked.plan.routes[vehicle];
   const drawing::Palette palette = drawing::print_palette();
-  const drawing::Vec size{sheet_width,
-                          std::clamp(drawing::floor_height_for(instance, sheet_width), 120.0F, 400.0F)};
+  const drawing::Vec size{
+      sheet_width, std::clamp(drawing::floor_height_for(instance, sheet_width, &route), 120.0F, 400.0F)};
   const drawing::FloorScene scene{.route = &route,
                                   .vehicle = vehicle,
                                   .violations = checked.violations,
@@ -74,8 +108,7 @@ std::string floor_drawing(const CheckedPlan& checked, std::int32_t vehicle) {
        draw_floor(instance, drawing::fit_floor(instance, {{}, size}, &route), scene, palette)});
 }
 
-std::string item_rows(const Instance& instance, const Route& route, CustomerIndex customer,
-                      bool with_points) {
+std::string item_rows(const Instance& instance, const Route& route, CustomerIndex customer, Extras extras) {
   std::vector<const Placement*> placements;
   for (const Placement& placement : route.placements) {
     if (placement.customer == customer && drawing::is_known(instance, placement))
@@ -87,11 +120,15 @@ std::string item_rows(const Instance& instance, const Route& route, CustomerInde
   for (const Placement* placement : placements) {
     const Item& item = item_of(instance, *placement);
     const std::string size = drawing::size_words(instance, item.width, item.length);
+    const std::string weight =
+        item.weight ? drawing::weight_words(*item.weight, drawing::units_of(instance)) : "";
     rows += "<tr class=\"item\">" + cell(drawing::item_number(route, *placement)) +
             cell(placement->rotated ? size + ", turned" : size) +
-            cell(drawing::classes_words(instance, item)) + figure_cell(length_words(instance, placement->y)) +
+            (extras.un_numbers ? figure_cell(item.un_number) : "") +
+            element("td", drawing::classes_words(instance, item), " class=\"classes\"") +
+            (extras.weights ? figure_cell(weight) : "") + figure_cell(length_words(instance, placement->y)) +
             figure_cell(length_words(instance, placement->x)) +
-            cell(item_facts(instance, item, with_points)) + "<td><span class=\"tick\"></span></td></tr>\n";
+            cell(item_facts(instance, item, extras.points)) + "<td><span class=\"tick\"></span></td></tr>\n";
   }
   return rows;
 }
@@ -101,18 +138,25 @@ std::string leg_words(const CheckedPlan& checked, CustomerIndex from, CustomerIn
 }
 
 std::string stop_row(const std::string& number, const std::string& name,
-                     const std::vector<std::string>& facts, bool floor) {
+                     const std::vector<std::string>& facts, std::size_t columns) {
   std::vector<std::string> given = facts;
   std::erase(given, "");
-  return "<tr class=\"stop\">" + cell(number) + "<td colspan=\"" + (floor ? "6" : "1") + "\">" +
+  return "<tr class=\"stop\">" + cell(number) + "<td colspan=\"" + std::to_string(columns - 1) + "\">" +
          element("strong", name) + " " + element("span", joined(given, " · ")) + "</td></tr>\n";
 }
 
 std::string stops_table(const CheckedPlan& checked, const Route& route, const std::string& heading) {
   const Instance& instance = checked.instance;
-  const bool floor = drawing::has_floor(instance);
-  const bool with_points = counts_points(instance);
-  std::string bodies;
+  const Extras extras = extras_of(instance);
+  const std::vector<std::string> heads =
+      drawing::has_floor(instance) ? item_heads(extras) : std::vector<std::string>{"Stop", "Customer"};
+  const Timetable timetable = timetable_of(instance, drawing::known_stops(instance, route));
+  auto call = timetable.calls.begin();
+  const auto timed = [&extras](const std::string& words) { return extras.times ? words : ""; };
+  const std::string depot = instance.depot.name.empty() ? "the depot" : instance.depot.name;
+  std::string bodies =
+      timed("<tbody>" + stop_row("", "Leave " + depot, {"at " + clock_text(timetable.leaves)}, heads.size()) +
+            "</tbody>\n");
   CustomerIndex from = depot_index(instance);
   for (std::int32_t stop = 0; stop < count_of(route.customers); ++stop) {
     const CustomerIndex to = route.customers[stop];
@@ -122,22 +166,21 @@ std::string stops_table(const CheckedPlan& checked, const Route& route, const st
                                drawing::weight_words(customer.demand, checked.units);
     bodies += "<tbody>" +
               stop_row(std::to_string(stop + 1), customer.id,
-                       {leg_words(checked, from, to), weight, unmigrated_weights_warning(customer),
+                       {timed(drawing::call_words(*call++)),
+                        customer.window ? "open " + window_text(*customer.window) : "",
+                        leg_words(checked, from, to), weight, unmigrated_weights_warning(customer),
                         notes_of(customer.meta)},
-                       floor) +
-              item_rows(instance, route, to, with_points) + "</tbody>\n";
+                       heads.size()) +
+              item_rows(instance, route, to, extras) + "</tbody>\n";
     from = to;
   }
-  bodies +=
-      "<tbody>" +
-      stop_row("", instance.depot.name.empty() ? "Back to the depot" : "Back to " + instance.depot.name,
-               {leg_words(checked, from, depot_index(instance)), notes_of(instance.depot.meta)}, floor) +
-      "</tbody>\n";
-  if (!floor) return markup::table("stops", {"Stop", "Customer"}, bodies, heading);
-  return markup::table(
-      "stops",
-      {"No.", "Width × length", "Class", "From front wall", "From right wall", "Goods and notes", "Done"},
-      bodies, heading);
+  bodies += "<tbody>" +
+            stop_row("", "Back to " + depot,
+                     {timed("at " + clock_text(timetable.returns)),
+                      leg_words(checked, from, depot_index(instance)), notes_of(instance.depot.meta)},
+                     heads.size()) +
+            "</tbody>\n";
+  return markup::table("stops", heads, bodies, heading);
 }
 
 // Those of the whole plan stand on every sheet.
@@ -146,9 +189,26 @@ std::string warnings(const CheckedPlan& checked, std::int32_t vehicle) {
   for (const Violation& violation : checked.violations) {
     if (violation.route.value_or(vehicle) == vehicle) list += element("li", violation.message);
   }
+  const std::vector<std::int32_t> extra = extra_routes(checked.instance, checked.plan);
+  if (has_day_rules(checked.instance) && std::binary_search(extra.begin(), extra.end(), vehicle))
+    list += element("li", "The fleet has no vehicle for this route: its sites are left over.");
   return list.empty() ? ""
                       : "<div class=\"warning\">" + element("h2", "This plan breaks its rules") + "<ul>" +
                             list + "</ul></div>\n";
+}
+
+std::string balance_note(const Instance& instance, const Route& route) {
+  const auto is_known = [&](const Placement& one) { return drawing::is_known(instance, one); };
+  if (!std::all_of(route.placements.begin(), route.placements.end(), is_known)) return "";
+  const drawing::BalanceWords words = drawing::balance_words(instance, route);
+  if (words.centre.empty()) return "";
+  return element("p", words.centre + " " + words.axles, words.overloaded ? " class=\"warning\"" : "");
+}
+
+// Without a date, it leaves a line to write one on.
+std::string date_note(const Instance& instance) {
+  return instance.day.date.empty() ? R"(<p class="date">Date <span></span></p>)"
+                                   : element("p", instance.day.date, " class=\"date\"");
 }
 
 std::string order_note(const Instance& instance) {
@@ -166,10 +226,10 @@ std::string sheet(const CheckedPlan& checked, const ConflictTable& conflicts, st
   const std::string name =
       "Vehicle " + std::to_string(vehicle + 1) + " of " + std::to_string(checked.plan.routes.size());
   return "<section class=\"sheet\">\n<header>" + element("h1", name) + element("p", instance.name) +
-         "</header>\n" +
+         date_note(instance) + "</header>\n" +
          element("p", drawing::route_words(instance, route, checked.units), " class=\"figures\"") +
          warnings(checked, vehicle) + (drawing::has_floor(instance) ? floor_drawing(checked, vehicle) : "") +
-         order_note(instance) +
+         balance_note(instance, route) + order_note(instance) +
          stops_table(checked, route,
                      name + (collects ? " · Collections in order" : " · Deliveries in order")) +
          load_sheet_hazards(instance, conflicts, route, vehicle) +
@@ -205,13 +265,15 @@ std::string_view load_sheets_style() {
 .sheet th, .sheet td { padding: 1px 12px 1px 0; vertical-align: baseline; }
 .sheet tr, .sheet .stops tbody { break-inside: avoid; }
 .sheet td:first-child, .sheet .figure, .sheet .item td:nth-child(2) { white-space: nowrap; }
-.sheet .stops th:first-child, .sheet .stops th:nth-child(7) { width: 28px; }
+.sheet .stops th:first-child, .sheet .stops th:nth-child(n+7):last-child { width: 28px; }
 .sheet .stop td { padding-top: 4px; border-top: 1px solid #999; }
 .sheet .stop strong, .sheet .stop td:first-child { margin-right: 8px; font-size: 13px; font-weight: 700; }
 .sheet .gaps thead { display: table-row-group; }
 .sheet .part { table-layout: fixed; }
 .sheet .part > tbody > tr, .sheet .part > tbody > tr > td { padding: 0; white-space: normal; break-inside: auto; }
-.sheet .item td:nth-child(3) { min-width: 48px; }
+.sheet .classes { min-width: 48px; }
+.sheet .date { white-space: nowrap; }
+.sheet .date span { display: inline-block; width: 110px; }
 .sheet .left-out { padding-left: 6px; border-left: 2px solid #000; }
 .sheet .tick { display: inline-block; width: 9px; height: 9px; border: 1px solid #000; }
 .sheet .warning { margin: 8px 0; padding: 0 12px; border: 3px solid #000; }

@@ -11,6 +11,8 @@
 #include "io/numbers.hpp"
 #include "model/box.hpp"
 #include "model/decimal.hpp"
+#include "model/fleet.hpp"
+#include "model/timetable.hpp"
 #include "text/strings.hpp"
 
 namespace hazroute {
@@ -150,20 +152,31 @@ std::string write_plan_csv(const Instance& instance, const Plan& plan) {
   const bool with_points = counts_points(instance);
   if (with_units) header.insert(header.end(), {"weight_unit", "size_unit"});
   if (with_points) header.emplace_back("vehicle_points");
+  const bool with_types = has_mixed_fleet(instance);
+  const bool with_times = has_times(instance);
+  if (with_types) header.emplace_back("vehicle_type");
+  if (with_times) header.insert(header.end(), {"arrives", "starts", "leaves"});
   Sheet sheet(header);
   for (std::int32_t vehicle = 0; vehicle < count_of(plan.routes); ++vehicle) {
     const Route& route = plan.routes[vehicle];
     // Like a stop's weight, a vehicle's points stand once.
     std::string points = points_cell(points_of(instance, route.customers));
+    const Timetable timetable = timetable_of(instance, route.customers);
+    std::int32_t stop = 0;
     const auto add_row = [&](Cells cells, const Meta& of_customer, const Meta& of_item) {
       cells.resize(item_columns);
       if (with_units) cells.insert(cells.end(), {csv_text(instance.weight_unit), csv_text(instance.unit)});
       if (with_points) cells.push_back(std::exchange(points, ""));
+      if (with_types) cells.push_back(csv_text(vehicle_of(instance, route).id));
+      const Timetable::Call& call = timetable.calls[stop];
+      if (with_times)
+        cells.insert(cells.end(),
+                     {clock_text(call.arrives), clock_text(call.starts), clock_text(call.leaves)});
       sheet.add_row(std::move(cells), of_customer, of_item);
     };
     std::map<CustomerIndex, Layout> loads;
     for (const Placement& placement : route.placements) loads[placement.customer].push_back(placement);
-    for (std::int32_t stop = 0; stop < count_of(route.customers); ++stop) {
+    for (; stop < count_of(route.customers); ++stop) {
       const Customer& customer = instance.customers[route.customers[stop]];
       Layout load = std::move(loads[route.customers[stop]]);
       std::stable_sort(load.begin(), load.end(),

@@ -10,7 +10,7 @@
 #include "io/plan_json.hpp"
 #include "io/text_format.hpp"
 #include "io/vrplib_solution.hpp"
-#include "model/distance.hpp"
+#include "model/fleet.hpp"
 #include "text/strings.hpp"
 
 namespace hazroute {
@@ -29,16 +29,24 @@ bool is_same_cost(double stated, double cost) {
   return std::abs(stated - cost) <= std::max(std::min(0.01, cost / 10'000), cost * 1e-12);
 }
 
-// A sentence, if the other rounding of the legs explains the cost that a plan states.
+// A sentence, if another rounding of the legs explains the cost that a plan states.
 std::string rounding_remedy(Instance instance, const Plan& plan, double stated) {
-  const bool rounds = instance.rounding == Rounding::nearest;
-  instance.rounding = rounds ? Rounding::none : Rounding::nearest;
-  if (!is_same_cost(stated, plan_distance(instance, plan))) return "";
-  return rounds
-             ? " The instance rounds each leg to a whole number, and the plan does not: use --rounding none, "
-               "or switch off Rounded legs in the page's settings."
-             : " The plan rounds each leg to a whole number, and the instance does not: use --rounding "
-               "nearest, or switch on Rounded legs in the page's settings.";
+  const Rounding own = instance.rounding;
+  const auto explains = [&](Rounding rounding) {
+    instance.rounding = rounding;
+    return is_same_cost(stated, plan_cost(instance, plan));
+  };
+  if (explains(Rounding::none)) {
+    return std::string(" The instance ") +
+           (own == Rounding::nearest ? "rounds each leg to a whole number" : "cuts each leg to one decimal") +
+           ", and the plan does not: use --rounding none, or switch off Rounded legs in the page's settings.";
+  }
+  if (explains(Rounding::nearest)) {
+    return " The plan rounds each leg to a whole number, and the instance does not: use --rounding nearest, "
+           "or "
+           "switch on Rounded legs in the page's settings.";
+  }
+  return explains(Rounding::dimacs) ? " The plan cuts each leg to one decimal: use --rounding dimacs." : "";
 }
 
 }  // namespace
@@ -59,9 +67,9 @@ std::vector<Violation> check_plan_file(const Instance& instance, const PlanFile&
   std::vector<Violation> violations = file.strays;
   for (Violation& violation : check_plan(instance, file.plan)) violations.push_back(std::move(violation));
   const bool whole_routes = std::none_of(file.strays.begin(), file.strays.end(), [](const Violation& stray) {
-    return stray.kind == ViolationKind::unknown_customer;
+    return stray.kind == ViolationKind::unknown_customer || stray.kind == ViolationKind::unknown_vehicle;
   });
-  const double cost = plan_distance(instance, file.plan);
+  const double cost = plan_cost(instance, file.plan);
   if (file.cost && whole_routes && !is_same_cost(*file.cost, cost)) {
     // Two decimals, or as many as tell the two apart.
     std::int32_t decimals = 2;

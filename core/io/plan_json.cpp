@@ -5,9 +5,10 @@
 
 #include "io/numbers.hpp"
 #include "model/decimal.hpp"
-#include "model/distance.hpp"
 #include "model/error.hpp"
+#include "model/fleet.hpp"
 #include "model/limits.hpp"
+#include "run/left_over.hpp"
 #include "text/quote.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
@@ -32,6 +33,7 @@ class RouteReader {
       number_ = count_of(plan.routes);
       Route& route = plan.routes.emplace_back();
       for (const Json& id : json.at("customers").elements()) read_stop(id, route);
+      if (has_mixed_fleet(instance_) && !route.customers.empty()) read_type(json, route);
       if (const auto placements = json.find("placements")) {
         for (const Json& placement : placements->elements()) read_placement(placement, route);
       }
@@ -57,6 +59,18 @@ class RouteReader {
     if (count_of(strays_) == most_violations) return;
     strays_.push_back(
         {kind, "Vehicle " + std::to_string(number_ + 1) + ": the instance has no " + what + ".", number_});
+  }
+
+  void read_type(const Json& json, Route& route) {
+    const std::optional<Json> named = json.find("vehicle");
+    const std::string id = named ? id_in(*named) : "";
+    for (route.type = 0; route.type < count_of(instance_.vehicles); ++route.type) {
+      if (instance_.vehicles[route.type].id == id) return;
+    }
+    route.type = 0;
+    stray(ViolationKind::unknown_vehicle,
+          named ? "type of vehicle " + in_quotes(id)
+                : R"(single type of vehicle, and the route names none as "vehicle")");
   }
 
   void read_stop(const Json& json, Route& route) {
@@ -140,10 +154,22 @@ std::string routes_json(const Instance& instance, const Plan& plan, std::int32_t
       placements.push_back(object.on_one_line());
     }
     JsonObject object;
+    if (const std::string& type = vehicle_of(instance, route).id; !type.empty())
+      object.add("vehicle", json_string(type));
     object.add("customers", json_strings(ids)).add("placements", json_lines(placements, depth + 1));
     routes.push_back(object.on_one_line());
   }
   return json_lines(routes, depth);
+}
+
+void add_left_over(JsonObject& root, const Instance& instance, const Plan& plan) {
+  std::vector<std::string> lines;
+  for (const LeftOver& site : left_over(instance, plan)) {
+    JsonObject object;
+    object.add("customer", json_string(instance.customers[site.customer].id));
+    lines.push_back(object.add("why", json_string(site.why)).on_one_line());
+  }
+  if (!lines.empty()) root.add("left_over", json_lines(lines));
 }
 
 std::string run_json(const Instance& instance, const RunRecord& run) {
@@ -194,8 +220,10 @@ PlanFile read_plan_json(std::string_view text, const Instance& instance) {
 std::string write_plan_json(const Instance& instance, const Plan& plan, const std::optional<RunRecord>& run) {
   JsonObject root;
   root.add("format", json_string("hazroute-plan")).add("version", "1");
-  root.add("cost", number_text(plan_distance(instance, plan)));
-  root.add("feasible", check_plan(instance, plan).empty() ? "true" : "false");
+  root.add("cost", number_text(plan_cost(instance, plan)));
+  const std::vector<Violation> violations = check_plan(instance, plan);
+  root.add("feasible", violations.empty() ? "true" : "false");
+  if (only_lacks_vehicles(violations)) add_left_over(root, instance, plan);
   root.add("routes", routes_json(instance, plan, 1));
   if (run) root.add("run", run_json(instance, *run));
   return root.as_file();

@@ -23,6 +23,7 @@ enum class Topic : std::uint8_t {
   depot_row,
   positions,
   hazard_class,
+  speed,
 };
 
 class Question : public InputError {

@@ -7,6 +7,7 @@
 #include "io/iori.hpp"
 #include "io/link/link.hpp"
 #include "io/sheet/xlsx.hpp"
+#include "io/solomon.hpp"
 #include "io/text_format.hpp"
 #include "io/vrplib.hpp"
 #include "text/strings.hpp"
@@ -34,16 +35,16 @@ Instance read_any(std::string_view bytes, std::string_view file_name, std::int32
     case TextFormat::vrplib_solution:
       throw InputError("", "this is a solution, not an instance", "Open its instance first.");
     case TextFormat::solomon:
-      throw InputError("", "this is a Solomon instance, and hazroute does not model time windows",
-                       "Use an instance without them.");
+      return read_solomon(text);
     case TextFormat::table:
       throw InputError("", "this is a spreadsheet, which holds no vehicle and no rules",
                        "Import it on the page, or convert it with the command.");
     case TextFormat::unknown:
       break;
   }
-  throw InputError("", trimmed(text).empty() ? "the file is empty" : "the format is not recognised",
-                   "Give hazroute JSON, an Iori or VRPLIB file, or a spreadsheet (CSV, TSV or .xlsx).");
+  throw InputError(
+      "", trimmed(text).empty() ? "the file is empty" : "the format is not recognised",
+      "Give hazroute JSON, an Iori, Solomon or VRPLIB file, or a spreadsheet (CSV, TSV or .xlsx).");
 }
 
 }  // namespace

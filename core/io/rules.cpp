@@ -95,7 +95,7 @@ Rules read_rules_json(const Json& root) {
     rules.separate_compatibility_groups = apart->boolean();
   }
   // The shared distance may still come from the user.
-  validate({.vehicle = {.capacity = Load(1)},
+  validate({.vehicles = {{.capacity = Load(1)}},
             .classes = rules.classes,
             .safety_distance = rules.safety_distance.value_or(Length()),
             .conflicts = rules.conflicts,

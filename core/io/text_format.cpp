@@ -40,7 +40,9 @@ TextFormat format_of_line(std::string_view line) {
       line.find_first_not_of(" \t0123456789", after_number + 1) == std::string_view::npos) {
     return TextFormat::vrplib_solution;
   }
-  if (line.starts_with("cust no.") && has_text(line, "due date")) return TextFormat::solomon;
+  if (line.starts_with("cust no.") && has_text(line, "due date") &&
+      line.find_first_of(",;") == std::string_view::npos)
+    return TextFormat::solomon;
   return TextFormat::unknown;
 }
 

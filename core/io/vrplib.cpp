@@ -6,6 +6,7 @@
 
 #include "io/json.hpp"
 #include "io/numbers.hpp"
+#include "io/vrplib_day.hpp"
 #include "io/vrplib_parts.hpp"
 #include "model/error.hpp"
 #include "model/limits.hpp"
@@ -213,9 +214,6 @@ Instance read_vrplib(std::string_view text) {
   Instance instance;
   if (parts.contains("NAME")) instance.name = parts.at("NAME").value;
   const std::size_t nodes = read_dimension(required(parts, "DIMENSION"));
-  const VrplibPart& capacity = required(parts, "CAPACITY");
-  instance.vehicle.capacity = to_load(capacity.line.number_in(capacity.value), capacity.line.place());
-  if (parts.contains("VEHICLES")) instance.vehicle.count = whole_value(parts.at("VEHICLES"), 1, INT32_MAX);
 
   if (parts.contains("EDGE_WEIGHT_UNIT_OF_MEASUREMENT")) {
     // Some files measure their legs in seconds, which then show as bare numbers.
@@ -256,6 +254,7 @@ Instance read_vrplib(std::string_view text) {
                        "Give it a demand of 0, or name the depot in DEPOT_SECTION.");
     }
   }
+  read_vrplib_day(parts, order[depot], instance);
   validate(instance);
   return instance;
 }

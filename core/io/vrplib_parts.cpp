@@ -11,43 +11,32 @@
 namespace hazroute {
 namespace {
 
-constexpr std::array<std::string_view, 15> modelled{"NAME",
-                                                    "TYPE",
-                                                    "DIMENSION",
-                                                    "CAPACITY",
-                                                    "VEHICLES",
-                                                    "EDGE_WEIGHT_TYPE",
-                                                    "EDGE_WEIGHT_FORMAT",
-                                                    "EDGE_WEIGHT_UNIT_OF_MEASUREMENT",
-                                                    "NODE_COORD_TYPE",
-                                                    "DISPLAY_DATA_TYPE",
-                                                    "NODE_COORD_SECTION",
-                                                    "DISPLAY_DATA_SECTION",
-                                                    "EDGE_WEIGHT_SECTION",
-                                                    "DEMAND_SECTION",
-                                                    "DEPOT_SECTION"};
+constexpr std::string_view modelled =
+    "NAME|TYPE|DIMENSION|CAPACITY|VEHICLES|EDGE_WEIGHT_TYPE|EDGE_WEIGHT_FORMAT|EDGE_WEIGHT_UNIT_OF_"
+    "MEASUREMENT|"
+    "NODE_COORD_TYPE|DISPLAY_DATA_TYPE|NODE_COORD_SECTION|DISPLAY_DATA_SECTION|EDGE_WEIGHT_SECTION|"
+    "DEMAND_SECTION|DEPOT_SECTION|TIME_WINDOW_SECTION|SERVICE_TIME|SERVICE_TIME_SECTION|DISTANCE|"
+    "CAPACITY_SECTION|VEHICLES_FIXED_COST|VEHICLES_FIXED_COST_SECTION|VEHICLES_UNIT_DISTANCE_COST|"
+    "VEHICLES_UNIT_DISTANCE_COST_SECTION|VEHICLES_MAX_DISTANCE|VEHICLES_MAX_DISTANCE_SECTION|"
+    "VEHICLES_MAX_DURATION|VEHICLES_MAX_DURATION_SECTION|VEHICLES_ALLOWED_CLIENTS_SECTION";
 
 struct Constraint {
   std::string_view sign;  // Part of a keyword, or of the TYPE.
   std::string_view name;
 };
 
-constexpr std::array<Constraint, 18> constraints{{{"TIME_WINDOW", "time windows"},
-                                                  {"VRPTW", "time windows"},
-                                                  {"PDPTW", "time windows"},
-                                                  {"SERVICE_TIME", "service times"},
+constexpr std::array<Constraint, 14> constraints{{{"PDPTW", "pickups mixed with deliveries"},
                                                   {"RELEASE_TIME", "release times"},
-                                                  {"DISTANCE", "a limit on route length"},
-                                                  {"DCVRP", "a limit on route length"},
-                                                  {"DURATION", "a limit on route duration"},
                                                   {"PICKUP", "pickups mixed with deliveries"},
                                                   {"VRPSPD", "pickups mixed with deliveries"},
                                                   {"BACKHAUL", "backhauls"},
                                                   {"VRPB", "backhauls"},
                                                   {"PRIZE", "optional customers"},
-                                                  {"CAPACITY_SECTION", "a mixed fleet"},
-                                                  {"HFVRP", "a mixed fleet"},
+                                                  {"RELOAD", "several trips a vehicle"},
+                                                  {"MTVRP", "several trips a vehicle"},
+                                                  {"BREAK", "breaks"},
                                                   {"MDVRP", "several depots"},
+                                                  {"VEHICLES_DEPOT", "several depots"},
                                                   {"OVRP", "open routes"},
                                                   {"FIXED_EDGES", "fixed edges"}}};
 
@@ -64,10 +53,10 @@ void refuse_constraint(const Line& line, const std::string& word) {
 void check_type(const VrplibPart& part) {
   const std::vector<std::string_view> words = words_of(part.value);
   const std::string type = words.empty() ? "" : upper_case(words.front());
-  if (type == "CVRP" || type == "ACVRP" || type == "VRP") return;
+  if (is_among(type, "CVRP|ACVRP|VRP|DCVRP|VRPTW|CVRPTW|HFVRP|HVRP|HFVRPTW|SDVRPTW")) return;
   refuse_constraint(part.line, type);
   throw InputError(part.line.place(), "hazroute does not model the TYPE " + in_quotes(part.value),
-                   "Give a CVRP or ACVRP instance.");
+                   "Give a CVRP, ACVRP, DCVRP, VRPTW or HFVRP instance.");
 }
 
 }  // namespace
@@ -86,7 +75,7 @@ VrplibParts vrplib_parts(std::string_view text) {
     const bool switched_off =
         (keyword == "DISTANCE" || keyword == "SERVICE_TIME") && parse_number(part.value) == 0.0;
     if (keyword == "COMMENT" || keyword == "BEST_KNOWN" || switched_off) continue;
-    if (std::find(modelled.begin(), modelled.end(), keyword) == modelled.end()) {
+    if (!is_among(keyword, modelled)) {
       refuse_constraint(part.line, keyword);
       throw InputError(part.line.place(), in_quotes(keyword) + " is no keyword that hazroute knows",
                        "Correct it, or remove it if it does not constrain the routes.");

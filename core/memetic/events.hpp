@@ -17,7 +17,7 @@ using MemberId = std::int32_t;
 
 struct Score {
   Fitness fitness{};
-  double distance = 0;  // plan_distance
+  double cost = 0;  // plan_cost
   std::int32_t vehicles = 0;
   bool operator==(const Score&) const = default;
 };
@@ -65,7 +65,7 @@ struct ChildJudged {
 };
 
 // The island's best plan so far. It comes before the event of the member or child that it belongs to, and may
-// come several times while that one is being improved.
+// come several times while that one is being improved. Its loads are balanced, unless shelves packed them.
 struct BestFound {
   MemberId id = 0;
   Score score{};

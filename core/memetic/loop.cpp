@@ -5,7 +5,8 @@
 #include <utility>
 
 #include "memetic/tournament.hpp"
-#include "model/distance.hpp"
+#include "model/fleet.hpp"
+#include "packing/balancing.hpp"
 #include "routing/giant_tour.hpp"
 #include "routing/loaded_route.hpp"
 
@@ -32,7 +33,7 @@ MemeticLoop::MemeticLoop(const Problem& problem, const Parameters& parameters, R
 void MemeticLoop::step() {
   step_began_ = work_.done();
   work_.charge(Work::ticks_per_unit);
-  if (!parts_.packer) parts_ = make_parts(problem_, parameters_, random_, work_, trace_);
+  if (!parts_.improver) parts_ = make_parts(problem_, parameters_, random_, work_, trace_);
   switch (stage_) {
     case Stage::single_trips:
       load_single_trip();
@@ -49,7 +50,7 @@ void MemeticLoop::step() {
     case Stage::finished:
       break;
   }
-  parts_.packer->tidy();
+  for (const auto& packer : parts_.floors) packer->tidy();
 }
 
 void MemeticLoop::watch(MemberId member) {
@@ -63,16 +64,17 @@ void MemeticLoop::load_single_trip() {
   const CustomerIndex customer = count_of(single_trips_.routes);
   if (customer == 0 && start_) {
     for (std::int32_t route = 0; route < count_of(start_->valid); ++route) {
-      if (start_->valid[route]) parts_.packer->adopt(start_->plan.routes[route]);
+      const Route& old = start_->plan.routes[route];
+      if (start_->valid[route]) parts_.packers[old.type].adopt(old);
     }
   }
   if (customer < problem_.customer_count()) {
-    single_trips_.routes.push_back(route_alone(problem_, *parts_.packer, customer));
+    single_trips_.routes.push_back(route_alone(problem_, parts_.packers, customer));
   } else if (start_) {
-    raise(repair(problem_, *parts_.packer, work_, *start_), true);
+    raise(repair(problem_, parts_.packers, work_, *start_), true);
     start_.reset();
   } else if (parameters_.start == StartKind::savings) {
-    savings_.emplace(problem_, *parts_.packer, work_, trace_, std::move(single_trips_));
+    savings_.emplace(problem_, parts_.packers, work_, trace_, std::move(single_trips_));
     stage_ = Stage::merging;
   } else {
     stage_ = Stage::conceiving;
@@ -120,7 +122,7 @@ void MemeticLoop::take_in_migrant() {
   const std::int32_t worst = population_.ranking().back();
   const bool is_copy = std::find(distances.begin(), distances.end(), 0) != distances.end();
   if (is_copy || !ranks_before(migrant, population_[worst])) return;
-  for (const Route& route : migrant.plan.routes) parts_.packer->adopt(route);
+  for (const Route& route : migrant.plan.routes) parts_.packers[route.type].adopt(route);
   keep_if_best(migrant.plan);
   join(std::move(migrant), worst, true, std::move(distances));
   next_member();
@@ -193,6 +195,9 @@ void MemeticLoop::next_member() {
 void MemeticLoop::keep_if_best(const Plan& plan) {
   if (best_ && best_->score.fitness <= problem_.fitness(plan)) return;
   best_ = BestFound{id_, score_of(plan), plan};
+  if (parameters_.packer == PackerKind::strong) {
+    for (Route& route : best_->plan.routes) balance_load(problem_.instance(), problem_.cargo(), route);
+  }
   if (listener_ != nullptr) listener_->on_event({step_began_, *best_});
 }
 
@@ -205,7 +210,7 @@ Member MemeticLoop::member_of(Plan plan) {
 }
 
 Score MemeticLoop::score_of(const Plan& plan) const {
-  return {problem_.fitness(plan), plan_distance(problem_.instance(), plan), count_of(plan.routes)};
+  return {problem_.fitness(plan), plan_cost(problem_.instance(), plan), count_of(plan.routes)};
 }
 
 }  // namespace hazroute

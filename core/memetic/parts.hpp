@@ -2,12 +2,13 @@
 #pragma once
 
 #include <memory>
+#include <vector>
 
 #include "memetic/crossover.hpp"
 #include "memetic/parameters.hpp"
 #include "model/random.hpp"
 #include "model/work.hpp"
-#include "packing/packer.hpp"
+#include "packing/by_type.hpp"
 #include "routing/improver.hpp"
 #include "routing/splitter.hpp"
 #include "routing/trace.hpp"
@@ -17,13 +18,14 @@ namespace hazroute {
 
 // Later members refer to earlier ones.
 struct Parts {
-  std::unique_ptr<Packer> packer{};
+  std::vector<std::unique_ptr<Packer>> floors{};  // One packer for each different floor.
+  Packers packers{};
   std::unique_ptr<Splitter> splitter{};
   std::unique_ptr<Crossover> crossover{};
   std::unique_ptr<Improver> improver{};
 };
 
-// All but `parameters` must outlive the parts.
+// All but `parameters` must outlive the parts. Shelves, cutting and the three moves know one type of vehicle.
 Parts make_parts(const Problem& problem, const Parameters& parameters, Random& random, Work& work,
                  Trace& trace);
 

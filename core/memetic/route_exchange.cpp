@@ -15,7 +15,7 @@ constexpr double most_customers_taken = 35;
 }  // namespace
 
 Plan exchange_routes(const Problem& problem, const Plan& first, const Plan& second, CustomerIndex centre,
-                     std::int32_t count, Packer& packer) {
+                     std::int32_t count, const Packers& packers) {
   Plan child;
   std::vector<bool> taken(problem.customer_count());
   for (const Route* route : routes_by_nearness(problem, second, centre)) {
@@ -23,7 +23,7 @@ Plan exchange_routes(const Problem& problem, const Plan& first, const Plan& seco
     child.routes.push_back(*route);
     for (const CustomerIndex customer : route->customers) taken[customer] = true;
   }
-  for (const Route& route : first.routes) add_thinned_route(problem, child, route, taken, packer);
+  for (const Route& route : first.routes) add_thinned_route(problem, child, route, taken, packers);
   return child;
 }
 
@@ -37,7 +37,7 @@ Offspring RouteExchange::child(const Plan& first, const Plan& second) {
   const CustomerIndex centre = different[random_->below(count_of(different))];
   const double share = std::min(greatest_share, most_customers_taken / problem_->customer_count());
   const std::int32_t most = std::max(static_cast<std::int32_t>(share * count_of(donor.routes)), 2);
-  Plan child = exchange_routes(*problem_, base, donor, centre, random_->between(1, most), *packer_);
+  Plan child = exchange_routes(*problem_, base, donor, centre, random_->between(1, most), packers_);
   return {std::move(child), std::move(base)};
 }
 

@@ -5,26 +5,26 @@
 #include "memetic/crossover.hpp"
 #include "model/random.hpp"
 #include "model/work.hpp"
-#include "packing/packer.hpp"
+#include "packing/by_type.hpp"
 #include "rules/problem.hpp"
 
 namespace hazroute {
 
 // The `count` routes of `second` nearest to `centre`, and what they leave of the routes of `first`.
 Plan exchange_routes(const Problem& problem, const Plan& first, const Plan& second, CustomerIndex centre,
-                     std::int32_t count, Packer& packer);
+                     std::int32_t count, const Packers& packers);
 
 class RouteExchange final : public Crossover {
  public:
   // All must outlive it.
-  RouteExchange(const Problem& problem, Packer& packer, Random& random, Work& work)
-      : problem_(&problem), packer_(&packer), random_(&random), work_(&work) {}
+  RouteExchange(const Problem& problem, Packers packers, Random& random, Work& work)
+      : problem_(&problem), packers_(std::move(packers)), random_(&random), work_(&work) {}
 
   Offspring child(const Plan& first, const Plan& second) override;
 
  private:
   const Problem* problem_;
-  Packer* packer_;
+  Packers packers_;
   Random* random_;
   Work* work_;
 };

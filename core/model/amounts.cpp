@@ -16,7 +16,12 @@ Length length_in(Length length, std::string_view from, std::string_view to) {
 }
 
 std::vector<Length*> sizes_of(Instance& instance) {
-  std::vector<Length*> sizes{&instance.vehicle.width, &instance.vehicle.length};
+  std::vector<Length*> sizes;
+  for (Vehicle& vehicle : instance.vehicles) {
+    sizes.insert(sizes.end(), {&vehicle.width, &vehicle.length});
+    if (vehicle.centre_of_gravity) sizes.push_back(&*vehicle.centre_of_gravity);
+    for (Axle& axle : vehicle.axles) sizes.push_back(&axle.position);
+  }
   if (instance.safety_distance) sizes.push_back(&*instance.safety_distance);
   for (Conflict& conflict : instance.conflicts) {
     if (conflict.distance) sizes.push_back(&*conflict.distance);

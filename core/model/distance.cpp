@@ -26,13 +26,12 @@ double euclidean(Point a, Point b) {
 
 double leg_distance(const Instance& instance, CustomerIndex from, CustomerIndex to) {
   if (from == to) return 0;
-  if (!instance.distances.empty()) {
-    const std::int32_t places = depot_index(instance) + 1;
-    return instance.distances[(from + 1) % places * places + (to + 1) % places];
-  }
+  if (!instance.distances.empty()) return instance.distances[matrix_entry(instance, from, to)];
   const Point a = position_of(instance, from);
   const Point b = position_of(instance, to);
   const double distance = instance.geometry == Geometry::geographic ? great_circle(a, b) : euclidean(a, b);
+  // The square root of a square may fall just short of it.
+  if (instance.rounding == Rounding::dimacs) return std::floor(10 * distance + 1e-9) / 10;
   return instance.rounding == Rounding::nearest ? std::floor(distance + 0.5) : distance;
 }
 
@@ -50,6 +49,20 @@ double plan_distance(const Instance& instance, const Plan& plan) {
   double total = 0;
   for (const Route& route : plan.routes) total += route_distance(instance, route.customers);
   return total;
+}
+
+std::vector<double> matrix_of_places(const Instance& instance, const std::vector<double>& matrix,
+                                     std::span<const CustomerIndex> customers) {
+  if (matrix.empty()) return {};
+  Tour places{depot_index(instance)};
+  places.insert(places.end(), customers.begin(), customers.end());
+  std::vector<double> entries;
+  entries.reserve(places.size() * places.size());
+  for (const CustomerIndex from : places) {
+    for (const CustomerIndex to : places)
+      entries.push_back(from == to ? 0 : matrix[matrix_entry(instance, from, to)]);
+  }
+  return entries;
 }
 
 }  // namespace hazroute

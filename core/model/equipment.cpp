@@ -3,6 +3,8 @@
 #include <array>
 #include <cmath>
 
+#include "text/strings.hpp"
+
 namespace hazroute {
 
 std::span<const FloorUnit> floor_units() {
@@ -20,6 +22,15 @@ std::optional<FloorUnit> floor_unit_named(std::string_view name) {
 
 Length from_millimetres(double millimetres, FloorUnit unit) {
   return Length(std::llround(millimetres * thousandths / unit.millimetres));
+}
+
+std::string unit_of_real_floor(Length width) {
+  for (const FloorUnit& unit : floor_units()) {
+    const double millimetres = to_units(width) * unit.millimetres;
+    if (is_among(unit.name, "mm|cm|m") && millimetres >= 1200 && millimetres <= 3000)
+      return std::string(unit.name);
+  }
+  return "";
 }
 
 std::span<const VehiclePreset> vehicle_presets() {

@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 
 #include "model/units.hpp"
@@ -18,6 +19,9 @@ std::span<const FloorUnit> floor_units();
 std::optional<FloorUnit> floor_unit_named(std::string_view name);
 // To the nearest thousandth of the unit.
 Length from_millimetres(double millimetres, FloorUnit unit);
+
+// The one metric unit in which this is the width of a road vehicle, or else empty.
+std::string unit_of_real_floor(Length width);
 
 // Typical inner sizes and payloads; makers differ.
 struct VehiclePreset {

@@ -83,7 +83,7 @@ Instance without_customers(const Instance& instance) {
           .unit = instance.unit,
           .shown_unit = instance.shown_unit,
           .weight_unit = instance.weight_unit,
-          .vehicle = instance.vehicle,
+          .vehicles = instance.vehicles,
           .classes = instance.classes,
           .safety_distance = instance.safety_distance,
           .conflicts = instance.conflicts,

@@ -19,6 +19,13 @@ struct Point {
   bool operator==(const Point&) const = default;
 };
 
+// In minutes from midnight.
+struct Window {
+  double opens = 0;
+  double closes = 0;
+  bool operator==(const Window&) const = default;
+};
+
 struct Item {
   Length width{};
   Length length{};
@@ -41,6 +48,9 @@ struct Customer {
   std::vector<Item> items{};
   std::string site{};  // For one of several visits, the id of the customer that was split into them.
   Meta meta{};
+  std::optional<Window> window{};     // Service starts within it. A vehicle that is early waits.
+  double service_time = 0;            // Minutes.
+  std::vector<TypeIndex> vehicles{};  // The types that may serve it. Empty: all.
   bool operator==(const Customer&) const = default;
 };
 
@@ -48,10 +58,20 @@ struct Depot {
   Point position{};
   Meta meta{};
   std::string name{};
+  std::optional<Window> window{};  // Vehicles leave and return within it.
   bool operator==(const Depot&) const = default;
 };
 
-// On the floor, x runs across the width and y from the front wall (0) to the door (length).
+// An axle, or a group of them at its middle.
+struct Axle {
+  Length position{};  // Along the floor, as y. A front axle under the cab has a negative one.
+  Load limit{};
+  Load unladen{};  // What the empty vehicle puts on it.
+  bool operator==(const Axle&) const = default;
+};
+
+// A type of vehicle. On the floor, x runs across the width and y from the front wall (0) to the door
+// (length).
 struct Vehicle {
   Length width{};  // Width and length are 0 when an instance without items gives no floor.
   Length length{};
@@ -59,13 +79,30 @@ struct Vehicle {
   std::optional<std::int32_t> count{};       // Absent: unlimited.
   std::optional<std::int32_t> max_points{};  // Under ADR 1.1.3.6. Absent: no limit.
   Meta meta{};
+  std::string id{};  // May be empty if it is the only type.
+  // A route costs the first, and the second for each unit of distance.
+  double fixed_cost = 0;
+  double distance_cost = 1;
+  std::optional<double> max_distance{};
+  std::optional<double> max_duration{};  // The shift: minutes of driving, service and waiting.
+  // These two advise on a finished load (packing/load_weights.hpp), and do not bind the search.
+  std::optional<Length> centre_of_gravity{};  // Where along the floor it should be.
+  std::vector<Axle> axles{};                  // None, or the front and the rear.
   bool operator==(const Vehicle&) const = default;
+};
+
+struct Day {
+  std::string date{};               // As written; only for printing.
+  std::optional<double> speed{};    // Distance units an hour. Absent: 60, so a leg's minutes are its length.
+  std::vector<double> durations{};  // Minutes, laid out as Instance::distances. They overrule the speed.
+  bool operator==(const Day&) const = default;
 };
 
 enum class Service : std::uint8_t { delivery, collection };
 // `none`: there are no positions, only a distance matrix.
 enum class Geometry : std::uint8_t { planar, geographic, none };
-enum class Rounding : std::uint8_t { none, nearest };
+// `dimacs` cuts each leg to one decimal.
+enum class Rounding : std::uint8_t { none, nearest, dimacs };
 
 struct Instance {
   std::string name{};
@@ -73,9 +110,9 @@ struct Instance {
   std::string unit{};        // Of floor sizes.
   std::string shown_unit{};  // Sizes are printed and typed in this one; empty: in `unit`.
   std::string weight_unit{};
-  std::string distance_unit{};  // Of `distances`, or else of planar positions.
-  Vehicle vehicle{};
-  std::vector<std::string> classes{};  // As the author wrote them, whatever the rules.
+  std::string distance_unit{};               // Of `distances`, or else of planar positions.
+  std::vector<Vehicle> vehicles{Vehicle{}};  // Never empty.
+  std::vector<std::string> classes{};        // As the author wrote them, whatever the rules.
   std::optional<Length> safety_distance{};
   // The author's own. hazards/conflicts.hpp adds those that follow from the rules.
   std::vector<Conflict> conflicts{};
@@ -91,6 +128,7 @@ struct Instance {
   // Row by row, (customers + 1)² entries with the depot first. Empty: distances come from the positions.
   std::vector<double> distances{};
   Meta meta{};
+  Day day{};
   bool operator==(const Instance&) const = default;
 };
 

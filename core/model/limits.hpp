@@ -20,6 +20,11 @@ inline constexpr Load load = whole_load(1'000'000'000'000);
 inline constexpr Load net_quantity = whole_load(1'000'000'000);
 // For coordinates and the entries of a distance matrix.
 inline constexpr double coordinate = 1e12;
+inline constexpr std::int32_t vehicle_types = 64;
+// For times of day, durations and shifts. A sum of them is then exact to a millionth of a minute.
+inline constexpr double minutes = 1e7;
+// For a vehicle's fixed cost, and its cost for a unit of distance.
+inline constexpr double price = 1e12;
 inline constexpr std::int32_t population = 1000;
 inline constexpr std::int32_t islands = 64;
 inline constexpr std::int64_t file_bytes = std::int64_t{64} << 20;

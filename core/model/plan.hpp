@@ -26,6 +26,7 @@ using Layout = std::vector<Placement>;
 struct Route {
   Tour customers{};
   Layout placements{};
+  TypeIndex type = 0;  // Of its vehicle.
   bool operator==(const Route&) const = default;
 };
 

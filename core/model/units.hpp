@@ -48,6 +48,8 @@ constexpr double to_units(Load load) { return static_cast<double>(load.raw()) / 
 
 // An index into Instance::customers.
 using CustomerIndex = std::int32_t;
+// An index into Instance::vehicles.
+using TypeIndex = std::int32_t;
 // An index into Instance::classes.
 using ClassIndex = std::int32_t;
 

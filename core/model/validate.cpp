@@ -11,6 +11,8 @@
 #include "model/goods.hpp"
 #include "model/limits.hpp"
 #include "model/ordinal.hpp"
+#include "model/timetable.hpp"
+#include "text/numbers.hpp"
 #include "text/quote.hpp"
 
 namespace hazroute {
@@ -33,26 +35,105 @@ void validate_size(const std::string& place, const std::string& name, Length siz
   in_range(place, name, size, Length(1), limits::length);
 }
 
-void validate_vehicle(const Instance& instance) {
-  const Vehicle& vehicle = instance.vehicle;
-  in_range("vehicle", "capacity", vehicle.capacity, Load(1), limits::load);
-  if (vehicle.count && *vehicle.count < 1) {
-    throw InputError("vehicle", "the count is " + std::to_string(*vehicle.count),
-                     "Give at least 1, or leave it out for an unlimited fleet.");
-  }
-  if (vehicle.max_points && *vehicle.max_points < 0) {
-    throw InputError("vehicle", "the limit on points is negative", "Give 1000, or leave it out.");
-  }
+void number_in_range(const std::string& place, const std::string& name, double value, double low,
+                     double high) {
+  if (value >= low && value <= high) return;
+  throw InputError(place, "the " + name + " is " + number_text(value),
+                   "Give a number from " + number_text(low) + " to " + number_text(high) + ".");
+}
+
+void validate_floor(const Instance& instance, const std::string& place, const Vehicle& vehicle) {
   if (vehicle.width != Length() || vehicle.length != Length()) {
-    validate_size("vehicle", "width", vehicle.width);
-    validate_size("vehicle", "length", vehicle.length);
+    validate_size(place, "width", vehicle.width);
+    validate_size(place, "length", vehicle.length);
     return;
   }
   for (const Customer& customer : instance.customers) {
     if (customer.items.empty()) continue;
-    throw InputError("vehicle", "it has no floor, but " + customer_called(customer.id) + " has items",
+    throw InputError(place, "it has no floor, but " + customer_called(customer.id) + " has items",
                      "Give the vehicle a width and a length.");
   }
+  for (const Vehicle& other : instance.vehicles) {
+    if (other.width != Length())
+      throw InputError(place, "it has no floor, but another type has one",
+                       "Give a floor to all types, or to none.");
+  }
+}
+
+void validate_axles(const std::string& place, const Vehicle& vehicle) {
+  if (vehicle.centre_of_gravity)
+    in_range(place, "centre of gravity", *vehicle.centre_of_gravity, Length(), vehicle.length);
+  if (vehicle.axles.empty()) return;
+  if (vehicle.axles.size() != 2 || vehicle.axles[0].position >= vehicle.axles[1].position) {
+    throw InputError(place, "its axles are not a front one and then a rear one",
+                     "Give two, by their distance behind the front wall. A group of axles counts as one.");
+  }
+  for (const Axle& axle : vehicle.axles) {
+    in_range(place, "position of an axle", axle.position, -limits::length, limits::length);
+    in_range(place, "limit of an axle", axle.limit, Load(1), limits::load);
+    in_range(place, "unladen weight on an axle", axle.unladen, Load(), axle.limit - Load(1));
+  }
+}
+
+void validate_vehicle(const Instance& instance, const Vehicle& vehicle) {
+  const std::string place = vehicle.id.empty() ? "vehicle" : "vehicle " + in_quotes(vehicle.id);
+  in_range(place, "capacity", vehicle.capacity, Load(1), limits::load);
+  if (vehicle.count && *vehicle.count < 1) {
+    throw InputError(place, "the count is " + std::to_string(*vehicle.count),
+                     "Give at least 1, or leave it out for an unlimited fleet.");
+  }
+  if (vehicle.max_points && *vehicle.max_points < 0) {
+    throw InputError(place, "the limit on points is negative", "Give 1000, or leave it out.");
+  }
+  number_in_range(place, "fixed cost", vehicle.fixed_cost, 0, limits::price);
+  number_in_range(place, "cost of distance", vehicle.distance_cost, 0, limits::price);
+  number_in_range(place, "limit on distance", vehicle.max_distance.value_or(0), 0, limits::coordinate);
+  number_in_range(place, "shift", vehicle.max_duration.value_or(0), 0, limits::minutes);
+  validate_floor(instance, place, vehicle);
+  validate_axles(place, vehicle);
+}
+
+void validate_fleet(const Instance& instance) {
+  if (instance.vehicles.empty()) throw InputError("vehicles", "there are none", "Give at least one type.");
+  at_most(instance.vehicles.size(), limits::vehicle_types, "types of vehicle");
+  std::set<std::string_view> seen;
+  for (const Vehicle& vehicle : instance.vehicles) {
+    if ((vehicle.id.empty() && instance.vehicles.size() > 1) || !seen.insert(vehicle.id).second) {
+      throw InputError(
+          "vehicle type number " + std::to_string(&vehicle - instance.vehicles.data() + 1),
+          vehicle.id.empty() ? "it has no id" : "another type is called " + in_quotes(vehicle.id) + " too",
+          "Give each type an id of its own.");
+    }
+    validate_vehicle(instance, vehicle);
+  }
+  for (const Customer& customer : instance.customers) {
+    for (const TypeIndex type : customer.vehicles) {
+      if (type >= 0 && type < count_of(instance.vehicles) && !instance.vehicles[type].id.empty()) continue;
+      throw InputError(customer_called(customer.id), "it asks for a type of vehicle that the fleet lacks",
+                       "Name one of the fleet's types.");
+    }
+  }
+}
+
+void validate_window(const std::string& place, std::optional<Window> window) {
+  if (!window) return;
+  number_in_range(place, "opening time", window->opens, 0, limits::minutes);
+  number_in_range(place, "closing time", window->closes, 0, limits::minutes);
+  if (window->opens <= window->closes) return;
+  throw InputError(
+      place,
+      "it closes at " + clock_text(window->closes) + ", before it opens at " + clock_text(window->opens),
+      "Correct the hours. Past midnight, count on: 26:00 is two in the morning.");
+}
+
+void validate_times(const Instance& instance) {
+  validate_window("depot", instance.depot.window);
+  for (const Customer& customer : instance.customers) {
+    if (!customer.window && customer.service_time == 0) continue;
+    validate_window(customer_called(customer.id), customer.window);
+    number_in_range(customer_called(customer.id), "service time", customer.service_time, 0, limits::minutes);
+  }
+  number_in_range("", "speed", instance.day.speed.value_or(default_speed), 1e-6, limits::coordinate);
 }
 
 void validate_shown_unit(const Instance& instance) {
@@ -182,26 +263,31 @@ void validate_customers(const Instance& instance) {
   }
 }
 
-void validate_distances(const Instance& instance) {
+// `what` is "distance" or "duration".
+void validate_matrix(const Instance& instance, const std::vector<double>& matrix, const std::string& what) {
   const std::size_t places = instance.customers.size() + 1;
-  if (instance.distances.empty()) {
-    if (instance.geometry != Geometry::none) return;
-    throw InputError("", "there are neither positions nor distances",
-                     R"(Give every place "x" and "y", or "lat" and "lon", or give "distances".)");
-  }
-  if (instance.distances.size() != places * places) {
-    throw InputError("distances", "there are " + std::to_string(instance.distances.size()) + " entries",
+  if (!matrix.empty() && matrix.size() != places * places) {
+    throw InputError(what + "s", "there are " + std::to_string(matrix.size()) + " entries",
                      "Give " + std::to_string(places) + " rows of as many numbers, with the depot first.");
   }
   const auto name = [&](std::size_t place) {
     return place == 0 ? "the depot" : customer_called(instance.customers[place - 1].id);
   };
-  for (std::size_t entry = 0; entry < instance.distances.size(); ++entry) {
-    const double distance = instance.distances[entry];
-    if (distance >= 0 && distance <= limits::coordinate) continue;
-    throw InputError("the distance from " + name(entry / places) + " to " + name(entry % places),
-                     distance < 0 ? "it is negative" : "it is too large", "Give a number from 0 to 1e12.");
+  for (std::size_t entry = 0; entry < matrix.size(); ++entry) {
+    if (matrix[entry] >= 0 && matrix[entry] <= limits::coordinate) continue;
+    throw InputError("the " + what + " from " + name(entry / places) + " to " + name(entry % places),
+                     matrix[entry] < 0 ? "it is negative" : "it is too large",
+                     "Give a number from 0 to 1e12.");
   }
+}
+
+void validate_distances(const Instance& instance) {
+  if (instance.distances.empty() && instance.geometry == Geometry::none) {
+    throw InputError("", "there are neither positions nor distances",
+                     R"(Give every place "x" and "y", or "lat" and "lon", or give "distances".)");
+  }
+  validate_matrix(instance, instance.distances, "distance");
+  validate_matrix(instance, instance.day.durations, "duration");
 }
 
 }  // namespace
@@ -209,7 +295,8 @@ void validate_distances(const Instance& instance) {
 void validate(const Instance& instance) {
   validate_customers(instance);
   validate_position(instance, "depot", instance.depot.position);
-  validate_vehicle(instance);
+  validate_fleet(instance);
+  validate_times(instance);
   validate_shown_unit(instance);
   validate_classes(instance);
   validate_conflicts(instance);

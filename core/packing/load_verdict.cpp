@@ -10,11 +10,13 @@
 namespace hazroute {
 
 LoadVerdict decide_load(const Instance& instance, const Cargo& cargo, std::span<const CustomerIndex> route,
-                        std::int64_t work) {
-  const Grid grid(instance, cargo);
+                        std::int64_t work, TypeIndex type) {
+  const Grid grid(instance, cargo, type);
   Lot lot(grid);
   lot.assign(route);
-  if (exceeds_a_bound(lot)) return {Verdict::impossible};
+  const auto can_stand = [&grid](const Piece& piece) { return grid.can_stand(piece); };
+  if (!std::all_of(lot.pieces().begin(), lot.pieces().end(), can_stand) || exceeds_a_bound(lot))
+    return {Verdict::impossible};
 
   Random random(0);
   Work done;

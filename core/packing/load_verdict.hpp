@@ -20,6 +20,6 @@ struct LoadVerdict {
 // Looks at the floor and at conflicts, not at weight. `work` is in the unit of `--work`; the answer is a pure
 // function of the arguments.
 LoadVerdict decide_load(const Instance& instance, const Cargo& cargo, std::span<const CustomerIndex> route,
-                        std::int64_t work);
+                        std::int64_t work, TypeIndex type = 0);
 
 }  // namespace hazroute

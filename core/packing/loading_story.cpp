@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "model/fleet.hpp"
 #include "packing/box_geometry.hpp"
 #include "packing/shelf_packer.hpp"
 
@@ -57,9 +58,11 @@ std::vector<ConflictZone> zones_at(const Instance& instance, const Cargo& cargo,
   return zones;
 }
 
-LoadingStory replay(const Instance& instance, const Cargo& cargo, const Layout& layout) {
+LoadingStory replay(const Instance& instance, const Cargo& cargo, const Route& route) {
+  const Layout& layout = route.placements;
+  const Vehicle& vehicle = vehicle_of(instance, route);
   LoadingStory story;
-  std::vector<Box> free{{Length(), Length(), instance.vehicle.width, instance.vehicle.length}};
+  std::vector<Box> free{{Length(), Length(), vehicle.width, vehicle.length}};
   for (std::int32_t at = 0; at < count_of(layout); ++at) {
     const Box box = box_of(instance, layout[at]);
     LoadingStep step;
@@ -76,25 +79,27 @@ LoadingStory replay(const Instance& instance, const Cargo& cargo, const Layout& 
 
 }  // namespace
 
-LoadingStory shelf_story(const Instance& instance, const Cargo& cargo, const Tour& customers) {
+LoadingStory shelf_story(const Instance& instance, const Cargo& cargo, const Tour& customers,
+                         TypeIndex type) {
   LoadingStory story;
-  ShelfPacker(instance, cargo).pack(customers, &story);
+  ShelfPacker(instance, cargo, type).pack(customers, &story);
   return story;
 }
 
 std::optional<LoadingStory> shelf_story_of(const Instance& instance, const Cargo& cargo, const Route& route) {
-  ShelfPacker packer(instance, cargo);
+  if (route.type < 0 || route.type >= count_of(instance.vehicles)) return std::nullopt;
+  ShelfPacker packer(instance, cargo, route.type);
   if (!packer.pack(route.customers)) return std::nullopt;
   // A plan read from a file may list the same placements in another order.
   const Layout layout = packer.layout();
   if (!std::is_permutation(layout.begin(), layout.end(), route.placements.begin(), route.placements.end()))
     return std::nullopt;
-  return shelf_story(instance, cargo, route.customers);
+  return shelf_story(instance, cargo, route.customers, route.type);
 }
 
 LoadingStory loading_story(const Instance& instance, const Cargo& cargo, const Route& route) {
   std::optional<LoadingStory> story = shelf_story_of(instance, cargo, route);
-  return story ? std::move(*story) : replay(instance, cargo, route.placements);
+  return story ? std::move(*story) : replay(instance, cargo, route);
 }
 
 std::vector<Length> shelf_ends(const LoadingStory& story, std::int32_t steps) {

@@ -49,7 +49,8 @@ struct LoadingStory {
 };
 
 // Runs the real shelf packer on these customers and records what it does, whether or not it succeeds.
-LoadingStory shelf_story(const Instance& instance, const Cargo& cargo, const Tour& customers);
+LoadingStory shelf_story(const Instance& instance, const Cargo& cargo, const Tour& customers,
+                         TypeIndex type = 0);
 
 // The shelf packer's story, if that ends in this very layout.
 std::optional<LoadingStory> shelf_story_of(const Instance& instance, const Cargo& cargo, const Route& route);

@@ -15,7 +15,7 @@ constexpr std::uint64_t slot_bits = 17;
 ShelfCache::ShelfCache(const Instance& instance, const Cargo& cargo, Work& work)
     : packer_(instance, cargo),
       work_(work),
-      floor_area_(instance.vehicle.width.raw() * instance.vehicle.length.raw()),
+      floor_area_(instance.vehicles.front().width.raw() * instance.vehicles.front().length.raw()),
       verdicts_(std::size_t{1} << slot_bits) {
   for (const Customer& customer : instance.customers) {
     std::int64_t area = 0;

@@ -11,7 +11,7 @@ namespace hazroute {
 
 class ShelfCache final : public Packer {
  public:
-  // All three must outlive it.
+  // All three must outlive it. There must be one type of vehicle.
   ShelfCache(const Instance& instance, const Cargo& cargo, Work& work);
 
   bool fits(std::span<const CustomerIndex> route) override;

@@ -9,10 +9,10 @@
 
 namespace hazroute {
 
-ShelfPacker::ShelfPacker(const Instance& instance, const Cargo& cargo)
+ShelfPacker::ShelfPacker(const Instance& instance, const Cargo& cargo, TypeIndex type)
     : instance_(instance),
       cargo_(cargo),
-      shelves_(instance.vehicle.width, instance.vehicle.length),
+      shelves_(instance.vehicles[type].width, instance.vehicles[type].length),
       class_ranks_(instance.classes.size()) {}
 
 bool ShelfPacker::pack(std::span<const CustomerIndex> customers, LoadingStory* story) {

@@ -14,7 +14,7 @@ namespace hazroute {
 class ShelfPacker {
  public:
   // Both must outlive it.
-  ShelfPacker(const Instance& instance, const Cargo& cargo);
+  ShelfPacker(const Instance& instance, const Cargo& cargo, TypeIndex type = 0);
 
   // With a story, it also writes down every step.
   bool pack(std::span<const CustomerIndex> customers, LoadingStory* story = nullptr);

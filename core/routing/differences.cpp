@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "rules/fleet_use.hpp"
+
 namespace hazroute {
 namespace {
 
@@ -38,8 +40,10 @@ Tour customers_on_other_routes(const Problem& problem, const Plan& plan, const P
   Tour customers;
   for (const Route& route : plan.routes) {
     const Tour& own = route.customers;
-    const Tour& twin = other.routes[route_in_other[own.front()]].customers;
-    if (own != twin && !std::equal(own.begin(), own.end(), twin.rbegin(), twin.rend()))
+    const Route& twin = other.routes[route_in_other[own.front()]];
+    const Tour& theirs = twin.customers;
+    if (route.type != twin.type ||
+        (own != theirs && !std::equal(own.begin(), own.end(), theirs.rbegin(), theirs.rend())))
       customers.insert(customers.end(), own.begin(), own.end());
   }
   return customers;
@@ -48,25 +52,27 @@ Tour customers_on_other_routes(const Problem& problem, const Plan& plan, const P
 Plan better_groups(const Problem& problem, const Plan& base, const Plan& other) {
   struct Change {
     Cost cost{};
-    std::int32_t vehicles = 0;
+    std::vector<std::pair<TypeIndex, std::int32_t>> vehicles{};  // One more or less of a type.
     bool is_made = false;
   };
   const std::vector<std::int32_t> groups = group_of_each(problem, base, other);
   std::vector<Change> changes(base.routes.size());
   const auto change_of = [&](const Route& route) -> Change& { return changes[groups[route.customers[0]]]; };
   for (const Route& route : base.routes) {
-    change_of(route).cost -= problem.route_cost(route.customers);
-    --change_of(route).vehicles;
+    change_of(route).cost -= problem.route_cost(route);
+    change_of(route).vehicles.emplace_back(route.type, -1);
   }
   for (const Route& route : other.routes) {
-    change_of(route).cost += problem.route_cost(route.customers);
-    ++change_of(route).vehicles;
+    change_of(route).cost += problem.route_cost(route);
+    change_of(route).vehicles.emplace_back(route.type, 1);
   }
-  std::int32_t spare = problem.fleet_size() - count_of(base.routes);
+  FleetUse fleet(problem.rules(), base);
   for (Change& change : changes) {
-    const bool shortens = change.cost < Cost() && change.vehicles <= std::max(spare, 0);
-    change.is_made = shortens || (spare < 0 && change.vehicles < 0);
-    if (change.is_made) spare -= change.vehicles;
+    const std::int32_t excess = fleet.excess();
+    for (const auto& one : change.vehicles) fleet.add(one.first, one.second);
+    change.is_made = fleet.excess() < excess || (fleet.excess() == excess && change.cost < Cost());
+    if (change.is_made) continue;
+    for (const auto& one : change.vehicles) fleet.add(one.first, -one.second);
   }
 
   Plan plan;

@@ -26,7 +26,7 @@ Neighbours::Neighbours(const Problem& problem) : length_(std::min(problem.custom
                                         : apart[std::min<std::ptrdiff_t>(near_rank, end - apart) - 1].first;
     near_leg_ += 0.5 * round_trip / count;
   }
-  near_leg_ = std::max(near_leg_, 1.0);
+  near_leg_ = std::max(near_leg_ * problem.rules().mean_distance_cost(), 1.0);
 }
 
 }  // namespace hazroute

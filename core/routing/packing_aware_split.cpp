@@ -24,8 +24,9 @@ std::vector<std::int32_t> PackingAwareSplit::reach_of(const Tour& giant_tour) {
   Freight freight;
   for (std::int32_t from = 0; from < size; ++from) {
     const bool may_look = end <= from || work_->ticks() - start <= most_ticks * (from + 1) / size;
-    while (may_look && end < size && rules.allows(freight + rules.freight(giant_tour[end])) &&
-           (end == from || packer_->fits(std::span(giant_tour).subspan(from, end + 1 - from)))) {
+    while (
+        may_look && end < size && rules.allows(freight + rules.freight(giant_tour[end])) &&
+        (end == from || type_for(*problem_, packers_, std::span(giant_tour).subspan(from, end + 1 - from)))) {
       freight += rules.freight(giant_tour[end++]);
     }
     reach[from] = end;
@@ -40,9 +41,11 @@ Plan PackingAwareSplit::plan(const Tour& giant_tour) {
   while (true) {
     const std::vector<Tour> routes = split(*problem_, giant_tour, *work_, *trace_, reach);
     bool all_pack = true;
+    std::vector<std::optional<TypeIndex>> types;
     std::int32_t from = 0;
     for (const Tour& route : routes) {
-      if (route.size() > 1 && !packer_->fits(route)) {
+      types.push_back(route.size() > 1 ? type_for(*problem_, packers_, route) : std::nullopt);
+      if (route.size() > 1 && !types.back()) {
         reach[from] = from + count_of(route) - 1;
         all_pack = false;
       }
@@ -51,8 +54,9 @@ Plan PackingAwareSplit::plan(const Tour& giant_tour) {
     if (!all_pack) continue;
     Plan plan;
     for (const Tour& route : routes) {
-      plan.routes.push_back(route.size() == 1 ? route_alone(*problem_, *packer_, route.front())
-                                              : Route{route, packer_->layout(route)});
+      const std::optional<TypeIndex> type = types[plan.routes.size()];
+      plan.routes.push_back(type ? Route{route, packers_[*type].layout(route), *type}
+                                 : route_alone(*problem_, packers_, route.front()));
     }
     return plan;
   }

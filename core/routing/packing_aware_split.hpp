@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/work.hpp"
-#include "packing/packer.hpp"
+#include "packing/by_type.hpp"
 #include "routing/splitter.hpp"
 #include "routing/trace.hpp"
 #include "rules/problem.hpp"
@@ -12,8 +12,8 @@ namespace hazroute {
 class PackingAwareSplit final : public Splitter {
  public:
   // All must outlive it.
-  PackingAwareSplit(const Problem& problem, Packer& packer, Work& work, Trace& trace)
-      : problem_(&problem), packer_(&packer), work_(&work), trace_(&trace) {}
+  PackingAwareSplit(const Problem& problem, Packers packers, Work& work, Trace& trace)
+      : problem_(&problem), packers_(std::move(packers)), work_(&work), trace_(&trace) {}
 
   Plan plan(const Tour& giant_tour) override;
 
@@ -21,7 +21,7 @@ class PackingAwareSplit final : public Splitter {
   std::vector<std::int32_t> reach_of(const Tour& giant_tour);
 
   const Problem* problem_;
-  Packer* packer_;
+  Packers packers_;
   Work* work_;
   Trace* trace_;
 };

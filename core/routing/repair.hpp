@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "model/work.hpp"
-#include "packing/packer.hpp"
+#include "packing/by_type.hpp"
 #include "rules/problem.hpp"
 
 namespace hazroute {
@@ -17,9 +17,10 @@ struct StalePlan {
 
 // Keeps the valid routes. Each other route keeps the customers that can be loaded, in their order. Those left
 // over go where they add least.
-Plan repair(const Problem& problem, Packer& packer, Work& work, const StalePlan& stale);
+Plan repair(const Problem& problem, const Packers& packers, Work& work, const StalePlan& stale);
 
 // Into the route where the customer adds least and can be loaded; into a new one if none can take it.
-void insert_cheapest(const Problem& problem, Packer& packer, Work& work, Plan& plan, CustomerIndex customer);
+void insert_cheapest(const Problem& problem, const Packers& packers, Work& work, Plan& plan,
+                     CustomerIndex customer);
 
 }  // namespace hazroute

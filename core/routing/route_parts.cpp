@@ -22,20 +22,21 @@ std::vector<const Route*> routes_by_nearness(const Problem& problem, const Plan&
 }
 
 void add_thinned_route(const Problem& problem, Plan& plan, Route route, const std::vector<bool>& gone,
-                       Packer& packer) {
+                       const Packers& packers) {
   if (std::erase_if(route.customers, [&](CustomerIndex customer) { return gone[customer]; }) == 0) {
     plan.routes.push_back(std::move(route));
     return;
   }
   if (route.customers.empty()) return;
   std::erase_if(route.placements, [&](const Placement& placement) { return gone[placement.customer]; });
+  Packer& packer = packers[route.type];
   packer.adopt(route);
-  if (problem.rules().allows_order(route.customers) && packer.fits(route.customers)) {
-    plan.routes.push_back({route.customers, packer.layout(route.customers)});
+  if (problem.rules().allows_order(route.customers, route.type) && packer.fits(route.customers)) {
+    plan.routes.push_back({route.customers, packer.layout(route.customers), route.type});
     return;
   }
   for (const CustomerIndex customer : route.customers)
-    plan.routes.push_back(route_alone(problem, packer, customer));
+    plan.routes.push_back(route_alone(problem, packers, customer));
 }
 
 }  // namespace hazroute

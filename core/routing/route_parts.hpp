@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "packing/packer.hpp"
+#include "packing/by_type.hpp"
 #include "rules/problem.hpp"
 
 namespace hazroute {
@@ -15,6 +15,6 @@ std::vector<const Route*> routes_by_nearness(const Problem& problem, const Plan&
 // as shelves can, or the rules refuse it, as they can when a shortcut is the longer way, each customer left
 // gets a route of its own.
 void add_thinned_route(const Problem& problem, Plan& plan, Route route, const std::vector<bool>& gone,
-                       Packer& packer);
+                       const Packers& packers);
 
 }  // namespace hazroute

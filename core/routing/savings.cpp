@@ -46,9 +46,9 @@ void join_routes(std::vector<Tour>& routes, CustomerIndex from, CustomerIndex to
   routes.erase(second);
 }
 
-Savings::Savings(const Problem& problem, Packer& packer, Work& work, Trace& trace, Plan singles)
+Savings::Savings(const Problem& problem, Packers packers, Work& work, Trace& trace, Plan singles)
     : problem_(problem),
-      packer_(packer),
+      packers_(std::move(packers)),
       work_(work),
       trace_(trace),
       route_count_(problem.customer_count()),
@@ -90,11 +90,11 @@ Plan Savings::plan() {
   for (const Route& route : routes_) {
     if (count_of(route.customers) <= most_stops_laid_out_at_once) {
       if (!route.customers.empty()) plan.routes.push_back(route);
-    } else if (std::optional<Route> loaded = loaded_route(problem_, packer_, route.customers)) {
+    } else if (std::optional<Route> loaded = loaded_route(problem_, packers_, route.customers)) {
       plan.routes.push_back(std::move(*loaded));
     } else {
       for (const CustomerIndex one : route.customers)
-        plan.routes.push_back(route_alone(problem_, packer_, one));
+        plan.routes.push_back(route_alone(problem_, packers_, one));
     }
   }
   return plan;
@@ -103,7 +103,7 @@ Plan Savings::plan() {
 void Savings::list_savings_from(CustomerIndex from) {
   const std::int32_t customers = problem_.customer_count();
   const std::int32_t kept = listed_pairs / customers;
-  const bool one_way = problem_.symmetric() && kept >= customers - 1;
+  const bool one_way = problem_.reversible() && kept >= customers - 1;
   const std::int32_t* legs = problem_.legs_from(from);
   const std::int32_t* from_depot = problem_.legs_from(problem_.depot());
 
@@ -131,8 +131,7 @@ bool Savings::joins_two_ends(const Saving& saving) const {
   if (route_of_[saving.from] == route_of_[saving.to]) return false;
   const Tour& first = routes_[route_of_[saving.from]].customers;
   const Tour& second = routes_[route_of_[saving.to]].customers;
-  // Turning a route round keeps its cost only if distances are symmetric.
-  const bool may_turn = problem_.symmetric();
+  const bool may_turn = problem_.reversible();
   return (first.back() == saving.from || (may_turn && first.front() == saving.from)) &&
          (second.front() == saving.to || (may_turn && second.back() == saving.to));
 }
@@ -147,17 +146,23 @@ MergeTrace Savings::merge(const Saving& saving) {
   if (refusal != RouteRefusal::none) return result(MergeOutcome::refused, refusal);
   Tour customers = joined(routes_[first].customers, routes_[second].customers, saving.from, saving.to);
   work_.charge(80 + count_of(customers));
-  refusal = problem_.rules().order_refusal(customers);
+  if (problem_.has_day_rules()) {
+    work_.charge(12 * std::int64_t{count_of(customers)});
+    refusal = problem_.rules().evaluate(customers).refusal;
+  }
   if (refusal != RouteRefusal::none) return result(MergeOutcome::refused, refusal);
-  if (!packer_.fits(customers)) return result(MergeOutcome::unpacked);
+  const std::optional<TypeIndex> type = type_for(problem_, packers_, customers);
+  if (!type) return result(MergeOutcome::unpacked);
 
   for (const CustomerIndex customer : routes_[second].customers) route_of_[customer] = first;
+  cost_ += problem_.route_cost(customers, *type) - problem_.route_cost(routes_[first]) -
+           problem_.route_cost(routes_[second]);
   if (count_of(customers) <= most_stops_laid_out_at_once)
-    routes_[first].placements = packer_.layout(customers);
+    routes_[first].placements = packers_[*type].layout(customers);
   routes_[first].customers = std::move(customers);
+  routes_[first].type = *type;
   routes_[second] = {};
   freights_[first] += freights_[second];
-  cost_ -= Cost(saving.amount);
   --route_count_;
   return result(MergeOutcome::merged);
 }

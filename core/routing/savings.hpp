@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "model/work.hpp"
-#include "packing/packer.hpp"
+#include "packing/by_type.hpp"
 #include "routing/trace.hpp"
 #include "rules/problem.hpp"
 
@@ -24,7 +24,7 @@ struct Saving {
 class Savings {
  public:
   // `singles` has one route for each customer, in order. The references must outlive it.
-  Savings(const Problem& problem, Packer& packer, Work& work, Trace& trace, Plan singles);
+  Savings(const Problem& problem, Packers packers, Work& work, Trace& trace, Plan singles);
 
   // A little work, with one merge at most; returns that merge.
   std::optional<Saving> step();
@@ -39,7 +39,7 @@ class Savings {
   MergeTrace merge(const Saving& saving);
 
   const Problem& problem_;
-  Packer& packer_;
+  Packers packers_;
   Work& work_;
   Trace& trace_;
   std::vector<Route> routes_;  // A merge leaves one of them empty.

@@ -30,7 +30,7 @@ std::vector<Tour> split(const Problem& problem, const Tour& giant_tour, Work& wo
       head = rules.join(head, rules.stop(giant_tour[to - 1]));
       if (!rules.evaluate(head).allowed()) break;
       work.charge(4);
-      const auto [refusal, cost] = rules.evaluate(rules.join(head, rules.depot()));
+      const auto [refusal, cost, type] = rules.evaluate(rules.join(head, rules.depot()));
       if (refusal != RouteRefusal::none) continue;
       const bool shortens = labels[from].cost + cost < labels[to].cost;
       if (shortens) labels[to] = {labels[from].cost + cost, from};

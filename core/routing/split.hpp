@@ -10,8 +10,9 @@
 
 namespace hazroute {
 
-// A shortest path in the graph whose arcs are those routes. Each customer must be allowed alone. With
-// `reach`, a route that starts at place i ends before place reach[i].
+// A shortest path in the graph whose arcs are those routes. An arc has its cheapest type of vehicle, however
+// many there are. Each customer must be allowed alone. With `reach`, a route that starts at place i ends
+// before place reach[i].
 std::vector<Tour> split(const Problem& problem, const Tour& giant_tour, Work& work, Trace& trace,
                         std::span<const std::int32_t> reach = {});
 

@@ -9,7 +9,7 @@ namespace hazroute {
 
 struct Freight {
   Load weight{};
-  Points points{};  // Of ADR 1.1.3.6; 0 where the vehicle has no limit on them.
+  Points points{};  // Of ADR 1.1.3.6; 0 where no vehicle has a limit on them.
 
   Freight& operator+=(const Freight& other) {
     weight += other.weight;
@@ -31,7 +31,7 @@ inline RouteRefusal refusal_of(const Freight& freight, const Freight& capacity) 
 }
 
 Freight capacity_of(const Vehicle& vehicle);
-// Goods that no limit on points allows (category 0, or points unknown) count just over the vehicle's limit.
+// Goods that no limit on points allows (category 0, or points unknown) count just over the highest limit.
 Freight freight_of(const Instance& instance, const Customer& customer);
 
 }  // namespace hazroute

@@ -9,15 +9,19 @@
 namespace hazroute {
 namespace {
 
-// A power of two that keeps every leg below 2³⁰, so that two legs add up within 32 bits.
+// A power of two that keeps every leg below 2³⁰, at any vehicle's price, so that two legs add up within 32
+// bits.
 double scale_for(const Instance& instance) {
   // Between positions, no leg is longer than the way round by the depot.
   double longest = 0;
   for (CustomerIndex place = 0; place <= depot_index(instance); ++place) {
     longest = std::max(longest, 2 * leg_distance(instance, depot_index(instance), place) +
-                                    (instance.rounding == Rounding::nearest ? 2 : 0));
+                                    (instance.rounding == Rounding::none ? 0 : 2));
   }
   for (const double distance : instance.distances) longest = std::max(longest, distance);
+  const double leg = longest;
+  for (const Vehicle& vehicle : instance.vehicles)
+    longest = std::max({longest, leg * vehicle.distance_cost, vehicle.fixed_cost / 16});
   int exponent = 0;
   std::frexp(longest, &exponent);
   return std::ldexp(1.0, std::min(30 - exponent, 900));

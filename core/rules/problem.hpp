@@ -2,7 +2,6 @@
 // islands can share one.
 #pragma once
 
-#include <optional>
 #include <span>
 
 #include "hazards/cargo.hpp"
@@ -16,7 +15,7 @@ namespace hazroute {
 class Problem {
  public:
   // The instance must be well formed (model/validate.hpp). Takes time and memory quadratic in the customers.
-  explicit Problem(Instance instance, std::optional<double> max_distance = {});
+  explicit Problem(Instance instance);
 
   [[nodiscard]] const Instance& instance() const { return instance_; }
   [[nodiscard]] const Cargo& cargo() const { return cargo_; }
@@ -31,19 +30,23 @@ class Problem {
   [[nodiscard]] const std::int32_t* legs_from(CustomerIndex from) const { return rules_.legs().from(from); }
   [[nodiscard]] const std::int32_t* legs_to(CustomerIndex to) const { return rules_.legs().to(to); }
   [[nodiscard]] bool symmetric() const { return rules_.legs().symmetric(); }
+  // Whether a route driven backwards is as good.
+  [[nodiscard]] bool reversible() const { return symmetric() && !rules_.time_matters(); }
   [[nodiscard]] double to_distance(Cost cost) const { return rules_.legs().to_distance(cost); }
 
-  [[nodiscard]] Cost route_cost(std::span<const CustomerIndex> route) const {
-    return rules_.evaluate(route).cost;
-  }
-  // The number of customers when the fleet is unlimited or larger than that.
-  [[nodiscard]] std::int32_t fleet_size() const;
+  [[nodiscard]] Cost route_cost(std::span<const CustomerIndex> route, TypeIndex type = 0) const;
+  [[nodiscard]] Cost route_cost(const Route& route) const { return route_cost(route.customers, route.type); }
+  // Of all types. The number of customers when the fleet is unlimited or larger than that.
+  [[nodiscard]] std::int32_t fleet_size() const { return fleet_size_; }
+  // See model/fleet.hpp.
+  [[nodiscard]] bool has_day_rules() const { return rules_.type_matters() || rules_.order_matters(); }
   [[nodiscard]] Fitness fitness(const Plan& plan) const;
 
  private:
   Instance instance_;
   Cargo cargo_;
   RouteRules rules_;
+  std::int32_t fleet_size_;
 };
 
 }  // namespace hazroute

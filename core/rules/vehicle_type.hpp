@@ -8,28 +8,37 @@
 namespace hazroute {
 
 struct VehicleType {
-  static constexpr Cost any_distance{std::numeric_limits<std::int64_t>::max()};
+  static constexpr double unlimited = std::numeric_limits<double>::infinity();
 
   Freight capacity{};
-  Cost max_distance = any_distance;
+  std::int32_t count = 0;  // At most the number of customers.
+  Cost fixed_cost{};
+  double distance_cost = 1;
+  double max_distance = unlimited;
+  double max_duration = unlimited;
+
+  [[nodiscard]] Cost cost_of(Cost distance) const {
+    return fixed_cost + Cost(static_cast<std::int64_t>(distance_cost * static_cast<double>(distance.raw())));
+  }
 };
 
 struct Evaluation {
   RouteRefusal refusal = RouteRefusal::none;
   Cost cost{};
+  TypeIndex type = 0;
 
   [[nodiscard]] bool allowed() const { return refusal == RouteRefusal::none; }
 };
 
 // For a whole route, from the depot to the depot, or for its beginning. A beginning that is refused stays
 // refused however it goes on; Split relies on that.
-inline Evaluation evaluate(const VehicleType& type, const Segment& route) {
-  const RouteRefusal refusal = refusal_of(route.freight, type.capacity);
-  if (refusal != RouteRefusal::none) return {refusal, route.distance};
-  return {route.distance > type.max_distance ? RouteRefusal::distance : RouteRefusal::none, route.distance};
+inline RouteRefusal refusal_of(const VehicleType& type, const Segment& route) {
+  if (const RouteRefusal refusal = refusal_of(route.freight, type.capacity); refusal != RouteRefusal::none)
+    return refusal;
+  if (route.timing.lateness > search_slack) return RouteRefusal::hours;
+  if (route.timing.duration > type.max_duration + search_slack) return RouteRefusal::shift;
+  return route.exact_distance > type.max_distance + search_slack ? RouteRefusal::distance
+                                                                 : RouteRefusal::none;
 }
-
-// Whether the same customers can be allowed in one order and refused in another.
-inline bool order_matters(const VehicleType& type) { return type.max_distance != VehicleType::any_distance; }
 
 }  // namespace hazroute

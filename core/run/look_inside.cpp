@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "memetic/loop.hpp"
-#include "model/distance.hpp"
 #include "model/error.hpp"
+#include "model/fleet.hpp"
 #include "routing/giant_tour.hpp"
 #include "run/archipelago.hpp"
 #include "run/ledger.hpp"
@@ -37,7 +37,7 @@ std::vector<Resident> residents_of(const Problem& problem, const Population& pop
   std::vector<Resident> residents;
   for (const std::int32_t slot : population.ranking()) {
     const Member& member = population[slot];
-    const Score score{member.fitness, plan_distance(problem.instance(), member.plan),
+    const Score score{member.fitness, plan_cost(problem.instance(), member.plan),
                       count_of(member.plan.routes)};
     residents.push_back({member.id, slot, score, tours_of(member.plan)});
   }

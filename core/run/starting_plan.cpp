@@ -16,7 +16,7 @@ StalePlan sift_starting_plan(const Instance& instance, const Plan& plan) {
   StalePlan stale;
   for (const Route& old : plan.routes) {
     const std::int32_t number = count_of(stale.plan.routes);
-    Route route;
+    Route route{.type = old.type >= 0 && old.type < count_of(instance.vehicles) ? old.type : 0};
     for (const CustomerIndex customer : old.customers) {
       if (!is_in(customer, nowhere)) continue;
       route_of[customer] = number;

@@ -85,11 +85,11 @@ TEST(WhyNotTogether, ShowsAValidLoadWhenThereIsOne) {
 
 TEST(WhyNotTogether, NamesEachHindranceAndProvesIt) {
   Instance heavy = two_pallets(0);
-  heavy.vehicle.capacity = Load(1500);
+  heavy.vehicles.front().capacity = Load(1500);
   Instance total = two_pallets(0);
   total.conflicts[0].kind = ConflictKind::total;
   Instance narrow = two_pallets(10);
-  narrow.vehicle.width = whole_length(1599);
+  narrow.vehicles.front().width = whole_length(1599);
   const std::vector<std::pair<Instance, Hindrance>> cases{{heavy, Hindrance::weight},
                                                           {total, Hindrance::total_conflict},
                                                           {narrow, Hindrance::floor},
@@ -138,7 +138,7 @@ TEST(WhyNotTogether, KeepsTheUnloadingOrder) {
 // The first customer has `items` and weighs `weight`; a vehicle has a floor of 240 × 240 and carries 1000.
 Instance big_site(const std::vector<Item>& items, std::int64_t weight) {
   Instance instance = floor_with(240, 240, {sized(1, 1), sized(60, 60)});
-  instance.vehicle.capacity = whole_load(1000);
+  instance.vehicles.front().capacity = whole_load(1000);
   instance.customers[0] = {"A", {3, 4}, whole_load(weight), items};
   return instance;
 }

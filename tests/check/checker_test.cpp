@@ -129,7 +129,7 @@ TEST(Checker, TheFirstDeliveryAndTheLastCollectionStandAtTheDoor) {
 
 TEST(Checker, AVehicleMayBeFullAndEmptyRoutesUseNone) {
   Instance instance = customers_at({{1, 0}, {2, 0}, {3, 0}}, 2);
-  instance.vehicle.count = 2;
+  instance.vehicles.front().count = 2;
   EXPECT_THAT(kinds(instance, {{{{0, 1}}, {}, {{2}}}}), IsEmpty());
   EXPECT_THAT(kinds(instance, {{{{0, 1, 2}}}}), ElementsAre(Kind::over_capacity));
   EXPECT_THAT(kinds(instance, {{{{0}}, {{1}}, {{2}}}}), ElementsAre(Kind::too_many_vehicles));

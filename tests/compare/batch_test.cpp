@@ -45,7 +45,7 @@ TEST(Published, GivesNoFiguresToAChangedInstance) {
     return find_benchmark(instance).has_value();
   };
   EXPECT_TRUE(known_after([](Instance& one) { one = read_instance(write_instance_json(one), "as.json"); }));
-  EXPECT_FALSE(known_after([](Instance& one) { one.vehicle.count = 9; }));
+  EXPECT_FALSE(known_after([](Instance& one) { one.vehicles.front().count = 9; }));
   EXPECT_FALSE(known_after([](Instance& one) { one.rotation = true; }));
   EXPECT_FALSE(known_after([](Instance& one) { one.customers[4].position.x += 0.01; }));
   EXPECT_FALSE(known_after([](Instance& one) { one.customers[4].items[0].width += Length(1); }));
@@ -103,7 +103,7 @@ TEST(Batch, ListsABadFileWithItsFaultAndRunsTheRest) {
   EXPECT_EQ(table.rows.at(0).cells.back(), "not the published file");
   EXPECT_THAT(table.rows.at(1).cells.back(), HasSubstr("line"));
   EXPECT_TRUE(table.rows[1].troubled);
-  EXPECT_EQ(batch.trials().outcomes()[0]->cost, solve(Problem(small()), batch.setup().spec).score.distance);
+  EXPECT_EQ(batch.trials().outcomes()[0]->cost, solve(Problem(small()), batch.setup().spec).score.cost);
   EXPECT_TRUE(read_batch({file_of("alone.json", small())}).empty());
 }
 

@@ -25,7 +25,7 @@ TEST(Experiment, UsesEveryCoreAndEachTrialIsTheRunThatItsRowOpens) {
     visit.workspace.solve(experiment.setup_of(trial), Showing::live);
     visit.browser.work_until_idle();
     const Outcome& outcome = experiment.outcomes()[trial];
-    EXPECT_EQ(outcome.cost, visit.workspace.run()->best()->score.distance);
+    EXPECT_EQ(outcome.cost, visit.workspace.run()->best()->score.cost);
     EXPECT_EQ(outcome.work, 3000);
     EXPECT_EQ(outcome.improvements.back().cost, outcome.cost);
   }

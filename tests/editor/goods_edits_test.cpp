@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "features/editor/state/customer_edits.hpp"
+#include "features/editor/state/fleet_edits.hpp"
 #include "features/editor/state/item_edits.hpp"
 #include "features/editor/state/rule_edits.hpp"
 #include "hazards/conflicts.hpp"
@@ -57,7 +58,7 @@ TEST(UnitEdits, AnyChangeOfUnitAndBackChangesNothing) {
         Instance after = before;
         set_unit(after, to);
         EXPECT_EQ(shown_unit_of(after), to.name);
-        EXPECT_NEAR(to_units(shown_length(after, after.vehicle.width)) * to.millimetres,
+        EXPECT_NEAR(to_units(shown_length(after, after.vehicles.front().width)) * to.millimetres,
                     240 * from.millimetres, 0.5);
         set_unit(after, from);
         EXPECT_EQ(after, before) << from.name << " " << to.name;
@@ -77,7 +78,7 @@ TEST(UnitEdits, AVehiclePresetsPayloadIsInTheUnitOfWeight) {
   Instance round = new_round();
   round.weight_unit = "t";
   apply_preset(round, vehicle_presets()[0]);
-  EXPECT_EQ(round.vehicle.capacity, Load(1200));
+  EXPECT_EQ(round.vehicles.front().capacity, Load(1200));
 }
 
 TEST(RulesEdits, AClassAddedLaterComesUnderTheRules) {

@@ -47,7 +47,7 @@ Instance imported(const RoundSheet& written) {
     }
   }
   Instance instance = sheet::read_round(sheet::read_tables(text)[0], {.unit = "cm"}).instance;
-  instance.vehicle = {whole_length(240), whole_length(1360), whole_load(24000)};
+  instance.vehicles.front() = {whole_length(240), whole_length(1360), whole_load(24000)};
   return apply_rules(instance, test::preset(written.rules)).instance;
 }
 

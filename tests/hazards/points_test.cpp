@@ -37,7 +37,7 @@ TEST(Points, AreNeverGuessedFromTheWeight) {
 
 TEST(Points, TheCheckerAllowsExactlyTheLimit) {
   Instance round = drums({"3", "3"});
-  round.vehicle.max_points = adr_points_limit;
+  round.vehicles.front().max_points = adr_points_limit;
   const Plan plan{{{{0, 1}, {{0, 0}, {1, 0, whole_length(60)}}}}};
   EXPECT_THAT(violations_of(round, plan), testing::HasSubstr("cannot be checked"));
   for (Customer& customer : round.customers) {

@@ -45,7 +45,7 @@ TEST(RoundImport, AsksForTheServiceAndTheRulesAndConvertsTheVehicle) {
   collect_under_us_rules(import);
   const Instance instance = import.preview().instance.value();
   EXPECT_EQ(instance.unit, "mm");
-  EXPECT_EQ(instance.vehicle.width, whole_length(2400));
+  EXPECT_EQ(instance.vehicles.front().width, whole_length(2400));
   EXPECT_EQ(instance.safety_distance, whole_length(1200));
   EXPECT_TRUE(instance.rotation && instance.unloading_order);
 }
@@ -55,7 +55,7 @@ TEST(RoundImport, AsksForAUnitThatCouldBeInches) {
   collect_under_us_rules(import);
   EXPECT_EQ(import.preview().question, "In which unit are the sizes?");
   answer(import, [](ImportAnswers& answers) { answers.round.unit = "in"; });
-  EXPECT_EQ(import.preview().instance.value().vehicle.width, Length(94'488));  // 2400 / 25.4
+  EXPECT_EQ(import.preview().instance.value().vehicles.front().width, Length(94'488));  // 2400 / 25.4
 }
 
 TEST(RoundImport, AsksForTheDepotFirstAndThenForEachPosition) {
@@ -106,12 +106,12 @@ TEST(RoundImport, SaysThatWeightsAreTakenForKilogramsAndKeepsPounds) {
   EXPECT_THAT(import_of(cells).preview().notes,
               testing::Contains(testing::Field(&sheet::Note::text, HasSubstr("taken to be in kg"))));
   RoundImport import = import_of(replaced(cells, "weight", "weight (lb)"));
-  answer(import, [](ImportAnswers& answers) { answers.vehicle.capacity_kg = 4535.9237; });
+  answer(import, [](ImportAnswers& answers) { answers.vehicles.front().capacity_kg = 4535.9237; });
   collect_under_us_rules(import);
   const Instance instance = import.preview().instance.value();
   EXPECT_EQ(instance.weight_unit, "lb");
   EXPECT_EQ(instance.customers[0].demand, whole_load(400));
-  EXPECT_EQ(instance.vehicle.capacity, whole_load(10'000));
+  EXPECT_EQ(instance.vehicles.front().capacity, whole_load(10'000));
 }
 
 TEST(Dropped, TellsPlacesFromDistancesAndKeepsAPlan) {

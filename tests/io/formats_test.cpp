@@ -65,7 +65,7 @@ void expect_refusals(const std::string& valid, std::initializer_list<Fault> faul
 TEST(InstanceJson, ReadsEveryField) {
   const Instance instance = read(json);
   EXPECT_EQ(instance.name, "Café €");
-  EXPECT_EQ(instance.vehicle, (Vehicle{whole_length(240), whole_length(600), whole_load(3500), 2}));
+  EXPECT_EQ(instance.vehicles.front(), (Vehicle{whole_length(240), whole_length(600), whole_load(3500), 2}));
   EXPECT_THAT(instance.conflicts,
               ElementsAre(Conflict{1, 2}, Conflict{0, 2, ConflictKind::partial, whole_length(50)},
                           Conflict{0, 3, ConflictKind::total}));
@@ -95,7 +95,7 @@ TEST(InstanceJson, KeepsMetaAtEveryLevelWithItsOrderAndDigits) {
   }
   const Instance instance = read(write_instance_json(read(text)));
   for (const Meta& kept :
-       {instance.meta, instance.vehicle.meta, instance.conflicts[1].meta, instance.depot.meta,
+       {instance.meta, instance.vehicles.front().meta, instance.conflicts[1].meta, instance.depot.meta,
         instance.customers[0].meta, instance.customers[0].items[0].meta}) {
     EXPECT_EQ(kept, meta);
   }
@@ -186,13 +186,13 @@ TEST(Readers, RecogniseAFileByItsContent) {
   EXPECT_EQ(file_kind("Route 4: north\nName;x;y\n"), FileKind::spreadsheet);
   EXPECT_THAT(refusal(plan_json), HasSubstr("this is a \"hazroute-plan\" file"));
   EXPECT_THAT(refusal(" \n"), HasSubstr("empty"));
-  EXPECT_THAT(refusal("C101\nCUST NO.  XCOORD.  READY TIME  DUE DATE\n"), HasSubstr("time windows"));
+  EXPECT_THAT(refusal("C101\nCUST NO.  XCOORD.  READY TIME  DUE DATE\n"), HasSubstr("no vehicles are given"));
 }
 
 TEST(Iori, AnItemsHeightLiesAlongTheFloor) {
   const Instance instance = read_instance(iori, "data/2l_tiny.txt");
   EXPECT_EQ(instance.name, "2l_tiny");
-  EXPECT_EQ(instance.vehicle, (Vehicle{whole_length(20), whole_length(40), whole_load(90), 1}));
+  EXPECT_EQ(instance.vehicles.front(), (Vehicle{whole_length(20), whole_length(40), whole_load(90), 1}));
   EXPECT_EQ(instance.depot.position, (Point{30, 40}));
   EXPECT_THAT(instance.customers,
               ElementsAre(Customer{"1", {-37.5, 52}, whole_load(7), {sized(9, 7), sized(3, 34)}},
@@ -218,7 +218,7 @@ TEST(Vrplib, RoundsEachLegToTheNearestWholeNumber) {
   const Instance instance = read(vrplib);
   EXPECT_THAT(instance.customers,
               ElementsAre(Customer{"2", {1, 1}, whole_load(4)}, Customer{"3", {0, 2.5}, whole_load(5)}));
-  EXPECT_EQ(instance.vehicle.count, std::nullopt);
+  EXPECT_EQ(instance.vehicles.front().count, std::nullopt);
   EXPECT_EQ(route_distance(instance, Tour{0, 1}), 1 + 2 + 3);  // 1.41, 1.80 and 2.5.
 }
 
@@ -256,11 +256,7 @@ TEST(Vrplib, MovesAnyDepotToTheFrontOfAnAsymmetricMatrix) {
 }
 
 TEST(Vrplib, RefusesByNameWhatItDoesNotModel) {
-  expect_refusals(vrplib, {{"CAPACITY", "DISTANCE : 200\nCAPACITY",
-                            "line 6: \"DISTANCE\" asks for a limit on route length"},
-                           {"EOF", "TIME_WINDOW_SECTION\n1 0 9", "time windows"},
-                           {"CVRP", "VRPTW", "time windows"},
-                           {"CAPACITY", "SERVICE_TIME : 10\nCAPACITY", "service times"},
+  expect_refusals(vrplib, {{"EOF", "TIME_WINDOW_SECTION\n1 0 9", "TIME_WINDOW_SECTION lacks node 2"},
                            {"EOF", "BACKHAUL_SECTION\n2", "backhauls"},
                            {"1\n-1", "1\n2\n-1", "several depots"},
                            {"EUC_2D", "GEO", "\"GEO\""},

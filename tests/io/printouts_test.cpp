@@ -34,17 +34,18 @@ std::string sheets_for(const Instance& instance, const Tour& customers) {
 }
 
 TEST(Printouts, ALoadSheetHasTheGoodsAsWrittenWithUnitsAndPoints) {
-  EXPECT_THAT(sheets_for(detailed_round(), {0}),
-              AllOf(HasSubstr("<td>3 (6.1)</td>"), HasSubstr("UN1230 · 220.5 kg · category 3"),
-                    HasSubstr("441 of 3,500 kg"), HasSubstr("400 ADR points, within 1,000"), HasSubstr(" mi"),
-                    HasSubstr("Rules: US highway."), HasSubstr("one product ride together"),
-                    HasSubstr("Back to North yard"), Not(HasSubstr("Never carry"))));
+  EXPECT_THAT(
+      sheets_for(detailed_round(), {0}),
+      AllOf(HasSubstr(">3 (6.1)</td>"), HasSubstr(">UN1230</td>"), HasSubstr(">220.5 kg</td>"),
+            HasSubstr("category 3"), HasSubstr("441 of 3,500 kg"), HasSubstr("400 ADR points, within 1,000"),
+            HasSubstr(" mi"), HasSubstr("Rules: US highway."), HasSubstr("one product ride together"),
+            HasSubstr("Back to North yard"), Not(HasSubstr("Never carry"))));
 }
 
 TEST(Printouts, ALoadSheetNamesWhatTheRulesLeaveOutForItsOwnLoad) {
   const Instance round = apply_rules(drums({"2.3", "9", "food"}), preset("adr")).instance;
   EXPECT_THAT(sheets_for(round, {0, 1}),
-              AllOf(HasSubstr("<td>2.3</td>"), HasSubstr("<td>9</td>"), Not(HasSubstr("Left out"))));
+              AllOf(HasSubstr(">2.3</td>"), HasSubstr(">9</td>"), Not(HasSubstr("Left out"))));
   EXPECT_THAT(sheets_for(round, {1, 2}), HasSubstr("Left out of ADR: Partitions"));
 }
 

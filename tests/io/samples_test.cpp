@@ -5,6 +5,7 @@
 
 #include <gmock/gmock.h>
 
+#include "model/fleet.hpp"
 #include "packing/loading_story.hpp"
 #include "run/solve.hpp"
 #include "support/solver_instances.hpp"
@@ -25,7 +26,8 @@ TEST(Samples, EachIsSolvedByItsPreset) {
     if (one.added) continue;
     const Instance instance = read_sample(one);
     EXPECT_EQ(instance.name, one.title);
-    EXPECT_EQ(violations_of(instance, solved(instance, one.preset, 1).plan), "") << one.id;
+    const std::int64_t work = has_mixed_fleet(instance) ? 50'000 : 1;
+    EXPECT_EQ(violations_of(instance, solved(instance, one.preset, work).plan), "") << one.id;
   }
 }
 
@@ -56,7 +58,7 @@ TEST(Samples, TheWelcomeRunImprovesMovesDeltaAndRefusesADrum) {
 
 TEST(Samples, FiveCustomersCostWhatAHandWorksOut) {
   // Round the rectangle of 3 × 4 through A, B and C, and round the triangle of 3, 4 and 5 through D and E.
-  EXPECT_EQ(solved(sample("five-customers"), Preset::paper).score.distance, 14 + 12);
+  EXPECT_EQ(solved(sample("five-customers"), Preset::paper).score.cost, 14 + 12);
 }
 
 TEST(Samples, AConflictCostsTheSecondVehicle) {
@@ -82,7 +84,7 @@ TEST(Samples, ThePackerIsWorthMostOnTheWelcomeRound) {
   const auto distance_with = [&](auto part, auto kind) {
     auto settings = preset_settings(Preset::paper);
     settings.parameters.*part = kind;
-    return solve(problem, {settings}, {.limits = {.work = 200'000}}).score.distance;
+    return solve(problem, {settings}, {.limits = {.work = 200'000}}).score.cost;
   };
   const double strong = distance_with(&Parameters::packer, PackerKind::strong);
   EXPECT_LT(strong, distance_with(&Parameters::crossover, CrossoverKind::route_exchange));

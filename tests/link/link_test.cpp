@@ -6,6 +6,7 @@
 #include "io/link/link_bytes.hpp"
 #include "io/samples.hpp"
 #include "model/error.hpp"
+#include "model/fleet.hpp"
 #include "model/limits.hpp"
 #include "model/random.hpp"
 #include "run/solve.hpp"
@@ -57,7 +58,7 @@ TEST(Link, EverySampleComesBackWithItsRunAndPlans) {
   for (const Sample& sample : list_samples()) {
     SCOPED_TRACE(sample.id);
     const Instance instance = read_sample(sample);
-    const bool shelves_serve = !instance.rotation && !instance.unloading_order;
+    const bool shelves_serve = !instance.rotation && !instance.unloading_order && !has_day_rules(instance);
     expect_round_trip(shelves_serve ? solved(instance) : Link{.instance = instance});
   }
 }
@@ -68,8 +69,8 @@ TEST(Link, EveryOptionalPartComesBack) {
   instance.name = "<b>Δ</b> 100%s a##b";
   instance.rotation = instance.unloading_order = true;
   instance.service = Service::collection;
-  instance.vehicle.count = 9;
-  instance.meta = instance.depot.meta = instance.vehicle.meta = R"({"a":[1,"x"]})";
+  instance.vehicles.front().count = 9;
+  instance.meta = instance.depot.meta = instance.vehicles.front().meta = R"({"a":[1,"x"]})";
   instance.customers[1].meta = instance.customers[1].items[0].meta = instance.conflicts[0].meta = "[0.10]";
   instance.customers[2].items[0].rotatable = false;
   link.run->spec.start = link.shown;
@@ -104,7 +105,7 @@ TEST(Link, TwentyFiveNamedCustomersWithSixtyItemsFitInMailAndChat) {
   Instance instance = test::drawn_instance(1, 25, true);
   instance.geometry = Geometry::geographic;
   instance.depot.position = {4.07436, 48.29735};
-  instance.vehicle = {whole_length(245), whole_length(720), whole_load(7500)};
+  instance.vehicles.front() = {whole_length(245), whole_length(720), whole_load(7500)};
   for (std::int32_t i = 0; i < 25; ++i) {
     Customer& customer = instance.customers[i];
     customer.id = "Site ";

@@ -127,7 +127,7 @@ TEST(ShelfPacker, EveryLayoutIsValidGuillotineAndIndependentOfTheOrderOfVisits) 
   std::int32_t packed = 0;
   for (std::uint32_t seed = 0; seed < 2000; ++seed) {
     Instance instance = drawn_instance(seed, 2 + static_cast<std::int32_t>(seed % 7), seed % 2 == 0);
-    instance.vehicle.capacity = whole_load(1000);
+    instance.vehicles.front().capacity = whole_load(1000);
     const Cargo cargo(instance);
     Work work;
     ShelfCache cache(instance, cargo, work);

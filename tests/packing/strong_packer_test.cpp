@@ -31,7 +31,7 @@ Instance drawn_load(std::uint32_t seed, std::int32_t count, std::int32_t width, 
                                  random.between(1, length * most / 1000), {random.below(4)}));
   }
   Instance instance = floor_with(width, length, items);
-  instance.vehicle.capacity = whole_load(count);
+  instance.vehicles.front().capacity = whole_load(count);
   instance.rotation = seed % 2 == 0;
   instance.unloading_order = seed % 3 == 0;
   instance.service = seed % 6 == 0 ? Service::collection : Service::delivery;
@@ -51,8 +51,9 @@ bool fits_by_trial(const Instance& instance, Route& route) {
   const Item& item = instance.customers[next].items[0];
   for (const bool turned : {false, true}) {
     if (turned && (!instance.rotation || item.width == item.length)) break;
-    for (Length x; x + (turned ? item.length : item.width) <= instance.vehicle.width; x += whole_length(1)) {
-      for (Length y; y + (turned ? item.width : item.length) <= instance.vehicle.length;
+    for (Length x; x + (turned ? item.length : item.width) <= instance.vehicles.front().width;
+         x += whole_length(1)) {
+      for (Length y; y + (turned ? item.width : item.length) <= instance.vehicles.front().length;
            y += whole_length(1)) {
         route.placements.back() = {next, 0, x, y, turned};
         if (check_route(instance, route, 0).empty() && fits_by_trial(instance, route)) return true;
@@ -226,7 +227,7 @@ TEST(DecideLoad, PacksHundredsOfItemsInConflict) {
   std::vector<Item> items;
   for (std::int32_t item = 0; item < 400; ++item) items.push_back(sized(1, 1, {item % 2}));
   Instance instance = floor_with(20, 24, items);
-  instance.vehicle.capacity = whole_load(400);
+  instance.vehicles.front().capacity = whole_load(400);
   keep_apart(instance, 0, 1, 4);
   EXPECT_EQ(verdict_on(instance), Verdict::packed);
 }

@@ -62,9 +62,10 @@ TEST_F(Playing, AClearedTableCanBePutBack) {
 
 TEST_F(Playing, TheTeacherCountsTheViolationsThatTheStudentSaw) {
   Instance short_floor = drums();
-  short_floor.vehicle.length = whole_length(200);
+  short_floor.vehicles.front().length = whole_length(200);
   Instance light_vehicle = drums();
-  for (Customer& customer : light_vehicle.customers) customer.demand = light_vehicle.vehicle.capacity;
+  for (Customer& customer : light_vehicle.customers)
+    customer.demand = light_vehicle.vehicles.front().capacity;
   for (const Instance& instance : {short_floor, light_vehicle}) {
     Match match(pool, challenge_of(Game::routes, instance));
     for (const CustomerIndex customer : {0, 1, 2}) match.hand().toggle_stop(customer);

@@ -72,7 +72,7 @@ TEST_F(Playing, EveryGameOfARoundWithWeightsAndRealRulesIsFoundAgain) {
 
 TEST_F(Playing, PackingAloneKnowsNoLimitOnTheFleet) {
   Instance instance = drums();
-  instance.vehicle.count = 1;
+  instance.vehicles.front().count = 1;
   HandPlan hand(pool, challenge_of(Game::floors, instance));
   for (const CustomerIndex item : {0, 1, 2}) {
     hand.choose(item);

@@ -79,7 +79,7 @@ TEST_F(Playing, PackingAloneCountsFloors) {
 
 TEST_F(Playing, RoutesShowTheirCostAndWhatKeepsThemFromLoading) {
   Instance instance = drums();
-  instance.vehicle.length = whole_length(200);
+  instance.vehicles.front().length = whole_length(200);
   instance.customers[0].position = {3, 4};
   instance.customers[1].position = {0, 1};
   instance.customers[2].position = {3, 0};

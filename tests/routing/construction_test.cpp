@@ -49,7 +49,7 @@ struct Workshop {
 // Customer i stands at (10 (i + 1), 0), so joining i and j saves 20 (min(i, j) + 1).
 Instance along_a_road(const std::vector<Item>& items, std::int64_t capacity) {
   Instance instance = floor_with(10, 10, items);
-  instance.vehicle.capacity = whole_load(capacity);
+  instance.vehicles.front().capacity = whole_load(capacity);
   for (const CustomerIndex at : all_customers(instance))
     instance.customers[at].position = {10.0 * (at + 1), 0};
   return instance;
@@ -72,7 +72,7 @@ TEST(Savings, MergesAtALossOnlyToMeetTheFleetLimit) {
   Instance instance = customers_at({{}, {}}, 2);
   instance.distances = {0, 1, 1, 1, 0, 9, 1, 9, 0};
   EXPECT_EQ(Workshop(instance).savings().routes.size(), 2);
-  instance.vehicle.count = 1;
+  instance.vehicles.front().count = 1;
   EXPECT_EQ(Workshop(instance).savings().routes.size(), 1);
 }
 
@@ -107,7 +107,7 @@ double cheapest_cuts_by_brute_force(const Problem& problem, const Tour& tour) {
     for (std::size_t at = 0; at < tour.size(); ++at) {
       route.push_back(tour[at]);
       if (at + 1 < tour.size() && ((cuts >> at) & 1U) == 0) continue;
-      distance += problem.rules().freight(route).weight > problem.instance().vehicle.capacity
+      distance += problem.rules().freight(route).weight > problem.instance().vehicles.front().capacity
                       ? 1e18
                       : route_distance(problem.instance(), route);
       route.clear();
@@ -120,7 +120,7 @@ double cheapest_cuts_by_brute_force(const Problem& problem, const Tour& tour) {
 TEST(Split, MatchesBruteForce) {
   for (std::uint32_t seed = 0; seed < 100; ++seed) {
     Instance instance = drawn_instance(seed, 1 + static_cast<std::int32_t>(seed % 11), false);
-    instance.vehicle.capacity = whole_load(50);
+    instance.vehicles.front().capacity = whole_load(50);
     Workshop shop(seed % 2 == 0 ? instance : with_one_way_streets(instance, seed));
     Tour tour = all_customers(instance);
     Random(seed).shuffle(tour);
@@ -157,7 +157,7 @@ TEST(Repair, MendsEveryKindOfEdit) {
   for (std::uint32_t seed = 0; seed < 20; ++seed) {
     Instance instance = drawn_instance(seed, 30, true);
     const Plan before = Workshop(instance).savings();
-    instance.vehicle.capacity = whole_load(70);
+    instance.vehicles.front().capacity = whole_load(70);
     instance.conflicts[0].distance = whole_length(5);
     instance.customers[3].items.clear();
     instance.customers[4].items = {sized(20, 30), sized(1, 1)};

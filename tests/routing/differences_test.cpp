@@ -34,7 +34,7 @@ TEST(Differences, AShorterGroupIsTakenOnlyIfTheFleetAllows) {
   const Plan two = plan_of({{0, 1}, {2, 3}});
   const Plan three = plan_of({{0, 2}, {1}, {3}});
   EXPECT_EQ(tours_of(better_groups(Problem(instance), two, three)), tours_of(three));
-  instance.vehicle.count = 2;
+  instance.vehicles.front().count = 2;
   EXPECT_EQ(tours_of(better_groups(Problem(instance), two, three)), tours_of(two));
   EXPECT_EQ(tours_of(better_groups(Problem(instance), three, two)), tours_of(two));
 }

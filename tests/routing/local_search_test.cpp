@@ -146,7 +146,7 @@ TEST(LocalSearch, PaysDistanceForAVehicleOnlyOverTheFleetLimit) {
   instance.distances = {0, 1, 1, 1, 0, 9, 1, 9, 0};
   FussyPacker packer({}, false);
   EXPECT_EQ(improved(Problem(instance), packer, {{{{0}}, {{1}}}}).routes.size(), 2);
-  instance.vehicle.count = 1;
+  instance.vehicles.front().count = 1;
   EXPECT_EQ(improved(Problem(instance), packer, {{{{0}}, {{1}}}}).routes.size(), 1);
 }
 

@@ -119,7 +119,7 @@ TEST(PackingAwareSplit, FindsTheCheapestCutsIntoRoutesThatPack) {
         plan.routes.back().customers.push_back(customer);
         length += instance.customers[customer].items[0].length;
         if ((cuts >> customer & 1U) == 0) continue;
-        fits = fits && std::exchange(length, {}) <= instance.vehicle.length;
+        fits = fits && std::exchange(length, {}) <= instance.vehicles.front().length;
         if (customer < 8) plan.routes.emplace_back();
       }
       if (fits) best = std::min(best, shop.problem.fitness(plan).cost);
@@ -166,7 +166,7 @@ TEST(CoverSearch, AgreesWithTryingEveryChoiceOfColumns) {
     }
     double best = 99;
     for (std::uint32_t choice = 0; choice < 1U << columns; ++choice) {
-      if (std::popcount(choice) > cover.most_columns()) continue;
+      if (std::popcount(choice) > cover.most_columns(0)) continue;
       std::uint32_t covered = 0;
       double cost = 0;
       for (std::uint32_t left = choice; left != 0; left &= left - 1) {

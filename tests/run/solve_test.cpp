@@ -54,7 +54,7 @@ TEST(Solve, PaperKeepsItsFixedSeedResults) {
                          Pin{true, 591.1623, 21989, 9523672730921560749U}}) {
     EventLog log;
     const RunResult result = solve(Problem(drawn_instance(7, 25, pin.conflicts)), {}, {.listener = &log});
-    EXPECT_NEAR(result.score.distance, pin.distance, 1e-4);
+    EXPECT_NEAR(result.score.cost, pin.distance, 1e-4);
     EXPECT_EQ(result.record.work, pin.work);
     EXPECT_EQ(fingerprint(log.all<ChildJudged>()), pin.children);
   }
@@ -85,9 +85,9 @@ TEST(Solve, EveryMixOfPartsGivesValidPlans) {
 }
 
 TEST(Solve, HandlesOneCustomerTwoAndManyAtOnePlace) {
-  EXPECT_EQ(solve(Problem(customers_at({{3, 4}}, 1)), {}).score.distance, 10);
-  EXPECT_EQ(solve(Problem(customers_at({{3, 4}, {6, 0}}, 2)), {}).score.distance, 16);
-  EXPECT_EQ(solve(Problem(customers_at(std::vector<Point>(6, {3, 4}), 3)), {}).score.distance, 20);
+  EXPECT_EQ(solve(Problem(customers_at({{3, 4}}, 1)), {}).score.cost, 10);
+  EXPECT_EQ(solve(Problem(customers_at({{3, 4}, {6, 0}}, 2)), {}).score.cost, 16);
+  EXPECT_EQ(solve(Problem(customers_at(std::vector<Point>(6, {3, 4}), 3)), {}).score.cost, 20);
   EXPECT_EQ(solve(Problem(customers_at({{0, 0}, {0, 0}}, 1)), {}).score.vehicles, 2);
 }
 
@@ -141,9 +141,9 @@ TEST(Solve, CarriesOnFromAStartingPlan) {
 
 TEST(Solve, ReturnsAPlanOverTheFleetLimitAsInfeasible) {
   Instance instance = customers_at({{1, 0}, {2, 0}, {3, 0}}, 2);
-  instance.vehicle.count = 2;
+  instance.vehicles.front().count = 2;
   EXPECT_EQ(fleet_shortfall(instance), std::nullopt);
-  instance.vehicle.count = 1;
+  instance.vehicles.front().count = 1;
   const RunResult result = solve(Problem(instance), {});
   EXPECT_FALSE(result.feasible);
   EXPECT_EQ(result.score.vehicles, 2);

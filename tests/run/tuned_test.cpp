@@ -18,7 +18,7 @@ RunResult solve_tuned(const Instance& instance, std::int64_t work, const RunSpec
   EventLog log;
   RunResult result = solve(Problem(instance), spec, {{work}, 1, {}, &log});
   Instance unlimited = instance;
-  unlimited.vehicle.count.reset();
+  unlimited.vehicles.front().count.reset();
   for (const ChildJudged& child : log.all<ChildJudged>()) EXPECT_EQ(violations_of(unlimited, child.plan), "");
   for (const BestFound& best : log.all<BestFound>()) EXPECT_EQ(violations_of(unlimited, best.plan), "");
   return result;
@@ -27,15 +27,15 @@ RunResult solve_tuned(const Instance& instance, std::int64_t work, const RunSpec
 TEST(Tuned, FindsTheOptimumOfAFewCustomersWithConflicts) {
   for (std::uint32_t seed = 1; seed <= 20; ++seed) {
     Instance instance = drawn_instance(seed, 4 + static_cast<std::int32_t>(seed % 4), true);
-    instance.vehicle.length = whole_length(32);
-    EXPECT_NEAR(solve_tuned(instance, 20'000).score.distance, optimal_distance(instance), 1e-6) << seed;
+    instance.vehicles.front().length = whole_length(32);
+    EXPECT_NEAR(solve_tuned(instance, 20'000).score.cost, optimal_distance(instance), 1e-6) << seed;
   }
 }
 
 TEST(Tuned, KeepsEveryRuleInEveryVariant) {
   for (std::uint32_t seed = 0; seed < 12; ++seed) {
     Instance instance = drawn_instance(seed, 20, true);
-    instance.vehicle.capacity = whole_load(200);
+    instance.vehicles.front().capacity = whole_load(200);
     instance.rotation = seed % 2 == 0;
     instance.unloading_order = seed % 3 != 0;
     instance.service = seed % 3 == 1 ? Service::collection : Service::delivery;
@@ -49,8 +49,8 @@ TEST(Tuned, KeepsEveryRuleInEveryVariant) {
 
 TEST(Tuned, BeatsThePaperWhereTheFloorBinds) {
   Instance instance = drawn_instance(7, 25, true);
-  instance.vehicle.capacity = whole_load(1000);
-  EXPECT_LT(solve_tuned(instance, 60'000).score.distance, solve(Problem(instance), {}).score.distance);
+  instance.vehicles.front().capacity = whole_load(1000);
+  EXPECT_LT(solve_tuned(instance, 60'000).score.cost, solve(Problem(instance), {}).score.cost);
 }
 
 TEST(Tuned, FillsAFleetThatHasNoRoomToSpare) {
@@ -65,18 +65,18 @@ TEST(Tuned, FillsAFleetThatHasNoRoomToSpare) {
     instance.customers[customer].demand = whole_load(weight);
     instance.customers[customer].items.clear();
   }
-  instance.vehicle.count = 6;
+  instance.vehicles.front().count = 6;
   EXPECT_TRUE(solve_tuned(instance, 300'000).feasible);
-  instance.vehicle.count = 3;
+  instance.vehicles.front().count = 3;
   const RunResult over = solve_tuned(instance, 100'000);
   EXPECT_FALSE(over.feasible);
   EXPECT_EQ(over.score.fitness.excess_vehicles, count_of(over.plan.routes) - 3);
 }
 
 TEST(Tuned, HandlesOneCustomerAndManyAtOnePlace) {
-  EXPECT_DOUBLE_EQ(solve_tuned(customers_at({{3, 4}}, 1), 2000).score.distance, 10);
-  EXPECT_DOUBLE_EQ(solve_tuned(customers_at(std::vector<Point>(150, {3, 4}), 2), 20'000).score.distance, 750);
-  EXPECT_DOUBLE_EQ(solve_tuned(customers_at(std::vector<Point>(9, {0, 0}), 4), 5000).score.distance, 0);
+  EXPECT_DOUBLE_EQ(solve_tuned(customers_at({{3, 4}}, 1), 2000).score.cost, 10);
+  EXPECT_DOUBLE_EQ(solve_tuned(customers_at(std::vector<Point>(150, {3, 4}), 2), 20'000).score.cost, 750);
+  EXPECT_DOUBLE_EQ(solve_tuned(customers_at(std::vector<Point>(9, {0, 0}), 4), 5000).score.cost, 0);
 }
 
 TEST(Tuned, TakesTheSamePathHoweverItIsSliced) {
@@ -95,7 +95,7 @@ TEST(Tuned, ReachesPublishedCosts) {
        {std::pair{"iori/2l_cvrp0102.txt", 278.73}, {"cvrplib/A-n32-k5.vrp", 784}}) {
     const std::optional<std::string> path = data_path(name);
     if (!path) GTEST_SKIP() << "HAZROUTE_DATA does not name the public files.";
-    EXPECT_NEAR(solve_tuned(read_instance(read_file(*path), name), 200'000).score.distance, cost, 0.01);
+    EXPECT_NEAR(solve_tuned(read_instance(read_file(*path), name), 200'000).score.cost, cost, 0.01);
   }
 }
 

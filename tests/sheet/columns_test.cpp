@@ -15,7 +15,7 @@ TEST(Columns, AreKnownByTheWordsInTheirHeaders) {
       {"delivery_id,customer_latitude,customer_longitude,package_weight\nD1,50.1,5.1,4\n",
        "customer lat lon weight"},
       {"CUSTNO.,XCOORD.,YCOORD.,DEMAND,READY TIME,DUE DATE,SERVICE TIME\n1,40,50,10,0,9,9\n",
-       "customer x y weight note note note"},
+       "customer x y weight opens closes service time"},
       {"Kundennummer;Kundenname;Breitengrad;Längengrad;Bruttogewicht;Gefahrgutklasse;UN-Nr.;Gebinde\n7;A;50;"
        "5;9;3;1203;Fass\n",
        "id customer lat lon weight class UN number load unit"},

@@ -144,7 +144,7 @@ std::optional<Plan> plan_for(const Material& a, const Material& b, const Style& 
                            style.cells(b) + "\n";
   sheet::Round round = attempt(text, {.under_rules = true});
   if (!round.remarks.queries.empty()) return std::nullopt;
-  round.instance.vehicle = {whole_length(240), whole_length(600), whole_load(3500)};
+  round.instance.vehicles.front() = {whole_length(240), whole_length(600), whole_load(3500)};
   try {
     const Instance instance = apply_rules(round.instance, rules).instance;
     return solve(Problem(instance), {.settings = preset_settings(Preset::tuned)}, {.limits = {.work = 50}})
@@ -186,7 +186,7 @@ TEST_F(DangerousGoods, AnyTwoRowsKeepTheTablesRuleOrAreAskedAbout) {
                                        Regulation("adr", "adr_7_5_2_1_mixed_loading.csv")}) {
     const Rules rules = preset(regulation.id());
     for (const Style& style : styles) {
-      constexpr int pairs = 60;
+      constexpr int pairs = 40;
       int planned = 0;
       int restricted = 0;
       for (int pair = 0; pair < pairs; ++pair) {

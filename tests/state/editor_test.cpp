@@ -2,6 +2,7 @@
 
 #include "desk.hpp"
 #include "features/editor/state/customer_edits.hpp"
+#include "features/editor/state/fleet_edits.hpp"
 #include "features/editor/state/item_edits.hpp"
 #include "features/editor/state/rule_edits.hpp"
 #include "io/instance_json.hpp"
@@ -92,7 +93,7 @@ TEST(RuleEdits, PresetsAndSizesFollowTheUnit) {
   EXPECT_EQ(instance.customers[0].items[0].length, Length(1200));
   EXPECT_EQ(instance.safety_distance, Length(800));
   apply_preset(instance, {"trailer", 2450, 13600, whole_load(24000)});
-  EXPECT_EQ(instance.vehicle, (Vehicle{Length(2450), Length(13600), whole_load(24000)}));
+  EXPECT_EQ(instance.vehicles.front(), (Vehicle{Length(2450), Length(13600), whole_load(24000)}));
   instance.unit.clear();
   EXPECT_THROW(apply_preset(instance, vehicle_presets()[0]), InputError);
 }

@@ -59,7 +59,7 @@ TEST(SavedWork, ComesBackWithItsSettingsAndItsPlanAtOnce) {
   ASSERT_TRUE(next.autosave.resume());
   EXPECT_EQ(next.workspace.instance(), first.workspace.instance());
   EXPECT_EQ(next.workspace.setup(), setup);
-  EXPECT_EQ(next.workspace.stage().shown().distance, 16);
+  EXPECT_EQ(next.workspace.stage().shown().cost, 16);
   next.settle();
   EXPECT_EQ(*next.workspace.best_plan(), *first.workspace.best_plan());
 }

@@ -72,7 +72,8 @@ TEST(Stage, ShelvesLeaveOutWhatDoesNotFitThem) {
   // Four items around a fifth fill the floor, with no straight cut between them.
   Instance instance = read_instance(test::two_stops, "two.json");
   instance.conflicts.clear();
-  instance.vehicle = {.width = whole_length(3), .length = whole_length(3), .capacity = whole_load(3500)};
+  instance.vehicles.front() = {
+      .width = whole_length(3), .length = whole_length(3), .capacity = whole_load(3500)};
   const auto item = [](std::int64_t width, std::int64_t length) {
     return Item{.width = whole_length(width), .length = whole_length(length)};
   };

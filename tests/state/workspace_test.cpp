@@ -55,13 +55,13 @@ TEST(Workspace, OffersToOpenAFileWithTooFewVehiclesAndThenSaysSo) {
   Desk desk;
   desk.solve();
   const std::string text = two_stops_with([](Instance& one) {
-    one.vehicle = {one.vehicle.width, one.vehicle.length, whole_load(1000), 1};
+    one.vehicles.front() = {one.vehicles.front().width, one.vehicles.front().length, whole_load(1000), 1};
   });
   try {
     desk.workspace.open_file(text, "few.json");
     FAIL() << "It was opened.";
   } catch (const ErrorWithOffer& error) {
-    EXPECT_FALSE(desk.workspace.instance().vehicle.count);
+    EXPECT_FALSE(desk.workspace.instance().vehicles.front().count);
     error.act();
   }
   desk.workspace.solve_with(Preset::paper);
@@ -140,7 +140,7 @@ TEST(Player, StartsFromSingleTripsAndStepsBothWays) {
   const auto shown_after = [&](const std::function<void()>& move) {
     move();
     player.advance(0);
-    return player.stage().shown().distance;
+    return player.stage().shown().cost;
   };
   EXPECT_EQ(shown_after([&] { player.seek(0); }), 22);
   EXPECT_EQ(shown_after([&] { player.step_forward(); }), 16);

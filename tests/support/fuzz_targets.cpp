@@ -79,7 +79,7 @@ bool feed_sheet(std::string_view bytes) {
       return;
     }
     Instance instance = sheet::read_round(table, {.unit_for_load_units = "cm"}).instance;
-    instance.vehicle = {whole_length(240), whole_length(600), whole_load(3500)};
+    instance.vehicles.front() = {whole_length(240), whole_length(600), whole_load(3500)};
     instance = apply_rules(instance, rules).instance;
     validate(instance);
     expect_round_trip(instance);

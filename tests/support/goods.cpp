@@ -31,8 +31,8 @@ Instance detailed_round() {
   instance.weight_unit = "kg";
   instance.distance_unit = "mi";
   instance.depot.name = "North yard";
-  instance.vehicle.capacity = whole_load(3500);
-  instance.vehicle.max_points = 1000;
+  instance.vehicles.front().capacity = whole_load(3500);
+  instance.vehicles.front().max_points = 1000;
   for (Customer& customer : instance.customers) {
     Item item = customer.items[0];
     item.weight = Load(220'500);

@@ -24,7 +24,7 @@ Tour members_of(std::uint32_t set) {
 double shortest_route(const Instance& instance, Tour customers) {
   Load load;
   for (const CustomerIndex customer : customers) load += instance.customers[customer].demand;
-  if (load > instance.vehicle.capacity) return never;
+  if (load > instance.vehicles.front().capacity) return never;
   double shortest = never;
   do {
     shortest = std::min(shortest, plan_distance(instance, Plan{{Route{customers, {}}}}));

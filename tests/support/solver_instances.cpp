@@ -14,7 +14,7 @@ Item sized(std::int64_t width, std::int64_t length, std::vector<ClassIndex> clas
 
 Instance customers_at(const std::vector<Point>& positions, std::int64_t capacity) {
   Instance instance;
-  instance.vehicle.capacity = whole_load(capacity);
+  instance.vehicles.front().capacity = whole_load(capacity);
   for (const Point position : positions) {
     instance.customers.push_back({"c" + std::to_string(instance.customers.size()), position, whole_load(1)});
   }
@@ -23,8 +23,8 @@ Instance customers_at(const std::vector<Point>& positions, std::int64_t capacity
 
 Instance floor_with(std::int64_t width, std::int64_t length, const std::vector<Item>& items) {
   Instance instance = customers_at(std::vector<Point>(items.size(), {1, 0}), 100);
-  instance.vehicle.width = whole_length(width);
-  instance.vehicle.length = whole_length(length);
+  instance.vehicles.front().width = whole_length(width);
+  instance.vehicles.front().length = whole_length(length);
   instance.classes = {"A", "B", "C", "D", "E"};
   for (std::int32_t at = 0; at < count_of(items); ++at) instance.customers[at].items = {items[at]};
   return instance;

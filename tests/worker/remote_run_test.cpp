@@ -123,7 +123,7 @@ TEST_F(RemoteRunTest, ADeadWorkerFailsTheRunAndTheBestPlanStays) {
 TEST_F(RemoteRunTest, AnUnsolvableInstanceFailsWithItsCustomerNamed) {
   Instance heavy = *instance;
   heavy.customers[2].id = "Foundry";
-  heavy.customers[2].demand = heavy.vehicle.capacity * 2;
+  heavy.customers[2].demand = heavy.vehicles.front().capacity * 2;
   const RemoteRun run(pool, std::make_shared<Instance>(heavy), spec_of(1, 1), {});
   browser.work_until_idle();
   EXPECT_EQ(run.state(), RemoteState::failed);

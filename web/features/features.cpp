@@ -24,6 +24,7 @@ Features list_features(PageParts page, RoutesPane& routes) {
   return {.all = {files,
                   make_instances(page),
                   make_editor(page, routes),
+                  make_stop_mover(page, routes),
                   make_settings(page),
                   import,
                   real_rules,

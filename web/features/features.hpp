@@ -28,6 +28,7 @@ SharedFeature make_script_calls(PageParts page);
 SharedFeature make_settings(PageParts page);
 SharedFeature make_slides(PageParts page);
 SharedFeature make_split_offer(PageParts page);
+SharedFeature make_stop_mover(PageParts page, RoutesPane& routes);
 SharedFeature make_together(PageParts page, RoutesPane& routes);
 SharedFeature make_video(PageParts page);
 

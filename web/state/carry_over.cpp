@@ -26,13 +26,21 @@ std::vector<CustomerIndex> match_customers(const Instance& before, const Instanc
   return matches;
 }
 
+// By name, or else by its place among as many types. The repair mends a wrong guess.
+TypeIndex match_type(TypeIndex type, const Instance& before, const Instance& after) {
+  for (TypeIndex one = 0; one < count_of(after.vehicles); ++one) {
+    if (after.vehicles[one].id == before.vehicles[type].id) return one;
+  }
+  return before.vehicles.size() == after.vehicles.size() ? type : 0;
+}
+
 }  // namespace
 
 Plan carry_over(const Plan& plan, const Instance& before, const Instance& after) {
   const std::vector<CustomerIndex> matches = match_customers(before, after);
   Plan carried;
   for (const Route& route : plan.routes) {
-    Route kept;
+    Route kept{.type = match_type(route.type, before, after)};
     for (const CustomerIndex customer : route.customers) {
       if (matches[customer] != gone) kept.customers.push_back(matches[customer]);
     }

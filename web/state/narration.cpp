@@ -49,8 +49,7 @@ std::string member_words(const Member& member) { return "Member " + std::to_stri
 
 std::string score_words(const Score& score, const drawing::Units& units) {
   const std::int32_t excess = score.fitness.excess_vehicles;
-  return drawing::distance_words(score.distance, units) + " · " +
-         drawing::count_words(score.vehicles, "vehicle") +
+  return drawing::cost_words(score.cost, units) + " · " + drawing::count_words(score.vehicles, "vehicle") +
          (excess > 0 ? ", " + std::to_string(excess) + " over the limit" : "");
 }
 
@@ -58,7 +57,7 @@ std::string tear_words(const ShownTear& shown, const drawing::Units& units) {
   const std::string customers = drawing::count_words(count_of(shown.tear->removed), "customer");
   if (shown.phase == ShownTear::Phase::chosen) return "strings of " + customers;
   if (shown.phase == ShownTear::Phase::torn_out) return customers + " torn out";
-  return "put back, " + drawing::distance_words(shown.tear->gain, units) + " shorter";
+  return "put back, " + drawing::cost_words(shown.tear->gain, units) + (units.priced ? " less" : " shorter");
 }
 
 double generation_at(const Moment& moment, std::int32_t population) {

@@ -9,6 +9,7 @@
 #include "drawing/words.hpp"
 #include "hazards/conflicts.hpp"
 #include "io/json.hpp"
+#include "model/fleet.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -69,7 +70,7 @@ std::uint64_t fingerprint(const Instance& instance) {
       }
     }
   };
-  const Vehicle& vehicle = instance.vehicle;
+  const Vehicle& vehicle = instance.vehicles.front();
   add({static_cast<double>(vehicle.count.value_or(0)), to_units(vehicle.capacity), to_units(vehicle.length),
        to_units(vehicle.width), instance.depot.position.x, instance.depot.position.y});
   for (const Customer& customer : instance.customers) {
@@ -85,7 +86,7 @@ bool is_plain(const Instance& instance) {
   constexpr std::int32_t largest_published = 3000;
   return !instance.customers.empty() && count_of(instance.customers) <= largest_published &&
          conflicts_of(instance).empty() && instance.geometry == Geometry::planar &&
-         instance.distances.empty();
+         instance.distances.empty() && !has_day_rules(instance);
 }
 
 const IoriFigures* iori_figures(const Instance& instance) {

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "model/distance.hpp"
+#include "model/fleet.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -49,7 +50,7 @@ void Stage::show_plan(std::shared_ptr<const Plan> plan, std::string caption) {
   }
   ShownPlan shown{.plan = std::move(plan), .caption = std::move(caption)};
   if (shown.plan) {
-    shown.distance = plan_distance(*instance_, *shown.plan);
+    shown.cost = plan_cost(*instance_, *shown.plan);
     shown.violations = check_plan(*instance_, *shown.plan);
   }
   replace_shown(std::move(shown));
@@ -58,7 +59,7 @@ void Stage::show_plan(std::shared_ptr<const Plan> plan, std::string caption) {
 void Stage::show_merges(Plan routes, std::optional<RoutesMerged> last_merge) {
   const double distance = plan_distance(*instance_, routes);
   replace_shown({.plan = std::make_shared<Plan>(std::move(routes)),
-                 .distance = distance,
+                 .cost = distance,
                  .caption = "Merging trips",
                  .merging = true,
                  .last_merge = last_merge});
@@ -96,7 +97,7 @@ Loading& Stage::loading() {
   if (loading_) return *loading_;
   const Route* load = route();
   if (load == nullptr) return loading_.emplace(LoadingStory{});
-  return loading_.emplace(as_shelves_ ? shelf_story(*instance_, cargo_, load->customers)
+  return loading_.emplace(as_shelves_ ? shelf_story(*instance_, cargo_, load->customers, load->type)
                                       : loading_story(*instance_, cargo_, *load));
 }
 

@@ -21,7 +21,7 @@ namespace hazroute::web {
 struct ShownPlan {
   // Null until there is one. While savings merge, its routes have no placements.
   std::shared_ptr<const Plan> plan{};
-  double distance = 0;
+  double cost = 0;        // While savings merge, the distance.
   std::string caption{};  // "Best plan", "Member 12", "Merging trips"
   bool merging = false;
   std::optional<RoutesMerged> last_merge{};

@@ -1,12 +1,15 @@
 #include "state/study.hpp"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
-#include "model/distance.hpp"
 #include "model/error.hpp"
+#include "model/fleet.hpp"
+#include "run/left_over.hpp"
 #include "run/obstacles.hpp"
 #include "state/carry_over.hpp"
+#include "text/strings.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -22,16 +25,20 @@ bool keeps_the_rules(const Instance& instance, const Plan& plan) {
                      [](const Violation& one) { return one.kind == ViolationKind::too_many_vehicles; });
 }
 
-std::pair<std::int32_t, double> rank(const Instance& instance, const Plan& plan) {
-  const std::int32_t vehicles = count_of(plan.routes);
-  return {std::max(0, vehicles - instance.vehicle.count.value_or(vehicles)), plan_distance(instance, plan)};
+// As the solver's Fitness.
+std::tuple<std::size_t, std::size_t, double> rank(const Instance& instance, const Plan& plan) {
+  return {sites_left_over(instance, plan).size(), extra_routes(instance, plan).size(),
+          plan_cost(instance, plan)};
 }
 
 std::string fleet_trouble(const Run& run) {
+  constexpr std::int32_t most_explained = 3;
+  if (has_day_rules(run.instance()))
+    return replace_all(left_over_text(run.instance(), *run.best_plan(), most_explained), "\n", " ");
   const bool shelves = run.setup().spec.settings.parameters.packer == PackerKind::shelf;
   return fleet_shortfall(run.instance())
       .value_or("No plan was found with at most " +
-                drawing::count_words(run.instance().vehicle.count.value_or(0), "vehicle") +
+                drawing::count_words(fleet_count(run.instance()).value_or(0), "vehicle") +
                 (shelves ? ". The preset tuned packs tighter."
                          : ". Allow more time or more vehicles in Settings."));
 }

@@ -4,6 +4,8 @@
 #include <utility>
 
 #include "hazards/conflicts.hpp"
+#include "model/fleet.hpp"
+#include "model/timetable.hpp"
 
 namespace hazroute::web {
 
@@ -30,8 +32,11 @@ std::string subject_facts(const Instance& instance) {
   if (items > 0) facts += " · " + drawing::count_words(items, "item");
   if (const std::int32_t conflicts = count_of(conflicts_of(instance)); conflicts > 0)
     facts += " · " + drawing::count_words(conflicts, "conflict");
-  if (instance.vehicle.count)
-    facts += " · at most " + drawing::count_words(*instance.vehicle.count, "vehicle");
+  if (const std::optional<std::int32_t> fleet = fleet_count(instance))
+    facts += " · at most " + drawing::count_words(*fleet, "vehicle");
+  if (has_mixed_fleet(instance))
+    facts += " · " + std::to_string(instance.vehicles.size()) + " types of vehicle";
+  if (limits_time(instance)) facts += " · times";
   return facts;
 }
 

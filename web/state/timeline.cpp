@@ -47,8 +47,8 @@ void measure_costs(Moment& moment) {
   double sum = 0;
   moment.worst_cost = 0;
   for (const SharedMember& member : *moment.members) {
-    sum += member->score.distance;
-    moment.worst_cost = std::max(moment.worst_cost, member->score.distance);
+    sum += member->score.cost;
+    moment.worst_cost = std::max(moment.worst_cost, member->score.cost);
   }
   moment.mean_cost = sum / count_of(*moment.members);
 }

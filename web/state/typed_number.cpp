@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "io/times.hpp"
 #include "model/error.hpp"
 #include "model/limits.hpp"
 #include "text/numbers.hpp"
@@ -63,6 +64,24 @@ Length typed_length(std::string_view field, std::string_view text, Length least)
 
 Load typed_load(std::string_view field, std::string_view text, Load least) {
   return Load(typed_thousandths(field, text, least.raw(), limits::load.raw()));
+}
+
+std::optional<double> typed_limit(std::string_view field, std::string_view text, double low, double high) {
+  return trimmed(text).empty() ? std::nullopt : std::optional(typed_number(field, text, low, high));
+}
+
+std::optional<Window> typed_hours(std::string_view field, std::string_view text) {
+  const std::optional<Window> hours = parse_hours(text);
+  if (hours || trimmed(text).empty()) return hours;
+  throw InputError(std::string(field), in_quotes(text) + " are no opening hours",
+                   "Write them like 8:00-16:00, or leave the field empty.");
+}
+
+std::optional<double> typed_duration(std::string_view field, std::string_view text, double bare_minutes) {
+  const std::optional<double> minutes = parse_duration(text, bare_minutes);
+  if (minutes || trimmed(text).empty()) return minutes;
+  throw InputError(std::string(field), in_quotes(text) + " is no duration",
+                   "Write it like 25 min, 9 h or 8:30.");
 }
 
 std::string number_to_type(double value) {

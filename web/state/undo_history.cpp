@@ -11,7 +11,8 @@ constexpr std::int64_t most_bytes = std::int64_t{64} << 20;
 constexpr std::int64_t bytes_per_customer = 500;
 
 std::int64_t bytes_of(const Instance& instance) {
-  return count_of(instance.customers) * bytes_per_customer + std::int64_t{8} * count_of(instance.distances);
+  return count_of(instance.customers) * bytes_per_customer +
+         std::int64_t{8} * (count_of(instance.distances) + count_of(instance.day.durations));
 }
 
 }  // namespace

@@ -21,10 +21,12 @@ std::string temperature_words(double temperature) {
 void draw_descent(const Ui& ui, Area area, const Moment& moment, const drawing::Units& units) {
   const Theme& theme = ui.theme;
   const Descent& descent = moment.newcomer->descent;
-  const std::string title =
-      arrival_words(moment) + (descent.points.empty() ? ": no annealing" : ": its descent");
-  if (descent.points.empty()) {
-    draw_text(area.centre(), title, Font::small, theme.muted, anchor::centre, area.width());
+  const std::string title = arrival_words(moment) + ": its descent";
+  if (descent.points.size() < 2) {
+    // The other points were of plans that lacked a customer or were overloaded.
+    const char* why = descent.points.empty() ? ": no annealing" : ": no descent to draw";
+    draw_text(area.centre(), arrival_words(moment) + why, Font::small, theme.muted, anchor::centre,
+              area.width());
     return;
   }
   Range costs;
@@ -60,8 +62,8 @@ void draw_descent(const Ui& ui, Area area, const Moment& moment, const drawing::
   add_widget({cooling, words.min.x, words.min.y, words.width(), words.height()});
   if (descent.pool_gain) {
     draw_text({words.max.x, words.max.y},
-              "the pool then gains " + drawing::distance_words(*descent.pool_gain, units), Font::small,
-              theme.ink, anchor::top_right);
+              "the pool then gains " + drawing::cost_words(*descent.pool_gain, units), Font::small, theme.ink,
+              anchor::top_right);
   }
   if (plot.pointer("Descent")) {
     show_tooltip(

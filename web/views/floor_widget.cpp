@@ -68,7 +68,8 @@ std::optional<ItemDrag> FloorWidget::drag_item(const Gestures& gestures) {
 FloorInput FloorWidget::interact(Area area, const Instance& instance, const Route& route,
                                  const FloorOptions& options) {
   const Gestures gestures = read_gestures(options.label, area, options.plain_wheel_zooms);
-  move_view(drawing::fit_floor(instance, to_rect(area), options.fit_stray_items ? &route : nullptr),
+  const Route unloaded{.type = route.type};
+  move_view(drawing::fit_floor(instance, to_rect(area), options.fit_stray_items ? &route : &unloaded),
             gestures);
   const std::int32_t standing = options.standing.value_or(count_of(route.placements));
   list_items(instance, frame_, route.placements, standing);

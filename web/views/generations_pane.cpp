@@ -19,7 +19,7 @@ constexpr std::array<std::string_view, 2> scales = {"Detail", "Whole"};
 // Close up, it holds every best plan, and the whole population once the first quarter of the run is over.
 Range cost_range(std::span<const Moment> moments, bool close_up) {
   Range range;
-  for (const Moment& moment : moments) range.include(moment.best->score.distance);
+  for (const Moment& moment : moments) range.include(moment.best->score.cost);
   for (const Moment& moment : moments.subspan(close_up ? moments.size() / 4 : 0)) {
     range.include(moment.mean_cost);
     range.include(moment.worst_cost);
@@ -33,7 +33,7 @@ void draw_curves(const Theme& theme, const Plot& plot, const Player& player, std
   std::vector<Datum> worst;
   for (const Moment& moment : past) {
     const double x = generation_of(player, moment);
-    best.push_back({x, moment.best->score.distance});
+    best.push_back({x, moment.best->score.cost});
     mean.push_back({x, moment.mean_cost});
     worst.push_back({x, moment.worst_cost});
   }
@@ -69,7 +69,7 @@ void draw_pool_gains(const Theme& theme, const Plot& plot, const Player& player,
                      std::span<const Moment> past) {
   for (const Moment& moment : past) {
     if (!moment.newcomer->descent.pool_gain) continue;
-    plot.mark({generation_of(player, moment), moment.best->score.distance}, Mark::ring, theme.ink,
+    plot.mark({generation_of(player, moment), moment.best->score.cost}, Mark::ring, theme.ink,
               theme.dot * 1.75F);
   }
 }
@@ -92,8 +92,8 @@ void draw_over_limit(const Ui& ui, const Plot& plot, const Player& player, std::
 
 std::string values_words(const Moment& moment, const drawing::Units& units) {
   return "Best: " + score_words(moment.best->score, units) +
-         "\nMean: " + drawing::distance_words(moment.mean_cost, units) +
-         "\nWorst: " + drawing::distance_words(moment.worst_cost, units) +
+         "\nMean: " + drawing::cost_words(moment.mean_cost, units) +
+         "\nWorst: " + drawing::cost_words(moment.worst_cost, units) +
          "\nThis one: " + score_words(moment.newcomer->score, units);
 }
 
@@ -139,17 +139,16 @@ void GenerationsPane::draw_body(Ui& ui, Area area) {
 void GenerationsPane::draw_history(Ui& ui, Area area) {
   const Stage& stage = player_.stage();
   const Range costs = cost_range(player_.timeline().moments(), close_up_);
-  const std::string& unit = stage.units().distance;
   const Plot plot(ui, area, generation_axis(player_),
                   {.range = {low_.follow(ui, costs.low), high_.follow(ui, costs.high)},
-                   .title = unit.empty() ? "distance" : "distance (" + unit + ")"});
+                   .title = drawing::cost_title(stage.units())});
   const std::span<const Moment> past = player_.timeline().moments_until(player_.position());
   if (!past.empty() && !player_.at_end()) plot.rule_at(generation_of(player_, past.back()), ui.theme.faint);
   draw_pool_gains(ui.theme, plot, player_, past);
   draw_curves(ui.theme, plot, player_, past);
   draw_over_limit(ui, plot, player_, past);
   if (const Moment* lit = lit_moment(player_)) {
-    plot.mark({generation_of(player_, *lit), lit->newcomer->score.distance}, Mark::ring, ui.theme.ink,
+    plot.mark({generation_of(player_, *lit), lit->newcomer->score.cost}, Mark::ring, ui.theme.ink,
               ui.theme.dot * 1.25F);
   }
   if (const Moment* pointed = point_at_moment(plot, "Costs", player_)) {

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "drawing/floor_balance.hpp"
 #include "drawing/floor_story.hpp"
 #include "drawing/loading_words.hpp"
+#include "model/fleet.hpp"
 #include "platform/appearance.hpp"
 #include "platform/icons.hpp"
 #include "platform/mirror.hpp"
@@ -43,6 +45,8 @@ LoadingWords narration_of(Stage& stage, std::optional<std::int32_t> explained) {
     return {"The same goods, by shelves", drawing::shelves_words(instance, story),
             left_out(story) != nullptr};
   if (!explained && loading->complete()) {
+    if (const drawing::BalanceWords balance = drawing::balance_words(instance, route); !balance.axles.empty())
+      return {balance.centre, balance.axles, balance.overloaded};
     return {drawing::count_words(count_of(route.placements), "item") + " for " +
                 drawing::count_words(count_of(route.customers), "stop"),
             drawing::finished_words(instance, stage.cargo().conflicts(), route)};
@@ -70,8 +74,8 @@ void draw_thumbnails(const Ui& ui, Area row, Stage& stage) {
   const float margin = theme.space * 0.75F;
   const float badge = theme.space * (routes.size() > 9 ? 3.5F : 2.75F);
   const float floor_height = row.height() - 2 * margin;
-  const auto aspect =
-      static_cast<float>(to_units(instance.vehicle.length) / to_units(instance.vehicle.width));
+  const Vehicle& roomiest = roomiest_vehicle(instance);
+  const auto aspect = static_cast<float>(to_units(roomiest.length) / to_units(roomiest.width));
   const float width = badge + floor_height * std::clamp(aspect, 1.0F, 4.0F) + 1.5F * margin;
   const auto room_for = [&] { return std::max(0, static_cast<std::int32_t>(row.width() / width)); };
   if (room_for() < count_of(routes)) {
@@ -98,10 +102,10 @@ void draw_thumbnails(const Ui& ui, Area row, Stage& stage) {
     inside.cut_left(margin / 2);
     inside.cut_right(margin);
     draw_vehicle_badge(theme, inside.cut_left(badge).centre(), vehicle);
-    paint(
-        drawing::draw_thumbnail(instance, stage.cargo().conflicts(),
-                                drawing::fit_thumbnail(instance, to_rect(inside)), routes[vehicle], palette),
-        place);
+    paint(drawing::draw_thumbnail(instance, stage.cargo().conflicts(),
+                                  drawing::fit_thumbnail(instance, to_rect(inside), &routes[vehicle]),
+                                  routes[vehicle], palette),
+          place);
   }
 }
 

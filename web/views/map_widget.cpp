@@ -103,6 +103,22 @@ std::optional<PlaceDrag> MapWidget::drag_place(const Gestures& gestures, std::op
   return drag;
 }
 
+// By one of its stops, or else by one of its legs.
+std::optional<std::int32_t> MapWidget::other_route_at(const Plan& plan, CustomerIndex dragged,
+                                                      Vec pixel) const {
+  const std::optional<CustomerIndex> place = drawing::place_at(layout_, frame_, pixel, pointer_reach());
+  if (place == dragged) return std::nullopt;
+  Plan others;
+  for (const Route& route : plan.routes) {
+    const auto has = [&route](std::optional<CustomerIndex> one) {
+      return std::find(route.customers.begin(), route.customers.end(), one) != route.customers.end();
+    };
+    if (has(place)) return has(dragged) ? std::nullopt : std::optional(count_of(others.routes));
+    others.routes.push_back({has(dragged) ? Tour() : route.customers});
+  }
+  return drawing::route_at(layout_, frame_, others, pixel, pointer_reach());
+}
+
 MapInput MapWidget::interact(Ui& /*ui*/, Area area, const Plan* plan, const MapOptions& options) {
   fit(area);
   zoom_buttons_ = options.zoom_buttons;
@@ -114,7 +130,12 @@ MapInput MapWidget::interact(Ui& /*ui*/, Area area, const Plan* plan, const MapO
       input.route = drawing::route_at(layout_, frame_, *plan, gestures.pointer, pointer_reach() / 2);
     }
   }
-  const bool can_drag = options.drag_places && instance_->geometry != Geometry::none;
+  const bool drags_stops = options.drag_stops && plan != nullptr;
+  const bool can_drag = drags_stops ? input.place != depot_index(*instance_) &&
+                                          (!options.only_stop || input.place == options.only_stop)
+                                    : options.drag_places && instance_->geometry != Geometry::none;
+  if (drags_stops && grabbed_ && gestures.held)
+    grabbed_->onto = other_route_at(*plan, grabbed_->place, gestures.pointer);
   input.drag = drag_place(gestures, can_drag ? input.place : std::nullopt);
   if (grabbed_) input.place = grabbed_->place;
   if (input.place || input.route) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);

@@ -17,6 +17,10 @@ struct MapOptions {
   bool drag_places = false;        // Dragging a customer or the depot is reported, and does not pan.
   bool plain_wheel_zooms = true;   // Off where the page around it scrolls: then only a pinch or Ctrl does.
   bool zoom_buttons = true;
+  // Dragging a customer is reported with the route that it is over. With `only_stop`, no other can be
+  // dragged.
+  bool drag_stops = false;
+  std::optional<CustomerIndex> only_stop{};
 };
 
 struct PlaceDrag {
@@ -24,6 +28,7 @@ struct PlaceDrag {
   Point position{};         // As the instance would store it.
   bool started = false;
   bool ended = false;
+  std::optional<std::int32_t> onto{};  // With MapOptions::drag_stops: another route than its own.
 };
 
 struct MapInput {
@@ -56,6 +61,8 @@ class MapWidget {
   void draw_zoom_buttons(Ui& ui);
   void list_places() const;
   void fit(Area area);
+  [[nodiscard]] std::optional<std::int32_t> other_route_at(const Plan& plan, CustomerIndex dragged,
+                                                           drawing::Vec pixel) const;
   std::optional<PlaceDrag> drag_place(const Gestures& gestures, std::optional<CustomerIndex> under);
 
   std::shared_ptr<const Instance> instance_;

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 
+#include "drawing/floor_balance.hpp"
 #include "drawing/floor_story.hpp"
 #include "drawing/floor_zones.hpp"
 #include "drawing/loading_words.hpp"
+#include "model/fleet.hpp"
 #include "platform/icons.hpp"
 #include "platform/mirror.hpp"
 #include "platform/widgets.hpp"
@@ -41,7 +43,7 @@ Arrangement legend_below(const Theme& theme, Area area, const Instance& instance
   if (area.width() < theme.space * 52 && area.height() < theme.space * 44) {
     // On a phone the floor needs the whole width, so the words and the legend share what is left.
     const float least = theme.space * 12.5F;
-    const float spare = area.height() - least - drawing::floor_height_for(instance, area.width());
+    const float spare = area.height() - least - drawing::floor_height_for(instance, area.width(), route);
     Area words = area.cut_bottom(least + std::max(0.0F, spare * 0.6F));
     const drawing::LegendFrame legend =
         drawing::fit_legend(instance, route, to_rect(Area(words).cut_right(theme.space * 16)));
@@ -71,7 +73,7 @@ Route route_in_loading_order(Stage& stage) {
   if (stage.route() == nullptr) return {};
   const Loading* loading = loading_of(stage);
   if (loading == nullptr) return *stage.route();
-  Route route{stage.route()->customers};
+  Route route{stage.route()->customers, {}, stage.route()->type};
   for (const LoadingStep& step : loading->story().steps) {
     if (step.placed) route.placements.push_back(step.placement);
   }
@@ -95,14 +97,16 @@ void PackingPane::draw_header(Ui& ui, Area area) {
                 ? drawing::count_words(vehicles, "vehicle")
                 : "Vehicle " + std::to_string(stage_.vehicle() + 1) + " of " + std::to_string(vehicles);
     if (drawing::has_floor(instance) && recording() == nullptr) draw_choices(ui, area);
+    if (const std::string& type = vehicle_of(instance, *route).id; !type.empty() && !all_floors_)
+      title = elided(title + " · " + type, Font::title, area.width());
   }
   const Area ground = draw_text({area.min.x, area.centre().y}, title, Font::title, theme.ink, anchor::left);
   if (route == nullptr || all_floors_) return;
   area.cut_left(ground.width() + theme.space * 1.5F);
   const drawing::Units& units = stage_.units();
-  std::string figures =
-      (units.weight.empty() ? "weight " : "") +
-      drawing::load_words(drawing::route_load(instance, *route), instance.vehicle.capacity, units);
+  std::string figures = (units.weight.empty() ? "weight " : "") +
+                        drawing::load_words(drawing::route_load(instance, *route),
+                                            vehicle_of(instance, *route).capacity, units);
   if (drawing::has_floor(instance)) {
     const std::string floor = drawing::percent_words(drawing::floor_share(instance, *route)) + " floor";
     figures = text_size(floor + " · " + figures).x > area.width() ? floor : floor + " · " + figures;
@@ -176,6 +180,14 @@ std::optional<LoadingWords> PackingPane::draw_floor(Ui& ui, Area area, const Rou
              drawing::position_words(instance, placement)};
   }
   if (input.clicked) stage_.select(focus);
+  if (const std::optional<drawing::Vec> centre = drawing::centre_pixel(instance, floor_.frame(), route);
+      centre && (loading == nullptr || loading->complete())) {
+    const Area mark = to_area(drawing::around(*centre, {16, 16}));
+    add_widget({"Centre of gravity", mark.min.x, mark.min.y, mark.width(), mark.height()});
+    if (input.pointer && ImGui::IsMouseHoveringRect(mark.min, mark.max))
+      words = {drawing::balance_words(instance, route).centre,
+               "The finished load is slid and mirrored to balance it. The search does not heed balance."};
+  }
 
   const Focus& hovered = stage_.hovered();
   const Focus& lit = hovered.customer || hovered.hazard_class ? hovered : stage_.selected();

@@ -188,15 +188,14 @@ void PopulationPlot::draw(const Ui& ui, Area area, Stage& stage, const Moment& m
   Range y;
   for (const Entry& entry : entries) {
     x.include(entry.pairs);
-    y.include(entry.member->score.distance);
+    y.include(entry.member->score.cost);
   }
-  const std::string& unit = stage.units().distance;
   const Plot plot(ui, area, {.range = x.padded(0.12), .title = "mean pairs", .least_tick = 0},
-                  {.range = y.padded(0.12), .title = unit.empty() ? "distance" : "distance (" + unit + ")"});
+                  {.range = y.padded(0.12), .title = drawing::cost_title(stage.units())});
   std::vector<Spot> spots;
   for (const Entry& entry : entries) {
     const Standing role = role_of(*entry.member, moment);
-    spots.push_back({entry.member, plot.pixel({entry.pairs, entry.member->score.distance}), role,
+    spots.push_back({entry.member, plot.pixel({entry.pairs, entry.member->score.cost}), role,
                      drawing::number_words(entry.pairs, 1) + " broken pairs from the others, on average." +
                          role_words(role)});
   }

@@ -2,11 +2,14 @@
 
 #include <algorithm>
 
+#include "model/fleet.hpp"
+#include "model/timetable.hpp"
 #include "platform/icons.hpp"
 #include "platform/widgets.hpp"
 #include "state/narration.hpp"
 #include "views/controls.hpp"
 #include "views/recording.hpp"
+#include "views/schedule_view.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web {
@@ -18,11 +21,13 @@ struct Verdict {
   ImU32 colour;
 };
 
-Verdict verdict_on(const Theme& theme, const ShownPlan& shown) {
+Verdict verdict_on(const Theme& theme, const Instance& instance, const ShownPlan& shown) {
   const std::vector<Violation>& violations = shown.violations;
   if (violations.empty()) return {"plan checked", icon::check, theme.good};
-  if (violations.size() == 1 && violations[0].kind == ViolationKind::too_many_vehicles) {
-    return {"over the fleet limit", icon::exclamation_triangle, theme.warning};
+  if (only_lacks_vehicles(violations)) {
+    const std::int32_t sites = count_of(sites_left_over(instance, *shown.plan));
+    return {sites > 0 ? drawing::count_words(sites, "site") + " left over" : "over the fleet limit",
+            icon::exclamation_triangle, theme.warning};
   }
   return {drawing::count_words(count_of(violations), "violation"), icon::times_circle, theme.conflict};
 }
@@ -51,8 +56,13 @@ class Line {
 void RoutesPane::draw_header(Ui& ui, Area area) {
   const Theme& theme = ui.theme;
   const ShownPlan& shown = stage_.shown();
-  if (std::exchange(subject_revision_, stage_.subject_revision()) != stage_.subject_revision())
-    distance_.reset();
+  if (std::exchange(subject_revision_, stage_.subject_revision()) != stage_.subject_revision()) cost_.reset();
+  if (recording() == nullptr && !tool_ && has_times(stage_.instance())) {
+    const Area place = area.cut_right(theme.control_height);
+    ImGui::SetCursorScreenPos({place.min.x, place.centre().y - theme.control_height / 2});
+    if (icon_button(ui, icon::clock_o, "Schedule", {.look = Look::quiet, .on = wants_schedule_}))
+      wants_schedule_ = !wants_schedule_;
+  }
   Line line(area, theme.space * 1.5F);
   if (const std::optional<ShownTear>& torn = stage_.tear()) {
     line.add(torn->phase == ShownTear::Phase::put_back ? "Recreate" : "Ruin", Font::title, theme.accent);
@@ -63,21 +73,38 @@ void RoutesPane::draw_header(Ui& ui, Area area) {
     line.add("Routes", Font::title, theme.ink);
     return;
   }
-  line.add(drawing::distance_words(distance_.follow(ui, shown.distance), stage_.units()), Font::headline,
-           theme.ink);
+  const double cost = cost_.follow(ui, shown.cost);
+  line.add((shown.merging ? drawing::distance_words : drawing::cost_words)(cost, stage_.units()),
+           Font::headline, theme.ink);
   // The smaller words share the headline's baseline.
   const float drop = theme.space / 2;
   if (stage_.best_known() && !shown.merging && shown.violations.empty())
-    line.add(gap_words(shown.distance, *stage_.best_known()), Font::strong, theme.accent, drop);
+    line.add(gap_words(shown.cost, *stage_.best_known()), Font::strong, theme.accent, drop);
   line.add(drawing::count_words(count_of(shown.plan->routes), shown.merging ? "trip" : "vehicle"), Font::body,
            theme.ink, drop);
   if (!shown.merging) {
-    const Verdict verdict = verdict_on(theme, shown);
+    const Verdict verdict = verdict_on(theme, stage_.instance(), shown);
     if (!line.add(verdict.icon + (" " + verdict.words), Font::body, verdict.colour, drop)) {
       line.add(verdict.icon + std::string(" "), Font::body, verdict.colour, drop);
     }
   }
   line.add(shown.caption, Font::body, theme.muted, drop);
+}
+
+bool RoutesPane::shows_schedule() const {
+  return wants_schedule_ && !tool_ && stage_.route() != nullptr && has_times(stage_.instance());
+}
+
+void RoutesPane::draw_map(Ui& ui, Area area) {
+  StageMapOptions options = options_;
+  if (!tool_) options.map = usual_options_;
+  const MapInput input = map_.draw(ui, area, stage_, options);
+  usual_options_ = options_.map;
+  if (tool_) {
+    tool_(ui, input);
+  } else if (usual_tool_) {
+    usual_tool_(ui, input, usual_options_);
+  }
 }
 
 void RoutesPane::draw_body(Ui& ui, Area area) {
@@ -86,6 +113,7 @@ void RoutesPane::draw_body(Ui& ui, Area area) {
   const float list_width = VehicleList::width_for(theme, stage_.instance());
   Area list;
   if (recording() != nullptr) {
+    if (shows_schedule()) return draw_schedule(ui, area, stage_);
     map_.draw(ui, area, stage_);
     return;
   }
@@ -95,8 +123,11 @@ void RoutesPane::draw_body(Ui& ui, Area area) {
   } else if (area.height() > area.width()) {
     list = area.cut_bottom(std::min(area.height() - area.width(), theme.space * 20));
   }
-  const MapInput input = map_.draw(ui, area, stage_, options_);
-  if (tool_) tool_(ui, input);
+  if (shows_schedule()) {
+    draw_schedule(ui, area, stage_);
+  } else {
+    draw_map(ui, area);
+  }
   if (list.height() > theme.space * 6 && !stage_.tear()) vehicles_.draw(ui, list, stage_);
 }
 

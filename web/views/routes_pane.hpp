@@ -1,4 +1,4 @@
-// Routes: the plan's figures, its map, and how full each vehicle is.
+// Routes: the plan's figures, its map or its schedule, and how full each vehicle is.
 #pragma once
 
 #include <functional>
@@ -23,13 +23,22 @@ class RoutesPane : public Pane {
   // Called in each frame after the map is drawn, so it may draw on top.
   using Tool = std::function<void(Ui&, const MapInput&)>;
   void set_tool(Tool tool) { tool_ = std::move(tool); }
+  // The tool while no other is set. It may change the options for the next frame.
+  using UsualTool = std::function<void(Ui&, const MapInput&, MapOptions&)>;
+  void set_usual_tool(UsualTool tool) { usual_tool_ = std::move(tool); }
 
  private:
+  [[nodiscard]] bool shows_schedule() const;
+  void draw_map(Ui& ui, Area area);
+
   Stage& stage_;
   StageMap map_;
   StageMapOptions options_;
   Tool tool_;
-  Eased distance_;
+  UsualTool usual_tool_;
+  MapOptions usual_options_;
+  bool wants_schedule_ = false;
+  Eased cost_;
   std::int32_t subject_revision_ = -1;
   VehicleList vehicles_;
 };

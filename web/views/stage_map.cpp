@@ -3,10 +3,21 @@
 #include <algorithm>
 
 #include "drawing/plan_words.hpp"
+#include "run/left_over.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web {
 namespace {
+
+// What follows "Stop 3 of vehicle 2": its times, or why it is left over.
+std::string call_of(const Instance& instance, const Plan& plan, std::int32_t route, CustomerIndex customer) {
+  if (const std::string why = why_left_over(instance, plan, customer); !why.empty())
+    return "\nLeft over: " + why;
+  if (!has_times(instance)) return "";
+  const Tour& stops = plan.routes[route].customers;
+  const auto stop = std::find(stops.begin(), stops.end(), customer) - stops.begin();
+  return ": " + drawing::call_words(timetable_of(instance, stops).calls[stop]);
+}
 
 void explain(const Ui& ui, const Stage& stage, const MapInput& input) {
   const Instance& instance = stage.instance();
@@ -15,9 +26,11 @@ void explain(const Ui& ui, const Stage& stage, const MapInput& input) {
     return show_tooltip(ui, "Depot", "Every route starts and ends here.");
   if (input.place) {
     std::string detail = drawing::goods_words(instance, *input.place, stage.units());
+    if (const std::string site = drawing::site_words(instance, *input.place); !site.empty())
+      detail += "\n" + site;
     if (const auto route = stage.route_of(*input.place); route && !shown.merging) {
       detail += "\nStop " + drawing::stop_number(shown.plan->routes[*route], *input.place) + " of vehicle " +
-                std::to_string(*route + 1);
+                std::to_string(*route + 1) + call_of(instance, *shown.plan, *route, *input.place);
     }
     return show_tooltip(ui, instance.customers[*input.place].id, detail);
   }

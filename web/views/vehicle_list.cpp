@@ -6,6 +6,7 @@
 #include "drawing/floor_frame.hpp"
 #include "drawing/marks.hpp"
 #include "drawing/plan_words.hpp"
+#include "model/fleet.hpp"
 #include "views/canvas.hpp"
 #include "views/controls.hpp"
 #include "views/text.hpp"
@@ -47,7 +48,7 @@ void draw_row(const Ui& ui, Area row, Stage& stage, std::int32_t vehicle, bool w
   const ImU32 colour = theme.routes[vehicle % theme.routes.size()];
   vehicle_control(ui, row, stage, vehicle, "Vehicle");
   draw_vehicle_badge(theme, row.cut_left(theme.space * badge_column).centre(), vehicle);
-  const double capacity = to_units(instance.vehicle.capacity);
+  const double capacity = to_units(vehicle_of(instance, route).capacity);
   draw_gauge(theme, row.cut_left(theme.space * gauge_column),
              capacity > 0 ? to_units(drawing::route_load(instance, route)) / capacity : 0, colour);
   if (drawing::has_floor(instance)) {

@@ -25,7 +25,7 @@ template <typename T, typename Use>
 void with_fields(T& value, Use use) {
   static_assert(std::is_aggregate_v<T>, "Only plain structs can travel to a worker");
   constexpr int count = field_count<std::remove_const_t<T>>();
-  static_assert(count <= 20, "Group some of the fields in a struct of their own");
+  static_assert(count <= 21, "Group some of the fields in a struct of their own");
   if constexpr (count == 0) {
     use();
   } else if constexpr (count == 1) {
@@ -88,6 +88,9 @@ void with_fields(T& value, Use use) {
   } else if constexpr (count == 20) {
     auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t] = value;
     use(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t);
+  } else if constexpr (count == 21) {
+    auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u] = value;
+    use(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u);
   }
 }
 

@@ -1,7 +1,7 @@
 // Plain data as bytes, for messages between a page and workers of the same release. Never for stored data.
 //
 // It takes numbers, enums, measures, strings, vectors, arrays, pairs, maps, sets, optionals, variants, shared
-// pointers to constants (which arrive as copies), and aggregates of up to 20 of these without base classes.
+// pointers to constants (which arrive as copies), and aggregates of up to 21 of these without base classes.
 // An aggregate's fields are found by the compiler, so a new field cannot be forgotten.
 #pragma once
 

@@ -13,7 +13,7 @@ class Improvements final : public Listener {
   void on_event(Event event) override {
     const auto* best = std::get_if<BestFound>(&event.what);
     if (best != nullptr && best->score.fitness.excess_vehicles == 0) {
-      all.push_back({event.work, best->score.distance});
+      all.push_back({event.work, best->score.cost});
     }
   }
 
@@ -28,9 +28,9 @@ Outcome run_trial(const Instance& instance, const RunSpec& spec, std::optional<s
   const RunResult result = solve(Problem(instance), spec, {.limits = {work}, .listener = &improvements});
   const Score& score = result.score;
   std::erase_if(improvements.all, [&score](const Improvement& one) {
-    return one.cost > score.distance * (1 + widest_target) * (1 + cost_noise);
+    return one.cost > score.cost * (1 + widest_target) * (1 + cost_noise);
   });
-  return {.cost = score.distance,
+  return {.cost = score.cost,
           .vehicles = score.vehicles,
           .excess_vehicles = score.fitness.excess_vehicles,
           .work = result.record.work,

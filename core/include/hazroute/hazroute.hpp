@@ -55,6 +55,7 @@ struct Placement {
 struct Route {
   std::vector<std::string> customers{};  // In the order of visit.
   std::vector<Placement> placements{};
+  std::string vehicle{};  // The id of its type; empty if the only type has none.
 };
 
 // It keeps its instance alive.
@@ -88,7 +89,8 @@ struct SolveOptions {
 
 std::string version();
 
-// Hazroute JSON, Iori or VRPLIB, in any common encoding. `file_name` goes into messages. Throws Error.
+// Hazroute JSON, Iori, Solomon or VRPLIB, in any common encoding. `file_name` goes into messages. Throws
+// Error.
 Instance read_instance(std::string_view bytes, std::string_view file_name = "");
 
 // Hazroute JSON or a VRPLIB solution. It need not be valid. Throws Error.

@@ -42,7 +42,7 @@ void each_detail(AnyInstance& instance, Visit& visit) {
   visit(instance.weight_unit);
   visit(instance.distance_unit);
   visit(instance.depot.name);
-  visit(instance.vehicle.max_points);
+  visit(instance.vehicles.front().max_points);
   for (auto& customer : instance.customers) visit(customer.site);
   const auto of_items = [&](auto field) {
     for (auto& customer : instance.customers) {

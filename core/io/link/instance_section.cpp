@@ -1,7 +1,11 @@
 // Like values stand together, where they compress best. The writer binds every field by position, so a field
-// that is added to the model stops the build until it is written here or in instance_details.cpp too.
+// that is added to the model stops the build until it is written here, in instance_details.cpp or in
+// instance_day.cpp too.
+
+#include <span>
 
 #include "io/json.hpp"
+#include "io/link/instance_day.hpp"
 #include "io/link/instance_details.hpp"
 #include "io/link/sections.hpp"
 #include "io/migration.hpp"
@@ -30,7 +34,8 @@ std::optional<Length> take_length(LinkReader& in) {
 }
 
 void put_vehicle(LinkWriter& out, const Vehicle& vehicle) {
-  const auto& [width, length, capacity, count, max_points, meta] = vehicle;
+  const auto& [width, length, capacity, count, max_points, meta, id, fixed_cost, distance_cost, max_distance,
+               max_duration, centre_of_gravity, axles] = vehicle;
   for (const std::int64_t amount : {width.raw(), length.raw(), capacity.raw()}) out.amount(amount);
   out.maybe(count);
   out.text(meta);
@@ -75,7 +80,7 @@ void put_customers(LinkWriter& out, const std::vector<Customer>& customers) {
   out.number(count_of(customers));
   for (const Customer& customer : customers) out.text(customer.id);
   for (const Customer& customer : customers) out.text(customer.meta);
-  for (const auto& [id, position, demand, items, site, meta] : customers) {
+  for (const auto& [id, position, demand, items, site, meta, window, service_time, vehicles] : customers) {
     out.real(position.x);
     out.real(position.y);
     out.amount(demand.raw());
@@ -137,22 +142,23 @@ std::vector<double> take_distances(LinkReader& in, std::size_t places) {
 }  // namespace
 
 void put_instance(LinkWriter& out, const Instance& instance) {
-  const auto& [name, unit, shown_unit, weight_unit, distance_unit, vehicle, classes, safety_distance,
+  const auto& [name, unit, shown_unit, weight_unit, distance_unit, vehicles, classes, safety_distance,
                conflicts, rules, readings, rotation, unloading_order, service, geometry, rounding, depot,
-               customers, distances, meta] = instance;
+               customers, distances, meta, day] = instance;
   out.text(name);
   out.text(unit);
   out.text(meta);
-  put_vehicle(out, vehicle);
+  put_vehicle(out, vehicles.front());
   out.number(count_of(classes));
   for (const std::string& one : classes) out.text(one);
   put_length(out, safety_distance);
   out.number(count_of(conflicts));
   for (const Conflict& conflict : conflicts) put_conflict(out, conflict);
-  // The first release refuses a 2 or 3 here, and so never solves an instance whose details it cannot read.
+  // The first release refuses more than 1 here, and so never solves an instance whose details it cannot read.
   const bool details = has_details(instance);
-  for (const int choice : {int{rotation} + (details ? 2 : 0), int{unloading_order}, static_cast<int>(service),
-                           static_cast<int>(geometry), static_cast<int>(rounding)}) {
+  for (const int choice :
+       {int{rotation} + (details ? 2 : 0) + (has_day(instance) ? 4 : 0), int{unloading_order},
+        static_cast<int>(service), static_cast<int>(geometry), static_cast<int>(rounding)}) {
     out.number(choice);
   }
   out.real(depot.position.x);
@@ -161,27 +167,38 @@ void put_instance(LinkWriter& out, const Instance& instance) {
   put_customers(out, customers);
   put_distances(out, distances, customers.size() + 1);
   if (details) put_details(out, instance);
+  if (!has_day(instance)) return;
+  out.number(count_of(vehicles) - 1);
+  for (const Vehicle& vehicle : std::span(vehicles).subspan(1)) put_vehicle(out, vehicle);
+  put_day(out, instance);
+  put_distances(out, day.durations, customers.size() + 1);
 }
 
 Instance take_instance(LinkReader& in) {
   Instance instance{.name = in.text(), .unit = in.text(), .meta = take_meta(in)};
-  instance.vehicle = take_vehicle(in);
+  instance.vehicles = {take_vehicle(in)};
   const std::int32_t classes = in.count(limits::classes);
   for (std::int32_t i = 0; i < classes; ++i) instance.classes.push_back(in.text());
   instance.safety_distance = take_length(in);
   for (std::int32_t left = in.count(limits::classes * limits::classes); left > 0; --left) {
     instance.conflicts.push_back(take_conflict(in, classes));
   }
-  const std::int32_t rotation_and_details = in.count(3);
-  instance.rotation = rotation_and_details % 2 == 1;
+  const std::int32_t parts = in.count(7);
+  instance.rotation = parts % 2 == 1;
   instance.unloading_order = in.flag();
   instance.service = static_cast<Service>(in.count(1));
   instance.geometry = static_cast<Geometry>(in.count(2));
-  instance.rounding = static_cast<Rounding>(in.count(1));
+  instance.rounding = static_cast<Rounding>(in.count(2));
   instance.depot = {{in.real(), in.real()}, take_meta(in)};
   instance.customers = take_customers(in, classes);
   instance.distances = take_distances(in, instance.customers.size() + 1);
-  if (rotation_and_details >= 2) take_details(in, instance);
+  if (parts % 4 >= 2) take_details(in, instance);
+  if (parts >= 4) {
+    for (std::int32_t left = in.count(limits::vehicle_types); left > 0; --left)
+      instance.vehicles.push_back(take_vehicle(in));
+    take_day(in, instance);
+    instance.day.durations = take_distances(in, instance.customers.size() + 1);
+  }
   tidy_units(instance);
   validate(instance);
   migrate(instance);

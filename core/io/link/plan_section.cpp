@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "io/link/sections.hpp"
+#include "model/fleet.hpp"
 
 namespace hazroute {
 namespace {
@@ -84,6 +85,7 @@ void put_route(LinkWriter& out, const Instance& instance, const Route& route) {
   out.number(count_of(route.customers));
   for (const CustomerIndex customer : route.customers) out.number(customer);
   out.number(count_of(route.placements));
+  if (has_mixed_fleet(instance)) out.number(&vehicle_of(instance, route) - instance.vehicles.data());
   std::vector<ItemName> left = items_of(instance, route.customers);
   Edges across(instance);
   Edges along(instance);
@@ -113,6 +115,7 @@ Route take_route(LinkReader& in, const Instance& instance, Room& room) {
   Route route{Tour(in.count(room.stops))};
   for (CustomerIndex& customer : route.customers) customer = in.index(count_of(instance.customers));
   route.placements.resize(in.count(room.placements));
+  if (has_mixed_fleet(instance)) route.type = in.index(count_of(instance.vehicles));
   room = {room.stops - count_of(route.customers), room.placements - count_of(route.placements)};
   std::vector<ItemName> left = items_of(instance, route.customers);
   Edges across(instance);

@@ -136,7 +136,7 @@ void note_guesses(const Columns& columns, Remarks& remarks) {
                    in_quotes(aside) + " means.");
     }
     const bool evident = column.role == Role::note || column.role == Role::id || column.chosen ||
-                         plain_words(column.header) == role_name(column.role) ||
+                         is_of_the_day(column.role) || plain_words(column.header) == role_name(column.role) ||
                          (column.role == column.claim.role && !column.claim.loose);
     if (!evident)
       guesses.push_back(in_quotes(column.header) + " as the " + std::string(role_name(column.role)));

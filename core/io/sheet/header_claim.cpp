@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "io/sheet/day_columns.hpp"
 #include "io/sheet/measures.hpp"
 #include "text/strings.hpp"
 
@@ -169,6 +170,7 @@ Claim claim_of(std::string_view header) {
   // A depot's position beside each order is not the customer's.
   if (claim.loose && claim.terms.has("depot")) claim.strength -= 2;
   go_by_unit(header, claim);
+  if (claim.role == Role::note) claim_day_role(header, claim);
   return claim;
 }
 

@@ -27,7 +27,8 @@ std::int32_t roles_in(const Row& row) {
     const std::string& text = row.cells[column].text;
     if (may_be_data && std::any_of(text.begin(), text.end(), is_digit)) continue;
     const Claim claim = claim_of(text);
-    if (!may_be_data || !claim.loose) roles.insert(claim.role);
+    // "From" and "to" also head a list of distances.
+    if ((!may_be_data || !claim.loose) && !is_of_the_day(claim.role)) roles.insert(claim.role);
   }
   roles.erase(Role::note);
   return count_of(roles);

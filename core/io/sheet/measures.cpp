@@ -78,6 +78,11 @@ double kilograms_in(std::string_view unit) {
   return unit == "kg" ? 1 : 0;
 }
 
+double kilometres_in(std::string_view unit) {
+  if (unit == "m") return 0.001;
+  return unit == "mi" ? 1.609344 : 1;
+}
+
 double litres_in(std::string_view unit) {
   if (unit == "ml") return 0.001;
   return unit == "l" ? 1 : 0;

@@ -16,6 +16,8 @@ std::string unit_named(std::string_view word);
 double millimetres_in(std::string_view unit);
 double kilograms_in(std::string_view unit);
 double litres_in(std::string_view unit);
+// Of a unit of driven distance: m or mi. Any other counts as km.
+double kilometres_in(std::string_view unit);
 // These two hold for units without a factor too. An amount is a weight or a volume.
 bool is_volume_unit(std::string_view unit);
 bool is_amount_unit(std::string_view unit);

@@ -3,16 +3,12 @@
 #include <algorithm>
 
 #include "io/sheet/distance_table.hpp"
+#include "io/sheet/measures.hpp"
 #include "model/distance.hpp"
 #include "text/strings.hpp"
 
 namespace hazroute::sheet {
 namespace {
-
-double kilometres_in(std::string_view unit) {
-  if (unit == "m") return 0.001;
-  return unit == "mi" ? 1.609344 : 1;
-}
 
 // The median, over the legs from the depot, of the road's length per straight kilometre; 0 if there is none.
 double road_per_kilometre(const Instance& straight, const std::vector<double>& roads) {

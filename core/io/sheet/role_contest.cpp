@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "hazards/written_class.hpp"
+#include "io/sheet/day_columns.hpp"
 #include "io/sheet/measures.hpp"
 #include "text/strings.hpp"
 
@@ -108,6 +109,7 @@ class Contest {
     const Sample& cells = cells_[column];
     if (list_[column].chosen) return Role::note;
     if (holds_units(column)) return Role::unit;
+    if (is_of_the_day(claim.role)) return bears_out_day_role(claim, cells) ? claim.role : Role::note;
     if (claim.role == Role::quantity) {
       const bool measured = is_amount_unit(list_[column].unit) ||
                             cells.mostly([](const Cell& cell) { return is_amount_unit(unit_in(cell)); }) ||

@@ -28,12 +28,19 @@ enum class Role : std::uint8_t {
   net_quantity,  // Litres or net kilograms.
   unit,          // The unit of another column, row by row.
   rotatable,
-  note,  // Kept as the user's own data.
+  opens,
+  closes,
+  hours,  // "08:00-16:00"
+  service_time,
+  vehicle,  // The types that a site takes.
+  note,     // Kept as the user's own data.
 };
 inline constexpr std::int32_t role_count = static_cast<std::int32_t>(Role::note) + 1;
 
 // As in the template: "customer", "load unit", "class".
 std::string_view role_name(Role role);
+
+inline bool is_of_the_day(Role role) { return role >= Role::opens && role <= Role::vehicle; }
 
 // Whether several columns may have it at once.
 inline bool is_shared(Role role) {

@@ -3,6 +3,7 @@
 #include "io/sheet/column_remarks.hpp"
 #include "io/sheet/data_rows.hpp"
 #include "io/sheet/goods_builder.hpp"
+#include "io/sheet/site_days.hpp"
 #include "io/sheet/sites.hpp"
 #include "io/sheet/unread_hazards.hpp"
 #include "model/limits.hpp"
@@ -42,12 +43,15 @@ void build(const RowCells& cells, const Entries& entries, const RoundChoices& ch
   instance.depot = {depot.position.value_or(Point()), builder.own_data().of_site(depot), depot.name};
   round.has_depot_row = !depot.entries.empty();
   builder.finish();
+  read_site_days(cells, sites, depot, choices, round);
 }
 
 }  // namespace
 
 Round attempt_round(const RoundTable& table, const RoundChoices& choices) {
-  Round round{.columns = table.columns(choices.columns), .remarks = table.remarks()};
+  ColumnChoices roles = choices.columns;
+  if (choices.vehicle_types.empty()) roles.absent.insert(Role::vehicle);
+  Round round{.columns = table.columns(roles), .remarks = table.remarks()};
   const Columns& columns = round.columns;
   Remarks& remarks = round.remarks;
   round.instance.geometry = geometry_of(columns);

@@ -25,6 +25,8 @@ struct RoundChoices {
   std::map<std::string, std::string>
       un_classes{};          // For rows with a UN number and no class: "UN0081" is "1.1D".
   bool under_rules = false;  // Rules will be applied, so the sheet must have classes.
+  // The ids of the fleet. Without any, a column of vehicles is kept as a note.
+  std::vector<std::string> vehicle_types{};
   bool operator==(const RoundChoices&) const = default;
 };
 

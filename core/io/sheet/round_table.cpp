@@ -113,7 +113,9 @@ RoundTable::RoundTable(const std::vector<Table>& tables, const TableChoices& cho
   // Depots come last, since their rows go under the places' columns.
   for (const bool depots : {false, true}) {
     for (const Table& other : tables) {
-      if (&other == single_ || (kind_of_table(other) == TableKind::depots) != depots) continue;
+      if (&other == single_) continue;
+      const TableKind kind = kind_of_table(other);
+      if (kind == TableKind::fleet || (kind == TableKind::depots) != depots) continue;
       const bool used = depots ? add_depots(other) || add_lookup(other, choices) : add_lookup(other, choices);
       if (!used && !looks_like_distances(other)) unused.push_back(other.name);
     }

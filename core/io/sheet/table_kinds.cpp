@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "io/sheet/distance_table.hpp"
+#include "io/sheet/fleet_table.hpp"
 #include "io/sheet/measures.hpp"
 #include "text/strings.hpp"
 
@@ -26,6 +27,7 @@ TableKind kind_of_table(const Table& table) {
                        [](const Cell& cell) { return !cell.text.empty(); });
   });
   if (too_wide || looks_like_distances(table)) return TableKind::other;
+  if (looks_like_fleet(table)) return TableKind::fleet;
   const Columns columns = find_columns(table);
   if (columns.list.empty()) return TableKind::other;
   const Column& first = columns.list.front();

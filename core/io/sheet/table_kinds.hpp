@@ -5,7 +5,7 @@
 
 namespace hazroute::sheet {
 
-enum class TableKind : std::uint8_t { orders, places, depots, products, other };
+enum class TableKind : std::uint8_t { orders, places, depots, products, fleet, other };
 
 TableKind kind_of_table(const Table& table);
 

@@ -42,16 +42,16 @@ class PlainSearch final : public LoadSearch {
 
 }  // namespace
 
-CachedPacker::CachedPacker(const Problem& problem, Random& random, Work& work)
+CachedPacker::CachedPacker(const Problem& problem, Random& random, Work& work, TypeIndex type)
     : work_(&work),
-      grid_(problem.instance(), problem.cargo()),
+      grid_(problem.instance(), problem.cargo(), type),
       gauge_(grid_, problem.customer_count()),
       search_(std::make_unique<StrongSearch>(problem.instance(), grid_, random, work)),
       plain_threshold_(plain_threshold) {}
 
 CachedPacker::CachedPacker(const Problem& problem, std::unique_ptr<Packer> plain, Work& work)
     : work_(&work),
-      grid_(problem.instance(), problem.cargo(), Grid::Kinds::one_for_each_item),
+      grid_(problem.instance(), problem.cargo(), 0, Grid::Kinds::one_for_each_item),
       gauge_(grid_, problem.customer_count()),
       search_(std::make_unique<PlainSearch>(std::move(plain))),
       plain_threshold_(any_promise) {}
@@ -100,6 +100,8 @@ bool CachedPacker::attempt(float threshold, std::int64_t ticks, std::span<const 
                         ? impossible
                         : odds_.promise(load, {entry.failures, entry.least_left_out});
   } while (entry.promise >= threshold && work_->ticks() < until);
+  // Another type's floor may hold this customer, and the long search is then not worth repeating.
+  if (ticks == ticks_for_one_customer) entry.promise = impossible;
   return false;
 }
 

@@ -1,14 +1,15 @@
 // A packer that remembers every load it tried, and spends its work where a success is likely.
 #pragma once
 
+#include <algorithm>
 #include <limits>
 #include <memory>
 
 #include "model/work.hpp"
+#include "packing/by_type.hpp"
 #include "packing/cache/load_cache.hpp"
 #include "packing/cache/odds.hpp"
 #include "packing/load_search.hpp"
-#include "packing/packer.hpp"
 #include "rules/problem.hpp"
 
 namespace hazroute {
@@ -19,8 +20,8 @@ class CachedPacker final : public Packer {
   static constexpr float packed = 1;
   static constexpr float impossible = -std::numeric_limits<float>::infinity();
 
-  // The strong packer. The arguments must outlive it.
-  CachedPacker(const Problem& problem, Random& random, Work& work);
+  // The strong packer, for the floor of this type. The arguments must outlive it.
+  CachedPacker(const Problem& problem, Random& random, Work& work, TypeIndex type = 0);
   // The same memory and odds around a packer that gives its whole answer at once.
   CachedPacker(const Problem& problem, std::unique_ptr<Packer> plain, Work& work);
 
@@ -74,5 +75,12 @@ class CachedPacker final : public Packer {
   Lot lot_{grid_};
   Spots spots_;
 };
+
+using CachedPackers = ByType<CachedPacker>;
+
+inline bool a_floor_matters(const CachedPackers& packers) {
+  return std::any_of(packers.all().begin(), packers.all().end(),
+                     [](const auto* one) { return one->floor_matters(); });
+}
 
 }  // namespace hazroute

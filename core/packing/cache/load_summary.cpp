@@ -10,7 +10,7 @@ using Areas = std::array<std::int32_t, dual_feasible_bounds>;
 
 // Random loads that nearly fill the floor, measured by every bound. Loads of many items pass them all.
 std::vector<Areas> sample_loads(const Grid& grid, std::int32_t customers) {
-  constexpr std::int32_t samples = 96;
+  const std::int32_t samples = std::min(96, 8 * customers);
   constexpr std::int32_t most_pieces = 40;
   Random random(0);
   std::vector<Areas> loads;
@@ -20,7 +20,7 @@ std::vector<Areas> sample_loads(const Grid& grid, std::int32_t customers) {
     std::int64_t area = 0;
     for (std::int32_t draw = 0; draw < most_pieces && area < grid.area() / 5 * 4; ++draw) {
       for (const Piece& piece : grid.pieces_of(random.below(customers))) {
-        if (area + area_of(piece) > grid.area()) break;
+        if (area + area_of(piece) > grid.area() || !grid.can_stand(piece)) break;
         area += area_of(piece);
         pieces.push_back(piece);
       }
@@ -101,7 +101,9 @@ LoadGauge::LoadGauge(const Grid& grid, std::int32_t customers)
     load.traits[LoadSummary::stops] = grid.pieces_of(customer).empty() ? 0 : 1;
     for (const Piece& piece : grid.pieces_of(customer)) {
       load.key += scatter(0x9e3779b97f4a7c15ULL * static_cast<std::uint64_t>(piece.kind + 1));
-      load.area = std::min(load.area + area_of(piece), floor_area_ + 1);
+      load.area =
+          grid.can_stand(piece) ? std::min(load.area + area_of(piece), floor_area_ + 1) : floor_area_ + 1;
+      if (load.area > floor_area_) break;
       const RescaledPiece rescaled(grid, piece);
       for (std::int32_t lane = 0; lane < LoadSummary::bound_count; ++lane) {
         load.bounds[lane] = static_cast<std::uint16_t>(

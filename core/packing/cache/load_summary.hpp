@@ -1,6 +1,7 @@
 // What can be said of a load by adding up numbers of its customers, in constant time for each.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <span>
@@ -92,7 +93,7 @@ class LoadGauge {
 
   [[nodiscard]] float gap(CustomerIndex a, CustomerIndex b) const {
     return static_cast<float>(grid_->gap(leading_hazards_[a], leading_hazards_[b])) /
-           static_cast<float>(grid_->length());
+           static_cast<float>(std::max(grid_->length(), 1));
   }
 
   const Grid* grid_;

@@ -24,14 +24,15 @@ std::int64_t common_divisor(const Cargo& cargo) {
 
 }  // namespace
 
-Grid::Grid(const Instance& instance, const Cargo& cargo, Kinds kinds)
+Grid::Grid(const Instance& instance, const Cargo& cargo, TypeIndex type, Kinds kinds)
     : cargo_(&cargo),
+      type_(type),
       step_(common_divisor(cargo)),
       ordered_(instance.unloading_order && !cargo.items().empty()),
       collects_(instance.service == Service::collection) {
   const auto steps = [this](Length length) { return static_cast<std::int32_t>(length.raw() / step_); };
-  width_ = steps(instance.vehicle.width);
-  length_ = steps(instance.vehicle.length);
+  width_ = steps(instance.vehicles[type].width);
+  length_ = steps(instance.vehicles[type].length);
   std::map<std::tuple<std::int32_t, std::int32_t, std::int32_t, bool>, std::int32_t> kind_of;
   for (const CargoItem& item : cargo.items()) {
     Piece piece{steps(item.width), steps(item.length), item.hazard, 0, item.turnable, count_of(pieces_)};

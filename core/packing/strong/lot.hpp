@@ -49,8 +49,9 @@ class Grid {
   enum class Kinds : std::uint8_t { by_shape, one_for_each_item };
 
   // The cargo must outlive it.
-  Grid(const Instance& instance, const Cargo& cargo, Kinds kinds = Kinds::by_shape);
+  Grid(const Instance& instance, const Cargo& cargo, TypeIndex type = 0, Kinds kinds = Kinds::by_shape);
 
+  [[nodiscard]] TypeIndex type() const { return type_; }
   [[nodiscard]] std::int32_t width() const { return width_; }
   [[nodiscard]] std::int32_t length() const { return length_; }
   [[nodiscard]] std::int64_t area() const { return std::int64_t{width_} * length_; }
@@ -68,6 +69,9 @@ class Grid {
   [[nodiscard]] bool can_stand(const Piece& piece, bool turned) const {
     return (!turned || piece.turnable) && across(piece, turned) <= width_ && along(piece, turned) <= length_;
   }
+  [[nodiscard]] bool can_stand(const Piece& piece) const {
+    return can_stand(piece, false) || can_stand(piece, true);
+  }
   // The tier of a route's stop, both counted from 0.
   [[nodiscard]] std::int32_t tier(std::int32_t stop, std::int32_t stops) const {
     if (!ordered_) return 0;
@@ -80,6 +84,7 @@ class Grid {
 
  private:
   const Cargo* cargo_;
+  TypeIndex type_;
   std::int64_t step_ = 0;
   std::int32_t width_ = 0;
   std::int32_t length_ = 0;

@@ -56,7 +56,7 @@ StrongSearch::StrongSearch(const Instance& instance, const Grid& grid, Random& r
     : work_(&work),
       orders_(grid, random, work),
       skyline_(random, work),
-      shelves_(instance, grid.cargo()),
+      shelves_(instance, grid.cargo(), grid.type()),
       sure_items_(items_that_rows_hold(grid)) {}
 
 void StrongSearch::begin(std::span<const CustomerIndex> route, const Lot& lot) {

@@ -18,16 +18,16 @@ CoreColumns::CoreColumns(const Cover& cover, double known_cost)
     : cover_(&cover),
       known_cost_(known_cost),
       prices_(cover.rows(), known_cost),
-      direction_(cover.rows() + 1) {
+      direction_(cover.rows() + cover.kinds()) {
   for (std::int32_t column = 0; column < cover.columns(); ++column) {
     const double share = cover.cost(column) / count_of(cover.rows_of(column));
     for (const std::int32_t row : cover.rows_of(column)) prices_[row] = std::min(prices_[row], share);
   }
-  prices_.push_back(0);
+  prices_.resize(direction_.size());
 }
 
 double CoreColumns::reduced_cost(std::int32_t column) const {
-  double cost = cover_->cost(column) + prices_.back();
+  double cost = cover_->cost(column) + prices_[cover_->rows() + cover_->kind_of(column)];
   for (const std::int32_t row : cover_->rows_of(column)) cost -= prices_[row];
   return cost;
 }
@@ -48,15 +48,16 @@ bool CoreColumns::ascend(std::int64_t until, Work& work) {
 void CoreColumns::move_prices() {
   const std::int32_t rows = cover_->rows();
   for (double& slope : direction_) slope = momentum * slope + (1 - momentum);
-  direction_[rows] -= (1 - momentum) * (cover_->most_columns() + 1);
+  for (std::int32_t kind = 0; kind < cover_->kinds(); ++kind)
+    direction_[rows + kind] -= (1 - momentum) * (cover_->most_columns(kind) + 1);
   for (const std::int32_t column : near_) {
     if (reduced_cost(column) >= 0) continue;
-    direction_[rows] += 1 - momentum;
+    direction_[rows + cover_->kind_of(column)] += 1 - momentum;
     for (const std::int32_t row : cover_->rows_of(column)) direction_[row] -= 1 - momentum;
   }
   const double left = 1 - static_cast<double>(moves_) / all_moves;
   const double step = known_cost_ / rows * (0.03 * left * left * left + 0.0005);
-  for (std::int32_t row = 0; row <= rows; ++row) {
+  for (std::int32_t row = 0; row < count_of(prices_); ++row) {
     prices_[row] = std::max(0.0, prices_[row] + step * std::clamp(direction_[row], -2.0, 2.0));
   }
 }

@@ -25,7 +25,7 @@ class CoreColumns {
 
   const Cover* cover_;
   double known_cost_;
-  std::vector<double> prices_;  // Of each row, and last of using a column at all.
+  std::vector<double> prices_;  // Of each row, and then of using a column of each kind.
   std::vector<double> direction_;
   std::vector<std::int32_t> near_;  // The columns that the ascent looks at, renewed now and then.
   std::int32_t moves_ = 0;

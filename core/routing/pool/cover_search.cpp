@@ -61,12 +61,15 @@ bool CoverSearch::backtrack() {
 // Rounding errors may have misled the relaxation, so its answer is checked.
 void CoverSearch::note(const std::vector<std::int32_t>& columns) {
   std::vector<bool> covered(cover_->rows());
+  std::vector<std::int32_t> used(cover_->kinds());
   double cost = 0;
   for (const std::int32_t column : columns) {
     cost += cover_->cost(column);
+    const std::int32_t kind = cover_->kind_of(column);
+    if (++used[kind] > cover_->most_columns(kind)) return;
     for (const std::int32_t row : cover_->rows_of(column)) covered[row] = true;
   }
-  if (cost >= cutoff_ || count_of(columns) > cover_->most_columns()) return;
+  if (cost >= cutoff_) return;
   if (std::find(covered.begin(), covered.end(), false) != covered.end()) return;
   cutoff_ = cost - least_gain;
   best_ = columns;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "routing/route_parts.hpp"
+#include "rules/fleet_use.hpp"
 
 namespace hazroute {
 namespace {
@@ -15,10 +16,10 @@ constexpr std::int32_t least_columns = 600;
 
 }  // namespace
 
-Recombination::Recombination(const Problem& problem, CachedPacker& packer, const RoutePool& pool,
+Recombination::Recombination(const Problem& problem, CachedPackers packers, const RoutePool& pool,
                              const Plan& plan, std::int64_t ticks, Random& random, Work& work)
     : problem_(&problem),
-      packer_(&packer),
+      packers_(std::move(packers)),
       pool_(&pool),
       plan_(&plan),
       work_(&work),
@@ -40,14 +41,20 @@ void Recombination::choose_window(Random& random) {
       continue;
     }
     for (const CustomerIndex customer : route->customers) row_of_[customer] = rows++;
-    cost += problem_->route_cost(route->customers);
+    cost += problem_->route_cost(*route);
     ++routes;
   }
   // Over the fleet limit, a vehicle less is worth any distance.
-  const bool is_over = count_of(plan_->routes) > problem_->fleet_size();
+  const bool is_over = FleetUse(problem_->rules(), *plan_).excess() > 0;
   unit_ = std::max(static_cast<double>(cost.raw()), 1.0) / std::max(routes, 1);
   cutoff_ = is_over ? 2.0 * routes : static_cast<double>(cost.raw()) / unit_;
-  candidates_ = core_ = Cover(rows, is_over ? routes - 1 : problem_->fleet_size() - count_of(kept_));
+  FleetUse outside(problem_->rules());
+  for (const Route* route : kept_) outside.add(route->type, 1);
+  std::vector<std::int32_t> vehicles;
+  for (const TypeIndex type : problem_->rules().all_types())
+    vehicles.push_back(std::max(outside.left(type), 0));
+  if (is_over && vehicles.size() == 1) vehicles = {routes - 1};
+  candidates_ = core_ = Cover(rows, std::move(vehicles));
 }
 
 void Recombination::list_candidates() {
@@ -61,7 +68,7 @@ void Recombination::list_candidates() {
     }
     work_->charge(10 + 3 * count_of(rows));
     if (count_of(rows) < entry.count) continue;
-    candidates_.add_column(rows, static_cast<double>(entry.cost.raw()) / unit_);
+    candidates_.add_column(rows, static_cast<double>(entry.cost.raw()) / unit_, entry.type);
     entry_of_.push_back(index);
   }
 }
@@ -70,15 +77,16 @@ void Recombination::begin_search() {
   std::vector<std::int32_t> entries;
   for (const std::int32_t column :
        pricing_->cheapest(std::max(columns_per_row * core_.rows(), least_columns))) {
-    if (packer_->floor_matters()) {
+    CachedPacker& packer = packers_[candidates_.kind_of(column)];
+    if (packer.floor_matters()) {
       // The cache may have forgotten the layout since the route entered the pool.
       LoadSummary load;
-      packer_->gauge().summarise(pool_->route(pool_->entries()[entry_of_[column]]), load);
+      packer.gauge().summarise(pool_->route(pool_->entries()[entry_of_[column]]), load);
       work_->charge(150);
-      if (packer_->promise(load) != CachedPacker::packed) continue;
-      packer_->keep(load);
+      if (packer.promise(load) != CachedPacker::packed) continue;
+      packer.keep(load);
     }
-    core_.add_column(candidates_.rows_of(column), candidates_.cost(column));
+    core_.add_column(candidates_.rows_of(column), candidates_.cost(column), candidates_.kind_of(column));
     entries.push_back(entry_of_[column]);
   }
   entry_of_ = std::move(entries);
@@ -99,9 +107,10 @@ std::optional<Plan> Recombination::better_plan() {
   std::vector<bool> served(problem_->customer_count());
   for (const std::int32_t column : search_->best()) {
     const std::span<const CustomerIndex> customers = pool_->route(pool_->entries()[entry_of_[column]]);
-    if (!packer_->fits(customers)) return std::nullopt;
-    const Route route{{customers.begin(), customers.end()}, packer_->layout(customers)};
-    add_thinned_route(*problem_, plan, route, served, *packer_);
+    const TypeIndex type = core_.kind_of(column);
+    if (!packers_[type].fits(customers)) return std::nullopt;
+    const Route route{{customers.begin(), customers.end()}, packers_[type].layout(customers), type};
+    add_thinned_route(*problem_, plan, route, served, packers_);
     for (const CustomerIndex customer : customers) served[customer] = true;
   }
   if (problem_->fitness(plan) >= problem_->fitness(*plan_)) return std::nullopt;

@@ -16,7 +16,7 @@ class Recombination {
  public:
   // The references but `random` must outlive it, and the pool and the plan must not change. In a large plan
   // it works on the routes around a random customer.
-  Recombination(const Problem& problem, CachedPacker& packer, const RoutePool& pool, const Plan& plan,
+  Recombination(const Problem& problem, CachedPackers packers, const RoutePool& pool, const Plan& plan,
                 std::int64_t ticks, Random& random, Work& work);
   Recombination(const Recombination&) = delete;
   Recombination& operator=(const Recombination&) = delete;
@@ -32,7 +32,7 @@ class Recombination {
   void begin_search();
 
   const Problem* problem_;
-  CachedPacker* packer_;
+  CachedPackers packers_;
   const RoutePool* pool_;
   const Plan* plan_;
   Work* work_;

@@ -32,11 +32,12 @@ double subtract(double* __restrict row, const double* __restrict other, double f
 
 Relaxation::Relaxation(const Cover& cover)
     : cover_(&cover),
-      stride_((cover.rows() + lanes) / lanes * lanes),
-      inverse_(static_cast<std::size_t>(cover.rows() + 1) * stride_) {
-  for (std::int32_t row = 0; row <= cover.rows(); ++row) {
+      stride_((cover.rows() + cover.kinds() + lanes - 1) / lanes * lanes),
+      inverse_(static_cast<std::size_t>(cover.rows() + cover.kinds()) * stride_) {
+  for (std::int32_t row = 0; row < cover.rows() + cover.kinds(); ++row) {
     inverse_row(row)[row] = -1;
-    basis_.push_back({cover.columns() + row, false, row < cover.rows() ? -1.0 : cover.most_columns()});
+    basis_.push_back(
+        {cover.columns() + row, false, row < cover.rows() ? -1.0 : cover.most_columns(row - cover.rows())});
   }
   // A little noise breaks the ties on which the method would circle.
   Random random(0);
@@ -47,7 +48,7 @@ Relaxation::Relaxation(const Cover& cover)
 
 double Relaxation::times_column(const double* row, std::int32_t variable) const {
   if (variable >= cover_->columns()) return -row[variable - cover_->columns()];
-  double sum = -row[cover_->rows()];
+  double sum = -row[cover_->rows() + cover_->kind_of(variable)];
   for (const std::int32_t cell : cover_->rows_of(variable)) sum += row[cell];
   return sum;
 }

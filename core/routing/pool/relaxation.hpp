@@ -31,7 +31,7 @@ class Relaxation {
   [[nodiscard]] std::int64_t ticks_to_copy() const { return count_of(inverse_) / 4 + count_of(outside_); }
 
  private:
-  // Variables are the columns, then each row's surplus. The last row limits the number of columns.
+  // Variables are the columns, then each row's surplus. The last rows limit the columns of each kind.
   struct Basic {
     std::int32_t variable = 0;
     bool forbidden = false;

@@ -8,15 +8,15 @@
 
 namespace hazroute {
 
-void RoutePool::add(std::span<const CustomerIndex> route, Cost cost, double plan_value) {
+void RoutePool::add(std::span<const CustomerIndex> route, Cost cost, double plan_value, TypeIndex type) {
   if (count_of(customers_) > most_customers_) forget_the_worse_half();
   if (2 * entries_.size() >= slots_.size()) index();
-  std::uint64_t key = 0;
+  std::uint64_t key = 0x9e3779b97f4a7c15ULL * static_cast<std::uint64_t>(type);
   for (const CustomerIndex customer : route) key += scatter(static_cast<std::uint64_t>(customer) + 1);
   std::int32_t& slot = slot_of(key);
   if (slot < 0) {
     slot = count_of(entries_);
-    entries_.push_back({key, cost, plan_value, count_of(customers_), count_of(route)});
+    entries_.push_back({key, cost, plan_value, count_of(customers_), count_of(route), type});
     customers_.insert(customers_.end(), route.begin(), route.end());
     return;
   }

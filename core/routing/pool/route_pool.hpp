@@ -1,4 +1,4 @@
-// The packed routes of good plans: for each set of customers, the shortest order seen.
+// The packed routes of good plans: for each set of customers and type of vehicle, the shortest order seen.
 #pragma once
 
 #include <span>
@@ -16,12 +16,13 @@ class RoutePool {
     double plan_value = 0;  // Of the best plan that brought the route in.
     std::int32_t first = 0;
     std::int32_t count = 0;
+    TypeIndex type = 0;
   };
 
   // When the routes hold more than `most_customers` customers in all, the half from the worst plans goes.
   explicit RoutePool(std::int32_t most_customers = 500'000) : most_customers_(most_customers) {}
 
-  void add(std::span<const CustomerIndex> route, Cost cost, double plan_value);
+  void add(std::span<const CustomerIndex> route, Cost cost, double plan_value, TypeIndex type = 0);
 
   [[nodiscard]] std::span<const Entry> entries() const { return entries_; }
   [[nodiscard]] std::span<const CustomerIndex> route(const Entry& entry) const {

@@ -57,15 +57,15 @@ double packing_share_for(const Plan& plan) {
 
 }  // namespace
 
-Annealing::Annealing(const Problem& problem, CachedPacker& packer, const Neighbours& neighbours,
+Annealing::Annealing(const Problem& problem, const CachedPackers& packers, const Neighbours& neighbours,
                      RoutePool* pool, Random& random, Work& work, Trace& trace)
     : problem_(&problem),
-      packer_(&packer),
+      packers_(packers),
       pool_(pool),
       work_(&work),
       trace_(&trace),
       near_leg_(neighbours.near_leg()),
-      sisr_(problem, packer, neighbours, random, work),
+      sisr_(problem, packers, neighbours, random, work),
       overload_price_(first_overload_price) {
   settings_.penalty = first_penalty * near_leg_;
   settings_.packing_threshold = -2;
@@ -80,23 +80,26 @@ void Annealing::begin(const Plan& plan, Schedule schedule) {
   best_route_count_ = 0;
   packing_share_ = packing_share_for(plan);
   std::vector<Tour> routes;
+  std::vector<TypeIndex> types;
+  const auto add = [&](const Route& route) {
+    routes.push_back(route.customers);
+    types.push_back(route.type);
+  };
   for (const Route& route : plan.routes) {
-    packer_->adopt(route);
+    packers_[route.type].adopt(route);
     // A load that this packer cannot repeat is broken up.
-    if (packer_->fits(route.customers)) {
-      routes.push_back(route.customers);
+    if (packers_[route.type].fits(route.customers)) {
+      add(route);
       continue;
     }
-    for (const CustomerIndex customer : route.customers) {
-      routes.push_back(route_alone(*problem_, *packer_, customer).customers);
-    }
+    for (const CustomerIndex customer : route.customers) add(route_alone(*problem_, packers_, customer));
   }
   settings_.fleet = std::max(problem_->fleet_size(), count_of(routes));
   settings_.penalty = std::min(settings_.penalty, 10 * first_penalty * near_leg_);
-  sisr_.begin(routes, schedule_.region);
+  sisr_.begin(routes, schedule_.region, types);
   emptying_until_.reset();
   forgets_best_ = false;
-  if (count_of(routes) > schedule_.most_vehicles) {
+  if (count_of(routes) > schedule_.most_vehicles && !problem_->has_day_rules()) {
     empty_down_to(schedule_.most_vehicles, start_ + ticks_for(patience_with_fleet));
   } else {
     empty_a_vehicle();
@@ -117,7 +120,7 @@ bool Annealing::step() {
   } while (work_->ticks() < until);
 
   load_best();
-  for (const WorkingRoute& route : sisr_.working().routes()) packer_->keep(route.load);
+  for (const WorkingRoute& route : sisr_.working().routes()) packers_[route.type].keep(route.load);
   if (work_->ticks() < end) return false;
   note_point(1);
   return true;
@@ -129,9 +132,10 @@ std::int64_t Annealing::ticks_for(double share) const {
 
 void Annealing::empty_a_vehicle() {
   const std::int32_t vehicles = sisr_.working().vehicles();
-  const bool is_over = vehicles > problem_->fleet_size();
+  const bool is_over = sisr_.working().fleet().excess() > 0;
   const std::int64_t last_chance = start_ + ticks_for(patience_with_fleet);
   if ((!is_over && vehicles <= schedule_.fewest_vehicles) || work_->ticks() >= last_chance) return;
+  if (is_over && problem_->has_day_rules()) return empty_extra_vehicles();
   empty_down_to(vehicles - 1, is_over
                                   ? last_chance
                                   : std::min(last_chance, work_->ticks() + ticks_for(patience_with_vehicle)));
@@ -143,6 +147,15 @@ void Annealing::empty_down_to(std::int32_t vehicles, std::int64_t until) {
   settings_.fleet = vehicles;
   for (std::int32_t more = sisr_.working().vehicles() - vehicles; more > 0; --more)
     sisr_.unserve_smallest_route();
+  pooled_ = false;
+}
+
+// All at once: if the day cannot be driven, what counts is how few sites are left over.
+void Annealing::empty_extra_vehicles() {
+  emptying_until_ = start_ + ticks_for(patience_with_fleet);
+  before_emptying_ = best_fitness_;
+  settings_.fleet = problem_->fleet_size();
+  sisr_.unserve_extra_routes();
   pooled_ = false;
 }
 
@@ -212,8 +225,9 @@ void Annealing::iterate() {
   const bool traces = trace_->on && *std::min_element(traced_.begin(), traced_.end()) < traced_per_outcome;
   iteration.outcome = sisr_.iterate(settings_, traces ? &iteration : nullptr);
   if (iteration.outcome == RuinOutcome::unpacked && pool_ != nullptr) {
-    for (const Tour& route : sisr_.packed_in_vain())
-      pool_->add(route, problem_->route_cost(route), static_cast<double>(sisr_.working().cost()));
+    for (const Route& route : sisr_.packed_in_vain())
+      pool_->add(route.customers, problem_->route_cost(route), static_cast<double>(sisr_.working().cost()),
+                 route.type);
   }
   if (iteration.outcome == RuinOutcome::accepted) {
     if (sisr_.is_valid() && note_if_best()) iteration.outcome = RuinOutcome::best;
@@ -229,8 +243,13 @@ void Annealing::iterate() {
 
 bool Annealing::note_if_best() {
   const WorkingPlan& working = sisr_.working();
-  const Fitness fitness{std::max(0, working.vehicles() - problem_->fleet_size()), Cost(working.cost())};
-  const bool replaces = forgets_best_ && fitness.excess_vehicles <= best_fitness_.excess_vehicles;
+  Fitness fitness{working.fleet().excess(), Cost(working.cost())};
+  if (fitness.excess_vehicles > 0 && problem_->has_day_rules()) {
+    fitness = problem_->fitness(working.plan());
+    work_->charge(200 + 20 * std::int64_t{problem_->customer_count()});
+  }
+  const bool replaces = forgets_best_ && fitness.excess_vehicles <= best_fitness_.excess_vehicles &&
+                        fitness.left_over <= best_fitness_.left_over;
   if (fitness >= best_fitness_ && !replaces) return false;
   forgets_best_ = false;
   best_fitness_ = fitness;
@@ -238,7 +257,9 @@ bool Annealing::note_if_best() {
   best_routes_.resize(std::max(count_of(best_routes_), working.vehicles()));
   best_route_count_ = 0;
   for (const WorkingRoute& route : working.routes()) {
-    if (!route.customers.empty()) best_routes_[best_route_count_++] = route.customers;
+    if (route.customers.empty()) continue;
+    best_routes_[best_route_count_].customers = route.customers;
+    best_routes_[best_route_count_++].type = route.type;
   }
   work_->charge(8 * std::int64_t{working.vehicles()} + problem_->customer_count() / 8);
   return true;
@@ -249,13 +270,13 @@ void Annealing::fill_pool(bool all_routes) {
   // The routes of a plan that leaves a few unserved are good ones, however high the penalty stands.
   const double share = static_cast<double>(working.cost()) / problem_->customer_count();
   const double value = sisr_.value(pool_penalty * share, settings_.overload_price);
-  pooled_ = value < (1 + (packer_->floor_matters() ? pool_margin_with_packing : pool_margin)) *
+  pooled_ = value < (1 + (a_floor_matters(packers_) ? pool_margin_with_packing : pool_margin)) *
                         static_cast<double>(std::min(settings_.record, best_fitness_.cost.raw()));
   if (!pooled_) return;
   const auto add = [&](std::int32_t index) {
     const WorkingRoute& route = working.routes()[index];
     if (!route.customers.empty() && working.rooms()[index].overload == 0)
-      pool_->add(route.customers, Cost(route.cost), value);
+      pool_->add(route.customers, Cost(route.cost), value, route.type);
     work_->charge(50);
   };
   if (all_routes) {
@@ -271,10 +292,12 @@ void Annealing::load_best() {
   std::vector<Route*> old_route_from(problem_->customer_count());
   for (Route& route : best_.routes) old_route_from[route.customers.front()] = &route;
   Plan plan;
-  for (const Tour& customers : std::span(best_routes_).first(best_route_count_)) {
+  for (const Route& route : std::span(best_routes_).first(best_route_count_)) {
+    const Tour& customers = route.customers;
     Route* old = old_route_from[customers.front()];
-    const bool same = old != nullptr && old->customers == customers;
-    plan.routes.push_back(same ? std::move(*old) : Route{customers, packer_->layout(customers)});
+    const bool same = old != nullptr && old->customers == customers && old->type == route.type;
+    plan.routes.push_back(same ? std::move(*old)
+                               : Route{customers, packers_[route.type].layout(customers), route.type});
   }
   best_ = std::move(plan);
   best_route_count_ = 0;

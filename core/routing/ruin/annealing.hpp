@@ -28,8 +28,8 @@ struct Schedule {
 class Annealing {
  public:
   // All must outlive it. `pool` may be null; else it gets the routes of good plans.
-  Annealing(const Problem& problem, CachedPacker& packer, const Neighbours& neighbours, RoutePool* pool,
-            Random& random, Work& work, Trace& trace);
+  Annealing(const Problem& problem, const CachedPackers& packers, const Neighbours& neighbours,
+            RoutePool* pool, Random& random, Work& work, Trace& trace);
 
   // The plan's loads must be valid; it may be over the fleet limit.
   void begin(const Plan& plan, Schedule schedule);
@@ -46,6 +46,7 @@ class Annealing {
   void adapt_prices(double served, double within_limits);
   void empty_a_vehicle();
   void empty_down_to(std::int32_t vehicles, std::int64_t until);
+  void empty_extra_vehicles();
   [[nodiscard]] std::int64_t ticks_for(double share) const;
   void tend_fleet();
   void note_point(double progress);
@@ -55,7 +56,7 @@ class Annealing {
   void load_best();
 
   const Problem* problem_;
-  CachedPacker* packer_;
+  CachedPackers packers_;
   RoutePool* pool_;
   Work* work_;
   Trace* trace_;
@@ -77,7 +78,7 @@ class Annealing {
 
   Plan best_;
   Fitness best_fitness_;
-  std::vector<Tour> best_routes_;  // Newer than `best_`, which gets its layouts once in a step.
+  std::vector<Route> best_routes_;  // Newer than `best_`, which gets its layouts once in a step.
   std::int32_t best_route_count_ = 0;
 };
 

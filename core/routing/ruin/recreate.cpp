@@ -3,10 +3,14 @@
 #include <algorithm>
 #include <limits>
 
+#include "model/fleet.hpp"
+
 namespace hazroute {
 namespace {
 
-constexpr std::int32_t mean_positions_between_blinks = 100;
+// Of eleven draws, the first four shuffle. Those from here on go by opening hours.
+constexpr std::int32_t first_order_by_hours = 11;
+constexpr std::int32_t orders_by_hours = 4;
 // With more routes than this, only those of the customer's neighbours are searched.
 constexpr std::int32_t many_routes = 64;
 constexpr std::int32_t neighbours_searched = 40;
@@ -19,13 +23,19 @@ double share(std::int64_t part, std::int64_t whole) {
 
 }  // namespace
 
-Recreator::Recreator(const Problem& problem, const CachedPacker& packer, const Neighbours& neighbours,
+Recreator::Recreator(const Problem& problem, const CachedPackers& packers, const Neighbours& neighbours,
                      Random& random, Work& work)
-    : problem_(&problem), packer_(&packer), neighbours_(&neighbours), random_(&random), work_(&work) {
+    : problem_(&problem),
+      packer_(&packers[roomiest_type(problem.instance())]),
+      neighbours_(&neighbours),
+      random_(&random),
+      work_(&work),
+      blinks_(random),
+      day_insertion_(problem, packers, random, work) {
   const std::int32_t count = problem.customer_count();
   const auto freight = [&](CustomerIndex one) { return problem.rules().share_of_vehicle(one); };
   const auto area = [&](CustomerIndex one) {
-    return share(packer.gauge().of(one).area, packer.gauge().floor_area()) / 0.9;
+    return share(packer_->gauge().of(one).area, packer_->gauge().floor_area()) / 0.9;
   };
   double freights = 0;
   double areas = 0;
@@ -41,33 +51,34 @@ Recreator::Recreator(const Problem& problem, const CachedPacker& packer, const N
   }
 }
 
+float Recreator::sort_key(CustomerIndex customer, std::int32_t order) const {
+  if (order < 8) return -relative_sizes_[customer];
+  const auto from_depot = static_cast<float>(problem_->legs_from(problem_->depot())[customer]);
+  if (order < first_order_by_hours) return order < 10 ? -from_depot : from_depot;
+  const Timing& timing = problem_->rules().timing(customer);
+  if (order == first_order_by_hours) return static_cast<float>(timing.earliest);
+  return static_cast<float>(order == first_order_by_hours + 1 ? -timing.latest
+                                                              : timing.latest - timing.earliest);
+}
+
 void Recreator::sort(Tour& customers) {
-  const std::int32_t order = random_->below(11);
+  const std::int32_t order =
+      random_->below(first_order_by_hours + (problem_->rules().time_matters() ? orders_by_hours : 0));
   if (order < 4) {
     random_->shuffle(customers);
     return;
   }
-  const std::int32_t* from_depot = problem_->legs_from(problem_->depot());
   keyed_.clear();
-  for (const CustomerIndex customer : customers) {
-    const float key = order < 8 ? relative_sizes_[customer] : static_cast<float>(from_depot[customer]);
-    keyed_.emplace_back(order < 10 ? -key : key, customer);
-  }
+  for (const CustomerIndex customer : customers) keyed_.emplace_back(sort_key(customer, order), customer);
   std::sort(keyed_.begin(), keyed_.end());
   for (std::int32_t rank = 0; rank < count_of(keyed_); ++rank) customers[rank] = keyed_[rank].second;
 }
 
-bool Recreator::blinks() {
-  if (--until_blink_ > 0) return false;
-  until_blink_ = random_->between(1, 2 * mean_positions_between_blinks);
-  return true;
-}
-
 // `margin` is negative for a room that cannot take the customer's freight.
 template <typename Margin>
-void Recreator::list_near_routes(const WorkingPlan& working, CustomerIndex customer, Margin margin) {
+void Recreator::list_near_routes(const WorkingPlan& working, CustomerIndex customer, std::int64_t area,
+                                 Margin margin) {
   const std::span<const WorkingPlan::Room> rooms = working.rooms();
-  const std::int64_t area = packer_->floor_matters() ? packer_->gauge().of(customer).area : 0;
   const auto has_room = [&](std::int32_t route) {
     return (margin(rooms[route].freight) | (rooms[route].area - area)) >= 0;
   };
@@ -94,6 +105,12 @@ void Recreator::list_near_routes(const WorkingPlan& working, CustomerIndex custo
   work_->charge(3 * neighbours_searched);
 }
 
+void Recreator::list_routes_with_room(const WorkingPlan& working, CustomerIndex customer) {
+  const std::int64_t area = packer_->floor_matters() ? packer_->gauge().of(customer).area : 0;
+  problem_->rules().with_margin_for(customer,
+                                    [&](auto margin) { list_near_routes(working, customer, area, margin); });
+}
+
 // Either lowers `best`, or lists every position that would.
 template <bool keep_all>
 void Recreator::search_route(const WorkingPlan& working, CustomerIndex customer, std::int32_t route,
@@ -117,7 +134,7 @@ void Recreator::search_route(const WorkingPlan& working, CustomerIndex customer,
     const auto rank = [](std::int32_t added_cost, std::int32_t position) {
       return std::int64_t{added_cost} * 65536 + position;
     };
-    const std::int32_t skipped = (until_blink_ -= size) <= 0 && blinks() ? random_->below(size) : -1;
+    const std::int32_t skipped = blinks_.among(size) ? random_->below(size) : -1;
     std::int64_t least = rank(to[customers[size - 1]] + from[depot] - legs[size], size);
     std::int32_t arrival = to[depot];
     for (std::int32_t position = 0; position < size; ++position) {
@@ -165,7 +182,7 @@ Recreator::Insertion Recreator::first_promising(const WorkingPlan& working, Cust
     const Insertion insertion = *cheapest;
     *cheapest = insertions_.back();
     insertions_.pop_back();
-    if (blinks()) continue;
+    if (blinks_.next()) continue;
     if (!packer_->floor_matters() || working.stays_part(customer, insertion.route, insertion.position))
       return insertion;
     const WorkingRoute& route = working.routes()[insertion.route];
@@ -182,25 +199,23 @@ Recreator::Insertion Recreator::first_promising(const WorkingPlan& working, Cust
   return {};
 }
 
-bool Recreator::insert(WorkingPlan& working, CustomerIndex customer, std::int32_t fleet,
-                       float packing_threshold, std::int64_t limit, std::optional<double> overload_price) {
+bool Recreator::insert(WorkingPlan& working, CustomerIndex customer, const InsertionTerms& terms) {
+  if (problem_->rules().type_matters()) {
+    // A full route may take a larger vehicle.
+    list_near_routes(working, customer, 0, [](const Freight& /*room*/) { return std::int64_t{0}; });
+  } else {
+    list_routes_with_room(working, customer);
+  }
+  if (problem_->has_day_rules()) return day_insertion_.insert(working, customer, routes_, terms);
+
   const CustomerIndex depot = problem_->depot();
   const std::int32_t alone = problem_->legs_to(customer)[depot] + problem_->legs_from(customer)[depot];
-  const bool may_open = working.vehicles() < fleet && alone < limit;
+  const bool may_open = working.vehicles() < terms.fleet && alone < terms.limit;
   constexpr std::int64_t most = std::numeric_limits<std::int32_t>::max();
-  const Insertion worst{may_open ? alone + 1 : static_cast<std::int32_t>(std::clamp(limit, -most, most))};
-
-  const RouteRules& rules = problem_->rules();
-  rules.with_margin_for(customer, [&](auto margin) { list_near_routes(working, customer, margin); });
+  const Insertion worst{may_open ? alone + 1
+                                 : static_cast<std::int32_t>(std::clamp(terms.limit, -most, most))};
   Insertion best = worst;
-  if (rules.order_matters()) {
-    insertions_.clear();
-    for (const std::int32_t route : routes_) search_route<true>(working, customer, route, best);
-    work_->charge(8 * std::int64_t{count_of(insertions_)});
-    std::erase_if(insertions_,
-                  [&](const Insertion& one) { return !working.allows(customer, one.route, one.position); });
-    best = first_promising(working, customer, packing_threshold);
-  } else if (packer_->floor_matters()) {
+  if (packer_->floor_matters()) {
     insertions_.clear();
     for (const std::int32_t route : routes_) {
       best = worst;
@@ -211,10 +226,10 @@ bool Recreator::insert(WorkingPlan& working, CustomerIndex customer, std::int32_
         if (best.route != WorkingPlan::nowhere) insertions_.push_back(best);
       }
     }
-    best = first_promising(working, customer, packing_threshold);
+    best = first_promising(working, customer, terms.packing_threshold);
   } else {
     for (const std::int32_t route : routes_) search_route<false>(working, customer, route, best);
-    if (overload_price) search_full_routes(working, customer, *overload_price, best);
+    if (terms.overload_price) search_full_routes(working, customer, *terms.overload_price, best);
   }
   work_->charge(85);
   if (best.route == WorkingPlan::nowhere && !may_open) return false;

@@ -9,23 +9,21 @@
 #include "model/random.hpp"
 #include "model/work.hpp"
 #include "routing/neighbours.hpp"
-#include "routing/ruin/working_plan.hpp"
+#include "routing/ruin/day_insertion.hpp"
 
 namespace hazroute {
 
 class Recreator {
  public:
   // All must outlive it.
-  Recreator(const Problem& problem, const CachedPacker& packer, const Neighbours& neighbours, Random& random,
-            Work& work);
+  Recreator(const Problem& problem, const CachedPackers& packers, const Neighbours& neighbours,
+            Random& random, Work& work);
 
-  // Into one of four orders: random, bulkiest first, farthest from the depot first, or nearest first.
+  // Into one of four orders: random, bulkiest first, farthest from the depot first, or nearest first. With
+  // opening hours, also by those.
   void sort(Tour& customers);
-  // Opens a route only while the working plan has fewer than `fleet`. False when the customer has no position
-  // whose load has a promise of `packing_threshold`, or none that adds less than `limit`. With an
-  // `overload_price`, for each unit, a full route may take the customer too.
-  bool insert(WorkingPlan& working, CustomerIndex customer, std::int32_t fleet, float packing_threshold,
-              std::int64_t limit, std::optional<double> overload_price = {});
+  // False if the terms allow no position.
+  bool insert(WorkingPlan& working, CustomerIndex customer, const InsertionTerms& terms);
 
   // How much of a vehicle the customer takes, compared with the mean customer.
   [[nodiscard]] float relative_size(CustomerIndex customer) const { return relative_sizes_[customer]; }
@@ -38,15 +36,16 @@ class Recreator {
   };
 
   template <typename Margin>
-  void list_near_routes(const WorkingPlan& working, CustomerIndex customer, Margin margin);
+  void list_near_routes(const WorkingPlan& working, CustomerIndex customer, std::int64_t area, Margin margin);
+  void list_routes_with_room(const WorkingPlan& working, CustomerIndex customer);
+  [[nodiscard]] float sort_key(CustomerIndex customer, std::int32_t order) const;
   template <bool keep_all>
   void search_route(const WorkingPlan& working, CustomerIndex customer, std::int32_t route, Insertion& best);
   void search_full_routes(const WorkingPlan& working, CustomerIndex customer, double price, Insertion& best);
   Insertion first_promising(const WorkingPlan& working, CustomerIndex customer, float packing_threshold);
-  bool blinks();
 
   const Problem* problem_;
-  const CachedPacker* packer_;
+  const CachedPacker* packer_;  // Of the roomiest type.
   const Neighbours* neighbours_;
   Random* random_;
   Work* work_;
@@ -54,7 +53,8 @@ class Recreator {
   std::vector<std::pair<float, CustomerIndex>> keyed_;
   std::vector<std::int32_t> routes_;
   std::vector<Insertion> insertions_;
-  std::int32_t until_blink_ = 1;
+  Blinks blinks_;
+  DayInsertion day_insertion_;
 };
 
 }  // namespace hazroute

@@ -14,16 +14,16 @@ constexpr double window_share = 0.015;
 
 }  // namespace
 
-RuinRecreate::RuinRecreate(const Problem& problem, CachedPacker& packer, bool uses_pool, Random& random,
-                           Work& work, Trace& trace)
+RuinRecreate::RuinRecreate(const Problem& problem, const CachedPackers& packers, bool uses_pool,
+                           Random& random, Work& work, Trace& trace)
     : problem_(&problem),
-      packer_(&packer),
+      packers_(packers),
       random_(&random),
       work_(&work),
       uses_pool_(uses_pool),
       neighbours_(problem),
-      scheduler_(problem, packer, random, work),
-      annealing_(problem, packer, neighbours_, uses_pool ? &pool_ : nullptr, random, work, trace) {}
+      scheduler_(problem, packers, random, work),
+      annealing_(problem, packers, neighbours_, uses_pool ? &pool_ : nullptr, random, work, trace) {}
 
 void RuinRecreate::begin(const Plan& plan, const Plan* parent) {
   result_.reset();
@@ -45,7 +45,7 @@ bool RuinRecreate::step() {
   const std::int64_t annealed = work_->ticks();
   const auto so_far = static_cast<double>(annealed);
   if (!uses_pool_ || static_cast<double>(ticks_recombining_) >= recombining_share * so_far) return true;
-  recombination_.emplace(*problem_, *packer_, pool_, *record_,
+  recombination_.emplace(*problem_, packers_, pool_, *record_,
                          static_cast<std::int64_t>(window_share * so_far), *random_, *work_);
   ticks_recombining_ += work_->ticks() - annealed;
   return false;
@@ -63,8 +63,8 @@ void RuinRecreate::finish_annealing() {
   note_record();
   if (!uses_pool_) return;
   for (const Route& route : best().routes) {
-    pool_.add(route.customers, problem_->route_cost(route.customers),
-              static_cast<double>(annealing_.best_fitness().cost.raw()));
+    pool_.add(route.customers, problem_->route_cost(route),
+              static_cast<double>(annealing_.best_fitness().cost.raw()), route.type);
   }
 }
 

@@ -14,8 +14,8 @@ namespace hazroute {
 class RuinRecreate final : public Improver {
  public:
   // The references must outlive it.
-  RuinRecreate(const Problem& problem, CachedPacker& packer, bool uses_pool, Random& random, Work& work,
-               Trace& trace);
+  RuinRecreate(const Problem& problem, const CachedPackers& packers, bool uses_pool, Random& random,
+               Work& work, Trace& trace);
 
   void begin(const Plan& plan, const Plan* parent) override;
   bool step() override;
@@ -28,7 +28,7 @@ class RuinRecreate final : public Improver {
   void note_record();
 
   const Problem* problem_;
-  CachedPacker* packer_;
+  CachedPackers packers_;
   Random* random_;
   Work* work_;
   bool uses_pool_;

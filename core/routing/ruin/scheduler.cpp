@@ -5,6 +5,7 @@
 #include <numeric>
 #include <utility>
 
+#include "model/fleet.hpp"
 #include "routing/differences.hpp"
 #include "routing/route_parts.hpp"
 
@@ -54,13 +55,13 @@ bool is_at_one_place(const Problem& problem) {
   return std::all_of(legs.begin(), legs.end(), [](std::int32_t leg) { return leg == 0; });
 }
 
-Scheduler::Scheduler(const Problem& problem, const CachedPacker& packer, Random& random, const Work& work)
+Scheduler::Scheduler(const Problem& problem, const CachedPackers& packers, Random& random, const Work& work)
     : problem_(&problem),
       random_(&random),
       work_(&work),
-      packs_(packer.floor_matters()),
+      packs_(a_floor_matters(packers)),
       is_at_one_place_(is_at_one_place(problem)),
-      least_vehicles_(least_vehicles(problem, packer.gauge())) {}
+      least_vehicles_(least_vehicles(problem, packers[roomiest_type(problem.instance())].gauge())) {}
 
 Schedule Scheduler::schedule_for(const Plan& plan, const Plan* parent, const Plan* record) {
   const std::optional<Fitness> best =

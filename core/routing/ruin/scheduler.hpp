@@ -13,7 +13,7 @@ bool is_at_one_place(const Problem& problem);
 class Scheduler {
  public:
   // All must outlive it.
-  Scheduler(const Problem& problem, const CachedPacker& packer, Random& random, const Work& work);
+  Scheduler(const Problem& problem, const CachedPackers& packers, Random& random, const Work& work);
 
   // Without a `parent` the region is the whole plan. `record` is the best plan of any member, or null before
   // the first.

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numeric>
 
 #include "model/portable_math.hpp"
+#include "routing/loaded_route.hpp"
 #include "routing/ruin/tail_swap.hpp"
 
 namespace hazroute {
@@ -26,19 +28,22 @@ constexpr double least_penalty_factor = 0.3;
 constexpr double tail_swap_share = 0.2;
 // In legs to a near neighbour. Recreate can win a little back.
 constexpr double dearest_tail_swap = 2;
+constexpr double forbidding_price = 1e15;
 
 }  // namespace
 
-Sisr::Sisr(const Problem& problem, CachedPacker& packer, const Neighbours& neighbours, Random& random,
+Sisr::Sisr(const Problem& problem, const CachedPackers& packers, const Neighbours& neighbours, Random& random,
            Work& work)
     : problem_(&problem),
-      packer_(&packer),
+      packers_(packers),
+      packs_(a_floor_matters(packers)),
       neighbours_(&neighbours),
       random_(&random),
       work_(&work),
-      working_(problem, packer),
-      recreator_(problem, packer, neighbours, random, work),
-      overloads_(!packer.floor_matters() && !problem.rules().order_matters()) {}
+      working_(problem, packers),
+      recreator_(problem, packers, neighbours, random, work),
+      retyping_(problem, packers, random, work),
+      overloads_(!packs_ && !problem.rules().order_matters()) {}
 
 double Sisr::penalty_factor(CustomerIndex customer) const {
   return least_penalty_factor + (1 - least_penalty_factor) * recreator_.relative_size(customer);
@@ -50,40 +55,55 @@ double Sisr::penalty_factor(const Tour& customers) const {
   return sum;
 }
 
-void Sisr::begin(std::span<const Tour> routes, Tour region) {
+void Sisr::begin(std::span<const Tour> routes, Tour region, std::span<const TypeIndex> types) {
   region_ = std::move(region);
   unserved_.clear();
-  working_.assign(routes);
+  working_.assign(routes, types);
   work_->charge(60 * std::int64_t{problem_->customer_count()});
 }
 
-void Sisr::unserve_smallest_route() {
+void Sisr::unserve_smallest_route() { unserve_smallest_among(region_, TypeSet::any()); }
+
+void Sisr::unserve_extra_routes() {
+  Tour everyone(problem_->customer_count());
+  std::iota(everyone.begin(), everyone.end(), 0);
+  for (const TypeIndex type : problem_->rules().all_types()) {
+    while (working_.fleet().left(type) < 0) {
+      if (!unserve_smallest_among(region_, TypeSet::only(type)))
+        unserve_smallest_among(everyone, TypeSet::only(type));
+    }
+  }
+}
+
+// Of the routes of these customers. False if none has such a type.
+bool Sisr::unserve_smallest_among(std::span<const CustomerIndex> customers, TypeSet types) {
   std::optional<std::pair<double, std::int32_t>> smallest;
   std::vector<bool> seen(working_.routes().size());
-  for (const CustomerIndex customer : region_) {
+  for (const CustomerIndex customer : customers) {
     const std::int32_t route = working_.route_of(customer);
-    if (route == WorkingPlan::nowhere || seen[route]) continue;
+    if (route == WorkingPlan::nowhere || seen[route] || !types.has(working_.routes()[route].type)) continue;
     seen[route] = true;
     const std::pair size(penalty_factor(working_.routes()[route].customers), route);
     if (!smallest || size < *smallest) smallest = size;
   }
-  if (!smallest) return;
+  if (!smallest) return false;
   working_.remove(smallest->second, 0, count_of(working_.routes()[smallest->second].customers), unserved_);
   working_.commit();
+  working_.tolerate_excess();
   work_->charge(5 * std::int64_t{problem_->customer_count()});
+  return true;
 }
 
 RuinOutcome Sisr::iterate(const SisrSettings& settings, RuinTrace* trace) {
   const double before = value(settings.penalty, settings.overload_price);
   const bool was_valid = is_valid();
   const double allowance = -settings.temperature * portable::log(random_->fraction());
-  const bool packs = packer_->floor_matters();
   const auto packing_threshold = static_cast<float>(
-      packs ? settings.packing_threshold + threshold_spread * portable::log(random_->fraction()) : 0);
+      packs_ ? settings.packing_threshold + threshold_spread * portable::log(random_->fraction()) : 0);
   // In one iteration of five, recreate works with a threshold that is lower by a random amount, so that it
   // builds loads which only a great gain makes worth packing.
   const auto lowering =
-      static_cast<float>(packs && random_->chance(lowered_share) ? most_lowering * random_->fraction() : 0);
+      static_cast<float>(packs_ && random_->chance(lowered_share) ? most_lowering * random_->fraction() : 0);
   if (trace != nullptr) trace->before = working_.tours();
 
   ruin_strings(settings);
@@ -93,11 +113,11 @@ RuinOutcome Sisr::iterate(const SisrSettings& settings, RuinTrace* trace) {
     trace->after = working_.tours();
     trace->allowance = Cost(static_cast<std::int64_t>(allowance));
   }
-  if (!short_enough || (problem_->rules().order_matters() && !working_.changes_are_allowed())) {
+  if (!short_enough || (problem_->has_day_rules() && !working_.changes_are_allowed())) {
     working_.roll_back();
     return RuinOutcome::too_long;
   }
-  if (packs) {
+  if (packs_) {
     const double gain =
         before - static_cast<double>(working_.cost()) - settings.penalty * penalty_factor(waiting_);
     double effort = patience;
@@ -129,40 +149,51 @@ void Sisr::ruin_strings(const SisrSettings& settings) {
   if (offered > 0 && random_->below(2) == 0) centre = removed_.front();
   const double mean_length =
       static_cast<double>(customers - count_of(unserved_)) / std::max(working_.vehicles(), 1);
-  ruin(working_, neighbours_->of(centre), mean_length,
-       packer_->floor_matters() ? mean_removed_with_packing : mean_removed, *random_, removed_, gaps_);
-  if (overloads_ && gaps_.size() > 1 && random_->chance(tail_swap_share)) {
+  ruin(working_, neighbours_->of(centre), mean_length, packs_ ? mean_removed_with_packing : mean_removed,
+       *random_, removed_, gaps_);
+  if (!packs_ && gaps_.size() > 1 && random_->chance(tail_swap_share)) {
     const std::int64_t moved =
-        swap_tails(*problem_, working_, gaps_[0], gaps_[1], settings.overload_price.margin_at(0),
+        swap_tails(*problem_, working_, gaps_[0], gaps_[1],
+                   overloads_ ? settings.overload_price.margin_at(0) : forbidding_price,
                    dearest_tail_swap * neighbours_->near_leg(), moved_);
-    work_->charge(100 + 30 * moved);
+    work_->charge(100 + (problem_->rules().time_matters() ? 70 : 30) * moved);
   }
+  if (problem_->rules().type_matters() && !gaps_.empty())
+    retyping_.shake(working_, gaps_[0], removed_, terms_of(settings, settings.packing_threshold));
   recreator_.sort(removed_);
   std::int64_t ticks = 180 + 30 * std::int64_t{count_of(removed_)} + count_of(unserved_);
   for (const std::int32_t route : working_.changed()) {
-    ticks += 110 + count_of(working_.before(route).customers) * (packer_->floor_matters() ? 8 : 2);
+    ticks += 110 + count_of(working_.before(route).customers) *
+                       ((packs_ ? 8 : 2) + (problem_->rules().time_matters() ? 5 : 0));
   }
   work_->charge(ticks);
 }
 
+InsertionTerms Sisr::terms_of(const SisrSettings& settings, float packing_threshold) const {
+  return {settings.fleet, packing_threshold, std::numeric_limits<std::int64_t>::max(),
+          overloads_ ? std::optional(settings.overload_price.margin_at(working_.overload())) : std::nullopt};
+}
+
 // Gives up as soon as the plan is too long, since an insertion hardly ever shortens it.
 bool Sisr::recreate(const SisrSettings& settings, float packing_threshold, double acceptable) {
-  double most_cost = acceptable - settings.penalty * penalty_factor(waiting_);
+  const bool retypes = problem_->rules().type_count() > 1;
+  const auto saving = static_cast<double>(retypes ? retyping_.possible_saving(working_) : 0);
+  double most_cost = acceptable - settings.penalty * penalty_factor(waiting_) + saving;
   for (const CustomerIndex customer : removed_) {
+    if (working_.route_of(customer) != WorkingPlan::nowhere) continue;  // It has opened a route.
     const double room = most_cost - priced_cost(settings.overload_price);
     const double if_left_out = settings.penalty * penalty_factor(customer);
     // A position that is too dear ends the iteration, unless leaving the customer out is cheaper still.
-    const std::int64_t limit =
-        room > if_left_out ? std::numeric_limits<std::int64_t>::max() : static_cast<std::int64_t>(room) + 1;
-    const std::optional<double> price =
-        overloads_ ? std::optional(settings.overload_price.margin_at(working_.overload())) : std::nullopt;
-    if (!recreator_.insert(working_, customer, settings.fleet, packing_threshold, limit, price)) {
+    InsertionTerms terms = terms_of(settings, packing_threshold);
+    if (room <= if_left_out) terms.limit = static_cast<std::int64_t>(room) + 1;
+    if (!recreator_.insert(working_, customer, terms)) {
       waiting_.push_back(customer);
       most_cost -= if_left_out;
     }
     if (priced_cost(settings.overload_price) > most_cost) return false;
   }
-  return true;
+  if (retypes) retyping_.settle(working_, terms_of(settings, packing_threshold));
+  return priced_cost(settings.overload_price) <= most_cost - saving;
 }
 
 // The least promising load goes first: if one fails, the others need no work.
@@ -170,20 +201,21 @@ bool Sisr::pack(float packing_threshold) {
   const std::int64_t start = work_->ticks();
   to_pack_.clear();
   for (const std::int32_t route : working_.changed()) {
-    if (!working_.is_part(route))
-      to_pack_.emplace_back(packer_->promise(working_.routes()[route].load), route);
+    const WorkingRoute& changed = working_.routes()[route];
+    if (!working_.is_part(route)) to_pack_.emplace_back(packers_[changed.type].promise(changed.load), route);
   }
   std::sort(to_pack_.begin(), to_pack_.end());
   const auto failed = std::find_if_not(to_pack_.begin(), to_pack_.end(), [&](const auto& entry) {
     const WorkingRoute& route = working_.routes()[entry.second];
-    return route.customers.size() == 1 ? packer_->fits(route.customers)
-                                       : packer_->fits_above(packing_threshold, route.customers, route.load);
+    return route.customers.size() == 1
+               ? packers_[route.type].fits(route.customers)
+               : packers_[route.type].fits_above(packing_threshold, route.customers, route.load);
   });
   const bool packed = failed == to_pack_.end();
   packed_in_vain_.clear();
   for (auto entry = to_pack_.begin(); !packed && entry != failed; ++entry) {
-    const Tour& customers = working_.routes()[entry->second].customers;
-    if (!customers.empty()) packed_in_vain_.push_back(customers);
+    const WorkingRoute& route = working_.routes()[entry->second];
+    if (!route.customers.empty()) packed_in_vain_.push_back({route.customers, {}, route.type});
   }
   ticks_packing_ += work_->ticks() - start;
   return packed;
@@ -208,18 +240,20 @@ void Sisr::note_tear(double gain) {
 }
 
 void Sisr::accept() {
-  if (packer_->floor_matters()) {
+  if (packs_) {
     for (const std::int32_t index : working_.changed()) {
       const WorkingRoute& route = working_.routes()[index];
       const LoadSummary& whole = working_.before(index).load;
       if (working_.is_part(index) && route.load.key != whole.key)
-        packer_->inherit(route.customers, route.load, whole);
+        packers_[route.type].inherit(route.customers, route.load, whole);
     }
   }
   accepted_.clear();
   for (const std::int32_t route : working_.changed()) {
-    const Tour& customers = working_.routes()[route].customers;
-    if (!customers.empty() && customers != working_.before(route).customers) accepted_.push_back(route);
+    const WorkingRoute& now = working_.routes()[route];
+    const WorkingRoute& before = working_.before(route);
+    if (!now.customers.empty() && (now.customers != before.customers || now.type != before.type))
+      accepted_.push_back(route);
   }
   working_.commit();
   std::swap(unserved_, waiting_);
@@ -228,15 +262,19 @@ void Sisr::accept() {
 void Sisr::serve_all() {
   constexpr float likely = -2;
   for (const CustomerIndex customer : std::exchange(unserved_, {})) {
-    recreator_.insert(working_, customer, problem_->customer_count(), likely,
-                      std::numeric_limits<std::int64_t>::max());
-    if (packer_->floor_matters() && !pack(likely)) {
+    const InsertionTerms terms{problem_->customer_count(), likely, std::numeric_limits<std::int64_t>::max()};
+    if (!recreator_.insert(working_, customer, terms) || !working_.changes_are_allowed() ||
+        (packs_ && !pack(likely))) {
       working_.roll_back();
-      working_.insert(customer, working_.empty_slot(), 0);
-      pack(likely);
+      const std::int32_t route = working_.empty_slot();
+      if (problem_->rules().type_count() > 1)
+        working_.set_type(route, route_alone(*problem_, packers_, customer, working_.fleet().spare()).type);
+      working_.insert(customer, route, 0);
+      if (packs_) pack(likely);
     }
     working_.commit();
   }
+  working_.tolerate_excess();
 }
 
 }  // namespace hazroute

@@ -10,6 +10,7 @@
 #include "routing/descent.hpp"
 #include "routing/ruin/overload_price.hpp"
 #include "routing/ruin/recreate.hpp"
+#include "routing/ruin/retyping.hpp"
 #include "routing/ruin/ruin.hpp"
 #include "routing/trace.hpp"
 
@@ -28,13 +29,15 @@ struct SisrSettings {
 class Sisr {
  public:
   // All must outlive it.
-  Sisr(const Problem& problem, CachedPacker& packer, const Neighbours& neighbours, Random& random,
+  Sisr(const Problem& problem, const CachedPackers& packers, const Neighbours& neighbours, Random& random,
        Work& work);
 
   // The routes' loads must be packed. Strings are removed around the customers of `region`.
-  void begin(std::span<const Tour> routes, Tour region);
+  void begin(std::span<const Tour> routes, Tour region, std::span<const TypeIndex> types = {});
   // Of those that pass through the region.
   void unserve_smallest_route();
+  // As many as the fleet lacks, type by type.
+  void unserve_extra_routes();
   // Never answers `best`. Fills in `trace` if there is one.
   RuinOutcome iterate(const SisrSettings& settings, RuinTrace* trace);
   // Inserts each unserved customer, in as many further routes as that takes.
@@ -47,7 +50,7 @@ class Sisr {
   // The routes that the last accepted iteration made different.
   [[nodiscard]] std::span<const std::int32_t> new_routes() const { return accepted_; }
   // After the outcome `unpacked`: the new routes that did pack, before one failed.
-  [[nodiscard]] std::span<const Tour> packed_in_vain() const { return packed_in_vain_; }
+  [[nodiscard]] std::span<const Route> packed_in_vain() const { return packed_in_vain_; }
   // The working plan's raw cost, with the price of its overload and the penalty of its unserved customers.
   [[nodiscard]] double value(double penalty, const OverloadPrice& price) const {
     return priced_cost(price) + penalty * penalty_factor(unserved_);
@@ -63,6 +66,8 @@ class Sisr {
   [[nodiscard]] double priced_cost(const OverloadPrice& price) const {
     return static_cast<double>(working_.cost()) + price.of(working_.overload());
   }
+  bool unserve_smallest_among(std::span<const CustomerIndex> customers, TypeSet types);
+  [[nodiscard]] InsertionTerms terms_of(const SisrSettings& settings, float packing_threshold) const;
   void ruin_strings(const SisrSettings& settings);
   bool recreate(const SisrSettings& settings, float packing_threshold, double acceptable);
   bool pack(float packing_threshold);
@@ -70,13 +75,15 @@ class Sisr {
   void accept();
 
   const Problem* problem_;
-  CachedPacker* packer_;
+  CachedPackers packers_;
+  bool packs_;  // Whether a floor matters.
   const Neighbours* neighbours_;
   Random* random_;
   Work* work_;
   WorkingPlan working_;
   Recreator recreator_;
-  bool overloads_;  // Whether routes may be overloaded, and their tails swapped.
+  Retyping retyping_;
+  bool overloads_;  // Whether routes may be overloaded.
   Tour region_;
   std::vector<Gap> gaps_;
   Tour moved_;
@@ -84,7 +91,7 @@ class Sisr {
   Tour waiting_;  // Those whom the iteration leaves unserved.
   Tour removed_;
   std::vector<std::int32_t> accepted_;
-  std::vector<Tour> packed_in_vain_;
+  std::vector<Route> packed_in_vain_;
   std::vector<std::pair<float, std::int32_t>> to_pack_;  // Promise and route.
   std::int64_t ticks_packing_ = 0;
   bool watches_tears_ = false;

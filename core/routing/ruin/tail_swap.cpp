@@ -27,18 +27,28 @@ std::int32_t swap_tails(const Problem& problem, WorkingPlan& working, Gap a, Gap
                         double limit, Tour& spare) {
   const auto size = [&](Gap gap) { return count_of(working.routes()[gap.route].customers); };
   if (size(a) == 0 || size(b) == 0) return 0;
-  const auto joined = [&](const Half& from, const Half& to) {
-    const Freight room = problem.rules().room_beside(from.freight + to.freight);
-    return static_cast<double>(problem.leg(from.end, to.end).raw()) +
-           overload_price * static_cast<double>(problem.rules().overload(room));
+  const RouteRules& rules = problem.rules();
+  // The two halves as the route of this gap.
+  const auto joined = [&](const Half& from, const Half& to, Gap gap) {
+    const TypeIndex type = working.routes()[gap.route].type;
+    const Freight room = rules.room_beside(from.freight + to.freight, type);
+    return rules.distance_cost(type) * static_cast<double>(problem.leg(from.end, to.end).raw()) +
+           overload_price * static_cast<double>(rules.overload(room));
   };
   const auto [head_a, tail_a] = halves_of(problem, working, a);
   const auto [head_b, tail_b] = halves_of(problem, working, b);
-  const double onward = joined(head_a, tail_b) + joined(head_b, tail_a);
+  const auto is_late = [&](Gap head, CustomerIndex from, Gap tail, CustomerIndex to) {
+    const auto leg = [&](Gap gap) { return working.routes()[gap.route].clock.legs()[gap.position]; };
+    return leg(head).ready + rules.minutes().from(from)[to] > leg(tail).due + search_slack;
+  };
+  if (rules.time_matters() &&
+      (is_late(a, head_a.end, b, tail_b.end) || is_late(b, head_b.end, a, tail_a.end)))
+    return 0;
+  const double onward = joined(head_a, tail_b, a) + joined(head_b, tail_a, b);
   // Head to head and tail to tail, so that one of each pair is driven backwards.
-  const double backward = problem.symmetric() ? joined(head_a, head_b) + joined(tail_a, tail_b)
-                                              : std::numeric_limits<double>::max();
-  if (std::min(onward, backward) - joined(head_a, tail_a) - joined(head_b, tail_b) >= limit) return 0;
+  const double backward = problem.reversible() ? joined(head_a, head_b, a) + joined(tail_a, tail_b, b)
+                                               : std::numeric_limits<double>::max();
+  if (std::min(onward, backward) - joined(head_a, tail_a, a) - joined(head_b, tail_b, b) >= limit) return 0;
 
   const bool turns = backward < onward;
   spare.clear();

@@ -7,8 +7,9 @@
 namespace hazroute {
 
 // Cuts two routes at their gaps and joins them in the cheaper of the two other ways, if that adds less than
-// `limit` to the raw cost and the overload at its price. Neither the floor nor the order of visits may
-// matter. Returns how many customers it moved. `spare` is only room to work in.
+// `limit` to the raw cost and the overload at its price. The floor may not matter. Opening hours are kept,
+// but no other rule on the order of visits or on types. Returns how many customers it moved. `spare` is only
+// room to work in.
 std::int32_t swap_tails(const Problem& problem, WorkingPlan& working, Gap a, Gap b, double overload_price,
                         double limit, Tour& spare);
 

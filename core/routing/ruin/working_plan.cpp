@@ -1,33 +1,45 @@
 #include "routing/ruin/working_plan.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace hazroute {
 
-WorkingPlan::WorkingPlan(const Problem& problem, const CachedPacker& packer)
+WorkingPlan::WorkingPlan(const Problem& problem, CachedPackers packers)
     : problem_(&problem),
       rules_(&problem.rules()),
-      gauge_(packer.floor_matters() ? &packer.gauge() : nullptr),
-      keeps_parts_(packer.keeps_parts()),
+      packers_(std::move(packers)),
+      packs_(a_floor_matters(packers_)),
+      fleet_(*rules_),
       route_of_(problem.customer_count(), nowhere),
       origins_(problem.customer_count()) {}
 
-void WorkingPlan::assign(std::span<const Tour> tours) {
+void WorkingPlan::assign(std::span<const Tour> tours, std::span<const TypeIndex> types) {
   commit();
   routes_.clear();
   rooms_.clear();
-  segments_.clear();
   saved_at_.clear();
   std::fill(route_of_.begin(), route_of_.end(), nowhere);
   cost_ = 0;
   overload_ = 0;
   vehicles_ = 0;
-  for (const Tour& tour : tours) {
+  fleet_ = FleetUse(*rules_);
+  for (std::size_t index = 0; index < tours.size(); ++index) {
     const std::int32_t route = empty_slot();
-    for (std::int32_t position = 0; position < count_of(tour); ++position)
-      insert(tour[position], route, position);
+    if (!types.empty()) set_type(route, types[index]);
+    for (std::int32_t position = 0; position < count_of(tours[index]); ++position)
+      insert(tours[index][position], route, position);
   }
   commit();
+  tolerate_excess();
+}
+
+Plan WorkingPlan::plan() const {
+  Plan plan;
+  for (const WorkingRoute& route : routes_) {
+    if (!route.customers.empty()) plan.routes.push_back({route.customers, {}, route.type});
+  }
+  return plan;
 }
 
 std::vector<Tour> WorkingPlan::tours() const {
@@ -43,7 +55,6 @@ std::int32_t WorkingPlan::empty_slot() {
   if (vehicles_ == count_of(routes_)) {
     routes_.emplace_back();
     rooms_.emplace_back();
-    segments_.emplace_back();
     saved_at_.push_back(nowhere);
   }
   std::int32_t route = count_of(routes_) - 1;
@@ -59,8 +70,8 @@ WorkingRoute& WorkingPlan::change(std::int32_t route) {
   Saved& saved = saved_[saved_at_[route]];
   saved.route = routes_[route];
   saved.room = rooms_[route];
-  saved.is_part = keeps_parts_;
-  if (gauge_ != nullptr) {
+  saved.is_part = packers_[0].keeps_parts();
+  if (packs_) {
     std::int32_t position = 0;
     for (const CustomerIndex customer : saved.route.customers) origins_[customer] = {route, position++};
   }
@@ -86,32 +97,58 @@ void WorkingPlan::remove(std::int32_t route, std::int32_t first, std::int32_t co
   from.legs[end] = shortcut;
   from.customers.erase(from.customers.begin() + first, from.customers.begin() + end);
   from.legs.erase(from.legs.begin() + first, from.legs.begin() + end);
-  from.cost += added_cost;
-  cost_ += added_cost;
+  from.distance += added_cost;
+  update_cost(from);
   if (room.overload > 0) update_overload(room);
-  if (gauge_ != nullptr) {
-    gauge_->summarise(from.customers, from.load);
-    room.area = gauge_->floor_area() - from.load.area;
-  }
+  summarise_load(route);
   if (from.customers.empty()) {
     room = {};
-    --vehicles_;
+    count_vehicle(from, -1);
   }
-  update_segments(route);
+  if (rules_->time_matters()) from.clock.removed(*rules_, from.customers, first, count);
+  if (rules_->type_count() == 1) return;
+  from.accepted = TypeSet::any();
+  for (const CustomerIndex customer : from.customers)
+    from.accepted = from.accepted & rules_->types_of(customer);
 }
 
-bool WorkingPlan::allows(CustomerIndex customer, std::int32_t route, std::int32_t position) const {
-  return rules_->evaluate(segments_[route].with(*rules_, customer, position)).allowed();
+void WorkingPlan::summarise_load(std::int32_t route) {
+  if (!packs_) return;
+  WorkingRoute& summed = routes_[route];
+  const LoadGauge& gauge = packers_[summed.type].gauge();
+  gauge.summarise(summed.customers, summed.load);
+  rooms_[route].area = gauge.floor_area() - summed.load.area;
+}
+
+void WorkingPlan::count_vehicle(const WorkingRoute& route, std::int32_t change) {
+  vehicles_ += change;
+  fleet_.add(route.type, change);
+}
+
+void WorkingPlan::set_type(std::int32_t route, TypeIndex type) {
+  if (routes_[route].type == type) return;
+  WorkingRoute& changed = change(route);
+  const TypeIndex old = std::exchange(changed.type, type);
+  if (!packers_.share_a_floor(old, type)) saved_[saved_at_[route]].is_part = false;
+  if (changed.customers.empty()) return;
+  fleet_.add(old, -1);
+  fleet_.add(type, 1);
+  update_cost(changed);
+  rooms_[route].freight = rules_->room_after(rooms_[route].freight, old, type);
+  update_overload(rooms_[route]);
+  summarise_load(route);
 }
 
 bool WorkingPlan::changes_are_allowed() const {
-  return std::all_of(changed_.begin(), changed_.end(),
-                     [this](std::int32_t route) { return rules_->allows_order(routes_[route].customers); });
+  return std::all_of(changed_.begin(), changed_.end(), [this](std::int32_t index) {
+    const WorkingRoute& route = routes_[index];
+    return route.accepted.has(route.type) && rules_->allows_order(route.customers, route.type);
+  });
 }
 
 bool WorkingPlan::stays_part(CustomerIndex customer, std::int32_t route, std::int32_t position) const {
   if (origins_[customer].route != route || !is_part(route)) return false;
-  if (!gauge_->ordered()) return true;
+  if (!packers_[0].order_matters()) return true;
   const Tour& customers = routes_[route].customers;
   const std::int32_t old_position = origins_[customer].position;
   return (position == 0 || origins_[customers[position - 1]].position < old_position) &&
@@ -122,15 +159,16 @@ void WorkingPlan::insert(CustomerIndex customer, std::int32_t route, std::int32_
   WorkingRoute& to = change(route);
   Room& room = rooms_[route];
   if (to.customers.empty()) {
-    room = {rules_->room_beside({}), 0};
-    ++vehicles_;
+    room = {rules_->room_beside({}, to.type), 0};
+    count_vehicle(to, 1);
   }
   const CustomerIndex before = position == 0 ? problem_->depot() : to.customers[position - 1];
   const CustomerIndex after = position == count_of(to.customers) ? problem_->depot() : to.customers[position];
-  if (gauge_ != nullptr) {
+  if (packs_) {
     saved_[saved_at_[route]].is_part = stays_part(customer, route, position);
-    gauge_->add(to.load, before, customer, after);
-    room.area = gauge_->floor_area() - to.load.area;
+    const LoadGauge& gauge = packers_[to.type].gauge();
+    gauge.add(to.load, before, customer, after);
+    room.area = gauge.floor_area() - to.load.area;
   }
   const std::int32_t there = problem_->legs_to(customer)[before];
   const std::int32_t onward = problem_->legs_from(customer)[after];
@@ -138,12 +176,13 @@ void WorkingPlan::insert(CustomerIndex customer, std::int32_t route, std::int32_
   to.legs[position] = onward;
   to.legs.insert(to.legs.begin() + position, there);
   to.customers.insert(to.customers.begin() + position, customer);
-  to.cost += added_cost;
-  cost_ += added_cost;
+  to.distance += added_cost;
+  update_cost(to);
+  to.accepted = to.accepted & rules_->types_of(customer);
   room.freight -= rules_->freight(customer);
   update_overload(room);
   route_of_[customer] = route;
-  update_segments(route);
+  if (rules_->time_matters()) to.clock.inserted(*rules_, to.customers, position);
 }
 
 void WorkingPlan::commit() {
@@ -154,7 +193,6 @@ void WorkingPlan::commit() {
   changed_.clear();
   saved_cost_ = cost_;
   saved_overload_ = overload_;
-  saved_vehicles_ = vehicles_;
 }
 
 void WorkingPlan::roll_back() {
@@ -164,8 +202,9 @@ void WorkingPlan::roll_back() {
   for (const std::int32_t route : changed_) {
     Saved& saved = saved_[saved_at_[route]];
     std::swap(routes_[route], saved.route);
+    if (!saved.route.customers.empty()) count_vehicle(saved.route, -1);
+    if (!routes_[route].customers.empty()) count_vehicle(routes_[route], 1);
     rooms_[route] = saved.room;
-    update_segments(route);
     saved_at_[route] = nowhere;
     for (const CustomerIndex customer : routes_[route].customers) {
       route_of_[customer] = route;
@@ -175,7 +214,6 @@ void WorkingPlan::roll_back() {
   changed_.clear();
   cost_ = saved_cost_;
   overload_ = saved_overload_;
-  vehicles_ = saved_vehicles_;
 }
 
 }  // namespace hazroute

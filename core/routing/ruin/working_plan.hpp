@@ -6,8 +6,9 @@
 #include <vector>
 
 #include "packing/cache/cached_packer.hpp"
+#include "rules/fleet_use.hpp"
 #include "rules/problem.hpp"
-#include "rules/route_segments.hpp"
+#include "rules/route_clock.hpp"
 
 namespace hazroute {
 
@@ -15,7 +16,11 @@ namespace hazroute {
 struct WorkingRoute {
   Tour customers{};
   std::vector<std::int32_t> legs{0};  // Raw costs: the leg to each customer, then the leg home.
-  std::int64_t cost = 0;
+  std::int64_t distance = 0;
+  std::int64_t cost = 0;  // With its type's prices.
+  TypeIndex type = 0;
+  TypeSet accepted = TypeSet::any();  // The types that all its customers take.
+  RouteClock clock{};                 // Kept up only if time matters.
   LoadSummary load{};
 };
 
@@ -30,28 +35,34 @@ class WorkingPlan {
   };
 
   // Both must outlive it.
-  WorkingPlan(const Problem& problem, const CachedPacker& packer);
+  WorkingPlan(const Problem& problem, CachedPackers packers);
 
-  // The routes' loads must be packed. Customers in no route are unserved.
-  void assign(std::span<const Tour> tours);
+  // The routes' loads must be packed. Customers in no route are unserved. Without `types`, all have the
+  // first.
+  void assign(std::span<const Tour> tours, std::span<const TypeIndex> types = {});
   [[nodiscard]] std::vector<Tour> tours() const;
+  // Without layouts.
+  [[nodiscard]] Plan plan() const;
 
   [[nodiscard]] std::int64_t cost() const { return cost_; }
   [[nodiscard]] std::int64_t overload() const { return overload_; }
   [[nodiscard]] std::int32_t vehicles() const { return vehicles_; }
+  [[nodiscard]] const FleetUse& fleet() const { return fleet_; }
+  void tolerate_excess() { fleet_.tolerate_excess(); }
   [[nodiscard]] std::span<const WorkingRoute> routes() const { return routes_; }
   [[nodiscard]] std::span<const Room> rooms() const { return rooms_; }
   [[nodiscard]] std::int32_t route_of(CustomerIndex customer) const { return route_of_[customer]; }
 
-  // These two are for rules on the order of visits; without such rules they must not be called.
-  [[nodiscard]] bool allows(CustomerIndex customer, std::int32_t route, std::int32_t position) const;
-  // Taking a customer out can break such a rule too, where a shortcut is the longer way.
+  // By type and order of visits. Taking a customer out can break a rule too, where a shortcut is the longer
+  // way.
   [[nodiscard]] bool changes_are_allowed() const;
 
   // Takes out `count` customers from position `first` on, and appends them to `removed`.
   void remove(std::int32_t route, std::int32_t first, std::int32_t count, Tour& removed);
   // The new load must pass the gauge.
   void insert(CustomerIndex customer, std::int32_t route, std::int32_t position);
+  // The load must pass the gauge of the new type. An empty slot keeps its type for the route that it gets.
+  void set_type(std::int32_t route, TypeIndex type);
   std::int32_t empty_slot();
 
   // The iteration: all changes since the last `commit` or `roll_back`.
@@ -85,17 +96,21 @@ class WorkingPlan {
     room.overload = rules_->overload(room.freight);
     overload_ += room.overload;
   }
-  void update_segments(std::int32_t route) {
-    if (rules_->order_matters()) segments_[route].assign(*rules_, routes_[route].customers);
+  void update_cost(WorkingRoute& route) {
+    cost_ -= route.cost;
+    route.cost = route.customers.empty() ? 0 : rules_->cost_of(route.type, Cost(route.distance)).raw();
+    cost_ += route.cost;
   }
+  void summarise_load(std::int32_t route);
+  void count_vehicle(const WorkingRoute& route, std::int32_t change);
 
   const Problem* problem_;
   const RouteRules* rules_;
-  const LoadGauge* gauge_;  // Null when the floor does not matter.
-  bool keeps_parts_;
+  CachedPackers packers_;
+  bool packs_;  // Whether a floor matters.
+  FleetUse fleet_;
   std::vector<WorkingRoute> routes_;
   std::vector<Room> rooms_;
-  std::vector<RouteSegments> segments_;  // Kept up only if the rules mind the order of visits.
   std::vector<std::int32_t> route_of_;
   std::int64_t cost_ = 0;
   std::int64_t overload_ = 0;
@@ -107,7 +122,6 @@ class WorkingPlan {
   std::vector<Origin> origins_;         // By customer, for those of the changed routes.
   std::int64_t saved_cost_ = 0;
   std::int64_t saved_overload_ = 0;
-  std::int32_t saved_vehicles_ = 0;
 };
 
 }  // namespace hazroute

@@ -31,7 +31,7 @@ class Outcome:
 
     @property
     def cost(self) -> float:
-        """The plan's distance, which the check has recomputed."""
+        """The plan's cost, which the check has recomputed."""
         return float(self.plan["cost"])
 
 
@@ -89,6 +89,6 @@ class Bench:
         words = [sys.executable, str(ROOT / "tests/check_plan.py"), str(instance), str(self.keep(plan)), *flags]
         done = subprocess.run(words, capture_output=True, encoding="utf-8", check=False)
         feasible = done.returncode == 0
-        if not feasible and not re.fullmatch(r"\d+ routes for \d+ vehicles\n", done.stdout):
+        if not feasible and not re.fullmatch(r"(\d+ routes for \d+ vehicles\n)+", done.stdout):
             raise RuntimeError(f"The plan for {instance} is invalid:\n{done.stdout}{done.stderr}")
         return Outcome(json.loads(plan), feasible, seconds)

@@ -61,6 +61,7 @@ export const PLAYS = {
   'Beyond the paper': [
     choose(1, 2), act(nothing, presses('tuned')), type('2', '1'), choose(1, 2), act(presses(STEP), presses(STEP)),
     choose(2, 3)],
+  'A day that can be driven': [type('140', '200'), choose(1, 2), type('70', '10'), choose(1, 2), choose(1, 2)],
 };
 
 async function typeAndEnter(app, text) {

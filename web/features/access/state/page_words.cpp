@@ -7,6 +7,7 @@
 #include "drawing/loading_words.hpp"
 #include "drawing/plan_words.hpp"
 #include "hazards/conflicts.hpp"
+#include "model/fleet.hpp"
 #include "state/narration.hpp"
 
 namespace hazroute::web {
@@ -51,13 +52,13 @@ void add_vehicles(std::string& text, const Stage& stage) {
   add_line(text, {"Vehicle", "Stops in order", "Distance", "Weight", "Floor used"});
   for (std::int32_t vehicle = 0; vehicle < rows; ++vehicle) {
     const Route& route = routes[vehicle];
-    add_line(
-        text,
-        {std::to_string(vehicle + 1), stops_words(instance, route),
-         drawing::distance_words(drawing::known_distance(instance, route), stage.units()),
-         drawing::load_words(drawing::route_load(instance, route), instance.vehicle.capacity, stage.units()),
-         drawing::has_floor(instance) ? drawing::percent_words(drawing::floor_share(instance, route))
-                                      : "no floor"});
+    add_line(text,
+             {std::to_string(vehicle + 1), stops_words(instance, route),
+              drawing::distance_words(drawing::known_distance(instance, route), stage.units()),
+              drawing::load_words(drawing::route_load(instance, route), vehicle_of(instance, route).capacity,
+                                  stage.units()),
+              drawing::has_floor(instance) ? drawing::percent_words(drawing::floor_share(instance, route))
+                                           : "no floor"});
   }
 }
 
@@ -98,7 +99,7 @@ void add_rules(std::string& text, const Stage& stage) {
 std::string plan_words(const Stage& stage) {
   const ShownPlan& shown = stage.shown();
   if (!shown.plan) return "No plan yet.";
-  std::string words = shown.caption + ": " + drawing::distance_words(shown.distance, stage.units()) + ", " +
+  std::string words = shown.caption + ": " + drawing::cost_words(shown.cost, stage.units()) + ", " +
                       count_words(count_of(shown.plan->routes), shown.merging ? "trip" : "vehicle");
   if (shown.merging) return words + ".";
   return words + (shown.violations.empty()

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "analysis/load_answer.hpp"
+#include "model/fleet.hpp"
+#include "model/timetable.hpp"
 #include "worker/job.hpp"
 
 namespace hazroute::web {
@@ -14,5 +16,13 @@ struct LoadAnswerJob {
 };
 
 LoadAnswerJob::Result run_job(const LoadAnswerJob& job, JobReporter& reporter);
+
+inline LoadAnswerJob load_answer_job(const Instance& instance, const Tour& customers) {
+  LoadAnswerJob job{instance, customers};
+  // They may be huge, and are then no part of the question.
+  if (!limits_time(instance) && !limits_distance(instance))
+    job.instance.distances = job.instance.day.durations = {};
+  return job;
+}
 
 }  // namespace hazroute::web

@@ -54,7 +54,7 @@ std::string price_words(const Subject& subject, const SweepPoint& point, const S
   const std::int32_t vehicles = point.vehicles - at_zero.vehicles;
   std::string price;
   if (extra > 1e-9 * point.cost) {
-    price = drawing::distance_words(extra, subject.units);
+    price = drawing::cost_words(extra, subject.units);
     if (subject.units.distance.empty()) price = "a distance of " + price;
     if (at_zero.cost > 0) price += " (" + drawing::number_words(100 * extra / at_zero.cost, 1) + "%)";
   }

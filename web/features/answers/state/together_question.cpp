@@ -46,9 +46,7 @@ void TogetherQuestion::ask() {
   violations_.clear();
   error_.clear();
   if (picked_.size() < 2) return;
-  LoadAnswerJob job{*instance_, picked_};
-  job.instance.distances = {};  // They are no part of the question, and may be huge.
-  job_ = std::make_unique<RemoteJob<LoadAnswerJob>>(pool_, job);
+  job_ = std::make_unique<RemoteJob<LoadAnswerJob>>(pool_, load_answer_job(*instance_, picked_));
 }
 
 void TogetherQuestion::update() {

@@ -3,8 +3,8 @@
 
 #include "features/features.hpp"
 #include "io/plan_file.hpp"
-#include "model/distance.hpp"
 #include "model/error.hpp"
+#include "model/fleet.hpp"
 #include "platform/icons.hpp"
 #include "text/strings.hpp"
 #include "views/controls.hpp"
@@ -22,7 +22,7 @@ struct Review {
   std::shared_ptr<const Instance> instance{};
   std::string name{};
   std::shared_ptr<const Plan> plan{};
-  double distance = 0;
+  double cost = 0;
   std::vector<Violation> violations{};
   std::vector<std::string> flags{};  // With which the plan's solver changed the instance.
 };
@@ -36,7 +36,7 @@ Review review_of(const OpenedFile& opened, std::shared_ptr<const Instance> insta
   }
   Review review{.name = opened.name.empty() ? "Pasted plan" : opened.name,
                 .plan = std::make_shared<Plan>(file.plan),
-                .distance = plan_distance(*instance, file.plan),
+                .cost = plan_cost(*instance, file.plan),
                 .violations = check_plan_file(*instance, file)};
   if (file.run) review.flags = file.run->flags;
   review.instance = std::move(instance);
@@ -135,13 +135,11 @@ class PlanCheck final : public Feature {
               ui.theme.conflict);
     }
     const drawing::Units& units = workspace.subject().units;
-    std::string figures = review.name + ": " + drawing::distance_words(review.distance, units) + ", " +
+    std::string figures = review.name + ": " + drawing::cost_words(review.cost, units) + ", " +
                           drawing::count_words(count_of(review.plan->routes), "vehicle") + ".";
     if (workspace.run() && workspace.run()->best()) {
-      figures +=
-          " The solver's best: " +
-          drawing::distance_words(plan_distance(*review.instance, *workspace.run()->best_plan()), units) +
-          ".";
+      figures += " The solver's best: " +
+                 drawing::cost_words(plan_cost(*review.instance, *workspace.run()->best_plan()), units) + ".";
     }
     help(ui, figures);
     const std::int32_t of_file = count - count_of(workspace.stage().shown().violations);

@@ -13,7 +13,7 @@ namespace {
 
 std::string point_words(const Subject& subject, const SweepPoint& point) {
   if (!point.trouble.empty()) return "No plan. " + point.trouble;
-  return drawing::distance_words(point.cost, subject.units) + " · " +
+  return drawing::cost_words(point.cost, subject.units) + " · " +
          drawing::count_words(point.vehicles, "vehicle") + (point.feasible ? "" : " · over the fleet limit");
 }
 

@@ -28,7 +28,7 @@ class SplitOffer final : public Feature {
     } catch (const InputError& refusal) {
       // A malformed file throws here again, without an offer.
       const Subject subject = subject_of(instance_in(files[0]));
-      if (!every_item_fits(*subject.instance)) throw;
+      if (!splitting_may_help(*subject.instance, refusal.what())) throw;
       throw ErrorWithOffer(refusal.what(), std::string(label), [this, subject] { split(subject); });
     }
     shell.close_screen();
@@ -68,7 +68,8 @@ class SplitOffer final : public Feature {
 
  private:
   [[nodiscard]] bool stuck() const {
-    return !workspace.trouble().empty() && !workspace.best_plan() && every_item_fits(workspace.instance());
+    return !workspace.trouble().empty() && !workspace.best_plan() &&
+           splitting_may_help(workspace.instance(), workspace.trouble());
   }
 
   void split(Subject subject) {

@@ -163,7 +163,7 @@ class Together final : public Feature {
   void draw_load(Ui& ui, const TogetherQuestion& asked, const Route& route) {
     const Instance& instance = asked.instance();
     Area area = remaining_area();
-    area = area.cut_top(std::min(drawing::floor_height_for(instance, area.width()), area.width()));
+    area = area.cut_top(std::min(drawing::floor_height_for(instance, area.width(), &route), area.width()));
     const FloorInput input =
         floor_.interact(area, instance, route, {.label = "Trial load", .plain_wheel_zooms = false});
     if (input.placement) {

@@ -52,7 +52,7 @@ Subject Batch::subject_of(std::int32_t file) const {
   if (!chosen.instance) throw InputError("", "It could not be read", chosen.error);
   Instance instance = *chosen.instance;
   if (options_.conflicts) {
-    instance.vehicle.count.reset();
+    for (Vehicle& vehicle : instance.vehicles) vehicle.count.reset();
     if (instance.classes.empty())
       instance = with_hazard_classes(std::move(instance), {.seed = options_.seed});
   }

@@ -8,6 +8,7 @@
 #include "hazards/conflicts.hpp"
 #include "io/numbers.hpp"
 #include "model/error.hpp"
+#include "model/fleet.hpp"
 #include "run/obstacles.hpp"
 
 namespace hazroute::web {
@@ -17,7 +18,7 @@ using Facts = std::vector<std::pair<std::string, std::string>>;
 
 Facts instance_facts(const Subject& subject) {
   const Instance& instance = *subject.instance;
-  const std::optional<std::int32_t>& fleet = instance.vehicle.count;
+  const std::optional<std::int32_t> fleet = fleet_count(instance);
   return {{"Instance", subject.title},
           {"Customers", std::to_string(instance.customers.size())},
           {"Conflicts", std::to_string(conflicts_of(instance).size())},
@@ -101,7 +102,7 @@ FigureTable pair_table(const Run& first, const Run& second) {
   const auto add = [&](const char* name, const auto& figure) {
     table.rows.push_back({{name, figure(*first.best()), figure(*second.best())}});
   };
-  add("Cost", [](const RunResult& one) { return fixed_text(one.score.distance, 2); });
+  add("Cost", [](const RunResult& one) { return fixed_text(one.score.cost, 2); });
   table.rows.back().total = true;
   add("Vehicles", [](const RunResult& one) { return std::to_string(one.score.vehicles); });
   add("Within the fleet limit", [](const RunResult& one) { return one.feasible ? "yes" : "no"; });
@@ -124,13 +125,13 @@ FigureTable curves_table(const Run& first, const Run& second) {
       if (!moment.best) continue;
       table.rows.push_back(
           {{side, run->subject().title, run_name(*run), std::to_string(moment.work),
-            std::to_string(moment.generation), cost_text(moment.best->score.distance),
+            std::to_string(moment.generation), cost_text(moment.best->score.cost),
             cost_text(moment.mean_cost), cost_text(moment.worst_cost), std::to_string(moment.next_delta)}});
     }
     // The run may have ended within a child, or another island may hold its best plan.
     if (const std::optional<RunResult>& best = run->best()) {
       table.rows.push_back({{side, run->subject().title, run_name(*run), std::to_string(best->record.work),
-                             "", cost_text(best->score.distance), "", "", ""}});
+                             "", cost_text(best->score.cost), "", "", ""}});
     }
   }
   return table;

@@ -86,7 +86,7 @@ std::optional<std::int32_t> draw_dots(const Ui& ui, const Plot& plot, const Expe
   plot.mark(nearest->second, Mark::ring, theme.ink, theme.dot * 1.5F);
   ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   show_tooltip(ui, trial_name(experiment.design(), nearest->first),
-               drawing::distance_words(outcome.cost, experiment.subject().units) + " · " +
+               drawing::cost_words(outcome.cost, experiment.subject().units) + " · " +
                    drawing::count_words(outcome.vehicles, "vehicle") +
                    (outcome.feasible() ? "" : " · over the fleet limit") + ". Click to open this run.");
   return ImGui::IsItemDeactivated() ? std::optional(nearest->first) : std::nullopt;

@@ -45,11 +45,11 @@ void draw_time_to_target(const Ui& ui, Area area, const Experiment& experiment, 
   }
   const TimeScale scale{std::clamp(span.low * 0.7, span.high / widest_ratio, span.high / 10), span.high,
                         true};
-  const std::string title =
-      experiment.report().best_cost
-          ? "% of runs at " + drawing::distance_words(experiment.target(), experiment.subject().units) +
-                " or less"
-          : "No run kept the fleet limit";
+  const std::string title = experiment.report().best_cost
+                                ? "% of runs at " +
+                                      drawing::cost_words(experiment.target(), experiment.subject().units) +
+                                      " or less"
+                                : "No run kept the fleet limit";
   const Plot plot = time_plot(ui, area, scale, clock, {.range = {0, 103}, .title = title});
   for (std::int32_t variant = 0; variant < variants; ++variant) {
     std::vector<Datum> curve{{0, 0}};
@@ -108,7 +108,7 @@ void draw_differences(const Ui& ui, Area area, const Experiment& experiment) {
   std::vector<std::string> lines;
   for (std::int32_t trial = seed * variants; const Variant& variant : design.variants) {
     const Outcome& outcome = outcomes[trial++];
-    lines.push_back(variant.name + ": " + drawing::distance_words(outcome.cost, experiment.subject().units) +
+    lines.push_back(variant.name + ": " + drawing::cost_words(outcome.cost, experiment.subject().units) +
                     (outcome.feasible() ? "" : ", over the fleet limit"));
   }
   show_tooltip(ui, "Seed " + std::to_string(trial_spec(design, seed * variants).seed), joined(lines, "\n"));

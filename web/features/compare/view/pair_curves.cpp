@@ -23,11 +23,11 @@ Curves curves_of(const Run& run, const TimeScale& scale) {
   Curves curves;
   for (const Moment& moment : run.timeline().moments()) {
     const double x = scale.share_of(static_cast<double>(moment.work));
-    if (moment.best) curves.best.push_back({x, moment.best->score.distance});
+    if (moment.best) curves.best.push_back({x, moment.best->score.cost});
     if (moment.generation > 0) curves.mean.push_back({x, moment.mean_cost});
   }
   if (const std::optional<RunResult>& best = run.best()) {
-    curves.best.push_back({scale.share_of(static_cast<double>(best->record.work)), best->score.distance});
+    curves.best.push_back({scale.share_of(static_cast<double>(best->record.work)), best->score.cost});
   }
   return curves;
 }
@@ -88,7 +88,7 @@ void draw_pair_curves(const Ui& ui, Area area, RunPair& pair) {
     if (pair.run(side)->ended() && pair.run(side)->best())
       plot.mark(curves[side].best.back(), Mark::ring, stroke.colour);
     if (const BestSoFar now = pair.best_so_far(side); now.plan) {
-      plot.mark({std::min(pair.position(), curves[side].best.back().x), now.score.distance}, Mark::dot,
+      plot.mark({std::min(pair.position(), curves[side].best.back().x), now.score.cost}, Mark::dot,
                 stroke.colour);
     }
   }

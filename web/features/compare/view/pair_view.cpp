@@ -147,8 +147,7 @@ void PairView::draw_run_menu(const Ui& ui, std::int32_t side) {
     const bool elsewhere = subject.instance != pair.run(1 - side)->subject().instance;
     const std::string label =
         std::to_string(++number) + ". " + (elsewhere ? subject.title + " · " : "") + run_name(*run);
-    const std::string cost =
-        run->best() ? drawing::distance_words(run->best()->score.distance, subject.units) : "";
+    const std::string cost = run->best() ? drawing::cost_words(run->best()->score.cost, subject.units) : "";
     if (menu_row(ui, label, {.aside = cost, .on = run == pair.run(side)})) {
       shell_.later([&pair, side, run] { pair.choose(side, run); });
     }

@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <set>
 
 #include "features/editor/state/item_edits.hpp"
 #include "model/amounts.hpp"
+#include "model/distance.hpp"
 #include "model/error.hpp"
+#include "model/fleet.hpp"
 #include "model/goods.hpp"
 #include "text/quote.hpp"
 #include "text/strings.hpp"
@@ -37,18 +40,16 @@ Load typical_demand(const Instance& instance) {
   demands.reserve(instance.customers.size());
   for (const Customer& customer : instance.customers) demands.push_back(customer.demand);
   std::sort(demands.begin(), demands.end());
-  return demands.empty() ? Load() : std::min(demands[(demands.size() - 1) / 2], instance.vehicle.capacity);
+  return demands.empty() ? Load()
+                         : std::min(demands[(demands.size() - 1) / 2], roomiest_vehicle(instance).capacity);
 }
 
 void drop_from_matrix(Instance& instance, CustomerIndex customer) {
-  const std::size_t places = instance.customers.size() + 1;
-  const auto gone = static_cast<std::size_t>(customer) + 1;
-  std::size_t kept = 0;
-  for (std::size_t entry = 0; entry < instance.distances.size(); ++entry) {
-    if (entry / places != gone && entry % places != gone)
-      instance.distances[kept++] = instance.distances[entry];
-  }
-  instance.distances.resize(kept);
+  Tour kept(instance.customers.size());
+  std::iota(kept.begin(), kept.end(), 0);
+  std::erase(kept, customer);
+  for (std::vector<double>* matrix : {&instance.distances, &instance.day.durations})
+    *matrix = matrix_of_places(instance, *matrix, kept);
 }
 
 }  // namespace
@@ -59,7 +60,7 @@ Instance new_round() {
       .unit = "cm",
       .weight_unit = "kg",
       .distance_unit = "km",
-      .vehicle = {whole_length(240), whole_length(600), whole_load(3500)},
+      .vehicles = {{whole_length(240), whole_length(600), whole_load(3500)}},
       .classes = {"3 flammable liquids", "4.1 flammable solids", "5.1 oxidisers", "8 acids"},
       .safety_distance = whole_length(100),
       .customers = {{"Site 1",
@@ -68,9 +69,13 @@ Instance new_round() {
                      {{.width = whole_length(80), .length = whole_length(120), .weight = whole_load(500)}}}}};
 }
 
-bool has_free_places(const Instance& instance) { return instance.distances.empty(); }
+bool has_free_places(const Instance& instance) {
+  return instance.distances.empty() && instance.day.durations.empty();
+}
 
 void use_straight_lines(Instance& instance) {
+  instance.day.durations.clear();
+  if (instance.distances.empty()) return;
   instance.distances.clear();
   // That was the matrix's unit, which need not be that of the positions.
   instance.distance_unit.clear();
@@ -79,7 +84,7 @@ void use_straight_lines(Instance& instance) {
 void add_customer(Instance& instance, Point position) {
   require_free_places(instance);
   Customer customer{unused_id(instance), position, typical_demand(instance)};
-  if (instance.vehicle.width > Length()) {
+  if (instance.vehicles.front().width > Length()) {
     customer.items.push_back(typical_item(instance));
     if (weighs_items(instance)) customer.items[0].weight = customer.demand;
   }

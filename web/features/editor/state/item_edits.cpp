@@ -12,6 +12,7 @@
 #include "model/amounts.hpp"
 #include "model/decimal.hpp"
 #include "model/error.hpp"
+#include "model/fleet.hpp"
 #include "model/goods.hpp"
 #include "state/typed_number.hpp"
 #include "text/quote.hpp"
@@ -83,7 +84,7 @@ void change_items(Customer& customer, ItemRow row, const std::function<void(Item
 }
 
 void add_item(Instance& instance, CustomerIndex customer, const LoadUnit* kind) {
-  if (instance.vehicle.width == Length()) {
+  if (instance.vehicles.front().width == Length()) {
     throw InputError("Vehicle", "it has no floor for items to stand on", "Give it one under Vehicle first.");
   }
   Item item = typical_item(instance);
@@ -145,7 +146,7 @@ bool weighs_items(const Instance& instance) {
 }
 
 Item typical_item(const Instance& instance) {
-  const Vehicle& floor = instance.vehicle;
+  const Vehicle& floor = roomiest_vehicle(instance);
   std::map<std::pair<Length, Length>, std::int32_t> counts;
   for (const Customer& customer : instance.customers) {
     for (const Item& item : customer.items) {

@@ -5,8 +5,8 @@
 #include "drawing/geometry.hpp"
 #include "hazards/conflicts.hpp"
 #include "hazards/derive.hpp"
-#include "io/sheet/measures.hpp"
 #include "model/error.hpp"
+#include "model/fleet.hpp"
 #include "text/quote.hpp"
 #include "text/strings.hpp"
 
@@ -33,7 +33,8 @@ Length usual_distance(const Instance& instance) {
   if (const std::optional<Length> theirs = shared_distance(instance)) return *theirs;
   const std::optional<FloorUnit> unit = floor_unit_named(instance.unit);
   return unit ? from_millimetres(usual_distance_mm, *unit)
-              : Length(std::min(instance.vehicle.width, instance.vehicle.length).raw() / 5);
+              : Length(std::min(roomiest_vehicle(instance).width, roomiest_vehicle(instance).length).raw() /
+                       5);
 }
 
 }  // namespace
@@ -43,22 +44,6 @@ FloorUnit known_unit(const Instance& instance) {
   throw InputError("",
                    "presets are in real sizes, and this instance does not say what its sizes are measured in",
                    "Choose its unit under Vehicle first.");
-}
-
-void apply_preset(Instance& instance, const VehiclePreset& preset) {
-  const bool has_items = std::any_of(instance.customers.begin(), instance.customers.end(),
-                                     [](const Customer& one) { return !one.items.empty(); });
-  if (!has_items && !floor_unit_named(instance.unit)) instance.unit = "cm";
-  const FloorUnit unit = known_unit(instance);
-  instance.vehicle.width = from_millimetres(preset.width_mm, unit);
-  instance.vehicle.length = from_millimetres(preset.length_mm, unit);
-  instance.vehicle.capacity = preset_capacity(instance, preset);
-}
-
-Load preset_capacity(const Instance& instance, const VehiclePreset& preset) {
-  const double kilograms = instance.weight_unit.empty() ? 1 : sheet::kilograms_in(instance.weight_unit);
-  if (kilograms == 0) return instance.vehicle.capacity;
-  return Load(static_cast<std::int64_t>(static_cast<double>(preset.capacity_kg.raw()) / kilograms));
 }
 
 void add_class(Instance& instance, std::string_view name) {
@@ -123,7 +108,7 @@ DistanceScale distance_scale(const Instance& instance) {
   constexpr double most_steps = 100;
   // On a floor of a few dozen cells, a distance between whole cells would only slow the packer.
   constexpr double least_width_in_cells = 16;
-  const double width = std::max(to_units(instance.vehicle.width), 0.1);
+  const double width = std::max(to_units(roomiest_vehicle(instance).width), 0.1);
   const double step = drawing::round_step(width / most_steps);
   return {width, width >= least_width_in_cells ? std::max(step, 1.0) : step};
 }

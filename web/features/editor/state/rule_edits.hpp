@@ -1,4 +1,4 @@
-// Changes to an instance's vehicle, classes and conflicts. Each throws InputError, and then changes
+// Changes to an instance's classes and conflicts. Each throws InputError, and then changes
 // nothing.
 #pragma once
 
@@ -13,11 +13,6 @@ namespace hazroute::web {
 
 // Presets are in real sizes, so they need this.
 FloorUnit known_unit(const Instance& instance);
-// An instance without items is given centimetres.
-void apply_preset(Instance& instance, const VehiclePreset& preset);
-// In the instance's unit of weight, rounded down. Where that is no weight, such as pallets, the capacity
-// stays.
-Load preset_capacity(const Instance& instance, const VehiclePreset& preset);
 
 void add_class(Instance& instance, std::string_view name);
 void rename_class(Instance& instance, ClassIndex hazard_class, std::string_view name);

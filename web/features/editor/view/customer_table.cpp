@@ -7,6 +7,7 @@
 
 #include "features/editor/state/customer_edits.hpp"
 #include "features/editor/state/item_edits.hpp"
+#include "features/editor/view/day_form.hpp"
 #include "features/editor/view/item_table.hpp"
 #include "model/decimal.hpp"
 #include "model/limits.hpp"
@@ -119,6 +120,7 @@ Area draw_customer(const Ui& ui, const Editing& editing, CustomerIndex index, co
     ImGui::Indent(theme.space);
     draw_item_table(ui, editing, index);
     draw_position(ui, editing, index, stage.instance().customers[index].id);
+    draw_site_day(ui, editing, index);
     ImGui::Unindent(theme.space);
     gap(ui, 0.25F);
   }
@@ -142,7 +144,7 @@ void draw_opening(const Ui& ui, const Editing& editing) {
     help(ui, "Click the map to add a customer. Drag one, or the depot, to move it.");
     return;
   }
-  help(ui, "The distances come from a matrix, so places cannot be added or moved.");
+  help(ui, "Distances or times come from a matrix, so places cannot be added or moved.");
   if (instance.geometry != Geometry::none && button(ui, "Use straight-line distances")) {
     editing.change("Use straight-line distances", use_straight_lines);
   }

@@ -9,11 +9,12 @@ namespace hazroute::web {
 namespace {
 
 // While this stays the same, so does the meaning of every index.
-std::array<std::int32_t, 4> outline_of(const Subject& subject) {
+std::array<std::int32_t, 5> outline_of(const Subject& subject) {
   const Instance& instance = *subject.instance;
   std::int32_t items = 0;
   for (const Customer& customer : instance.customers) items += count_of(customer.items);
-  return {subject.lineage, count_of(instance.customers), count_of(instance.classes), items};
+  return {subject.lineage, count_of(instance.customers), count_of(instance.classes),
+          count_of(instance.vehicles), items};
 }
 
 }  // namespace
@@ -28,7 +29,8 @@ void Editing::change(std::string label, std::function<void(Instance&)> apply, bo
 
 void Editing::limit_points(bool on) const {
   change("Change the limit on ADR points", [on](Instance& edited) {
-    edited.vehicle.max_points = on ? std::optional(adr_points_limit) : std::nullopt;
+    for (Vehicle& vehicle : edited.vehicles)
+      vehicle.max_points = on ? std::optional(adr_points_limit) : std::nullopt;
   });
 }
 

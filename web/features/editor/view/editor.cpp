@@ -7,6 +7,7 @@
 #include "features/editor/view/vehicle_form.hpp"
 #include "features/features.hpp"
 #include "hazards/points.hpp"
+#include "model/fleet.hpp"
 #include "platform/icons.hpp"
 #include "views/canvas.hpp"
 #include "views/controls.hpp"
@@ -26,7 +27,7 @@ class Editor final : public Feature {
     commands.push_back({.label = std::string(title),
                         .icon = icon::pencil,
                         .place = Place::bar_left,
-                        .hint = "Customers, items, the vehicle and the rules. The plan follows as you edit.",
+                        .hint = "Customers, items, vehicles, times and rules. The plan follows as you edit.",
                         .on = is_open(),
                         .keys = ImGuiKey_E,
                         .act = [this] { is_open() ? shell.close_drawer() : open(); }});
@@ -34,7 +35,7 @@ class Editor final : public Feature {
                           start_new();
                         }});
     if (counts_points(workspace.instance())) {
-      const bool on = workspace.instance().vehicle.max_points.has_value();
+      const bool on = points_limit(workspace.instance()).has_value();
       commands.push_back({.label = "Keep within 1,000 ADR points",
                           .icon = icon::gavel,
                           .hint = "Plan so that every vehicle has the exemption of ADR 1.1.3.6.",
@@ -125,7 +126,7 @@ class Editor final : public Feature {
   void draw_body(Ui& ui) {
     if (std::exchange(shown_tab_, tab_) != tab_) ImGui::SetScrollY(0);
     if (tab_ == 0) customers_.draw(ui, editing_);
-    if (tab_ == 1) draw_vehicle_form(ui, editing_);
+    if (tab_ == 1) draw_vehicle_form(ui, editing_, type_);
     if (tab_ == 2) rules_.draw(ui, editing_);
   }
 
@@ -160,6 +161,7 @@ class Editor final : public Feature {
   CustomerTable customers_;
   RulesForm rules_;
   std::int32_t tab_ = 0;
+  TypeIndex type_ = 0;  // The one in the vehicle's form.
   std::int32_t shown_tab_ = 0;
   bool dragged_ = false;  // The drag under way has moved its place.
   std::vector<PaneId> panes_before_;

@@ -4,6 +4,7 @@
 #include "analysis/generator.hpp"
 #include "features/features.hpp"
 #include "io/instance_json.hpp"
+#include "model/fleet.hpp"
 #include "platform/icons.hpp"
 
 namespace hazroute::web {
@@ -50,7 +51,8 @@ class Files final : public Feature {
   void add_hazard_classes() {
     Instance instance = with_hazard_classes(workspace.instance(), {.seed = workspace.setup().spec.seed});
     Edit edit{.label = "Add hazard classes", .afresh = true};
-    if (const std::optional<std::int32_t> fleet = std::exchange(instance.vehicle.count, std::nullopt)) {
+    if (const std::optional<std::int32_t> fleet = fleet_count(instance)) {
+      for (Vehicle& vehicle : instance.vehicles) vehicle.count.reset();
       edit.story = "Random hazard classes are added. Goods that ride apart need more room, so the limit of " +
                    drawing::count_words(*fleet, "vehicle") + " is lifted.";
     }

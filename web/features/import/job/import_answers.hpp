@@ -24,6 +24,7 @@ struct RealVehicle {
   double length_mm = 0;
   double capacity_kg = 0;
   std::optional<std::int32_t> count{};
+  std::string name{};  // Needed once there are several.
   bool operator==(const RealVehicle&) const = default;
 };
 
@@ -34,8 +35,12 @@ struct ImportAnswers {
   std::optional<Service> service{};
   bool rotation = true;
   bool unloading_order = true;
-  RealVehicle vehicle{};
-  bool within_points = false;  // Of ADR 1.1.3.6.
+  std::vector<RealVehicle> vehicles{RealVehicle{}};
+  TypeIndex shown_type = 0;       // The one in the form.
+  bool own_fleet = true;          // Whether a table of vehicles in the file takes the place of those.
+  std::optional<double> shift{};  // Minutes, for the types that have none.
+  std::optional<double> speed{};  // In kilometres an hour, or in miles if the legs are.
+  bool within_points = false;     // Of ADR 1.1.3.6.
   RulesChoice rules{};
   std::shared_ptr<const SheetFile> distances{};
   std::optional<std::string> distance_unit{};

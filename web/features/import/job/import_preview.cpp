@@ -8,10 +8,13 @@
 #include "hazards/points.hpp"
 #include "io/in_file.hpp"
 #include "io/sheet/distance_table.hpp"
+#include "io/sheet/fleet_table.hpp"
 #include "io/sheet/measures.hpp"
 #include "io/sheet/positions.hpp"
 #include "io/sheet/road_distances.hpp"
 #include "model/equipment.hpp"
+#include "model/fleet.hpp"
+#include "model/timetable.hpp"
 #include "model/validate.hpp"
 #include "run/obstacles.hpp"
 #include "text/quote.hpp"
@@ -74,6 +77,24 @@ std::shared_ptr<const Instance> map_of(const sheet::Round& round) {
   return std::make_shared<Instance>(std::move(shown));
 }
 
+Vehicle in_units_of(const Instance& instance, const RealVehicle& vehicle) {
+  const FloorUnit unit = floor_unit_named(instance.unit).value_or(floor_units().front());
+  return {.width = from_millimetres(vehicle.width_mm, unit),
+          .length = from_millimetres(vehicle.length_mm, unit),
+          .capacity = Load(
+              std::llround(vehicle.capacity_kg / sheet::kilograms_in(instance.weight_unit) * thousandths)),
+          .count = vehicle.count,
+          .id = vehicle.name};
+}
+
+// "2 × 7.5 t: 240 × 610 cm, 2,700 kg, 9 h"
+std::string type_facts(const Instance& instance, const Vehicle& vehicle) {
+  return (vehicle.count ? std::to_string(*vehicle.count) + " × " : "") + vehicle.id + ": " +
+         drawing::size_words(instance, vehicle.width, vehicle.length) + ", " +
+         drawing::weight_words(vehicle.capacity, drawing::units_of(instance)) +
+         (vehicle.max_duration ? ", " + duration_text(*vehicle.max_duration) : "");
+}
+
 class Previewer {
  public:
   Previewer(const SheetFile& file, const ImportAnswers& answers) : file_(file), answers_(answers) {}
@@ -99,6 +120,15 @@ class Previewer {
     choices.prefer_kilograms = true;
     choices.unit_for_load_units = "cm";
     choices.under_rules = answers_.rules.chosen && !answers_.rules.rules()->classes.empty();
+    const auto vehicles = std::find_if(file_.tables.begin(), file_.tables.end(), sheet::looks_like_fleet);
+    const std::string fleet_sheet = vehicles != file_.tables.end() ? vehicles->name : "";
+    preview_.reading.fleet_sheet = fleet_sheet;
+    if (!fleet_sheet.empty() && answers_.own_fleet)
+      fleet_ = sheet::read_fleet(*vehicles, choices.decimal_mark);
+    for (const RealVehicle& vehicle : answers_.vehicles) {
+      if (!vehicle.name.empty()) choices.vehicle_types.push_back(vehicle.name);
+    }
+    if (fleet_) choices.vehicle_types = fleet_->ids();
     round_ = sheet::attempt_round(table, choices);
     const bool unnamed = choices.unit.empty() && round_.typical_size > 0;
     if (unnamed) choices.unit = evident_unit(round_.typical_size);
@@ -124,20 +154,40 @@ class Previewer {
         .depot_candidates = round_.depot_candidates,
         .has_positions = round_.columns.has_positions(),
         .has_categories = round_.columns.has(sheet::Role::transport_category),
+        .has_times = has_times(instance),
+        .fleet_sheet = fleet_sheet,
         .distance_sheet = roads != file_.tables.end() && file_.tables.size() > 1 ? roads->name : ""};
+  }
+
+  void add_fleet() {
+    Instance& instance = round_.instance;
+    if (fleet_) {
+      for (sheet::Note& note : sheet::set_fleet(instance, *fleet_))
+        round_.remarks.notes.push_back(std::move(note));
+    } else {
+      instance.vehicles.clear();
+      for (const RealVehicle& vehicle : answers_.vehicles)
+        instance.vehicles.push_back(in_units_of(instance, vehicle));
+    }
+    for (Vehicle& vehicle : instance.vehicles) {
+      if (!vehicle.max_duration) vehicle.max_duration = answers_.shift;
+      if (answers_.within_points && preview_.reading.has_categories && !vehicle.max_points)
+        vehicle.max_points = adr_points_limit;
+      if (fleet_) preview_.reading.fleet.push_back(type_facts(instance, vehicle));
+    }
+    preview_.reading.has_times = has_times(instance);
+  }
+
+  void add_speed() {
+    Instance& instance = round_.instance;
+    if (answers_.speed)
+      instance.day.speed = *answers_.speed * (drawing::units_of(instance).distance == "m" ? 1000 : 1);
+    if (std::optional<sheet::Note> note = sheet::assume_speed(instance))
+      round_.remarks.notes.push_back(std::move(*note));
   }
 
   void add_transport() {
     Instance& instance = round_.instance;
-    const FloorUnit unit = floor_unit_named(instance.unit).value_or(floor_units().front());
-    const RealVehicle& vehicle = answers_.vehicle;
-    const double capacity = vehicle.capacity_kg / sheet::kilograms_in(instance.weight_unit);
-    instance.vehicle = {.width = from_millimetres(vehicle.width_mm, unit),
-                        .length = from_millimetres(vehicle.length_mm, unit),
-                        .capacity = Load(std::llround(capacity * thousandths)),
-                        .count = vehicle.count};
-    if (answers_.within_points && preview_.reading.has_categories)
-      instance.vehicle.max_points = adr_points_limit;
     instance.name = file_.name.empty() ? "Pasted round" : file_stem(file_.name);
     instance.service = answers_.service.value_or(Service::delivery);
     instance.rotation = answers_.rotation && !answers_.by_script;
@@ -197,6 +247,8 @@ class Previewer {
     std::vector<sheet::Query>& queries = round_.remarks.queries;
     if (queries.empty() && round_.unplaced.empty()) sheet::note_odd_positions(round_);
     if (queries.empty() && answers_.distances) add_distances();
+    add_fleet();
+    add_speed();
     preview_.rules = preview_rules(std::move(round_.instance), answers_.rules);
     std::optional<Instance> instance;
     if (preview_.rules.applied) instance = std::exchange(preview_.rules.applied->instance, {});
@@ -216,10 +268,12 @@ class Previewer {
     try {
       check_obstacles(instance, Cargo(instance));
     } catch (const InputError& obstacle) {
-      if (!every_item_fits(instance)) throw;
+      if (!splitting_may_help(instance, obstacle.what())) throw;
       preview_.split_reason = obstacle.place() + ": " + obstacle.cause() + ".";
     }
-    if (const std::optional<std::string> shortfall = fleet_shortfall(instance)) {
+    // With day rules the plan names the sites that are left over, which is worth more.
+    if (const std::optional<std::string> shortfall = fleet_shortfall(instance);
+        shortfall && !has_day_rules(instance)) {
       preview_.faulty = true;
       preview_.question = *shortfall;
     } else {
@@ -230,6 +284,7 @@ class Previewer {
   const SheetFile& file_;
   const ImportAnswers& answers_;
   sheet::Round round_;
+  std::optional<sheet::Fleet> fleet_;
   ImportPreview preview_;
 };
 
@@ -257,6 +312,8 @@ std::string control_hint(const sheet::Answer& answer) {
       return "Use the menu above a column.";
     case Topic::decimal_mark:
       return "Use Decimal mark.";
+    case Topic::speed:
+      return "Use Speed.";
     case Topic::depot_row:
       return "Use the menu Depot.";
     default:

@@ -30,6 +30,9 @@ struct SheetReading {
   std::vector<std::string> depot_candidates{};
   bool has_positions = false;
   bool has_categories = false;
+  bool has_times = false;
+  std::string fleet_sheet{};         // The name of a table of vehicles in the round's own file.
+  std::vector<std::string> fleet{};  // A line for each of its types, while it is used.
   std::string distance_unit{};
   std::string distance_sheet{};  // The name of one in the round's own file.
 };

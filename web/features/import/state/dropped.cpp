@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "io/sheet/distance_table.hpp"
+#include "io/sheet/fleet_table.hpp"
 #include "io/sheet/table_kinds.hpp"
 #include "worker/file_content.hpp"
 
@@ -26,6 +27,7 @@ bool has_same_text(const Table& a, const Table& b) {
 }
 
 bool is_for_distances(const SheetFile& file, const SheetFile* previewed, bool wanted, bool alone) {
+  if (file.tables.size() == 1 && sheet::looks_like_fleet(file.tables.front())) return false;
   const Table& likeliest = file.tables[sheet::sheets_with_rounds(file.tables).front()];
   const std::int32_t roles = sheet::find_header(likeliest).roles;
   if (std::any_of(file.tables.begin(), file.tables.end(), sheet::looks_like_distances)) {

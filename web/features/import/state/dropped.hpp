@@ -11,7 +11,7 @@
 namespace hazroute::web {
 
 struct Dropped {
-  std::optional<SheetFile> tables{};  // Orders, places, depots and products.
+  std::optional<SheetFile> tables{};  // Orders, places, depots, products and vehicles.
   std::shared_ptr<const SheetFile> distances{};
   std::optional<Rules> rules{};
   std::optional<OpenedFile> plan{};

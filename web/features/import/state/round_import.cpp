@@ -4,12 +4,13 @@
 
 #include "io/sheet/measures.hpp"
 #include "model/equipment.hpp"
+#include "model/fleet.hpp"
 
 namespace hazroute::web {
 namespace {
 
 RealVehicle first_vehicle(const Instance& on_screen) {
-  const Vehicle& vehicle = on_screen.vehicle;
+  const Vehicle& vehicle = roomiest_vehicle(on_screen);
   const std::optional<FloorUnit> unit = floor_unit_named(on_screen.unit);
   if (unit && vehicle.width > Length()) {
     const double kilograms = sheet::kilograms_in(on_screen.weight_unit);
@@ -23,7 +24,7 @@ RealVehicle first_vehicle(const Instance& on_screen) {
 }  // namespace
 
 ImportAnswers first_answers(const Instance& on_screen) {
-  return {.vehicle = first_vehicle(on_screen), .rules = rules_to_choose_from(&on_screen)};
+  return {.vehicles = {first_vehicle(on_screen)}, .rules = rules_to_choose_from(&on_screen)};
 }
 
 RoundImport::RoundImport(SheetFile file, ImportAnswers answers)

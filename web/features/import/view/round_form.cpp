@@ -107,7 +107,8 @@ void draw_round_form(Ui& ui, const ImportView& view, MapWidget& map) {
   draw_reading_form(ui, view);
   for (const sheet::Note& note : preview.notes) {
     if (facts.empty() && note.answer.topic != Topic::join) continue;
-    if (note.answer.topic == Topic::depot || note.answer.topic == Topic::distance_unit) {
+    if (note.answer.topic == Topic::depot || note.answer.topic == Topic::distance_unit ||
+        note.answer.topic == Topic::speed) {
       paragraph(ui, note.text, Font::small_strong, ui.theme.warning);
     } else {
       help(ui, note.text);

@@ -130,7 +130,7 @@ Slide contest_slide(const Wording& say, const TracedMember& traced) {
   BarFigure bars = ranking_figure(say, traced);
   for (const Resident* rival : rivals) tag_member(bars, rival->id, Ink::first, "rival");
   tag_member(bars, other.id, Ink::second, slot ? "leaves" : "stays");
-  bars.threshold = traced.score().distance;
+  bars.threshold = traced.score().cost;
   bars.threshold_words = "the child";
 
   const std::string child = "The child (" + say.score(traced.score()) + ")";
@@ -182,13 +182,13 @@ Slide replacement_slide(const Wording& say, const TracedMember& traced) {
   BarFigure bars = ranking_figure(say, traced);
   bars.worse_half = (count_of(bars.bars) + 1) / 2;
   tag_member(bars, replaced.id, Ink::second, "leaves");
-  bars.threshold = traced.score().distance;
+  bars.threshold = traced.score().cost;
   bars.threshold_words = "the child";
   const bool alone = traced.parameters.population == 1;
   return {2,
           (alone ? "The chain leaves " : "Chance picks ") + member_name(replaced.id) + " (" +
-              say.distance(replaced.score.distance) + (alone ? ") behind" : ") from the worse half") +
-              ", and the child (" + say.distance(traced.score().distance) + ") takes its place as " +
+              say.distance(replaced.score.cost) + (alone ? ") behind" : ") from the worse half") +
+              ", and the child (" + say.distance(traced.score().cost) + ") takes its place as " +
               member_name(traced.inside.judged->id) + (traced.inside.new_best ? ", the best so far." : "."),
           bars,
           {"Member " + ordinal(replaced.id) + ", which leaves", replaced.routes}};
@@ -234,8 +234,8 @@ Slide joining_slide(const Wording& say, const TracedMember& traced) {
     return one.score.fitness <= joined.score.fitness;
   });
   bars.bars.insert(bars.bars.begin() + rank,
-                   {ordinal(joined.id), joined.score.distance, say.score(joined.score), Ink::first, "new"});
-  const std::string distance = say.distance(joined.score.distance);
+                   {ordinal(joined.id), joined.score.cost, say.score(joined.score), Ink::first, "new"});
+  const std::string distance = say.distance(joined.score.cost);
   if (const Resident* replaced = resident_in(traced, joined.slot)) {
     tag_member(bars, replaced->id, Ink::second, "leaves");
     return {1,

@@ -25,7 +25,7 @@ inline Slide after_improvement(const Wording& say, const TracedMember& traced, s
   const std::vector<Tour> before = tours_of(traced.unimproved());
   const std::vector<Tour> routes = tours_of(traced.plan());
   const std::string from = say.distance(say.length(before));
-  const std::string to = say.distance(traced.score().distance);
+  const std::string to = say.distance(traced.score().cost);
   return {line,
           effort +
               (from == to ? ", the plan stays at " + to : ", the plan has gone from " + from + " to " + to) +

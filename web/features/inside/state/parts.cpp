@@ -56,7 +56,7 @@ std::vector<Part> parts_of(const Wording& say, const TracedMember& traced) {
 BarFigure ranking_figure(const Wording& say, const TracedMember& traced) {
   BarFigure figure{"Distance of each member's plan", "members, best first"};
   for (const Resident& one : traced.inside.residents) {
-    figure.bars.push_back({ordinal(one.id), one.score.distance, say.score(one.score)});
+    figure.bars.push_back({ordinal(one.id), one.score.cost, say.score(one.score)});
   }
   return figure;
 }

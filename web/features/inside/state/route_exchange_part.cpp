@@ -87,8 +87,8 @@ Slide parents_slide(const Wording& say, const TracedMember& traced) {
   GeneFigure figure = parent_rows(traced);
   figure.rows.push_back(gene_row("Child", giant_tour(traced.unimproved()), Ink::blank));
   return {0,
-          "Parent " + ordinal(better) + ", at " + say.distance(traced.parent(better).score.distance) +
-              " against " + say.distance(traced.parent(1 - better).score.distance) +
+          "Parent " + ordinal(better) + ", at " + say.distance(traced.parent(better).score.cost) +
+              " against " + say.distance(traced.parent(1 - better).score.cost) +
               ", will give most of the routes; whole routes keep their hard-won loads.",
           figure,
           {"Parent " + ordinal(better) + ": " + member_name(traced.parent(better).id),

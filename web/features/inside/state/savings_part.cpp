@@ -3,6 +3,7 @@
 
 #include "features/inside/state/parts.hpp"
 #include "model/distance.hpp"
+#include "model/fleet.hpp"
 #include "routing/giant_tour.hpp"
 #include "routing/savings.hpp"
 
@@ -63,11 +64,11 @@ Slide attempt_slide(const Wording& say, const TracedMember& traced, std::int32_t
   GeneFigure rows = say.route_rows(before, both, ends, rows_above_a_floor);
   for (const std::int32_t route : both)
     note_route(rows, route, heavy ? say.weight(before[route]) : refused ? "refused" : "no room", true);
-  const std::string reason = heavy ? "together they weigh " + say.weight(after[joined]) +
-                                         ", and a vehicle takes " +
-                                         drawing::weight_words(say.instance().vehicle.capacity, say.units())
-                             : refused ? "together they would be " + std::string(refusal_words(merge.refusal))
-                                       : "the packer finds no layout for their items together";
+  const std::string reason =
+      heavy ? "together they weigh " + say.weight(after[joined]) + ", and a vehicle takes " +
+                  drawing::weight_words(roomiest_vehicle(say.instance()).capacity, say.units())
+      : refused ? "together they would be " + std::string(refusal_words(merge.refusal))
+                : "the packer finds no layout for their items together";
   Slide slide{refused ? 4 : 5,
               saving_words(say, traced, merge) + ", but " + reason + ".",
               rows,

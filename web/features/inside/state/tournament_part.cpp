@@ -9,9 +9,8 @@ std::string why_it_wins(const Wording& say, const Score& winner, const Score& lo
     return "is nearer the fleet limit, with " + drawing::count_words(winner.vehicles, "vehicle") +
            " against " + std::to_string(loser.vehicles);
   }
-  if (winner.fitness == loser.fitness)
-    return "ties at " + say.distance(winner.distance) + " and is the older";
-  return "is the shorter, " + say.distance(winner.distance) + " against " + say.distance(loser.distance);
+  if (winner.fitness == loser.fitness) return "ties at " + say.distance(winner.cost) + " and is the older";
+  return "is the shorter, " + say.distance(winner.cost) + " against " + say.distance(loser.cost);
 }
 
 Slide tournament_slide(const Wording& say, const TracedMember& traced, std::int32_t which, bool decided) {

@@ -45,7 +45,10 @@ std::string Wording::signs(std::span<const CustomerIndex> customers) const {
   return listed < count ? text + " and " + std::to_string(count - listed) + " more" : text;
 }
 
-std::string Wording::distance(double distance) const { return drawing::distance_words(distance, units_); }
+std::string Wording::distance(double distance) const {
+  // With prices, some figures are costs and some are distances, so neither gets a unit.
+  return drawing::distance_words(distance, units_.priced ? drawing::Units() : units_);
+}
 
 std::string Wording::figure(double distance) const {
   const std::string words = this->distance(distance);

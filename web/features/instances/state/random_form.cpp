@@ -12,7 +12,7 @@ Instance RandomForm::instance() const {
                                                  .partial_conflicts = conflicts(),
                                                  .safety_distance = whole_length(distance)});
   }
-  made.vehicle.count = fleet;
+  made.vehicles.front().count = fleet;
   return made;
 }
 

@@ -10,7 +10,7 @@
 
 namespace hazroute::web::lessons {
 
-// In the order of the course. The file "3-shelves.json" has the id "shelves".
+// In the order of the course. The file "03-shelves.json" has the id "shelves".
 std::span<const SharedLesson> built_in_lessons();
 bool is_built_in(const Lesson& lesson);
 // The built-in lesson after this one; else null.

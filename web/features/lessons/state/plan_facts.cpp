@@ -1,9 +1,12 @@
 // Facts of the instance, of any group of its customers, and of the plan on screen.
 #include "features/lessons/state/fact_parts.hpp"
 #include "model/distance.hpp"
+#include "model/fleet.hpp"
+#include "model/timetable.hpp"
 #include "packing/load_verdict.hpp"
 #include "packing/shelf_packer.hpp"
 #include "routing/giant_tour.hpp"
+#include "rules/one_route.hpp"
 #include "text/quote.hpp"
 
 namespace hazroute::web::lessons {
@@ -47,10 +50,37 @@ Value can_pack(In sight, Argument ids) {
   return verdict == Verdict::not_found ? Value{"unknown"} : yes_or_no(verdict == Verdict::packed);
 }
 
-Value vehicle_of(In sight, Argument id) {
+Value vehicle_number_of(In sight, Argument id) {
   const std::optional<std::int32_t> route = sight.player->stage().route_of(customers_named(sight, id)[0]);
   if (!route) refuse_missing("route to " + in_quotes(id));
   return count_value(*route + 1);
+}
+
+Value vehicle_type(In sight, Argument /*none*/) {
+  const std::string& id = vehicle_of(instance_of(sight), route_of(sight)).id;
+  if (id.empty()) refuse_missing("named type of vehicle");
+  return {id};
+}
+
+Value minutes_value(double minutes) {
+  return {drawing::number_words(minutes, 0) + " min", std::round(minutes)};
+}
+
+Timetable timetable_for(In sight, Argument ids) {
+  return timetable_of(instance_of(sight),
+                      ids.empty() ? route_of(sight).customers : customers_named(sight, ids));
+}
+
+Value waiting(In sight, Argument ids) {
+  double minutes = 0;
+  for (const Timetable::Call& call : timetable_for(sight, ids).calls) minutes += call.starts - call.arrives;
+  return minutes_value(minutes);
+}
+
+Value refusal_with_type(In sight, Argument ids) {
+  const Instance& instance = instance_of(sight);
+  return {std::string(
+      refusal_words(refusal_of(instance, {customers_named(sight, ids), {}, route_of(sight).type})))};
 }
 
 }  // namespace
@@ -58,9 +88,12 @@ Value vehicle_of(In sight, Argument id) {
 void add_plan_facts(std::vector<Fact>& facts) {
   const std::vector<Fact> table{
       {"customers", [](In in, Argument) { return count_value(count_of(instance_of(in).customers)); }},
-      {"capacity", [](In in, Argument) { return weight_value(in, instance_of(in).vehicle.capacity); }},
-      {"floor_width", [](In in, Argument) { return length_value(in, instance_of(in).vehicle.width); }},
-      {"floor_length", [](In in, Argument) { return length_value(in, instance_of(in).vehicle.length); }},
+      {"capacity",
+       [](In in, Argument) { return weight_value(in, roomiest_vehicle(instance_of(in)).capacity); }},
+      {"floor_width",
+       [](In in, Argument) { return length_value(in, roomiest_vehicle(instance_of(in)).width); }},
+      {"floor_length",
+       [](In in, Argument) { return length_value(in, roomiest_vehicle(instance_of(in)).length); }},
       {"safety_distance",
        [](In in, Argument) { return length_value(in, instance_of(in).safety_distance.value_or(Length())); }},
       {"weight",
@@ -79,10 +112,23 @@ void add_plan_facts(std::vector<Fact>& facts) {
       {"can_pack", can_pack},
       {"distance",
        [](In in, Argument) { return distance_value(in, plan_distance(instance_of(in), plan_on(in))); }},
+      {"cost",
+       [](In in, Argument) {
+         return Value{drawing::distance_words(plan_cost(instance_of(in), plan_on(in)), {}),
+                      plan_cost(instance_of(in), plan_on(in))};
+       }},
       {"vehicles", [](In in, Argument) { return count_value(count_of(plan_on(in).routes)); }},
       {"routes", [](In in, Argument) { return routes_value(in, tours_of(plan_on(in))); }},
       {"giant_tour", [](In in, Argument) { return tour_value(in, giant_tour(plan_on(in))); }},
-      {"vehicle_of", vehicle_of},
+      {"vehicle_of", vehicle_number_of},
+      {"vehicle_type", vehicle_type},
+      {"minutes", [](In in, Argument ids) { return minutes_value(timetable_for(in, ids).duration()); }},
+      {"waiting", waiting},
+      {"trip_is", refusal_with_type},
+      {"hours",
+       [](In in, Argument id) {
+         return Value{window_text(window_of(instance_of(in), customers_named(in, id)[0]))};
+       }},
       {"vehicle", [](In in, Argument) { return count_value(in.player->stage().vehicle() + 1); }},
       {"stops", [](In in, Argument) { return tour_value(in, route_of(in).customers); }},
   };

@@ -50,7 +50,7 @@ TwoItemsView TwoItems::view() const {
 
 Length TwoItems::pitch() const {
   std::int64_t pitch = 1;
-  while (pitch * 10 * least_pitches_across <= instance_->vehicle.width.raw()) pitch *= 10;
+  while (pitch * 10 * least_pitches_across <= instance_->vehicles.front().width.raw()) pitch *= 10;
   return Length(pitch);
 }
 
@@ -63,8 +63,8 @@ void TwoItems::move(std::int32_t which, drawing::FloorPoint corner) {
 void TwoItems::put(std::int32_t which, drawing::FloorPoint corner) {
   const Box size = box(which);
   Placement& placement = route_.placements[which];
-  placement.x = std::max(std::min(corner.x, instance_->vehicle.width - size.width), Length());
-  placement.y = std::max(std::min(corner.y, instance_->vehicle.length - size.length), Length());
+  placement.x = std::max(std::min(corner.x, instance_->vehicles.front().width - size.width), Length());
+  placement.y = std::max(std::min(corner.y, instance_->vehicles.front().length - size.length), Length());
 }
 
 Length TwoItems::gap_across() const {

@@ -6,6 +6,7 @@
 #include "features/links/state/screen_link.hpp"
 #include "io/link/link_bytes.hpp"
 #include "model/error.hpp"
+#include "model/fleet.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -20,7 +21,7 @@ std::int32_t item_count(const Instance& instance) {
 }
 
 bool playable(Game game, const Instance& instance) {
-  if (game == Game::routes) return !instance.customers.empty();
+  if (game == Game::routes) return !instance.customers.empty() && !has_mixed_fleet(instance);
   const std::int32_t items = item_count(instance);
   return items > 0 && items <= most_items_by_hand &&
          (game == Game::load || items == count_of(instance.customers));
@@ -28,12 +29,13 @@ bool playable(Game game, const Instance& instance) {
 
 }  // namespace
 
-std::optional<Challenge> make_challenge(Game game, const Subject& subject, const Tour& stops) {
+std::optional<Challenge> make_challenge(Game game, const Subject& subject, const Tour& stops,
+                                        TypeIndex type) {
   Challenge challenge{game, {.instance = subject.instance, .title = subject.title, .units = subject.units}};
   const Instance& whole = *subject.instance;
   if (game != Game::routes) {
     challenge.subject.instance = std::make_shared<Instance>(
-        game == Game::load ? load_instance(whole, stops) : floors_instance(whole, most_items_by_hand));
+        game == Game::load ? load_instance(whole, stops, type) : floors_instance(whole, most_items_by_hand));
     challenge.subject.units = drawing::units_of(*challenge.subject.instance);
   }
   if (game == Game::floors && item_count(whole) > most_items_by_hand) {
@@ -101,7 +103,7 @@ std::string task_words(const Challenge& challenge) {
 }
 
 std::string score_words(const Challenge& challenge, double score) {
-  if (challenge.game == Game::routes) return drawing::distance_words(score, challenge.subject.units);
+  if (challenge.game == Game::routes) return drawing::cost_words(score, challenge.subject.units);
   if (challenge.game == Game::floors) return drawing::count_words(std::llround(score), "floor");
   return drawing::length_words(*challenge.subject.instance, Length(std::llround(score * thousandths))) +
          " of length";

@@ -29,7 +29,8 @@ struct Attempt {
 };
 
 // None where the subject has nothing for that game. `stops` are those of the vehicle to load.
-std::optional<Challenge> make_challenge(Game game, const Subject& subject, const Tour& stops);
+std::optional<Challenge> make_challenge(Game game, const Subject& subject, const Tour& stops,
+                                        TypeIndex type = 0);
 bool same_challenge(const Challenge& a, const Challenge& b);
 
 // The one verdict, for the student's board and the teacher's table. A route that has no load counts as one

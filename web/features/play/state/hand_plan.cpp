@@ -134,9 +134,7 @@ void HandPlan::fill_in_loads() {
         route.placements = answer.route.placements;
     } else if (!job_) {
       asked_ = route.customers;
-      LoadAnswerJob job{instance(), asked_};
-      job.instance.distances = {};
-      job_ = std::make_unique<RemoteJob<LoadAnswerJob>>(pool_, job);
+      job_ = std::make_unique<RemoteJob<LoadAnswerJob>>(pool_, load_answer_job(instance(), asked_));
     }
   }
 }

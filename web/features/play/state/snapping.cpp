@@ -13,7 +13,7 @@ namespace {
 Box lying(Box box, bool along) { return along ? box : Box{box.y, box.x, box.length, box.width}; }
 
 Length last_start(const Instance& instance, const Placement& item, bool along) {
-  const Length room = along ? instance.vehicle.length : instance.vehicle.width;
+  const Length room = along ? instance.vehicles.front().length : instance.vehicles.front().width;
   return std::max(Length(), room - lying(box_of(instance, item), along).length);
 }
 

@@ -38,8 +38,8 @@ bool can_turn(const Instance& instance, const Placement& item) {
 // Turned only if it fits no other way.
 Placement unloaded(const Instance& instance, Placement item) {
   const Item& size = item_of(instance, item);
-  item.rotated = can_turn(instance, item) &&
-                 (size.width > instance.vehicle.width || size.length > instance.vehicle.length);
+  item.rotated = can_turn(instance, item) && (size.width > instance.vehicles.front().width ||
+                                              size.length > instance.vehicles.front().length);
   return item;
 }
 
@@ -202,7 +202,7 @@ void LoadBoard::draw_tray_item(const Ui& ui, Area cell, double scale, HandPlan& 
     if (!found || found->first != hand.current()) {
       // Just inside the door.
       Placement at = unloaded(instance, item);
-      at.y = instance.vehicle.length;
+      at.y = instance.vehicles.front().length;
       hand.put(kept_on_floor(instance, at));
       found = hand.find(item);
     }

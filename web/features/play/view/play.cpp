@@ -108,8 +108,9 @@ class Play final : public Feature {
     const Route* route = workspace.stage().route();
     if (route == nullptr && plan && !plan->routes.empty()) route = &plan->routes.front();
     for (std::size_t game = 0; game < own_.size(); ++game) {
-      own_[game] = make_challenge(static_cast<Game>(game), workspace.subject(),
-                                  route != nullptr ? route->customers : Tour{});
+      own_[game] =
+          make_challenge(static_cast<Game>(game), workspace.subject(),
+                         route != nullptr ? route->customers : Tour{}, route != nullptr ? route->type : 0);
     }
     const std::vector<Challenge> begun = games_.challenges_begun();
     const auto latest = std::find_if(begun.begin(), begun.end(), [this](auto& one) { return is_own(one); });
@@ -182,6 +183,11 @@ class Play final : public Feature {
       gap(ui, 0.5F);
     }
     draw_games_under_way(ui);
+    if (!view_ && tab_ == Game::routes) {
+      return paragraph(
+          ui, "This game is for a fleet of one type. On the map, you can drag a stop onto another vehicle.",
+          Font::body, theme.muted);
+    }
     if (!view_) {
       return paragraph(ui,
                        "This game needs items to place, and at most " + std::to_string(most_items_by_hand) +

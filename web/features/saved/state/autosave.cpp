@@ -26,7 +26,8 @@ RunSetup without_start(const RunSetup& setup) {
 Where where_to_write(const Instance& instance) {
   constexpr std::size_t most_entries = 1000;
   constexpr std::size_t distances_per_entry = 10;
-  std::size_t entries = instance.customers.size() + instance.distances.size() / distances_per_entry;
+  std::size_t entries = instance.customers.size() +
+                        (instance.distances.size() + instance.day.durations.size()) / distances_per_entry;
   for (const Customer& customer : instance.customers) entries += customer.items.size();
   return entries > most_entries ? Where::worker : Where::here;
 }

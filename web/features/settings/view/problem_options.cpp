@@ -2,13 +2,31 @@
 
 #include <array>
 
+#include "model/fleet.hpp"
 #include "model/limits.hpp"
+#include "model/timetable.hpp"
 #include "state/typed_number.hpp"
 #include "views/controls.hpp"
 #include "views/fields.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web {
+
+void draw_vehicle_count(const Ui& ui, Workspace& workspace, Shell& shell, TypeIndex type, bool afresh) {
+  const std::optional<std::int32_t> count = workspace.instance().vehicles[type].count;
+  if (const auto typed = field_row(ui, "Vehicles", count ? std::to_string(*count) : "", "unlimited")) {
+    shell.later([&workspace, type, afresh, text = *typed] {
+      workspace.change({.label = "Change the fleet", .afresh = afresh}, [&](Instance& edited) {
+        if (type >= count_of(edited.vehicles)) return;
+        edited.vehicles[type].count.reset();
+        if (text.empty() || text == "unlimited") return;
+        edited.vehicles[type].count =
+            static_cast<std::int32_t>(typed_whole("Vehicles", text, 1, limits::customers));
+      });
+    });
+  }
+  row_help(ui, "The most that a plan may use; empty for no limit.");
+}
 
 void draw_problem_options(const Ui& ui, Workspace& workspace, Shell& shell, bool afresh) {
   const Instance& instance = workspace.instance();
@@ -17,15 +35,11 @@ void draw_problem_options(const Ui& ui, Workspace& workspace, Shell& shell, bool
       workspace.change({.label = label, .afresh = afresh}, apply);
     });
   };
-  const std::optional<std::int32_t> count = instance.vehicle.count;
-  if (const auto typed = field_row(ui, "Vehicles", count ? std::to_string(*count) : "", "unlimited")) {
-    change("Change the fleet", [text = *typed](Instance& edited) {
-      edited.vehicle.count.reset();
-      if (text.empty() || text == "unlimited") return;
-      edited.vehicle.count = static_cast<std::int32_t>(typed_whole("Vehicles", text, 1, limits::customers));
-    });
+  if (has_mixed_fleet(instance)) {
+    if (afresh) help(ui, "The fleet has several types of vehicle. Their numbers are under Edit.");
+  } else {
+    draw_vehicle_count(ui, workspace, shell, 0, afresh);
   }
-  row_help(ui, "The most that a plan may use; empty for no limit.");
   if (bool on = instance.rotation; toggle(ui, "Rotation", on)) {
     change("Switch rotation", [on](Instance& edited) { edited.rotation = on; });
   }
@@ -40,6 +54,10 @@ void draw_problem_options(const Ui& ui, Workspace& workspace, Shell& shell, bool
              [on](Instance& edited) { edited.rounding = on ? Rounding::nearest : Rounding::none; });
     }
     row_help(ui, "Each leg counts as a whole number, as in VRPLIB files.");
+    if (bool on = instance.rounding == Rounding::dimacs;
+        (on || limits_time(instance)) && toggle(ui, "Legs cut to one decimal", on))
+      change("Switch the rounding",
+             [on](Instance& edited) { edited.rounding = on ? Rounding::dimacs : Rounding::none; });
   }
   constexpr std::array<std::string_view, 2> services = {"Deliver", "Collect"};
   row_label(ui, "Service", segmented_width(ui, services));
