@@ -99,10 +99,10 @@ bool exports_to_standard_output(const Arguments& arguments) {
                                               [&](const char* flag) { return arguments.text(flag) == "-"; });
 }
 
-void write_exports(const Arguments& arguments, const Input& input, const PlanFile& file) {
+void write_exports(const Arguments& arguments, const Input& input, const PlanFile& file, const Proof* proof) {
   const Instance& instance = input.instance;
   if (const auto path = arguments.text("--json"))
-    write_output(*path, write_plan_json(instance, file.plan, file.run));
+    write_output(*path, write_plan_json(instance, file.plan, file.run, proof));
   if (const auto path = arguments.text("--sol"))
     write_output(*path, write_vrplib_solution(instance, file.plan));
   if (const auto path = arguments.text("--csv")) write_output(*path, write_plan_csv(instance, file.plan));

@@ -4,6 +4,7 @@
 #include "cli/arguments.hpp"
 #include "cli/input.hpp"
 #include "io/plan_file.hpp"
+#include "proof/prove.hpp"
 
 namespace hazroute::cli {
 
@@ -15,6 +16,7 @@ void check_targets(const Arguments& arguments);
 // Then the plan must not go there too.
 bool exports_to_standard_output(const Arguments& arguments);
 
-void write_exports(const Arguments& arguments, const Input& input, const PlanFile& file);
+void write_exports(const Arguments& arguments, const Input& input, const PlanFile& file,
+                   const Proof* proof = nullptr);
 
 }  // namespace hazroute::cli

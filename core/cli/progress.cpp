@@ -32,10 +32,16 @@ ProgressLine::~ProgressLine() {
 }
 
 void ProgressLine::show(const RunProgress& progress) {
-  if (!on_ || progress.seconds < next_seconds_) return;
-  next_seconds_ = progress.seconds + 0.1;
-  overwrite(fixed_text(progress.seconds, 1) + " s, generation " + std::to_string(progress.generation) + ": " +
-            (progress.best ? score_words(*progress.best) : "no plan yet"));
+  show(progress.seconds, [&progress] {
+    return "generation " + std::to_string(progress.generation) + ": " +
+           (progress.best ? score_words(*progress.best) : "no plan yet");
+  });
+}
+
+void ProgressLine::show(double seconds, const std::function<std::string()>& words) {
+  if (!on_ || seconds < next_seconds_) return;
+  next_seconds_ = seconds + 0.1;
+  overwrite(fixed_text(seconds, 1) + " s, " + words());
 }
 
 }  // namespace hazroute::cli

@@ -1,6 +1,7 @@
 // The line that shows a run's progress, when standard error is a terminal.
 #pragma once
 
+#include <functional>
 #include <string>
 
 #include "run/solve.hpp"
@@ -19,6 +20,8 @@ class ProgressLine {
   ~ProgressLine();
 
   void show(const RunProgress& progress);
+  // `words` is called only when the line is due.
+  void show(double seconds, const std::function<std::string()>& words);
 
  private:
   bool on_;

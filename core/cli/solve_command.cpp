@@ -8,6 +8,7 @@
 #include "cli/input.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/progress.hpp"
+#include "cli/proving.hpp"
 #include "cli/rules_flags.hpp"
 #include "drawing/floor_balance.hpp"
 #include "drawing/words.hpp"
@@ -60,13 +61,16 @@ Plan read_start(const std::string& path, const Instance& instance) {
   return file.plan;
 }
 
-std::string summary_line(const Arguments& arguments, const RunResult& result, std::int32_t threads,
-                         double seconds) {
+std::string summary_line(const Arguments& arguments, const RunResult& result, const Proof* proof,
+                         std::int32_t threads, double seconds) {
   const RunSpec& spec = result.record.spec;
   JsonObject line;
   line.add("instance", json_string(arguments.text("INSTANCE").value_or("")));
   line.add("preset", json_string(preset_name(spec.settings.preset))).add("seed", std::to_string(spec.seed));
   line.add("feasible", result.feasible ? "true" : "false").add("cost", number_text(result.score.cost));
+  if (proof != nullptr)
+    line.add("lower_bound", number_text(proof->lower_bound))
+        .add("optimal", proof->optimal ? "true" : "false");
   line.add("vehicles", std::to_string(result.score.vehicles));
   line.add("work", std::to_string(result.record.work)).add("seconds", fixed_text(seconds, 3));
   line.add("children", std::to_string(result.children.made));
@@ -76,16 +80,15 @@ std::string summary_line(const Arguments& arguments, const RunResult& result, st
   return line.add("settings", settings_json(spec.settings.parameters)).on_one_line() + "\n";
 }
 
-void write_plan(const Arguments& arguments, const Instance& instance, const RunResult& result) {
-  const std::string json = write_plan_json(instance, result.plan, result.record);
+void write_plan(const Arguments& arguments, const Instance& instance, const Plan& plan,
+                const std::string& json) {
   const std::optional<std::string> path = arguments.text("--output");
   if (!path) {
     if (!arguments.has("--summary") && !exports_to_standard_output(arguments)) write_output("-", json);
     return;
   }
   try {
-    write_output(*path,
-                 lower_case(*path).ends_with(".sol") ? write_vrplib_solution(instance, result.plan) : json);
+    write_output(*path, lower_case(*path).ends_with(".sol") ? write_vrplib_solution(instance, plan) : json);
   } catch (const InputError&) {
     if (*path == "-") throw;
     tell("The plan could not be saved, so it goes to standard output.");
@@ -146,7 +149,11 @@ Status run_solve(const Arguments& arguments) {
   catch_interrupts();
   const Problem problem(input.instance);
   // The limit is for the whole command.
-  if (auto& seconds = options.limits.seconds) seconds = std::max(0.0, *seconds - seconds_since(start));
+  const auto seconds_left = [start, limit = options.limits.seconds] {
+    return limit ? std::optional(std::max(0.0, *limit - seconds_since(start))) : std::nullopt;
+  };
+  options.limits.seconds = seconds_left();
+  if (arguments.has("--prove")) options.limits = limits_before_proof(problem, spec, options.limits);
   RunResult result = in_file(input.source.name, [&] {
     ProgressLine line(!arguments.has("--quiet"));
     options.keep_going = [&](const RunProgress& progress) {
@@ -155,15 +162,25 @@ Status run_solve(const Arguments& arguments) {
     };
     return solve(problem, spec, options);
   });
+  std::optional<Proof> proved;
+  if (arguments.has("--prove"))
+    proved = prove_result(problem, result, seconds_left(), arguments.has("--quiet"));
+  const Proof* proof = proved ? &*proved : nullptr;
   const double seconds = seconds_since(start);
   result.record.flags = input.flags;
 
-  write_plan(arguments, input.instance, result);
-  write_exports(arguments, input, {.plan = result.plan, .run = result.record});
+  // The search does not repeat a plan that the proof has found.
+  const std::optional<RunRecord> record =
+      proved && proved->better_plan ? std::nullopt : std::optional(result.record);
+  write_plan(arguments, input.instance, result.plan,
+             write_plan_json(input.instance, result.plan, record, proof));
+  write_exports(arguments, input, {.plan = result.plan, .run = record}, proof);
   if (arguments.has("--summary"))
-    write_output("-", summary_line(arguments, result, options.threads, seconds));
+    write_output("-", summary_line(arguments, result, proof, options.threads, seconds));
   tell_points(input.instance, result.plan);
   tell_outcome(arguments, input.instance, result, seconds);
+  if (proved && !arguments.has("--quiet") && !arguments.has("--summary"))
+    tell(proof_outcome(*proved, result));
   return result.feasible ? Status::done : Status::infeasible;
 }
 
@@ -189,6 +206,7 @@ Command solve_command() {
                           {"--seed", "N", "From 0 to 4294967295 (default 1)"},
                           {"--time-limit", "SECONDS", "Stop after this time; Ctrl-C stops too"},
                           {"--work", "N", "Stop after this work per island, the same on every machine"},
+                          {"--prove", "", "Then bound the cost from below, within the same time limit"},
                           {"--threads", "N", "Cores to use (default 1)"},
                           {"--islands", "N", "Populations that swap members (default: the threads)"},
                           {"--start", "PLAN", "Carry on from this plan, repaired if need be"},

@@ -28,6 +28,8 @@ using markup::figure_cell;
 
 // The width of an A4 or Letter page between its margins, in CSS pixels.
 constexpr float sheet_width = 700;
+// Longer ones take a second line.
+constexpr std::size_t longest_facts_repeated = 55;
 
 std::string plain(const Json& value) {
   return value.kind() == JsonKind::string ? value.string() : value.compact();
@@ -117,18 +119,22 @@ std::string item_rows(const Instance& instance, const Route& route, CustomerInde
   std::stable_sort(placements.begin(), placements.end(),
                    [](const auto* a, const auto* b) { return a->item < b->item; });
   std::string rows;
+  std::string facts_above;
   for (const Placement* placement : placements) {
     const Item& item = item_of(instance, *placement);
     const std::string size = drawing::size_words(instance, item.width, item.length);
     const std::string weight =
         item.weight ? drawing::weight_words(*item.weight, drawing::units_of(instance)) : "";
+    std::string facts = item_facts(instance, item, extras.points);
+    if (std::exchange(facts_above, facts) == facts && facts.size() > longest_facts_repeated)
+      facts = "as above";
     rows += "<tr class=\"item\">" + cell(drawing::item_number(route, *placement)) +
             cell(placement->rotated ? size + ", turned" : size) +
             (extras.un_numbers ? figure_cell(item.un_number) : "") +
             element("td", drawing::classes_words(instance, item), " class=\"classes\"") +
             (extras.weights ? figure_cell(weight) : "") + figure_cell(length_words(instance, placement->y)) +
-            figure_cell(length_words(instance, placement->x)) +
-            cell(item_facts(instance, item, extras.points)) + "<td><span class=\"tick\"></span></td></tr>\n";
+            figure_cell(length_words(instance, placement->x)) + element("td", facts, " class=\"notes\"") +
+            "<td><span class=\"tick\"></span></td></tr>\n";
   }
   return rows;
 }
@@ -261,8 +267,9 @@ std::string_view load_sheets_style() {
 .sheet header p, .sheet .figures { font-size: 14px; }
 .sheet svg { display: block; width: 100%; height: auto; }
 .sheet table { width: 100%; border-collapse: collapse; }
-.sheet th { font-size: 10px; text-align: left; white-space: nowrap; border-bottom: 1px solid #000; }
-.sheet th, .sheet td { padding: 1px 12px 1px 0; vertical-align: baseline; }
+.sheet th { font-size: 10px; text-align: left; vertical-align: bottom; overflow-wrap: normal; border-bottom: 1px solid #000; }
+.sheet th, .sheet td { padding: 1px 9px 1px 0; }
+.sheet td { vertical-align: baseline; }
 .sheet tr, .sheet .stops tbody { break-inside: avoid; }
 .sheet td:first-child, .sheet .figure, .sheet .item td:nth-child(2) { white-space: nowrap; }
 .sheet .stops th:first-child, .sheet .stops th:nth-child(n+7):last-child { width: 28px; }
@@ -271,7 +278,9 @@ std::string_view load_sheets_style() {
 .sheet .gaps thead { display: table-row-group; }
 .sheet .part { table-layout: fixed; }
 .sheet .part > tbody > tr, .sheet .part > tbody > tr > td { padding: 0; white-space: normal; break-inside: auto; }
-.sheet .classes { min-width: 48px; }
+.sheet .classes { min-width: 36px; }
+.sheet .notes { width: 46%; font-size: 10px; line-height: 1.2; }
+.sheet .stop span { font-size: 11px; }
 .sheet .date { white-space: nowrap; }
 .sheet .date span { display: inline-block; width: 110px; }
 .sheet .left-out { padding-left: 6px; border-left: 2px solid #000; }

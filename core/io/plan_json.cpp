@@ -217,12 +217,18 @@ PlanFile read_plan_json(std::string_view text, const Instance& instance) {
   return read_plan_json(Json(document), instance);
 }
 
-std::string write_plan_json(const Instance& instance, const Plan& plan, const std::optional<RunRecord>& run) {
+std::string write_plan_json(const Instance& instance, const Plan& plan, const std::optional<RunRecord>& run,
+                            const Proof* proof) {
   JsonObject root;
   root.add("format", json_string("hazroute-plan")).add("version", "1");
   root.add("cost", number_text(plan_cost(instance, plan)));
   const std::vector<Violation> violations = check_plan(instance, plan);
   root.add("feasible", violations.empty() ? "true" : "false");
+  if (proof != nullptr) {
+    root.add("lower_bound", number_text(proof->lower_bound));
+    root.add("optimal",
+             violations.empty() && proves_optimal(*proof, plan_cost(instance, plan)) ? "true" : "false");
+  }
   if (only_lacks_vehicles(violations)) add_left_over(root, instance, plan);
   root.add("routes", routes_json(instance, plan, 1));
   if (run) root.add("run", run_json(instance, *run));

@@ -5,12 +5,13 @@
 
 #include "packing/strong/bounds.hpp"
 #include "packing/strong/exact_search.hpp"
+#include "packing/strong/one_axis.hpp"
 #include "packing/strong/strong_search.hpp"
 
 namespace hazroute {
 
 LoadVerdict decide_load(const Instance& instance, const Cargo& cargo, std::span<const CustomerIndex> route,
-                        std::int64_t work, TypeIndex type) {
+                        std::int64_t work, TypeIndex type, const KeepSearching& keep_searching) {
   const Grid grid(instance, cargo, type);
   Lot lot(grid);
   lot.assign(route);
@@ -24,17 +25,24 @@ LoadVerdict decide_load(const Instance& instance, const Cargo& cargo, std::span<
   search.begin(route, lot);
   Spots spots;
   Verdict verdict = search.attempt(0, spots);
-  // The attempts take a third of the work, and leave the rest to one exact search if that can be used.
   const std::int64_t ticks =
       std::min(work, std::numeric_limits<std::int64_t>::max() / 4 / Work::ticks_per_unit) *
       Work::ticks_per_unit;
-  const std::int64_t until = lot.size() <= most_pieces_for_exact_search ? ticks / 3 : ticks;
-  for (std::int32_t number = 1; verdict == Verdict::not_found && done.ticks() < until; ++number) {
-    verdict = search.attempt(number, spots);
-  }
-  if (verdict == Verdict::not_found) verdict = exact_search(lot, ticks - done.ticks(), done, spots);
-  if (verdict != Verdict::packed) return {verdict};
-  return {verdict, search.layout(route, lot, spots)};
+  std::int32_t attempts = 1;
+  const auto attempt_for = [&](std::int64_t some) {
+    for (Patience patience(done, some, keep_searching);
+         verdict == Verdict::not_found && !patience.has_run_out();)
+      verdict = search.attempt(attempts++, spots);
+  };
+  // Most loads that fit are soon packed. The rest is shared out among the means that can be used.
+  attempt_for(ticks / 12);
+  if (verdict == Verdict::not_found && is_refuted_on_one_axis(lot, ticks / 2, done, keep_searching))
+    verdict = Verdict::impossible;
+  attempt_for((ticks - done.ticks()) / (lot.size() <= most_pieces_for_exact_search ? 3 : 1));
+  if (verdict == Verdict::not_found)
+    verdict = exact_search(lot, ticks - done.ticks(), done, spots, keep_searching);
+  Layout layout = verdict == Verdict::packed ? search.layout(route, lot, spots) : Layout();
+  return {verdict, std::move(layout), done.done()};
 }
 
 }  // namespace hazroute

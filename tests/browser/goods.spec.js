@@ -48,7 +48,7 @@ test('a stop\'s weight follows a count, and the sheet follows a load unit', asyn
   await expect.poll(vehiclesOf(app)).toBe(1);
   const sheets = await exported(app, 'Load sheets as HTML');
   expect(sheets).toContain('3,400 of 3,500 kg');
-  expect(sheets).toContain('350 kg · load unit: drum');
+  expect(sheets).toMatch(/>350 kg<.*>load unit: drum</);
   expect(sheets).not.toContain('EUR pallet');
 });
 

@@ -109,14 +109,14 @@ TEST_P(BuiltInLesson, EveryStepPointsAsksAndMakesItsFiguresClaims) {
 // Links and stored progress name lessons by these ids.
 INSTANTIATE_TEST_SUITE_P(Lessons, BuiltInLesson,
                          testing::Values("problem", "edges", "shelves", "class-order", "split", "crossover",
-                                         "local-search", "diversity", "beyond", "day"),
+                                         "local-search", "diversity", "beyond", "day", "bounds"),
                          [](const testing::TestParamInfo<std::string>& lesson) {
                            std::string name = lesson.param;
                            std::replace(name.begin(), name.end(), '-', '_');
                            return name;
                          });
 
-TEST(BuiltInLessons, AreAllAmongThoseTested) { EXPECT_EQ(built_in_lessons().size(), 10U); }
+TEST(BuiltInLessons, AreAllAmongThoseTested) { EXPECT_EQ(built_in_lessons().size(), 11U); }
 
 TEST(LessonManual, ListsEveryFactAndItsExampleWorks) {
   const std::string manual = test::read_file(test::source_path("docs/lessons.md"));

@@ -214,3 +214,13 @@ test('the sweep of the manual runs under GNU parallel, with one line for each ru
   assert.equal(new Set(runs.map(one => [one.instance, one.preset, one.seed].join())).size, 2 * 2 * 3);
   for (const one of runs.filter(one => one.instance.includes('five'))) assert.deepEqual([one.cost, one.feasible], [26, true]);
 });
+
+test('--prove writes a bound, and the better plan that it finds', () => {
+  const words = ['solve', sample('fill-the-gap'), '--preset', 'paper'];
+  const [plain, proved] = [json(words), json([...words, '--prove'])];
+  assert.deepEqual([plain.lower_bound, plain.optimal, plain.routes.length], [undefined, undefined, 2]);
+  assert.deepEqual([proved.lower_bound, proved.optimal, proved.routes.length, proved.run], [proved.cost, true, 1, undefined]);
+  const hurried = json([...words, '--prove', '--time-limit', '0', '--summary']);
+  assert.equal(hurried.optimal, false);
+  assert.ok(hurried.lower_bound > 0 && hurried.lower_bound < proved.cost);
+});

@@ -48,6 +48,7 @@ Features list_features(PageParts page, RoutesPane& routes) {
                   split_offer,
                   make_script_calls(page),
                   make_welcome(page, *lessons),
+                  make_proofs(page),  // Its offers come last, and are the first to go.
                   make_about(page)},
           // From the most particular to `files`, which takes whatever is left.
           .readers = {play, links, lessons, import, real_rules, plan_check, compare, split_offer, files}};

@@ -21,6 +21,7 @@ SharedFeature make_narrator(PageParts page);
 SharedFeature make_plan_check(PageParts page);
 SharedFeature make_plan_exports(PageParts page);
 SharedFeature make_play(PageParts page, Links& links);
+SharedFeature make_proofs(PageParts page);
 SharedFeature make_real_rules(PageParts page);
 SharedFeature make_safety(PageParts page);
 SharedFeature make_saved_work(PageParts page);

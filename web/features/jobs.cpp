@@ -9,6 +9,7 @@
 #include "features/play/job/rival.hpp"
 #include "features/saved/job/work_text.hpp"
 #include "worker/file_content.hpp"
+#include "worker/proof_job.hpp"
 
 namespace hazroute::web {
 
@@ -17,6 +18,7 @@ std::vector<JobKind> job_kinds() {
       job_kind<LoadAnswerJob>(),  job_kind<LookInsideJob>(), job_kind<RivalJob>(),
       job_kind<SafetySweepJob>(), job_kind<SiteSplitJob>(),  job_kind<TrialJob>(),
       job_kind<ReadFilesJob>(),   job_kind<PreviewJob>(),    job_kind<WorkTextJob>(),
+      job_kind<ProofJob>(),
   };
 }
 

@@ -36,6 +36,7 @@ void Stage::set_instance(std::shared_ptr<const Instance> instance) {
 
 void Stage::set_edited_instance(std::shared_ptr<const Instance> instance) {
   cargo_ = Cargo(*instance);
+  proving_.reset();
   best_known_ = find_best_known(*instance);
   instance_ = std::move(instance);
   tear_.reset();

@@ -18,6 +18,8 @@
 
 namespace hazroute::web {
 
+class Proving;
+
 struct ShownPlan {
   // Null until there is one. While savings merge, its routes have no placements.
   std::shared_ptr<const Plan> plan{};
@@ -64,6 +66,9 @@ class Stage {
   void show_tear(std::shared_ptr<const Tear> tear, ShownTear::Phase phase);
   [[nodiscard]] const std::optional<ShownTear>& tear() const { return tear_; }
 
+  // The instance's lower bound; null until there is one. Another instance has none.
+  void set_proving(std::shared_ptr<const Proving> proving) { proving_ = std::move(proving); }
+  [[nodiscard]] const Proving* proving() const { return proving_.get(); }
   // If the instance is a public benchmark.
   [[nodiscard]] const std::optional<BestKnown>& best_known() const { return best_known_; }
 
@@ -105,6 +110,7 @@ class Stage {
   bool as_shelves_ = false;
   std::optional<ShownTear> tear_;
   std::optional<BestKnown> best_known_;
+  std::shared_ptr<const Proving> proving_;
   Focus hovered_;
   Focus next_hovered_;
   Focus selected_;

@@ -115,6 +115,7 @@ void Study::solve_with(Preset preset) {
 
 void Study::replay(RunSetup setup, Showing showing, TimelineBudget budget) {
   if (run_) run_->solver().stop();
+  stop_proof();
   repair_.reset();
   draft_.reset();
   trouble_.clear();
@@ -156,6 +157,30 @@ void Study::recompute_here() {
   player_.restore({position, view.vehicle, view.packing_step, view.selection});
 }
 
+void Study::prove(std::int64_t work) {
+  const std::shared_ptr<const Plan> plan = proof_has_better_plan() ? proving_->found() : best_plan();
+  if (!plan) return;
+  if (!proving_) proving_ = std::make_shared<Proving>();
+  proving_->start(pool_, instance(), *plan, work);
+}
+
+void Study::stop_proof() {
+  if (proving_) proving_->stop();
+}
+
+bool Study::proof_has_better_plan() const {
+  if (!proving_ || !proving_->found()) return false;
+  const std::shared_ptr<const Plan> plan = best_plan();
+  const auto [left_over, extra, cost] = rank(instance(), plan ? *plan : *proving_->found());
+  return extra > 0 || plan_cost(instance(), *proving_->found()) < cost * (1 - optimality_tolerance);
+}
+
+void Study::take_proofs_plan() {
+  if (!proof_has_better_plan() || !adopt(proving_->found())) return;
+  trouble_.clear();
+  player_.pin(adopted_, "Found by the proof");
+}
+
 void Study::edit(Instance edited, const Edit& how) {
   const Snapshot before = snapshot();
   remember(how.label, how.continues);
@@ -182,6 +207,7 @@ void Study::redo() {
 }
 
 void Study::set_aside() {
+  stop_proof();
   const ShownPlan& shown = player_.stage().shown();
   aside_ = {player_.view(), player_.playback().playing(),
             run_ && run_->solver().state() == RemoteState::paused, player_.pinned() ? shown.plan : nullptr,
@@ -196,6 +222,7 @@ void Study::bring_back() {
   if (repair_) repair_->solver().set_paused(false);
   notices_.dismiss(run_topic);
   player_.set_subject(subject_);
+  show_bound();
   player_.set_run(run_);
   if (aside_.pinned) player_.pin(aside_.pinned, aside_.caption);
   if (aside_.resting) player_.pause();
@@ -206,8 +233,14 @@ void Study::bring_back() {
 void Study::update() {
   if (repair_) take_up_repair();
   if (run_) run_->update();
+  if (proving_) proving_->update();
+  show_bound();
   if (run_ && run_->ended() && !std::exchange(end_noted_, true)) note_end();
   player_.advance(0);
+}
+
+void Study::show_bound() {
+  player_.stage().set_proving(proving_ && !proving_->rises().empty() ? proving_ : nullptr);
 }
 
 Snapshot Study::snapshot() const { return {subject_, setup_, draft_ ? draft_ : best_plan(), run_}; }
@@ -219,6 +252,8 @@ void Study::remember(std::string label, bool continues) {
 void Study::set_subject(Subject subject) {
   if (run_) run_->solver().stop();
   subject_ = std::move(subject);
+  stop_proof();
+  proving_.reset();
   adopted_.reset();
   draft_.reset();
   trouble_.clear();

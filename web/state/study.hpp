@@ -12,6 +12,7 @@
 #include "io/plan_file.hpp"
 #include "state/notices.hpp"
 #include "state/player.hpp"
+#include "state/proving.hpp"
 #include "state/undo_history.hpp"
 #include "worker/worker_pool.hpp"
 
@@ -54,6 +55,10 @@ class Study {
   [[nodiscard]] const UndoHistory& history() const { return history_; }
   // The latest ended runs that found a plan, oldest first, but for those that carried on after an edit.
   [[nodiscard]] std::span<const std::shared_ptr<Run>> kept_runs() const { return kept_; }
+  // Of the subject; null until `prove`.
+  [[nodiscard]] const Proving* proving() const { return proving_.get(); }
+  // Whether the proof has found a plan that is better than best_plan().
+  [[nodiscard]] bool proof_has_better_plan() const;
   [[nodiscard]] bool replay_waits() const { return waiting_.has_value(); }
 
   // Replaces the subject, which can be undone, and does not solve it.
@@ -85,6 +90,12 @@ class Study {
   // Where the timeline has been thinned: does the run again, keeping every moment near the present one.
   void recompute_here();
 
+  // Works on a lower bound for best_plan(), if there is one. Any new run stops that, and keeps the bound.
+  void prove(std::int64_t work);
+  void stop_proof();
+  // Makes the proof's better plan the best plan, and shows it.
+  void take_proofs_plan();
+
   // `edited` must be well formed.
   void edit(Instance edited, const Edit& how);
   void undo();
@@ -114,6 +125,7 @@ class Study {
   void carry_on(const Snapshot& from);
   void take_up_repair();
   void note_end();
+  void show_bound();
 
   WorkerPool& pool_;
   Player& player_;
@@ -124,6 +136,7 @@ class Study {
   std::shared_ptr<Run> run_;
   std::vector<std::shared_ptr<Run>> kept_;
   std::shared_ptr<const Plan> adopted_;
+  std::shared_ptr<Proving> proving_;
   std::optional<RunSetup> waiting_;
   std::string trouble_;
   bool end_noted_ = false;

@@ -48,6 +48,9 @@ class Workspace final : public Viewer {
   void solve_with(Preset preset) { study_on_screen().solve_with(preset); }
   void play() { study_on_screen().play(); }
   void recompute_here() { study_on_screen().recompute_here(); }
+  void prove(std::int64_t work) { study_on_screen().prove(work); }
+  void stop_proof() { study_on_screen().stop_proof(); }
+  void take_proofs_plan() { study_on_screen().take_proofs_plan(); }
   void undo() { study_on_screen().undo(); }
   void redo() { study_on_screen().redo(); }
 

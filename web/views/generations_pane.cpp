@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <vector>
 
 #include "platform/widgets.hpp"
 #include "state/narration.hpp"
+#include "state/proving.hpp"
 #include "views/controls.hpp"
 #include "views/descent_plot.hpp"
 #include "views/history_plot.hpp"
@@ -17,8 +19,9 @@ namespace {
 constexpr std::array<std::string_view, 2> scales = {"Detail", "Whole"};
 
 // Close up, it holds every best plan, and the whole population once the first quarter of the run is over.
-Range cost_range(std::span<const Moment> moments, bool close_up) {
+Range cost_range(std::span<const Moment> moments, const Proving* proving, bool close_up) {
   Range range;
+  if (proving != nullptr) range.include(proving->proof().lower_bound);
   for (const Moment& moment : moments) range.include(moment.best->score.cost);
   for (const Moment& moment : moments.subspan(close_up ? moments.size() / 4 : 0)) {
     range.include(moment.mean_cost);
@@ -58,6 +61,18 @@ void draw_curves(const Theme& theme, const Plot& plot, const Player& player, std
     plot.mark(best[index], Mark::dot, theme.accent, theme.dot * 0.85F);
     last = plot.pixel(best[index]).x;
   }
+}
+
+// The proof comes after the last generation, so its own work is spread over the width.
+void draw_bound(const Theme& theme, const Plot& plot, const Proving& proving) {
+  const double left = plot.datum(plot.ground().min).x;
+  const double right = plot.datum(plot.ground().max).x;
+  const auto all_work = static_cast<double>(proving.rises().back().work + 1);
+  std::vector<Datum> points;
+  for (const Proving::Rise& rise : proving.rises())
+    points.push_back({std::lerp(left, right, 0.8 * static_cast<double>(rise.work) / all_work), rise.bound});
+  points.push_back({right, points.back().y});
+  plot.line(points, {.colour = theme.good, .steps = true});
 }
 
 bool has_descents(std::span<const Moment> moments) {
@@ -107,6 +122,8 @@ void GenerationsPane::draw_header(Ui& ui, Area area) {
   std::vector<LegendEntry> legend = {{"best", Mark::line, theme.accent},
                                      {"mean", Mark::line, theme.ink},
                                      {"worst", Mark::dashed, theme.muted}};
+  if (player_.stage().proving() != nullptr)
+    legend.insert(legend.begin() + 1, {"bound", Mark::line, theme.good});
   const std::span<const Moment> moments = player_.timeline().moments();
   if (std::any_of(moments.begin(), moments.end(),
                   [](const Moment& one) { return one.newcomer->descent.pool_gain.has_value(); }))
@@ -138,12 +155,13 @@ void GenerationsPane::draw_body(Ui& ui, Area area) {
 
 void GenerationsPane::draw_history(Ui& ui, Area area) {
   const Stage& stage = player_.stage();
-  const Range costs = cost_range(player_.timeline().moments(), close_up_);
+  const Range costs = cost_range(player_.timeline().moments(), stage.proving(), close_up_);
   const Plot plot(ui, area, generation_axis(player_),
                   {.range = {low_.follow(ui, costs.low), high_.follow(ui, costs.high)},
                    .title = drawing::cost_title(stage.units())});
   const std::span<const Moment> past = player_.timeline().moments_until(player_.position());
   if (!past.empty() && !player_.at_end()) plot.rule_at(generation_of(player_, past.back()), ui.theme.faint);
+  if (stage.proving() != nullptr) draw_bound(ui.theme, plot, *stage.proving());
   draw_pool_gains(ui.theme, plot, player_, past);
   draw_curves(ui.theme, plot, player_, past);
   draw_over_limit(ui, plot, player_, past);
@@ -153,7 +171,11 @@ void GenerationsPane::draw_history(Ui& ui, Area area) {
   }
   if (const Moment* pointed = point_at_moment(plot, "Costs", player_)) {
     plot.rule_at(generation_of(player_, *pointed), ui.theme.muted);
-    show_tooltip(ui, arrival_words(*pointed), values_words(*pointed, stage.units()));
+    const std::string bound =
+        stage.proving() == nullptr
+            ? ""
+            : "\nLower bound: " + drawing::cost_words(stage.proving()->proof().lower_bound, stage.units());
+    show_tooltip(ui, arrival_words(*pointed), values_words(*pointed, stage.units()) + bound);
   }
 }
 

@@ -6,7 +6,9 @@
 #include "model/timetable.hpp"
 #include "platform/icons.hpp"
 #include "platform/widgets.hpp"
+#include "proof/proof_words.hpp"
 #include "state/narration.hpp"
+#include "state/proving.hpp"
 #include "views/controls.hpp"
 #include "views/recording.hpp"
 #include "views/schedule_view.hpp"
@@ -30,6 +32,23 @@ Verdict verdict_on(const Theme& theme, const Instance& instance, const ShownPlan
             icon::exclamation_triangle, theme.warning};
   }
   return {drawing::count_words(count_of(violations), "violation"), icon::times_circle, theme.conflict};
+}
+
+// Under the cost, in the corner of the map.
+void draw_optimality(const Theme& theme, const Stage& stage, ImVec2 corner) {
+  const ShownPlan& shown = stage.shown();
+  if (stage.proving() == nullptr || !shown.plan || shown.merging || stage.tear()) return;
+  const Proof& proof = stage.proving()->proof();
+  std::string words = shown.violations.empty() ? optimality_words(proof, shown.cost) : "";
+  if (proof.no_plan_exists) words = "proved: no plan fits the fleet";
+  if (words.empty()) return;
+  if (stage.proving()->running()) words += ", so far";
+  const ImVec2 size = text_size(words, Font::small_strong);
+  ImGui::GetWindowDrawList()->AddRectFilled(corner, {corner.x + size.x, corner.y + size.y},
+                                            with_opacity(theme.card, 0.8F));
+  draw_text(corner, words, Font::small_strong, proves_optimal(proof, shown.cost) ? theme.good : theme.accent,
+            anchor::top_left);
+  add_widget({words, corner.x, corner.y, size.x, size.y});
 }
 
 // Writes from left to right, and leaves out what no longer fits.
@@ -127,6 +146,7 @@ void RoutesPane::draw_body(Ui& ui, Area area) {
     draw_schedule(ui, area, stage_);
   } else {
     draw_map(ui, area);
+    draw_optimality(theme, stage_, area.min);
   }
   if (list.height() > theme.space * 6 && !stage_.tear()) vehicles_.draw(ui, list, stage_);
 }

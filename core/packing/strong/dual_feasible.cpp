@@ -27,7 +27,9 @@ double by_displacement(std::int64_t size, std::int64_t side, std::int64_t small)
   return ratio(2 * size > side ? places - (side - size) / small : size / small, places);
 }
 
-std::array<double, dual_feasible_functions> rescaled(std::int64_t size, std::int64_t side) {
+}  // namespace
+
+std::array<double, dual_feasible_functions> rescaled_size(std::int64_t size, std::int64_t side) {
   std::array<double, dual_feasible_functions> shares{ratio(size, side)};
   std::int32_t next = 1;
   for (std::int32_t k = 1; k <= 6; ++k) shares[next++] = by_parts(size, side, k);
@@ -39,13 +41,11 @@ std::array<double, dual_feasible_functions> rescaled(std::int64_t size, std::int
   return shares;
 }
 
-}  // namespace
-
 RescaledPiece::RescaledPiece(const Grid& grid, const Piece& piece) {
   for (const bool turned : {false, true}) {
     if (!grid.can_stand(piece, turned)) continue;
-    widths_[ways_] = rescaled(across(piece, turned), grid.width());
-    lengths_[ways_++] = rescaled(along(piece, turned), grid.length());
+    widths_[ways_] = rescaled_size(across(piece, turned), grid.width());
+    lengths_[ways_++] = rescaled_size(along(piece, turned), grid.length());
   }
 }
 

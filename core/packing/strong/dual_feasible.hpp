@@ -15,6 +15,9 @@ inline constexpr std::int32_t dual_feasible_functions = 25;
 inline constexpr std::int32_t dual_feasible_bounds = dual_feasible_functions * dual_feasible_functions;
 inline constexpr std::int32_t whole_floor = 16384;
 
+// The share of the side that each function gives the size.
+std::array<double, dual_feasible_functions> rescaled_size(std::int64_t size, std::int64_t side);
+
 class RescaledPiece {
  public:
   RescaledPiece(const Grid& grid, const Piece& piece);

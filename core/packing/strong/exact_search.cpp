@@ -60,8 +60,8 @@ struct Demand {
 
 class Search {
  public:
-  Search(const Lot& lot, std::int64_t until, Work& work, Spots& spots)
-      : lot_(lot), until_(until), work_(work), spots_(spots), by_area_(lot.size()) {
+  Search(const Lot& lot, Patience patience, Work& work, Spots& spots)
+      : lot_(lot), patience_(patience), work_(work), spots_(spots), by_area_(lot.size()) {
     std::iota(by_area_.begin(), by_area_.end(), 0);
     std::stable_sort(by_area_.begin(), by_area_.end(),
                      [&lot](std::int32_t a, std::int32_t b) { return area_of(lot[a]) > area_of(lot[b]); });
@@ -173,7 +173,7 @@ class Search {
     Demand demand;
     while (tightest_demand(axes, demand)) {
       if (demand.count == 0) return Verdict::impossible;
-      if (work_.ticks() > until_) return Verdict::not_found;
+      if (patience_.has_run_out()) return Verdict::not_found;
       work_.charge(30 + 8 * lot_.size());
       const Choice choice = demand.choices[0];
       if (demand.count == 1) {
@@ -194,7 +194,7 @@ class Search {
   }
 
   const Lot& lot_;
-  std::int64_t until_;
+  Patience patience_;
   Work& work_;
   Spots& spots_;
   std::vector<std::int32_t> by_area_;
@@ -204,9 +204,10 @@ class Search {
 
 }  // namespace
 
-Verdict exact_search(const Lot& lot, std::int64_t ticks, Work& work, Spots& spots) {
+Verdict exact_search(const Lot& lot, std::int64_t ticks, Work& work, Spots& spots,
+                     const KeepSearching& keep_searching) {
   if (lot.size() > most_pieces_for_exact_search) return Verdict::not_found;
-  return Search(lot, work.ticks() + ticks, work, spots).orient(0);
+  return Search(lot, Patience(work, ticks, keep_searching), work, spots).orient(0);
 }
 
 }  // namespace hazroute

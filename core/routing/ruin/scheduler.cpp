@@ -19,6 +19,10 @@ constexpr double routes_in_region = 5;
 // region's part of the first share, and at most the second.
 constexpr double share_for_all_customers = 0.7;
 constexpr double greatest_share = 0.01;
+// Which route should have which type is a question about the whole plan. Without a floor, children can afford
+// to ask it.
+constexpr double regions_for_mixed_fleet = 10;
+constexpr double shares_for_mixed_fleet = 4;
 // Saving a vehicle takes the whole plan, and time.
 constexpr double share_for_fleet = 0.08;
 // Early in a run, a budget is this much for each customer of a whole plan, or of a child's region.
@@ -71,7 +75,8 @@ Schedule Scheduler::schedule_for(const Plan& plan, const Plan* parent, const Pla
   const bool saves_vehicles = best && (best->excess_vehicles > 0 || is_at_one_place_);
   const double customers = problem_->customer_count();
   Schedule schedule;
-  double share = saves_vehicles ? share_for_fleet : greatest_share;
+  double share =
+      saves_vehicles ? share_for_fleet : greatest_share * (looks_wide() ? shares_for_mixed_fleet : 1);
   double least_ticks = ticks_per_customer_of_region;
   if (parent != nullptr) {
     schedule.most_vehicles = std::max(problem_->fleet_size(), count_of(parent->routes));
@@ -108,7 +113,7 @@ Tour Scheduler::region_of(const Plan& child, const Plan& parent) {
   std::vector<bool> taken(customers);
   for (const CustomerIndex customer : region) taken[customer] = true;
   const double size = std::max(customers_in_region, routes_in_region * customers / count_of(child.routes)) *
-                      (0.5 + random_->fraction());
+                      (0.5 + random_->fraction()) * (looks_wide() ? regions_for_mixed_fleet : 1);
   for (const Route* route : routes_by_nearness(*problem_, child, centre)) {
     if (count_of(region) >= size) break;
     if (!taken[route->customers.front()])

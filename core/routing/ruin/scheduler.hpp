@@ -20,6 +20,7 @@ class Scheduler {
   Schedule schedule_for(const Plan& plan, const Plan* parent, const Plan* record);
 
  private:
+  [[nodiscard]] bool looks_wide() const { return !packs_ && problem_->rules().type_count() > 1; }
   Tour region_of(const Plan& child, const Plan& parent);
   std::int32_t fewest_vehicles(std::int32_t vehicles_of_record);
 

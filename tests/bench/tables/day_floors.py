@@ -8,7 +8,7 @@ from harness.bench import Bench
 from harness.report import Figure, Report, gap, percent, table
 from harness.tuned import LOADED, tuned
 
-SECONDS = 10
+SECONDS = 3
 GROUPS = range(1, 37)
 
 

@@ -14,7 +14,7 @@ SECONDS = 0.3
 def measure(bench: Bench) -> Report:
     """Take the first drawn days of 4 to 7 customers that have a plan."""
     oracle = oracle_of(bench)
-    drawn = (ask_oracle(oracle, "--day", seed) for seed in range(1, 100 * INSTANCES))
+    drawn = (ask_oracle(oracle, "--day", seed, 4 + seed % 4) for seed in range(1, 100 * INSTANCES))
     days = [day for day, _ in zip(filter(None, drawn), range(INSTANCES), strict=False)]
 
     def is_optimal(day: str) -> bool:

@@ -23,11 +23,16 @@ class Row(NamedTuple):
     ours: list[float]
 
 
-def solve(bench: Bench, file: Path) -> Row:
-    """Draw the conflicts, and run both presets."""
+def with_conflicts(bench: Bench, file: Path) -> tuple[Path, int]:
+    """Give the instance of the recipe, and its safety distance."""
     distance = DISTANCES[int(file.stem[-4:-2]) % len(DISTANCES)]
     text = bench.hazroute("generate", file, "--seed", 1, "--safety-distance", distance, "--vehicles", "unlimited")
-    instance = bench.keep(text)
+    return bench.keep(text), distance
+
+
+def solve(bench: Bench, file: Path) -> Row:
+    """Run both presets."""
+    instance, distance = with_conflicts(bench, file)
     return Row(
         file.stem[-4:],
         distance,

@@ -4,29 +4,31 @@ from statistics import mean
 
 from harness.bench import Bench
 from harness.report import Figure, Report, gap, percent
-from harness.tuned import tuned
+from harness.tuned import LARGE, iori_cases, one_class_each
+from tables.tuned_population import loss_words
 
-SECONDS = 3
-GROUPS = range(17, 37, 2)
+WORK = 1_000_000
 SWITCHES = {
-    "Nothing": (),
     "Packer: shelves": ("packer=shelf",),
     "Improvement: the three moves": ("improvement=local_search",),
     "Route pool: none": ("route_pool=false",),
     "Crossover: OX": ("crossover=order",),
-    "Crossover: OX, and Split with cutting": ("crossover=order", "split=cutting"),
 }
 
 
 def measure(bench: Bench) -> Report:
-    """Switch one part at a time, on every other large group."""
-    known = bench.best_known()
-    files = [bench.iori(group, 2 + index % 4) for index, group in enumerate(GROUPS)]
-    figures = []
+    """Switch one part at a time, on one file of each large group."""
+    cases = iori_cases(bench, one_class_each(bench, LARGE))
+
+    def run(settings: tuple[str, ...]) -> tuple[list[float], int]:
+        arguments = [word for setting in settings for word in ("--set", setting)]
+        runs = bench.each(lambda case: bench.solve(case.file, "--work", WORK, *arguments), cases)
+        return [gap(one.cost, case.best) for one, case in zip(runs, cases, strict=True)], sum(not one.feasible for one in runs)
+
+    whole, over = run(())
+    figures = [Figure(f"Nothing ({len(cases)} files)", f"mean gap {percent(mean(whole))}; {over} over the fleet")]
     for name, settings in SWITCHES.items():
-        arguments = [*tuned(SECONDS), *(word for setting in settings for word in ("--set", setting))]
-        runs = bench.each(lambda file, arguments=arguments: bench.solve(file, *arguments), files)
-        gaps = [gap(run.cost, known[file.stem]) for run, file in zip(runs, files, strict=True)]
-        over = sum(not run.feasible for run in runs)
-        figures.append(Figure(name, f"mean gap {percent(mean(gaps))}; {over} over the fleet"))
+        gaps, over = run(settings)
+        losses = [one - other for one, other in zip(gaps, whole, strict=True)]
+        figures.append(Figure(name, f"{loss_words(cases, losses)}; {over} over the fleet"))
     return Report([], figures)

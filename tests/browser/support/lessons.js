@@ -62,6 +62,7 @@ export const PLAYS = {
     choose(1, 2), act(nothing, presses('tuned')), type('2', '1'), choose(1, 2), act(presses(STEP), presses(STEP)),
     choose(2, 3)],
   'A day that can be driven': [type('140', '200'), choose(1, 2), type('70', '10'), choose(1, 2), choose(1, 2)],
+  'Bounds and proofs': [choose(1, 2), type('26', '2.5'), choose(2, 1), type('51', '20.6'), choose(1, 2)],
 };
 
 async function typeAndEnter(app, text) {

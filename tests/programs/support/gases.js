@@ -36,7 +36,7 @@ export function assertSheetsShow(text, plan, goods) {
     const [, distance, weight] = sheet.match(/stops? · ([\d.]+) km · ([\d,]+) of 3,500 kg/) ?? assert.fail(sheet);
     assert.deepEqual([Number(distance), Number(weight.replace(',', ''))], [kilometres(route.customers), load]);
     for (const {hazard, un, weight, count} of own.filter(order => order.hazard)) {
-      const lines = sheet.match(new RegExp(`(?:cm|turned) ${hazard.replace('.', '\\.')} [\\d.]+ m [\\d.]+ m ${un} · ${weight} kg`, 'g'));
+      const lines = sheet.match(new RegExp(`(?:cm|turned) ${un} ${hazard.replace('.', '\\.')} ${weight} kg [\\d.]+ m [\\d.]+ m`, 'g'));
       assert.equal(lines?.length, count, `${count} of ${hazard}, ${un}, ${weight} kg in ${sheet}`);
     }
   });

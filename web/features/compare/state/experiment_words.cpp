@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "io/numbers.hpp"
+#include "proof/proof_words.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -133,6 +134,18 @@ std::string design_words(const Experiment& experiment) {
   return experiment.subject().title + (one_preset ? " · from " + std::string(preset_name(preset)) : "") +
          " · " + count_words(design.seeds, "seed") + " from " + std::to_string(design.first_seed) + " · " +
          (design.work ? work_words(static_cast<double>(*design.work)) + " work each" : "unequal work");
+}
+
+std::string bound_words(const Experiment& experiment, const Proof& proof) {
+  std::string words = (proof.optimal ? "The optimum is " : "The lower bound is ") +
+                      drawing::cost_words(proof.lower_bound, experiment.subject().units) + ".";
+  for (std::size_t index = 0; index < experiment.report().variants.size(); ++index) {
+    const std::optional<Spread>& cost = experiment.report().variants[index].cost;
+    const std::string gap = cost ? optimality_words(proof, cost->median) : "";
+    if (!gap.empty())
+      words += " The median of “" + experiment.design().variants[index].name + "” is " + gap + ".";
+  }
+  return words;
 }
 
 std::string caveat_words(const Experiment& experiment) {

@@ -6,6 +6,7 @@
 
 #include "features/compare/state/experiment.hpp"
 #include "features/compare/state/figure_table.hpp"
+#include "proof/prove.hpp"
 
 namespace hazroute::web {
 
@@ -25,6 +26,8 @@ Conclusion conclusion_of(const Contrast& contrast, const drawing::Units& units);
 
 // "Waste round · 20 seeds from 1 · 200 k work each".
 std::string design_words(const Experiment& experiment);
+// How far above the bound each variant's median lies.
+std::string bound_words(const Experiment& experiment, const Proof& proof);
 // The test that was used, and the limits of what it says.
 std::string caveat_words(const Experiment& experiment);
 

@@ -57,6 +57,18 @@ void draw_fleet_note(const Ui& ui, const Report& report) {
       Font::small, ui.theme.warning);
 }
 
+// The bound is that of the instance on screen.
+void draw_gaps_to_bound(const Ui& ui, const Experiment& experiment, const Study& study, Shell& shell) {
+  if (experiment.subject().instance != study.subject().instance) return;
+  const Proving* proving = study.proving();
+  if (proving != nullptr && !proving->rises().empty())
+    statement(ui, bound_words(experiment, proving->proof()), Font::small);
+  const auto can_prove = [](const Command& one) { return one.id == "prove" && one.enabled; };
+  if (std::any_of(shell.commands().begin(), shell.commands().end(), can_prove) &&
+      button(ui, "Gaps to a lower bound", {.icon = icon::certificate}))
+    shell.later([&shell] { shell.run_command("prove"); });
+}
+
 }  // namespace
 
 void ExperimentView::draw(const Ui& ui, Area area) {
@@ -132,6 +144,7 @@ void ExperimentView::draw_results(const Ui& ui, Experiment& experiment) {
   gap(ui, 0.5F);
   draw_plots(ui, experiment);
   if (!experiment.contrasts().empty()) statement(ui, caveat_words(experiment), Font::small, ui.theme.muted);
+  draw_gaps_to_bound(ui, experiment, comparison_.viewer.shown(), shell_);
 }
 
 void ExperimentView::draw_plots(const Ui& ui, Experiment& experiment) {

@@ -1,10 +1,13 @@
 // Facts of the instance, of any group of its customers, and of the plan on screen.
+#include <memory>
+
 #include "features/lessons/state/fact_parts.hpp"
 #include "model/distance.hpp"
 #include "model/fleet.hpp"
 #include "model/timetable.hpp"
 #include "packing/load_verdict.hpp"
 #include "packing/shelf_packer.hpp"
+#include "proof/prove.hpp"
 #include "routing/giant_tour.hpp"
 #include "rules/one_route.hpp"
 #include "text/quote.hpp"
@@ -62,6 +65,25 @@ Value vehicle_type(In sight, Argument /*none*/) {
   return {id};
 }
 
+// A lesson asks about one example many times.
+double optimum_of(In sight) {
+  constexpr std::int64_t work_for_a_fact = 100'000;
+  static std::weak_ptr<const Instance> latest;
+  static Proof proof;
+  const std::shared_ptr<const Instance>& instance = sight.player->stage().shared_instance();
+  if (latest.lock() != instance) proof = prove(Problem(*instance), plan_on(sight), {work_for_a_fact});
+  latest = instance;
+  if (!proof.optimal) refuse_missing("optimum that is quickly proved");
+  return proof.lower_bound;
+}
+
+Value above_optimum(In sight, Argument /*none*/) {
+  const double optimum = optimum_of(sight);
+  const double percent =
+      optimum > 0 ? std::round(1000 * (plan_cost(instance_of(sight), plan_on(sight)) / optimum - 1)) / 10 : 0;
+  return {drawing::number_words(std::abs(percent), 1) + "%", percent};
+}
+
 Value minutes_value(double minutes) {
   return {drawing::number_words(minutes, 0) + " min", std::round(minutes)};
 }
@@ -116,6 +138,12 @@ void add_plan_facts(std::vector<Fact>& facts) {
        [](In in, Argument) {
          return Value{drawing::distance_words(plan_cost(instance_of(in), plan_on(in)), {}),
                       plan_cost(instance_of(in), plan_on(in))};
+       }},
+      {"optimum", [](In in, Argument) { return distance_value(in, optimum_of(in)); }},
+      {"above_optimum", above_optimum},
+      {"quick_bound",
+       [](In in, Argument) {
+         return distance_value(in, prove(Problem(instance_of(in)), {}, {.work = 0}).lower_bound);
        }},
       {"vehicles", [](In in, Argument) { return count_value(count_of(plan_on(in).routes)); }},
       {"routes", [](In in, Argument) { return routes_value(in, tours_of(plan_on(in))); }},
