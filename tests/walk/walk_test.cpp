@@ -152,7 +152,7 @@ class Walk : public testing::TestWithParam<std::uint32_t> {
   }
 
   void expect_own_work() {
-    const Study& own = workspace().own();
+    const Scenario& own = workspace().own();
     // After a reload at a link, own work is opened only when the link is left.
     if (own.empty()) return;
     ASSERT_EQ(own.instance(), now_.instance);

@@ -8,9 +8,9 @@
 
 namespace hazroute::web {
 
-Study* Guest::shown() const {
-  Study* study = study_.lock().get();
-  return study != nullptr && study == &viewer_->shown() ? study : nullptr;
+Scenario* Guest::shown() const {
+  Scenario* scenario = scenario_.lock().get();
+  return scenario != nullptr && scenario == &viewer_->shown() ? scenario : nullptr;
 }
 
 bool Guest::adopt(std::shared_ptr<const Plan> plan) const {
@@ -30,7 +30,7 @@ void Guest::set_limits(RunLimits limits) const {
 }
 
 void Guest::leave() const {
-  if (const std::shared_ptr<Study> study = study_.lock()) viewer_->leave(*study);
+  if (const std::shared_ptr<Scenario> scenario = scenario_.lock()) viewer_->leave(*scenario);
 }
 
 std::string Viewer::best_plan_json() const {
@@ -41,14 +41,14 @@ std::string Viewer::best_plan_json() const {
 std::vector<std::shared_ptr<Run>> Viewer::kept_runs() const {
   std::vector<std::shared_ptr<Run>> runs(own_.kept_runs().begin(), own_.kept_runs().end());
   for (const Visit& visit : guests_) {
-    runs.insert(runs.end(), visit.study->kept_runs().begin(), visit.study->kept_runs().end());
+    runs.insert(runs.end(), visit.scenario->kept_runs().begin(), visit.scenario->kept_runs().end());
   }
   return runs;
 }
 
 void Viewer::forget_run(const Run& run) {
   own_.forget_run(run);
-  for (const Visit& visit : guests_) visit.study->forget_run(run);
+  for (const Visit& visit : guests_) visit.scenario->forget_run(run);
 }
 
 Guest Viewer::show_guest(GuestKind kind, Subject subject, RunSpec spec, std::function<void()> on_return) {
@@ -56,24 +56,24 @@ Guest Viewer::show_guest(GuestKind kind, Subject subject, RunSpec spec, std::fun
   const auto replaced = std::find_if(guests_.begin(), guests_.end(), [kind](const Visit& visit) {
     return visit.kind == kind || kind == GuestKind::link;
   });
-  if (replaced == guests_.end()) study_on_screen().set_aside();
+  if (replaced == guests_.end()) scenario_on_screen().set_aside();
   guests_.erase(replaced, guests_.end());
-  guests_.push_back({kind, std::make_shared<Study>(pool_, player_, notices_), std::move(on_return)});
+  guests_.push_back({kind, std::make_shared<Scenario>(pool_, player_, notices_), std::move(on_return)});
   subject.sample.clear();
   subject.lineage = new_lineage();
   spec.start.reset();
-  study_on_screen().open(std::move(subject), {std::move(spec)});
-  study_on_screen().find_obstacles();
+  scenario_on_screen().open(std::move(subject), {std::move(spec)});
+  scenario_on_screen().find_obstacles();
   return guest();
 }
 
 Guest Viewer::show_guest(GuestKind kind, std::shared_ptr<Run> run, std::function<void()> on_return) {
   Guest shown = show_guest(kind, run->subject(), run->setup().spec, std::move(on_return));
-  study_on_screen().show_run(std::move(run));
+  scenario_on_screen().show_run(std::move(run));
   return shown;
 }
 
-Guest Viewer::guest() { return guests_.empty() ? Guest() : Guest(*this, guests_.back().study); }
+Guest Viewer::guest() { return guests_.empty() ? Guest() : Guest(*this, guests_.back().scenario); }
 
 std::optional<GuestKind> Viewer::guest_kind() const {
   return guests_.empty() ? std::nullopt : std::optional(guests_.back().kind);
@@ -86,13 +86,13 @@ void Viewer::go_back() {
   if (on_return) on_return();
 }
 
-void Viewer::leave(const Study& guest) {
-  const auto is_it = [&guest](const Visit& visit) { return visit.study.get() == &guest; };
+void Viewer::leave(const Scenario& guest) {
+  const auto is_it = [&guest](const Visit& visit) { return visit.scenario.get() == &guest; };
   guests_.erase(std::find_if(guests_.begin(), guests_.end(), is_it), guests_.end());
-  study_on_screen().bring_back();
+  scenario_on_screen().bring_back();
 }
 
-Study& Viewer::open_as_own(Subject subject, RunSetup setup) {
+Scenario& Viewer::open_as_own(Subject subject, RunSetup setup) {
   guests_.clear();
   own_.open(std::move(subject), std::move(setup));
   return own_;

@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "state/study.hpp"
+#include "state/scenario.hpp"
 
 namespace hazroute::web {
 
@@ -24,10 +24,10 @@ class Guest {
   Guest() = default;
 
   // It may lie under another guest.
-  [[nodiscard]] bool present() const { return !study_.expired(); }
+  [[nodiscard]] bool present() const { return !scenario_.expired(); }
   [[nodiscard]] bool on_screen() const { return shown() != nullptr; }
 
-  // As in Study.
+  // As in Scenario.
   bool adopt(std::shared_ptr<const Plan> plan) const;
   void replay(RunSetup setup, Showing showing, TimelineBudget budget = {}) const;
   void replay_on_play(RunSetup setup) const;
@@ -37,11 +37,12 @@ class Guest {
 
  private:
   friend class Viewer;
-  Guest(Viewer& viewer, std::weak_ptr<Study> study) : viewer_(&viewer), study_(std::move(study)) {}
-  [[nodiscard]] Study* shown() const;
+  Guest(Viewer& viewer, std::weak_ptr<Scenario> scenario)
+      : viewer_(&viewer), scenario_(std::move(scenario)) {}
+  [[nodiscard]] Scenario* shown() const;
 
   Viewer* viewer_ = nullptr;
-  std::weak_ptr<Study> study_;
+  std::weak_ptr<Scenario> scenario_;
 };
 
 class Viewer {
@@ -49,9 +50,9 @@ class Viewer {
   Viewer(const Viewer&) = delete;
   Viewer& operator=(const Viewer&) = delete;
 
-  [[nodiscard]] const Study& own() const { return own_; }
+  [[nodiscard]] const Scenario& own() const { return own_; }
   // The topmost guest, or else own work. The calls after it are short for its own.
-  [[nodiscard]] const Study& shown() const { return guests_.empty() ? own_ : *guests_.back().study; }
+  [[nodiscard]] const Scenario& shown() const { return guests_.empty() ? own_ : *guests_.back().scenario; }
   [[nodiscard]] const Subject& subject() const { return shown().subject(); }
   [[nodiscard]] const Instance& instance() const { return shown().instance(); }
   [[nodiscard]] const RunSetup& setup() const { return shown().setup(); }
@@ -87,25 +88,25 @@ class Viewer {
   explicit Viewer(Browser& browser) : pool_(browser) {}
   ~Viewer() = default;
 
-  [[nodiscard]] Study& study_on_screen() { return guests_.empty() ? own_ : *guests_.back().study; }
+  [[nodiscard]] Scenario& scenario_on_screen() { return guests_.empty() ? own_ : *guests_.back().scenario; }
   // Sends the guests away, and has own work take this subject at once.
-  Study& open_as_own(Subject subject, RunSetup setup);
+  Scenario& open_as_own(Subject subject, RunSetup setup);
   [[nodiscard]] std::int32_t new_lineage() { return ++lineages_; }
 
  private:
   friend class Guest;
   struct Visit {
     GuestKind kind{};
-    std::shared_ptr<Study> study{};
+    std::shared_ptr<Scenario> scenario{};
     std::function<void()> on_return{};
   };
 
-  void leave(const Study& guest);
+  void leave(const Scenario& guest);
 
   WorkerPool pool_;
   Player player_;
   Notices notices_;
-  Study own_{pool_, player_, notices_};
+  Scenario own_{pool_, player_, notices_};
   std::vector<Visit> guests_;
   std::int32_t lineages_ = 0;
 };

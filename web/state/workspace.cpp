@@ -56,7 +56,7 @@ void Workspace::edit(Instance edited, const Edit& how) {
     const RunLimits limits = guest_kind() == GuestKind::lesson ? RunLimits() : setup().limits;
     open_as_own(subject(), {setup().spec, limits}).adopt(plan);
   }
-  study_on_screen().edit(std::move(edited), how);
+  scenario_on_screen().edit(std::move(edited), how);
 }
 
 void Workspace::change(const Edit& how, const std::function<void(Instance&)>& apply) {

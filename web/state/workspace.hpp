@@ -28,7 +28,7 @@ class Workspace final : public Viewer {
   void open_file(std::string_view bytes, std::string_view file_name) {
     open_file({std::string(file_name), std::string(bytes)});
   }
-  // Opens earlier work even if it has no plan; see Study::resume.
+  // Opens earlier work even if it has no plan; see Scenario::resume.
   void resume(Subject subject, RunSetup setup, const std::optional<PlanFile>& saved);
   // An edit of a guest makes new own work. Throws InputError and changes nothing if `edited` is malformed.
   // One that has no plan is taken, and trouble() says why.
@@ -36,26 +36,26 @@ class Workspace final : public Viewer {
   // The same for a change to a copy of the instance.
   void change(const Edit& how, const std::function<void(Instance&)>& apply);
 
-  // These go to the study on screen, so a guest keeps them to itself.
+  // These go to the scenario on screen, so a guest keeps them to itself.
 
-  bool adopt(std::shared_ptr<const Plan> plan) { return study_on_screen().adopt(std::move(plan)); }
+  bool adopt(std::shared_ptr<const Plan> plan) { return scenario_on_screen().adopt(std::move(plan)); }
   void solve(Showing showing = Showing::animated, TimelineBudget budget = {}) {
-    study_on_screen().solve(showing, budget);
+    scenario_on_screen().solve(showing, budget);
   }
   void solve(RunSetup setup, Showing showing = Showing::animated) {
-    study_on_screen().solve(std::move(setup), showing);
+    scenario_on_screen().solve(std::move(setup), showing);
   }
-  void solve_with(Preset preset) { study_on_screen().solve_with(preset); }
-  void play() { study_on_screen().play(); }
-  void recompute_here() { study_on_screen().recompute_here(); }
-  void prove(std::int64_t work) { study_on_screen().prove(work); }
-  void stop_proof() { study_on_screen().stop_proof(); }
-  void take_proofs_plan() { study_on_screen().take_proofs_plan(); }
-  void undo() { study_on_screen().undo(); }
-  void redo() { study_on_screen().redo(); }
+  void solve_with(Preset preset) { scenario_on_screen().solve_with(preset); }
+  void play() { scenario_on_screen().play(); }
+  void recompute_here() { scenario_on_screen().recompute_here(); }
+  void prove(std::int64_t work) { scenario_on_screen().prove(work); }
+  void stop_proof() { scenario_on_screen().stop_proof(); }
+  void take_proofs_plan() { scenario_on_screen().take_proofs_plan(); }
+  void undo() { scenario_on_screen().undo(); }
+  void redo() { scenario_on_screen().redo(); }
 
   // After every worker message.
-  void update() { study_on_screen().update(); }
+  void update() { scenario_on_screen().update(); }
   // Once a frame, before the views. Returns whether anything is moving.
   bool advance(double seconds);
 };

@@ -58,9 +58,9 @@ void draw_fleet_note(const Ui& ui, const Report& report) {
 }
 
 // The bound is that of the instance on screen.
-void draw_gaps_to_bound(const Ui& ui, const Experiment& experiment, const Study& study, Shell& shell) {
-  if (experiment.subject().instance != study.subject().instance) return;
-  const Proving* proving = study.proving();
+void draw_gaps_to_bound(const Ui& ui, const Experiment& experiment, const Scenario& scenario, Shell& shell) {
+  if (experiment.subject().instance != scenario.subject().instance) return;
+  const Proving* proving = scenario.proving();
   if (proving != nullptr && !proving->rises().empty())
     statement(ui, bound_words(experiment, proving->proof()), Font::small);
   const auto can_prove = [](const Command& one) { return one.id == "prove" && one.enabled; };

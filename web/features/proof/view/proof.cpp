@@ -42,17 +42,17 @@ class Proofs final : public Feature {
   }
 
   void update() override {
-    const Study& study = workspace.shown();
+    const Scenario& scenario = workspace.shown();
     if (is_due()) {
       tried_ = workspace.run();
       workspace.prove(work_unasked);
     }
-    has_better_plan_ = study.proof_has_better_plan();
+    has_better_plan_ = scenario.proof_has_better_plan();
     if (has_better_plan_ && takes_better_plan() && !workspace.player().presenting())
       workspace.take_proofs_plan();
-    if (!is_asked() || study.proving()->running()) return;
-    if (!study.proving()->error().empty())
-      workspace.notices().error("The proof stopped", study.proving()->error());
+    if (!is_asked() || scenario.proving()->running()) return;
+    if (!scenario.proving()->error().empty())
+      workspace.notices().error("The proof stopped", scenario.proving()->error());
     asked_.reset();
   }
 

@@ -79,7 +79,7 @@ class Autosave {
 
   Browser& browser_;
   Workspace& workspace_;
-  const Study& own_ = workspace_.own();
+  const Scenario& own_ = workspace_.own();
   WorkStore store_;
   std::map<std::int32_t, Claim> claims_;
   Version seen_;      // The latest.

@@ -1,5 +1,5 @@
-// A subject with its settings, its runs, its best plan and its undo history. Own work is one study, and each
-// guest is another. Only the one on screen may be changed, since all share one player.
+// A subject with its settings, its runs, its best plan and its undo history. Own work is one scenario, and
+// each guest is another. Only the one on screen may be changed, since all share one player.
 #pragma once
 
 #include <cstdint>
@@ -33,12 +33,12 @@ struct Edit {
   std::string story{};
 };
 
-class Study {
+class Scenario {
  public:
   // The subject has no customers until one is opened.
-  Study(WorkerPool& pool, Player& player, Notices& notices);
-  Study(const Study&) = delete;
-  Study& operator=(const Study&) = delete;
+  Scenario(WorkerPool& pool, Player& player, Notices& notices);
+  Scenario(const Scenario&) = delete;
+  Scenario& operator=(const Scenario&) = delete;
 
   [[nodiscard]] bool empty() const { return subject_.lineage == 0; }
   [[nodiscard]] const Subject& subject() const { return subject_; }
@@ -101,14 +101,14 @@ class Study {
   void undo();
   void redo();
 
-  // While another study is on screen its solver rests. It comes back as it was.
+  // While another scenario is on screen its solver rests. It comes back as it was.
   void set_aside();
   void bring_back();
   // After every worker message.
   void update();
 
  private:
-  // What the player showed when the study was set aside.
+  // What the player showed when the scenario was set aside.
   struct Aside {
     ViewPosition view{};
     bool following = false;

@@ -1,4 +1,4 @@
-#include "state/study.hpp"
+#include "state/scenario.hpp"
 
 #include <algorithm>
 #include <tuple>
@@ -54,21 +54,21 @@ void keep_latest(std::vector<std::shared_ptr<Run>>& runs) {
 
 }  // namespace
 
-Study::Study(WorkerPool& pool, Player& player, Notices& notices)
+Scenario::Scenario(WorkerPool& pool, Player& player, Notices& notices)
     : pool_(pool), player_(player), notices_(notices), subject_(subject_of(Instance{})) {}
 
-std::shared_ptr<const Plan> Study::best_plan() const {
+std::shared_ptr<const Plan> Scenario::best_plan() const {
   if (!run_ || !run_->best_plan()) return adopted_;
   const bool behind = adopted_ && rank(instance(), *adopted_) < rank(instance(), *run_->best_plan());
   return behind ? adopted_ : run_->best_plan();
 }
 
-std::optional<RunRecord> Study::best_record() const {
+std::optional<RunRecord> Scenario::best_record() const {
   const bool from_run = run_ && run_->best_plan() && best_plan() == run_->best_plan();
   return from_run ? std::optional(run_->best()->record) : std::nullopt;
 }
 
-void Study::open(Subject subject, RunSetup setup) {
+void Scenario::open(Subject subject, RunSetup setup) {
   remember("Open " + subject.title);
   repair_.reset();
   set_subject(std::move(subject));
@@ -76,20 +76,20 @@ void Study::open(Subject subject, RunSetup setup) {
   player_.advance(0);
 }
 
-void Study::resume(const std::optional<PlanFile>& saved) {
+void Scenario::resume(const std::optional<PlanFile>& saved) {
   const std::shared_ptr<const Plan> plan = saved ? std::make_shared<Plan>(saved->plan) : nullptr;
   if (!adopt(plan)) return carry_on({subject_, setup_, plan});
   if (saved->run && saved->run->work <= longest_repeat) replay(replay_setup(*saved->run), Showing::live);
   player_.pin(plan, "Saved plan");
 }
 
-bool Study::adopt(std::shared_ptr<const Plan> plan) {
+bool Scenario::adopt(std::shared_ptr<const Plan> plan) {
   if (!plan || !keeps_the_rules(instance(), *plan)) return false;
   adopted_ = std::move(plan);
   return true;
 }
 
-void Study::find_obstacles() {
+void Scenario::find_obstacles() {
   try {
     check_obstacles(instance(), Cargo(instance()));
   } catch (const InputError& obstacle) {
@@ -97,23 +97,23 @@ void Study::find_obstacles() {
   }
 }
 
-void Study::solve(Showing showing, TimelineBudget budget) { replay(setup_, showing, budget); }
+void Scenario::solve(Showing showing, TimelineBudget budget) { replay(setup_, showing, budget); }
 
-void Study::solve(RunSetup setup, Showing showing) {
+void Scenario::solve(RunSetup setup, Showing showing) {
   if (setup != setup_) remember("Change the settings");
   setup_ = std::move(setup);
   adopted_.reset();
   solve(showing);
 }
 
-void Study::solve_with(Preset preset) {
+void Scenario::solve_with(Preset preset) {
   RunSetup setup = setup_;
   setup.spec.settings = preset_settings(preset);
   setup.spec.start.reset();
   solve(std::move(setup), Showing::animated);
 }
 
-void Study::replay(RunSetup setup, Showing showing, TimelineBudget budget) {
+void Scenario::replay(RunSetup setup, Showing showing, TimelineBudget budget) {
   if (run_) run_->solver().stop();
   stop_proof();
   repair_.reset();
@@ -128,18 +128,18 @@ void Study::replay(RunSetup setup, Showing showing, TimelineBudget budget) {
   player_.advance(0);
 }
 
-void Study::show_run(std::shared_ptr<Run> run) {
+void Scenario::show_run(std::shared_ptr<Run> run) {
   set_run(std::move(run));
   end_noted_ = run_->ended();
   player_.follow();
   player_.advance(0);
 }
 
-void Study::forget_run(const Run& run) {
+void Scenario::forget_run(const Run& run) {
   std::erase_if(kept_, [&run](const std::shared_ptr<Run>& one) { return one.get() == &run; });
 }
 
-void Study::play() {
+void Scenario::play() {
   if (player_.computing() || (run_ && run_->best())) return player_.play();
   if (waiting_) return replay(*waiting_, Showing::animated);
   RunSetup setup = setup_;
@@ -147,7 +147,7 @@ void Study::play() {
   solve(std::move(setup), Showing::animated);
 }
 
-void Study::recompute_here() {
+void Scenario::recompute_here() {
   if (!run_) return;
   const ViewPosition view = player_.view();
   const std::int32_t position = player_.position();
@@ -157,31 +157,31 @@ void Study::recompute_here() {
   player_.restore({position, view.vehicle, view.packing_step, view.selection});
 }
 
-void Study::prove(std::int64_t work) {
+void Scenario::prove(std::int64_t work) {
   const std::shared_ptr<const Plan> plan = proof_has_better_plan() ? proving_->found() : best_plan();
   if (!plan) return;
   if (!proving_) proving_ = std::make_shared<Proving>();
   proving_->start(pool_, instance(), *plan, work);
 }
 
-void Study::stop_proof() {
+void Scenario::stop_proof() {
   if (proving_) proving_->stop();
 }
 
-bool Study::proof_has_better_plan() const {
+bool Scenario::proof_has_better_plan() const {
   if (!proving_ || !proving_->found()) return false;
   const std::shared_ptr<const Plan> plan = best_plan();
   const auto [left_over, extra, cost] = rank(instance(), plan ? *plan : *proving_->found());
   return extra > 0 || plan_cost(instance(), *proving_->found()) < cost * (1 - optimality_tolerance);
 }
 
-void Study::take_proofs_plan() {
+void Scenario::take_proofs_plan() {
   if (!proof_has_better_plan() || !adopt(proving_->found())) return;
   trouble_.clear();
   player_.pin(adopted_, "Found by the proof");
 }
 
-void Study::edit(Instance edited, const Edit& how) {
+void Scenario::edit(Instance edited, const Edit& how) {
   const Snapshot before = snapshot();
   remember(how.label, how.continues);
   Subject subject = subject_;
@@ -198,15 +198,15 @@ void Study::edit(Instance edited, const Edit& how) {
   solve(how.afresh ? Showing::animated : Showing::live);
 }
 
-void Study::undo() {
+void Scenario::undo() {
   if (const std::optional<Snapshot> state = history_.undo(snapshot())) go_to(*state);
 }
 
-void Study::redo() {
+void Scenario::redo() {
   if (const std::optional<Snapshot> state = history_.redo(snapshot())) go_to(*state);
 }
 
-void Study::set_aside() {
+void Scenario::set_aside() {
   stop_proof();
   const ShownPlan& shown = player_.stage().shown();
   aside_ = {player_.view(), player_.playback().playing(),
@@ -218,7 +218,7 @@ void Study::set_aside() {
   notices_.dismiss(run_topic);
 }
 
-void Study::bring_back() {
+void Scenario::bring_back() {
   if (repair_) repair_->solver().set_paused(false);
   notices_.dismiss(run_topic);
   player_.set_subject(subject_);
@@ -230,7 +230,7 @@ void Study::bring_back() {
   player_.restore(std::exchange(aside_, {}).view);
 }
 
-void Study::update() {
+void Scenario::update() {
   if (repair_) take_up_repair();
   if (run_) run_->update();
   if (proving_) proving_->update();
@@ -239,17 +239,17 @@ void Study::update() {
   player_.advance(0);
 }
 
-void Study::show_bound() {
+void Scenario::show_bound() {
   player_.stage().set_proving(proving_ && !proving_->rises().empty() ? proving_ : nullptr);
 }
 
-Snapshot Study::snapshot() const { return {subject_, setup_, draft_ ? draft_ : best_plan(), run_}; }
+Snapshot Scenario::snapshot() const { return {subject_, setup_, draft_ ? draft_ : best_plan(), run_}; }
 
-void Study::remember(std::string label, bool continues) {
+void Scenario::remember(std::string label, bool continues) {
   if (!empty()) history_.record(snapshot(), std::move(label), continues);
 }
 
-void Study::set_subject(Subject subject) {
+void Scenario::set_subject(Subject subject) {
   if (run_) run_->solver().stop();
   subject_ = std::move(subject);
   stop_proof();
@@ -261,7 +261,7 @@ void Study::set_subject(Subject subject) {
   player_.set_subject(subject_);
 }
 
-void Study::set_run(std::shared_ptr<Run> run) {
+void Scenario::set_run(std::shared_ptr<Run> run) {
   run_ = std::move(run);
   waiting_.reset();
   end_noted_ = false;
@@ -270,7 +270,7 @@ void Study::set_run(std::shared_ptr<Run> run) {
 }
 
 // Gives back the very run if it is still kept, and else carries on from its plan.
-void Study::go_to(const Snapshot& state) {
+void Scenario::go_to(const Snapshot& state) {
   repair_.reset();
   set_subject(state.subject);
   setup_ = state.setup;
@@ -280,7 +280,7 @@ void Study::go_to(const Snapshot& state) {
   show_run(run);
 }
 
-void Study::carry_on(const Snapshot& from) {
+void Scenario::carry_on(const Snapshot& from) {
   if (from.plan) {
     draft_ = std::make_shared<Plan>(carry_over(*from.plan, *from.subject.instance, instance()));
     adopt(draft_);
@@ -291,7 +291,7 @@ void Study::carry_on(const Snapshot& from) {
   repair_ = std::make_shared<Run>(pool_, subject_, setup_);
 }
 
-void Study::take_up_repair() {
+void Scenario::take_up_repair() {
   repair_->update();
   if (!repair_->best() && !repair_->ended()) return;
   std::shared_ptr<Run> answered = std::move(repair_);
@@ -313,7 +313,7 @@ void Study::take_up_repair() {
   player_.follow();
 }
 
-void Study::note_end() {
+void Scenario::note_end() {
   const Run& ended = *run_;
   if (ended.best() && !ended.setup().spec.start) {
     kept_.push_back(run_);
