@@ -37,16 +37,24 @@ Completion::Completion(const RelaxedProblem& relaxed, Effort& effort)
 void Completion::count_steps(const Resource& resource) {
   std::int64_t divisor = 0;
   for (const std::int64_t size : resource.sizes) divisor = std::gcd(divisor, size);
+  if (!resource.legs.empty()) divisor = 1;
   const std::int64_t whole = std::min({resource.capacity / std::max<std::int64_t>(divisor, 1), finest_steps,
                                        steps_for_each_customer * customers_});
   const bool is_exact = divisor > 0 && whole == resource.capacity / divisor;
   most_steps_ = static_cast<std::int32_t>(whole);
   steps_.clear();
-  for (const std::int64_t size : resource.sizes) {
-    const auto steps =
-        static_cast<std::int32_t>(is_exact ? size / divisor : size * whole / resource.capacity);
-    most_steps_ += steps == 0 ? 1 : 0;
-    steps_.push_back(std::max(steps, 1));
+  for (CustomerIndex from = 0; from <= customers_; ++from) {
+    const bool is_stop = from < customers_;
+    bool rounded_up = false;
+    for (CustomerIndex to = 0; to <= customers_; ++to) {
+      const std::int64_t size =
+          (is_stop ? resource.sizes[from] : 0) + (resource.legs.empty() ? 0 : resource.legs[steps_.size()]);
+      const auto steps =
+          static_cast<std::int32_t>(is_exact ? size / divisor : size * whole / resource.capacity);
+      rounded_up = rounded_up || (is_stop && steps == 0 && to != from);
+      steps_.push_back(is_stop ? std::max(steps, 1) : steps);
+    }
+    most_steps_ += rounded_up ? 1 : 0;
   }
 }
 
@@ -55,8 +63,10 @@ void Completion::compute(const Resource& resource, std::span<const Amount> legs)
   table_.assign(cell(0, most_steps_ + 1), beyond_any_cost);
   so_far_.assign(cell(0, 1), beyond_any_cost);
   of_any_memory_.clear();
-  for (CustomerIndex customer = 0; customer < customers_; ++customer)
-    table_[cell(customer, steps_[customer])] = legs[customer * (customers_ + 1) + customers_];
+  for (CustomerIndex customer = 0; customer < customers_; ++customer) {
+    if (const std::int32_t steps = steps_of(customer, customers_); steps <= most_steps_)
+      table_[cell(customer, steps)] = legs[customer * (customers_ + 1) + customers_];
+  }
   for (std::int32_t used = 0; used <= most_steps_; ++used) {
     for (CustomerIndex customer = 0; customer < customers_; ++customer) {
       const std::span<Amount> here = std::span(table_).subspan(cell(customer, used), memories_);
@@ -92,15 +102,16 @@ void Completion::extend(CustomerIndex customer, std::int32_t used, Memory memory
   for (CustomerIndex before = 0; before < customers_; ++before) {
     const Amount leg = legs[before * (customers_ + 1) + customer];
     if (cost + leg >= so_far_[cell(before, 0) + memory_at[before]] || leg == beyond_any_cost ||
-        used + steps_[before] > most_steps_ || remembered.has(before))
+        used + steps_of(before, customer) > most_steps_ || remembered.has(before))
       continue;
-    Amount& longer = table_[cell(before, used + steps_[before]) + memory_at[before]];
+    Amount& longer = table_[cell(before, used + steps_of(before, customer)) + memory_at[before]];
     longer = std::min(longer, cost + leg);
   }
   effort_->charge(60 + 2 * std::int64_t{customers_});
 }
 
 Amount Completion::from(CustomerIndex customer, std::int32_t left, CustomerSet visited) const {
+  if (left < 0) return beyond_any_cost;
   Memory allowed = 0;
   for (std::int32_t rank = 0; rank < count_of(nearest_[customer]); ++rank)
     allowed |= visited.has(nearest_[customer][rank]) ? 0 : 1U << rank;

@@ -20,11 +20,14 @@ class Completion {
   // `legs` has the reduced cost from each place to each, row by row, or `beyond_any_cost`.
   void compute(const Resource& resource, std::span<const Amount> legs);
 
-  // The resource in coarse steps, rounded so that no route is lost.
-  [[nodiscard]] std::int32_t steps_of(CustomerIndex customer) const { return steps_[customer]; }
+  // The resource in coarse steps, rounded so that no route is lost. A leg's steps include those of the place
+  // that it leaves.
+  [[nodiscard]] std::int32_t steps_of(CustomerIndex from, CustomerIndex to) const {
+    return steps_[from * (customers_ + 1) + to];
+  }
   [[nodiscard]] std::int32_t most_steps() const { return most_steps_; }
 
-  // `left` must still hold the customer's own steps. The first is the quicker, and weaker.
+  // `left` is what there is on arrival. The first is the quicker, and weaker.
   [[nodiscard]] Amount from(CustomerIndex customer, std::int32_t left) const {
     return left < 0 ? beyond_any_cost : of_any_memory_[left * customers_ + customer];
   }

@@ -81,6 +81,24 @@ Resource RelaxedProblem::weights(TypeIndex type) const {
 
 // The gauge stops adding once the goods are known not to fit this floor, so their area is taken from the
 // pieces.
+std::optional<Resource> RelaxedProblem::lengths(TypeIndex type) const {
+  constexpr std::int64_t whole = 1'000'000;
+  const bool by_time = rules().time_matters() && std::isfinite(rules().longest_shift(type));
+  const double limit = by_time ? rules().longest_shift(type) : rules().longest_route(type);
+  if (!std::isfinite(limit)) return std::nullopt;
+  const auto share = [limit](double amount) {
+    return static_cast<std::int64_t>(std::min(amount / limit, 2.0) * whole);
+  };
+  Resource resource{.capacity = whole + 1};
+  for (CustomerIndex from = 0; from <= depot(); ++from) {
+    if (from < depot()) resource.sizes.push_back(by_time ? share(rules().timing(from).duration) : 0);
+    for (CustomerIndex to = 0; to <= depot(); ++to)
+      resource.legs.push_back(
+          share((by_time ? rules().minutes() : rules().exact_distances()).from(from)[to]));
+  }
+  return resource;
+}
+
 Resource RelaxedProblem::areas(TypeIndex type) const {
   const Grid& grid = grids_[floor_of_[type]];
   return resource_of(customers(), grid.area(), [&grid](CustomerIndex one) {

@@ -14,6 +14,7 @@ namespace hazroute::proof {
 struct Resource {
   std::vector<std::int64_t> sizes{};  // By customer.
   std::int64_t capacity = 1;
+  std::vector<std::int64_t> legs{};  // What each leg takes besides, row by row. Empty: nothing.
 
   [[nodiscard]] std::int32_t vehicles_for(std::int64_t sum) const {
     return static_cast<std::int32_t>((sum + capacity - 1) / capacity);
@@ -45,6 +46,8 @@ class RelaxedProblem {
   [[nodiscard]] const LoadGauge& gauge(TypeIndex type) const { return gauges_[floor_of_[type]]; }
   [[nodiscard]] Resource weights(TypeIndex type) const;
   [[nodiscard]] Resource areas(TypeIndex type) const;
+  // The minutes of its shift, without any waiting; else the length of its route. None if neither is limited.
+  [[nodiscard]] std::optional<Resource> lengths(TypeIndex type) const;
   // Those that hold for every type: weight, area, and the packer's dual feasible functions if there is one
   // floor.
   [[nodiscard]] const std::vector<Resource>& resources() const { return resources_; }

@@ -57,6 +57,10 @@ void RouteLister::prepare(TypeIndex type) {
   if (resources[1].vehicles_filled() > resources[0].vehicles_filled()) std::swap(resources[0], resources[1]);
   completion_count_ =
       resources[1].vehicles_filled() > least_share_of_scarcest * resources[0].vehicles_filled() ? 2 : 1;
+  if (std::optional<Resource> lengths = relaxed_->lengths(type)) {
+    resources[1] = std::move(*lengths);
+    completion_count_ = 2;
+  }
   for (std::int32_t index = 0; index < completion_count_; ++index)
     completions_[index].compute(resources[index], legs_);
 }
@@ -106,9 +110,9 @@ RouteLister::Sums RouteLister::sums_of_traced() const {
   Sums sums{rules.depot(), {}, {completions_[0].most_steps(), completions_[1].most_steps()}};
   relaxed_->gauge(type_).summarise(traced_, sums.load);
   for (const CustomerIndex customer : traced_) {
-    sums.segment = rules.join(sums.segment, rules.stop(customer));
     for (std::int32_t index = 0; index < completion_count_; ++index)
-      sums.left[index] -= completions_[index].steps_of(customer);
+      sums.left[index] -= completions_[index].steps_of(sums.segment.last, customer);
+    sums.segment = rules.join(sums.segment, rules.stop(customer));
   }
   return sums;
 }
@@ -128,11 +132,14 @@ void RouteLister::grow(const Label& label) {
   std::int64_t ticks = 25 * std::int64_t{count_of(traced_)} + 2 * std::int64_t{relaxed_->customers()};
   for (CustomerIndex next = 0; next < relaxed_->customers(); ++next) {
     Amount reduced = label.reduced + legs_[row + next];
-    if (reduced + completions_[0].from(next, sums.left[0]) >= label_limit_ || label.set.has(next)) continue;
+    const auto left = [&](std::int32_t index) {
+      return sums.left[index] - completions_[index].steps_of(label.last, next);
+    };
+    if (reduced + completions_[0].from(next, left(0)) >= label_limit_ || label.set.has(next)) continue;
     reduced += prices_->penalty(label.set, next);
     Amount rest = -beyond_any_cost;
     for (std::int32_t index = 0; index < completion_count_ && reduced + rest < label_limit_; ++index)
-      rest = std::max(rest, completions_[index].from(next, sums.left[index], label.set));
+      rest = std::max(rest, completions_[index].from(next, left(index), label.set));
     ticks += 25 + prices_->ticks_for_a_stop();
     if (reduced + rest >= label_limit_) continue;
     LoadSummary load = sums.load;

@@ -53,7 +53,7 @@ class RouteLister {
   struct Sums {
     Segment segment{};
     LoadSummary load{};
-    std::array<std::int32_t, 2> left{};  // Of each completion's steps.
+    std::array<std::int32_t, 2> left{};  // Of each completion's steps, on arrival at the last stop.
   };
 
   void prepare(TypeIndex type);

@@ -101,10 +101,14 @@ class RouteRules {
   }
   // Whether some type has a shift or a limit on distance.
   [[nodiscard]] bool length_matters() const { return length_matters_; }
+  // The most minutes and the greatest distance that pass; infinite without a limit.
+  [[nodiscard]] double longest_shift(TypeIndex type) const { return types_[type].max_duration + limit_slack; }
+  [[nodiscard]] double longest_route(TypeIndex type) const { return types_[type].max_distance + limit_slack; }
+  // Empty unless some type limits its distance.
+  [[nodiscard]] const ExactLegs& exact_distances() const { return distances_; }
   // False proves a route too long for the type. `busy` are its minutes without any waiting.
   [[nodiscard]] bool may_be_short_enough(TypeIndex type, Cost distance, double busy) const {
-    return busy <= types_[type].max_duration + limit_slack &&
-           legs_.to_distance(distance) <= types_[type].max_distance + limit_slack;
+    return busy <= longest_shift(type) && legs_.to_distance(distance) <= longest_route(type);
   }
 
   // What a vehicle can still take, for a search that keeps this for each route.
