@@ -23,7 +23,7 @@ add_compile_options(-ffp-contract=off)
 
 if(EMSCRIPTEN)
   add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-fwasm-exceptions;-msimd128>")
-  # With -Os or -Oz, Emscripten leaves inlining to Binaryen. The page is linked without that.
+  # With -Os or -Oz, Emscripten leaves inlining to Binaryen. The page is linked without its inlining.
   add_compile_options($<$<AND:$<COMPILE_LANGUAGE:CXX>,$<CONFIG:Release>>:-finline-functions>)
   add_link_options(-fwasm-exceptions -msimd128 -sWASM_BIGINT -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=4MB
                    $<$<CONFIG:Dev>:-O0> $<$<CONFIG:Dev>:-sASSERTIONS=0>)

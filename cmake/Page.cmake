@@ -34,18 +34,19 @@ hazroute_embed("${out}/font_files.cpp" hazroute::web::font_files
   "icons=${out}/icons.ttf" "regular=${out}/Regular.otf" "semibold=${out}/SemiBold.otf")
 target_sources(hazroute_platform PRIVATE "${out}/font_files.cpp")
 
-# The solver keeps -O3, and what draws every frame gets -O2. The rest is most of the download, and seldom busy.
-hazroute_optimise(Release -O2 drawing)
-hazroute_optimise(Release -Os io worker platform views)
+# The solver keeps -O3, and proofs and what draws every frame get -O2. The rest is most of the download, and seldom busy.
+hazroute_optimise(Release -O2 drawing proof)
+hazroute_optimise(Release -Os text hazards check io worker platform views)
 hazroute_optimise(Release -Oz analysis api cli png state feature_jobs feature_states feature_views)
 
 # The page and its workers share one program, which the browser downloads and compiles once. program.js is a function
-# that makes an instance of it. Linking above -O1 would add Binaryen's optimiser, the slowest step of the whole build.
+# that makes an instance of it. Binaryen's quickest level makes it 4% smaller. Linking above -O1 would
+# run its higher ones, which take four times as long and gain little more.
 add_executable(program worker/main.cpp platform/main.cpp)
 target_link_libraries(program PRIVATE hazroute_warnings hazroute_feature_views)
 target_link_options(program PRIVATE --bind --no-entry -sMODULARIZE -sEXPORT_NAME=createModule -sENVIRONMENT=web,worker
   -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sASSERTIONS=0
-  -O1 -Wl,--strip-all -Wl,--compress-relocations)
+  -O1 -Wl,--strip-debug -Wl,--compress-relocations $<$<CONFIG:Release>:-sBINARYEN_EXTRA_PASSES=-O1>)
 
 find_program(ESBUILD esbuild REQUIRED)
 file(GLOB_RECURSE page_files CONFIGURE_DEPENDS "${web}/*.js" "${web}/*.css" "${web}/*.svg" "${web}/static/*")

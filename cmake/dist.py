@@ -2,7 +2,6 @@
 
 import argparse
 import base64
-import gzip
 import hashlib
 import html
 import shutil
@@ -34,8 +33,12 @@ def bundled(arguments: argparse.Namespace, *options: str) -> bytes:
 
 
 def packed(arguments: argparse.Namespace, data: bytes) -> bytes:
-    """Gzips it here, since many static hosts do not gzip WebAssembly. The browser unpacks it."""
-    return gzip.compress(data, 9 if arguments.mode == "release" else 1, mtime=0)
+    """Gzips it here, since many static hosts do not gzip WebAssembly. The browser unpacks it.
+
+    libdeflate's output is 4% smaller than zlib's.
+    """
+    level = "-12" if arguments.mode == "release" else "-1"
+    return subprocess.run(["libdeflate-gzip", level, "-c"], input=data, check=True, stdout=subprocess.PIPE).stdout
 
 
 def notices(arguments: argparse.Namespace) -> str:

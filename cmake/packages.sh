@@ -6,8 +6,9 @@ packages_of() {
   local common=(cmake:cmake ninja-build:ninja python3:python3 ca-certificates)
   case $1 in
     cli) echo "${common[@]}" g++:c++ file:file dpkg-dev libgtest-dev libgmock-dev ;;
-    page) echo "${common[@]}" emscripten:em++ nodejs:node esbuild:esbuild python3-fonttools ;;
+    page) echo "${common[@]}" emscripten:em++ nodejs:node esbuild:esbuild libdeflate-tools:libdeflate-gzip python3-fonttools ;;
     test) echo nodejs:node npm:npm chromium:chromium ccache:ccache lld:ld.lld parallel:parallel python3-openpyxl \
+      python3-pandas python3-matplotlib python3-ipython \
       ffmpeg:ffmpeg poppler-utils:pdftotext "$(firefox_package)" xvfb:Xvfb libgl1-mesa-dri libegl1 libgl1 \
       webkit2gtk-driver:WebKitWebDriver libreoffice-calc-nogui:soffice fonts-dejavu-core fonts-wqy-microhei fonts-lohit-deva ;;
     lint) echo git:git nodejs:node npm:npm clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck ;;
@@ -36,7 +37,7 @@ install_packages() {
   local as_root=()
   if ! has apt-get; then
     echo "Missing: $*. Install them, then run this again. With Homebrew:" >&2
-    echo "  brew install cmake ninja emscripten esbuild node" >&2
+    echo "  brew install cmake ninja emscripten esbuild libdeflate node" >&2
     echo "  python3 -m venv .venv && .venv/bin/pip install fonttools && source .venv/bin/activate" >&2
     exit 1
   elif [[ $EUID -ne 0 ]]; then

@@ -5,6 +5,7 @@ import {createHash} from 'node:crypto';
 import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {test} from 'node:test';
+import {gzipSync} from 'node:zlib';
 import {dist} from '../browser/support/setup.js';
 
 const read = name => readFileSync(join(dist, name));
@@ -24,4 +25,10 @@ test("the page and the one-file page carry every dependency's licence", () => {
       assert.ok(text.includes(`${name}\n${'='.repeat(name.length)}\n`), `${name} in ${file}`);
     }
   }
+});
+
+test('a first visit transfers at most 2 MB, gzipped', () => {
+  const fetched = ['index.html', ...[...loaded].filter(name => !name.endsWith('.html'))];
+  const bytes = fetched.reduce((sum, name) => sum + (name.endsWith('.bin') ? read(name) : gzipSync(read(name))).length, 0);
+  assert.ok(bytes <= 2_000_000, `${bytes} bytes`);
 });
