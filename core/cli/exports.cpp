@@ -16,7 +16,8 @@
 namespace hazroute::cli {
 namespace {
 
-constexpr std::array<const char*, 5> file_flags{"--output", "--json", "--sol", "--csv", "--sheets"};
+constexpr std::array<const char*, 6> file_flags{"--output", "--history", "--json",
+                                                "--sol",    "--csv",     "--sheets"};
 constexpr std::array<const char*, 2> folder_flags{"--svg", "--png"};
 
 void write_pictures(const std::string& folder, const char* ending, const drawing::CheckedPlan& checked,

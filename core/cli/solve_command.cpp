@@ -5,6 +5,7 @@
 #include "cli/commands.hpp"
 #include "cli/exports.hpp"
 #include "cli/files.hpp"
+#include "cli/history.hpp"
 #include "cli/input.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/progress.hpp"
@@ -154,6 +155,8 @@ Status run_solve(const Arguments& arguments) {
   };
   options.limits.seconds = seconds_left();
   if (arguments.has("--prove")) options.limits = limits_before_proof(problem, spec, options.limits);
+  History history;
+  if (arguments.has("--history")) options.listener = &history;
   RunResult result = in_file(input.source.name, [&] {
     ProgressLine line(!arguments.has("--quiet"));
     options.keep_going = [&](const RunProgress& progress) {
@@ -175,6 +178,7 @@ Status run_solve(const Arguments& arguments) {
   write_plan(arguments, input.instance, result.plan,
              write_plan_json(input.instance, result.plan, record, proof));
   write_exports(arguments, input, {.plan = result.plan, .run = record}, proof);
+  if (const auto path = arguments.text("--history")) write_output(*path, history.csv());
   if (arguments.has("--summary"))
     write_output("-", summary_line(arguments, result, proof, options.threads, seconds));
   tell_points(input.instance, result.plan);
@@ -214,6 +218,7 @@ Command solve_command() {
   const FlagGroup output{"Output",
                          {{"--output", "FILE", "Write the plan here; a name in .sol gets a VRPLIB solution"},
                           {"--summary", "", "Print one line of JSON about the run instead of the plan"},
+                          {"--history", "FILE", "Write a CSV with a row for each child of the first island"},
                           {"--quiet", "", "No progress and no closing line"}}};
   return {"solve",           "Find routes and loads, and print the plan as JSON",   settings_help(),
           {instance_word()}, with_instance_flags({search, output, export_flags()}), run_solve};
