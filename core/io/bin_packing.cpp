@@ -34,8 +34,8 @@ Instance take_bins(LineReader& lines) {
   const Figures items = take_figures(lines, 1, "the number of items");
   take_figures(lines, 2, "the instance's two numbers");
   const Figures bin = take_figures(lines, 2, "the bin's height and width");
-  Instance instance{
-      .vehicles = {{to_length(bin.values[1], bin.place), to_length(bin.values[0], bin.place), whole_load(1)}}};
+  Instance instance{.vehicles = {{to_length(bin.values[1], bin.place), to_length(bin.values[0], bin.place),
+                                  whole_load(1)}}};
   const std::int64_t count =
       to_whole(items.values[0], 1, limits::customers, items.place + ", number of items");
   for (std::int64_t number = 1; number <= count; ++number) {

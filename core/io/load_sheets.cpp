@@ -110,6 +110,13 @@ std::string floor_drawing(const CheckedPlan& checked, std::int32_t vehicle) {
        draw_floor(instance, drawing::fit_floor(instance, {{}, size}, &route), scene, palette)});
 }
 
+// A usual name keeps to one line, and the notes give way.
+std::string classes_cell(const std::string& words) {
+  constexpr std::size_t longest_on_one_line = 24;
+  return element("td", words,
+                 words.size() <= longest_on_one_line ? " class=\"figure\"" : " class=\"classes\"");
+}
+
 std::string item_rows(const Instance& instance, const Route& route, CustomerIndex customer, Extras extras) {
   std::vector<const Placement*> placements;
   for (const Placement& placement : route.placements) {
@@ -131,7 +138,7 @@ std::string item_rows(const Instance& instance, const Route& route, CustomerInde
     rows += "<tr class=\"item\">" + cell(drawing::item_number(route, *placement)) +
             cell(placement->rotated ? size + ", turned" : size) +
             (extras.un_numbers ? figure_cell(item.un_number) : "") +
-            element("td", drawing::classes_words(instance, item), " class=\"classes\"") +
+            classes_cell(drawing::classes_words(instance, item)) +
             (extras.weights ? figure_cell(weight) : "") + figure_cell(length_words(instance, placement->y)) +
             figure_cell(length_words(instance, placement->x)) + element("td", facts, " class=\"notes\"") +
             "<td><span class=\"tick\"></span></td></tr>\n";
@@ -278,7 +285,7 @@ std::string_view load_sheets_style() {
 .sheet .gaps thead { display: table-row-group; }
 .sheet .part { table-layout: fixed; }
 .sheet .part > tbody > tr, .sheet .part > tbody > tr > td { padding: 0; white-space: normal; break-inside: auto; }
-.sheet .classes { min-width: 36px; }
+.sheet .classes { min-width: 120px; }
 .sheet .notes { width: 46%; font-size: 10px; line-height: 1.2; }
 .sheet .stop span { font-size: 11px; }
 .sheet .date { white-space: nowrap; }
