@@ -51,22 +51,24 @@ def planted_load(kind: Kind, draw: random.Random) -> list[Item]:
 
 def planted_round(kind: Kind, vehicles: int, seed: int) -> dict[str, Any]:
     """Give each vehicle a loop of its own, whose stops collect its load in order. The fleet is unlimited."""
-    draw, customers = random.Random(seed), []
+    draw, customers, cost = random.Random(seed), [], 0.0
     for _ in range(vehicles):
         bearing, reach, items = draw.uniform(0, math.tau), draw.uniform(40, 120), planted_load(kind, draw)
-        first = 0
+        first, earlier = 0, len(customers)
         while first < len(items):
             turn = bearing + math.pi + math.tau * (first + 1) / (len(items) + 2)
             x, y = reach * math.cos(bearing) + 20 * math.cos(turn), reach * math.sin(bearing) + 20 * math.sin(turn)
             own = items[first : first + draw.randint(2, 9)]
             customers.append({"x": round(x, 1), "y": round(y, 1), "demand": len(own), "items": own})
             first += len(own)
+        loop = [(0, 0), *((one["x"], one["y"]) for one in customers[earlier:]), (0, 0)]
+        cost += sum(map(math.dist, loop, loop[1:]))
     draw.shuffle(customers)
     return {
         "format": "hazroute-instance", "version": 1, "unit": "cm", "depot": {"x": 0, "y": 0},
         "vehicle": {"width": kind.width, "length": kind.length, "capacity": 1000},
         "classes": CLASSES, "safety_distance": kind.gap,
         "conflicts": [{"between": pair, "kind": "partial"} for pair in CONFLICTS],
-        "rotation": True, "unloading_order": True, "service": "collection",
+        "rotation": True, "unloading_order": True, "service": "collection", "meta": {"planted_cost": cost},
         "customers": [{"id": str(number), **one} for number, one in enumerate(customers, 1)],
     }

@@ -5,6 +5,8 @@ from pathlib import Path
 
 from harness.bench import ROOT, Bench
 from harness.days import day_cases
+from harness.made_rounds import as_json
+from harness.planted import TRAILER, VAN, planted_round
 from harness.proofs import Bounded, bounded
 from harness.report import Figure, Report
 from harness.tuned import cvrplib_cases, iori_cases, iori_files
@@ -23,4 +25,9 @@ def measure(bench: Bench) -> Report:
 
     rows = bench.each(run, [(case.file, records.get(case.file.stem, case.best)) for case in cases])
     passed = ", ".join(row.name.removeprefix("2l_cvrp") for row in rows if row.passes_known) or "none"
-    return Report([], [Figure(f"From the first plan, {SECONDS} s: listed costs and records below the bound ({len(rows)} files)", passed)])
+    rounds = [planted_round(kind, vehicles, seed) for kind in (TRAILER, VAN) for vehicles in (1, 2, 5, 10) for seed in (1, 2, 3)]
+    planted = bench.each(run, [(as_json(bench, one), one["meta"]["planted_cost"]) for one in rounds])
+    return Report([], [
+        Figure(f"From the first plan, {SECONDS} s: listed costs and records below the bound ({len(rows)} files)", passed),
+        Figure("The same: planted plans below the bound", f"{sum(row.passes_known for row in planted)} of {len(planted)}"),
+    ])
