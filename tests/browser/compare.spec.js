@@ -63,16 +63,16 @@ test('two kept runs stand side by side on one timeline, and their link replays b
   await expectPlanToCost(reader, first.cost);
 });
 
-test('an experiment is cancelled, continued, exported, shared and checked', async ({app, newVisitor}) => {
+test('a study is cancelled, continued, exported, shared and checked', async ({app, newVisitor}) => {
   const name = '=1+1 <b>100%s</b> a##b';
   await app.visit();
   await app.open(JSON.stringify({...JSON.parse(sample), name}), 'round.json');
   await app.solve({preset: 'paper'});
   await app.click('Compare');
-  await app.click('Experiment');
+  await app.click('Study');
   await fill(app, 'Seeds', '6');
   await fill(app, 'Work per run', '900000000');
-  await app.click('Run the experiment');
+  await app.click('Run the study');
   await app.widget(/0 of 12 runs, on \d+ core/);
   await app.click('Cancel');
   await app.widget(/Stopped after 0 of 12 runs/);
@@ -80,7 +80,7 @@ test('an experiment is cancelled, continued, exported, shared and checked', asyn
   await app.widget(/0 of 12 runs, on \d+ core/);
 
   await fill(app, 'Work per run', '20000');
-  await app.click('Run the experiment');
+  await app.click('Run the study');
   expect((await app.widget(/12 runs done$/)).label).toContain(name);
   const rows = readCsv(await exported(app, 'CSV'));
   expect(rows.map(row => `${row.seed} ${row.population_management}`))
@@ -105,31 +105,31 @@ test('an experiment is cancelled, continued, exported, shared and checked', asyn
   await expectPlanToCost(reader, Math.min(...rows.filter(row => row.variant === 'Δ on').map(row => Number(row.cost))));
 });
 
-test('the other ready experiments run', async ({app}) => {
+test('the other kinds of variants run', async ({app}) => {
   await app.visit();
   await app.open(five, 'five.json');
   await app.solve({preset: 'paper'});
   await app.click('Compare');
-  await app.click('Experiment');
+  await app.click('Study');
   await fill(app, 'Seeds', '2');
-  await app.click('NG, NP and α in nine runs');
-  await app.click('Run the experiment');
+  for (const label of ['Variants to compare', 'NG, NP and α in nine runs']) await app.click(label);
+  await app.click('Run the study');
   await app.widget(/unequal work · 18 runs done$/);
   await app.widget('NG 20, NP 20, α 1: open its best run');
-  await app.click('Shelf against strong packer');
-  await app.click('Run the experiment');
+  for (const label of ['Variants to compare', 'Shelf against strong packer']) await app.click(label);
+  await app.click('Run the study');
   await app.widget(/work each · 4 runs done$/);
   expect(readCsv(await exported(app, 'CSV')).map(row => row.packer)).toEqual(['shelf', 'strong', 'shelf', 'strong']);
 });
 
-test('a batch lists a bad file, and a name does not make a file one of Iori\'s', async ({app}) => {
+test('a study of files lists a bad file, and a name does not make a file one of Iori\'s', async ({app}) => {
   await app.visit();
   await app.drop({name: '2l_cvrp0101.txt', bytes: sample}, {name: 'cut.json', bytes: sample.slice(0, 300)});
   await app.widget(/1 run done, 1 could not be run$/);
-  await app.widget(/^File cut\.json, .*line \d+/);
+  await app.widget(/^Instance cut\.json, .*line \d+/);
   const [row] = readCsv(await exported(app, 'CSV'));
   expect(row).toMatchObject({best_known: '', remark: 'not the published file'});
-  await app.click(/^File 2l_cvrp0101\.txt/);
+  await app.click(/^Instance 2l_cvrp0101\.txt/);
   await expectPlanToCost(app, Number(row.cost));
 });
 
@@ -150,7 +150,7 @@ test('dropped Iori files become the paper\'s tables, and a row opens its run', a
   await expectPlanToCost(reader, Number(rows[1].cost));
 });
 
-test('the keyboard alone moves the timeline and runs an experiment', async ({app}) => {
+test('the keyboard alone moves the timeline and runs a study', async ({app}) => {
   await app.visit();
   await app.open(five, 'five.json');
   await app.solve({preset: 'paper', seed: 1});
@@ -163,12 +163,12 @@ test('the keyboard alone moves the timeline and runs an experiment', async ({app
   await app.tabTo('Timeline of both');
   await app.press('ArrowLeft');
   await app.widget(/^[AB]: Generation \d+/);
-  await app.tabTo('Experiment', 'Shift+Tab');
+  await app.tabTo('Study', 'Shift+Tab');
   await app.press('Enter');
   await app.tabTo('Seeds');
   await app.press('Control+a');
   await app.type('2');
-  await app.tabTo('Run the experiment');
+  await app.tabTo('Run the study');
   await app.press('Enter');
   await app.widget(/ 4 runs done$/);
   expect(await app.text()).toMatch(/The median cost is [\d.]+ and the best [\d.]+\./);

@@ -36,18 +36,18 @@ async function lookAtATrial(app) {
   await app.rest();
 }
 
-async function runExperiment(app) {
+async function runStudy(app) {
   await app.click('Compare');
-  await app.click('Experiment');
+  await app.click('Study');
   await fill(app, 'Seeds', '2');
   await fill(app, 'Work per run', '3000');
-  await app.click('Run the experiment');
+  await app.click('Run the study');
   await app.widget(/ 4 runs done/);
 }
 
-test('a look at a trial changes no saved work, and every way back leads to the experiment', async ({app}) => {
+test('a look at a trial changes no saved work, and every way back leads to the study', async ({app}) => {
   const plan = await startWork(app);
-  await runExperiment(app);
+  await runStudy(app);
   const before = await savedWorks(app);
   for (const back of [() => app.click('Back'), () => app.press('Escape'), () => app.page.goBack()]) {
     await lookAtATrial(app);
@@ -64,7 +64,7 @@ test('a look at a trial changes no saved work, and every way back leads to the e
 
 test('a trial of the round before an edit is not saved as a second work', async ({app}) => {
   await startWork(app);
-  await runExperiment(app);
+  await runStudy(app);
   await rename(app, 'Mine', 'Later');
   await app.click('Compare');
   await lookAtATrial(app);
@@ -174,9 +174,9 @@ test('a round that has no plan is shared, and its reader is told why', async ({a
   await expect.poll(async () => (await helper.plan())?.cost).toBe(16);
 });
 
-test('an embedded experiment leads back from a trial, and leaves the history alone', async ({app, newVisitor}) => {
+test('an embedded study leads back from a trial, and leaves the history alone', async ({app, newVisitor}) => {
   await startWork(app);
-  await runExperiment(app);
+  await runStudy(app);
   const reader = await newVisitor(STILL);
   await reader.visit(`?embed&controls=none${new URL(await app.shareUrl()).hash}`);
   const entries = () => reader.page.evaluate(() => history.length);

@@ -39,10 +39,10 @@ test('a larger instance is bounded on request, and stopping keeps the bound', as
   await app.widget(/^at most [\d.]+% above optimal$/);
 });
 
-test('an experiment gives its gaps to the bound', async ({app}) => {
+test('a study gives its gaps to the bound', async ({app}) => {
   await openSample(app, 'Five customers');
   await app.widget('proved optimal');
   await app.resize({width: 1280, height: 1100});
-  for (const label of ['Compare', 'Experiment', 'Run the experiment']) await app.click(label);
+  for (const label of ['Compare', 'Study', 'Run the study']) await app.click(label);
   await app.widget(/^The optimum is 26\.00\. The median of .* is proved optimal\./);
 });

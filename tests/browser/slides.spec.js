@@ -78,8 +78,8 @@ test('the charts of Compare and of the safety distance go on slides too', async 
   await app.click('Compare');
   await app.widget('Curves of both');
   expect(await wordsOf(app, (await exported(app, 'Two runs as SVG')).bytes)).toContain('A best');
-  await app.click('Experiment');
-  await app.click('Run the experiment');
+  await app.click('Study');
+  await app.click('Run the study');
   await app.widget('Time to target');
   for (const [chart, word] of [['Costs by seed', 'Median'], ['Time to target', '100'], ['Seed by seed', 'seed']]) {
     expect(await wordsOf(app, (await exported(app, `${chart} as SVG`)).bytes), chart).toContain(word);

@@ -12,16 +12,16 @@ namespace {
 
 using testing::HasSubstr;
 
-TEST(CompareLink, HoldsAnExperimentAsClaimsThatARerunConfirmsOrContradicts) {
+TEST(CompareLink, HoldsAStudyAsClaimsThatARerunConfirmsOrContradicts) {
   Visit sender;
   sender.open(small());
-  sender.run_experiment(3);
+  sender.run_study(3);
   sender.browser.work_until_idle();
   Visit reader;
   ASSERT_TRUE(reader.follow(link_to(sender.comparison)));
-  Experiment& copy = *reader.comparison.experiment();
-  EXPECT_EQ(copy.design(), sender.comparison.experiment()->design());
-  EXPECT_EQ(copy.outcomes()[5].improvements, sender.comparison.experiment()->outcomes()[5].improvements);
+  Study& copy = *reader.comparison.study();
+  EXPECT_EQ(copy.design(), sender.comparison.study()->design());
+  EXPECT_EQ(copy.outcomes()[5].improvements, sender.comparison.study()->outcomes()[5].improvements);
   EXPECT_EQ(copy.trials().status(), "6 runs from a link, not checked here");
   EXPECT_TRUE(reader.browser.live_workers().empty());
   copy.start();
@@ -36,16 +36,16 @@ TEST(CompareLink, HoldsAnExperimentAsClaimsThatARerunConfirmsOrContradicts) {
   EXPECT_EQ(copy.trials().status(), "6 runs done; 1 differs from the link");
 }
 
-TEST(CompareLink, HoldsABatchWithItsInstances) {
+TEST(CompareLink, HoldsAStudyOfFilesWithItsInstances) {
   Visit sender;
-  sender.run_batch({file_of("a.json", small()), {.name = "b.json", .bytes = "{"}});
+  sender.run_files({file_of("a.json", small()), {.name = "b.json", .bytes = "{"}});
   Visit reader;
   ASSERT_TRUE(reader.follow(link_to(sender.comparison)));
-  EXPECT_EQ(reader.comparison.tab, CompareTab::batch);
-  const Batch& batch = *reader.comparison.batch();
-  EXPECT_EQ(*batch.subject_of(0).instance, small());
-  EXPECT_EQ(batch.trials().outcomes()[0]->cost, sender.comparison.batch()->trials().outcomes()[0]->cost);
-  EXPECT_EQ(batch.files()[1].error, sender.comparison.batch()->files()[1].error);
+  EXPECT_EQ(reader.comparison.tab, CompareTab::study);
+  const Study& study = *reader.comparison.study();
+  EXPECT_EQ(*study.subject_of(0, 0).instance, small());
+  EXPECT_EQ(study.trials().outcomes()[0]->cost, sender.comparison.study()->trials().outcomes()[0]->cost);
+  EXPECT_EQ(study.instances()[1].error, sender.comparison.study()->instances()[1].error);
 }
 
 TEST(CompareLink, ReplaysTwoRunsAndSaysWhenOneTakesAnotherPath) {
@@ -82,17 +82,20 @@ TEST(CompareLink, OpensTheLinksOfVersionOne) {
   ASSERT_TRUE(follow("runs"));
   EXPECT_EQ(run_name(*visit.comparison.pair.run(1)), "paper, Δ off · seed 99");
   ASSERT_TRUE(follow("experiment"));
-  EXPECT_EQ(visit.comparison.experiment()->report().seeds, 20);
-  EXPECT_NEAR(visit.comparison.experiment()->report().best_cost.value(), 242.8, 0.05);
+  EXPECT_EQ(visit.comparison.study()->report().seeds, 20);
+  EXPECT_NEAR(visit.comparison.study()->report().best_cost.value(), 242.8, 0.05);
   ASSERT_TRUE(follow("batch"));
-  EXPECT_EQ(visit.comparison.batch()->files().at(1).name, "five-customers.json");
-  EXPECT_TRUE(visit.comparison.batch()->trials().complete());
+  EXPECT_EQ(visit.comparison.study()->instances().at(1).name, "five-customers.json");
+  EXPECT_TRUE(visit.comparison.study()->trials().complete());
+  visit.comparison.study()->start();
+  visit.browser.work_until_idle();
+  EXPECT_THAT(visit.comparison.study()->trials().status(), HasSubstr("the same figures as in the link"));
 }
 
 TEST(CompareLink, RefusesASectionThatIsCutOffAndChangesNothing) {
   Visit sender;
   sender.open(small());
-  sender.run_experiment(2);
+  sender.run_study(2);
   sender.browser.work_until_idle();
   Link link = link_to(sender.comparison);
   Visit reader;
@@ -100,7 +103,7 @@ TEST(CompareLink, RefusesASectionThatIsCutOffAndChangesNothing) {
     bytes.pop_back();
     EXPECT_THROW(reader.follow(link), InputError) << bytes.size();
   }
-  EXPECT_EQ(reader.comparison.experiment(), nullptr);
+  EXPECT_EQ(reader.comparison.study(), nullptr);
   EXPECT_TRUE(reader.workspace.instance().customers.empty());
 }
 

@@ -140,7 +140,7 @@ TEST(Design, GoesSeedBySeedAndEqualWorkLiftsTheLastGeneration) {
   EXPECT_EQ(trial_spec(design, 2).settings.parameters.generations, 0);
 }
 
-TEST(Design, RefusesValuesThatMakeNoExperiment) {
+TEST(Design, RefusesValuesThatMakeNoStudy) {
   const Settings paper = preset_settings(Preset::paper);
   EXPECT_THROW(setting_design(paper, "population", {"10"}), InputError);
   EXPECT_THROW(setting_design(paper, "population", {"10", "10.0"}), InputError);

@@ -32,16 +32,19 @@ struct Visit {
     workspace.open(subject_of(std::move(instance)), setup);
   }
 
-  void run_experiment(std::int32_t seeds) {
-    comparison.tab = CompareTab::experiment;
+  void run_study(std::int32_t seeds) {
+    comparison.tab = CompareTab::study;
     comparison.form.seeds = seeds;
     comparison.form.work = 3000;
-    comparison.start_experiment();
+    comparison.start_study();
   }
 
-  void run_batch(const std::vector<OpenedFile>& files) {
-    comparison.tab = CompareTab::batch;
-    comparison.start_batch(read_batch(files));
+  void run_files(const std::vector<OpenedFile>& files) { run(form_for_files(read_study_files(files))); }
+
+  void run(StudyForm form) {
+    comparison.tab = CompareTab::study;
+    comparison.form = std::move(form);
+    comparison.start_study();
     browser.work_until_idle();
   }
 

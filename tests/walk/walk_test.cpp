@@ -26,23 +26,23 @@ RunSetup short_setup(std::uint32_t seed) {
   return setup;
 }
 
-void start_experiment(Tab& tab, std::int32_t seeds) {
-  tab.comparison.open_tab(CompareTab::experiment);
+void start_study(Tab& tab, std::int32_t seeds) {
+  tab.comparison.open_tab(CompareTab::study);
   tab.comparison.form.seeds = seeds;
   tab.comparison.form.base = BaseSettings::on_screen;
   tab.comparison.form.equal_work = false;
-  tab.comparison.start_experiment();
+  tab.comparison.start_study();
   tab.settle();
 }
 
-// What other people have sent: a result, an experiment and a challenge.
+// What other people have sent: a result, a study and a challenge.
 std::vector<Link> links_of_others() {
   Tab other;
   other.workspace.open(subject_of(test::drawn_instance(9, 6, true)), short_setup(99));
   other.workspace.solve();
   other.settle();
   const Link result = other.result.link_to_screen({});
-  start_experiment(other, 2);
+  start_study(other, 2);
   return {result, link_to(other.comparison),
           challenge_link(make_challenge(Game::routes, other.workspace.subject(), {}).value())};
 }
@@ -107,11 +107,11 @@ class Walk : public testing::TestWithParam<std::uint32_t> {
     past_.pop_back();
   }
 
-  void run_experiment() {
-    // An experiment's link stays on screen in front of the visitor's own.
+  void run_study() {
+    // A study's link stays on screen in front of the visitor's own.
     if (!own_is_on_screen()) return;
-    start_experiment(*tab_, 2 + below(2));
-    outcomes_ = tab_->comparison.experiment()->trials().outcomes();
+    start_study(*tab_, 2 + below(2));
+    outcomes_ = tab_->comparison.study()->trials().outcomes();
   }
 
   void move_in_a_game() {
@@ -132,12 +132,12 @@ class Walk : public testing::TestWithParam<std::uint32_t> {
   void go_back_in_the_browser() { tab_->press_back(); }
 
   void look_at_a_trial() {
-    tab_->comparison.open_tab(CompareTab::experiment);
-    const Experiment* experiment = tab_->comparison.experiment();
-    if (experiment == nullptr) return;
-    workspace().show_guest(GuestKind::trial,
-                           std::make_shared<web::Run>(workspace().pool(), experiment->subject(),
-                                                      experiment->setup_of(below(4))));
+    tab_->comparison.open_tab(CompareTab::study);
+    const Study* study = tab_->comparison.study();
+    if (study == nullptr) return;
+    workspace().show_guest(
+        GuestKind::trial,
+        std::make_shared<web::Run>(workspace().pool(), study->subject_of(0, 0), study->setup_of(below(4))));
   }
 
   void reload() {
@@ -185,10 +185,10 @@ class Walk : public testing::TestWithParam<std::uint32_t> {
     }
     next.games.play(challenge_);
     ASSERT_EQ(stops_of(next.games.match()->hand().plan()), moves_);
-    next.comparison.open_tab(CompareTab::experiment);
-    ASSERT_EQ(next.comparison.experiment() != nullptr, !outcomes_.empty());
+    next.comparison.open_tab(CompareTab::study);
+    ASSERT_EQ(next.comparison.study() != nullptr, !outcomes_.empty());
     if (outcomes_.empty()) return;
-    const Outcomes& found = next.comparison.experiment()->trials().outcomes();
+    const Outcomes& found = next.comparison.study()->trials().outcomes();
     ASSERT_EQ(found.size(), outcomes_.size());
     for (std::size_t trial = 0; trial < found.size(); ++trial) {
       ASSERT_EQ(found[trial].value().cost, outcomes_[trial].value().cost);
@@ -201,7 +201,7 @@ class Walk : public testing::TestWithParam<std::uint32_t> {
                                   {"settings", &Walk::change_settings},
                                   {"undo", &Walk::undo},
                                   {"undo", &Walk::undo},
-                                  {"experiment", &Walk::run_experiment},
+                                  {"study", &Walk::run_study},
                                   {"game", &Walk::move_in_a_game},
                                   {"link", &Walk::follow_a_link},
                                   {"paste", &Walk::paste_a_link},

@@ -1,4 +1,4 @@
-// A list of the visitor's own results in the browser's storage: games, attempts, experiments. Each is kept as
+// A list of the visitor's own results in the browser's storage: games, attempts, studies. Each is kept as
 // its share link, so it needs no second format, and opens in any version that opens the link.
 #pragma once
 

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "model/error.hpp"
+#include "text/numbers.hpp"
 #include "text/quote.hpp"
 
 namespace hazroute {
@@ -14,7 +15,27 @@ Variant changed(std::string name, Settings settings, std::string_view setting, s
   return {std::move(name), settings};
 }
 
+void check_count(std::int32_t values) {
+  if (values >= 2 && values <= most_variants) return;
+  throw InputError("Values", "a study compares 2 to " + std::to_string(most_variants) + " values",
+                   "Write them with spaces between, as in 10 20 40.");
+}
+
+void add_new(Design& design, Variant variant, std::string_view value) {
+  if (std::find(design.variants.begin(), design.variants.end(), variant) != design.variants.end()) {
+    throw InputError("Values", in_quotes(value) + " is there twice", "Remove one.");
+  }
+  design.variants.push_back(std::move(variant));
+}
+
 }  // namespace
+
+Instance with_options(Instance instance, const InstanceOptions& options) {
+  instance.rotation = instance.rotation || options.rotation;
+  instance.unloading_order = instance.unloading_order || options.unloading_order;
+  if (options.safety_distance) instance.safety_distance = options.safety_distance;
+  return instance;
+}
 
 std::int32_t trial_count(const Design& design) { return design.seeds * count_of(design.variants); }
 
@@ -48,6 +69,25 @@ Design packer_design(const Settings& base) {
       {changed("Shelf packer", base, "packer", "shelf"), changed("Strong packer", base, "packer", "strong")}};
 }
 
+Design rotation_design(const Settings& base) {
+  return {"What does turning items gain?", {{"As given", base}, {"With rotation", base, {.rotation = true}}}};
+}
+
+Design unloading_order_design(const Settings& base) {
+  return {"What does an unloading order cost?",
+          {{"As given", base}, {"With unloading order", base, {.unloading_order = true}}}};
+}
+
+Design safety_design(const Settings& base, const std::vector<Length>& distances) {
+  check_count(count_of(distances));
+  Design design{"What does keeping conflicts apart cost?"};
+  for (const Length distance : distances) {
+    const std::string value = number_text(to_units(distance));
+    add_new(design, {"Safety distance " + value, base, {.safety_distance = distance}}, value);
+  }
+  return design;
+}
+
 Design latin_square_design() {
   constexpr std::array<std::int32_t, 3> sizes{10, 20, 40};
   constexpr std::array<std::string_view, 3> rates{"0.1", "0.5", "1"};
@@ -69,19 +109,13 @@ Design latin_square_design() {
 }
 
 Design setting_design(const Settings& base, std::string_view name, const std::vector<std::string>& values) {
-  if (values.size() < 2 || count_of(values) > most_variants) {
-    throw InputError("Values", "an experiment compares 2 to " + std::to_string(most_variants) + " values",
-                     "Write them with spaces between, as in 10 20 40.");
-  }
+  check_count(count_of(values));
   Design design;
   for (const std::string& value : values) {
     Variant variant = changed("", base, name, value);
     const Setting& setting = *find_setting(name);
     variant.name = std::string(setting.label) + ": " + setting_words(setting, variant.settings.parameters);
-    if (std::find(design.variants.begin(), design.variants.end(), variant) != design.variants.end()) {
-      throw InputError("Values", in_quotes(value) + " is there twice", "Remove one.");
-    }
-    design.variants.push_back(std::move(variant));
+    add_new(design, std::move(variant), value);
     design.question = "Does the setting “" + std::string(setting.label) + "” matter?";
   }
   return design;

@@ -1,4 +1,4 @@
-// What an experiment runs: each variant of the settings on each seed. Also the ready-made ones.
+// What a study runs on each of its instances: every variant on every seed. Also the ready-made designs.
 #pragma once
 
 #include <cstdint>
@@ -15,15 +15,26 @@ namespace hazroute {
 inline constexpr std::int32_t most_variants = 9;
 inline constexpr std::int32_t most_seeds = 200;
 
+// What a variant changes in an instance, as the command's flags of the same names do.
+struct InstanceOptions {
+  bool rotation = false;
+  bool unloading_order = false;
+  std::optional<Length> safety_distance{};
+  bool operator==(const InstanceOptions&) const = default;
+};
+
+Instance with_options(Instance instance, const InstanceOptions& options);
+
 struct Variant {
   std::string name{};
   Settings settings{};
+  InstanceOptions options{};
   bool operator==(const Variant&) const = default;
 };
 
 struct Design {
   std::string question{};
-  std::vector<Variant> variants{};  // At least two.
+  std::vector<Variant> variants{};  // At least one.
   // The names of settings that vary together in a balanced way. Without any, each variant is tested against
   // the first.
   std::vector<std::string> factors{};
@@ -31,10 +42,12 @@ struct Design {
   std::uint32_t first_seed = 1;
   // Every run gets this much, whatever its number of generations. Absent: each ends as its settings say.
   std::optional<std::int64_t> work{};
+  // As in the paper's Table 1: hazard classes drawn from the first seed, and an unlimited fleet.
+  bool add_hazards = false;
   bool operator==(const Design&) const = default;
 };
 
-// Trials go seed by seed, so an experiment that is stopped early still has whole pairs.
+// An instance's trials go seed by seed, so a study that is stopped early still has whole pairs.
 std::int32_t trial_count(const Design& design);
 RunSpec trial_spec(const Design& design, std::int32_t trial);
 // "Δ on, seed 3".
@@ -45,6 +58,10 @@ std::int64_t usual_trial_work(const Instance& instance);
 
 Design delta_design(const Settings& base);
 Design packer_design(const Settings& base);
+Design rotation_design(const Settings& base);
+Design unloading_order_design(const Settings& base);
+// Throws InputError for a repeated distance, and too few or too many.
+Design safety_design(const Settings& base, const std::vector<Length>& distances);
 // The preset paper with NG, NP and α at three levels each, in a Latin square. The levels are ours.
 Design latin_square_design();
 // Throws InputError for an unknown setting, a bad or repeated value, and too few or too many values.

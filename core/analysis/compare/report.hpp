@@ -1,4 +1,4 @@
-// What the runs of an experiment add up to: distributions, paired tests and times to a target.
+// What the runs on one instance add up to: distributions, paired tests and times to a target.
 #pragma once
 
 #include <cstdint>
@@ -44,7 +44,7 @@ struct Contrast {
   PairedTest test{};
   // On these many seeds the vehicles over the limit decided; the test's shift then means nothing.
   std::int32_t decided_by_fleet = 0;
-  double adjusted_p = 1;  // For all the contrasts of the experiment.
+  double adjusted_p = 1;  // For all the contrasts of the study.
 };
 
 struct Report {

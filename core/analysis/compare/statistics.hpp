@@ -1,4 +1,4 @@
-// The statistics of an experiment. None assumes a normal distribution: costs pile up on the best one.
+// The statistics of a study. None assumes a normal distribution: costs pile up on the best one.
 #pragma once
 
 #include <cstdint>

@@ -17,7 +17,7 @@ struct Improvement {
   bool operator==(const Improvement&) const = default;
 };
 
-// A target may lie this share above the best cost of an experiment.
+// A target may lie this share above the best cost of a study.
 inline constexpr double widest_target = 0.1;
 
 struct Outcome {

@@ -3,7 +3,9 @@
 namespace hazroute::web {
 
 TrialJob::Result run_job(const TrialJob& job, JobReporter& /*reporter*/) {
-  return run_trial(job.instance, job.spec, job.work);
+  Outcome outcome = run_trial(job.instance, job.spec, job.work);
+  if (!job.with_improvements) outcome.improvements.clear();
+  return outcome;
 }
 
 }  // namespace hazroute::web

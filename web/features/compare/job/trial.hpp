@@ -1,4 +1,4 @@
-// One run of an experiment or a batch, in a worker. Only its figures come back.
+// One run of a study, in a worker. Only its figures come back.
 #pragma once
 
 #include "analysis/compare/trial.hpp"
@@ -12,6 +12,7 @@ struct TrialJob {
   Instance instance{};
   RunSpec spec{};
   std::optional<std::int64_t> work{};
+  bool with_improvements = true;
 };
 
 TrialJob::Result run_job(const TrialJob& job, JobReporter& reporter);

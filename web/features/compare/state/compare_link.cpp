@@ -14,7 +14,6 @@ namespace hazroute::web {
 namespace {
 
 constexpr const char* section = "compare";
-constexpr std::int32_t version = 1;
 constexpr std::int32_t most_improvements = 1'000'000;
 constexpr double dearest = 1e18;
 
@@ -23,10 +22,16 @@ constexpr double dearest = 1e18;
                    "Reload the page, or open the link where it was made.");
 }
 
-LinkWriter start_section(CompareTab tab) {
+// The section starts with a version and one of these. A study is version 2; the two kinds before it are only
+// read.
+enum class Kind : std::uint8_t { runs, experiment, batch, study };
+
+std::int32_t version_of(Kind kind) { return kind == Kind::study ? 2 : 1; }
+
+LinkWriter start_section(Kind kind) {
   LinkWriter out;
-  out.number(version);
-  out.number(static_cast<std::int64_t>(tab));
+  out.number(version_of(kind));
+  out.number(static_cast<std::int64_t>(kind));
   return out;
 }
 
@@ -35,14 +40,14 @@ Link with_section(Link link, LinkWriter& out) {
   return link;
 }
 
-// Its tab, and a reader of what follows.
-std::pair<CompareTab, LinkReader> open_section(const Link& link) {
+// Its kind, and a reader of what follows.
+std::pair<Kind, LinkReader> open_section(const Link& link) {
   const auto found = link.sections.find(section);
   if (found == link.sections.end()) refuse_damaged_link();
   LinkReader in(found->second);
-  if (in.number(most_work) != version) refuse_newer_link();
-  const auto tab = static_cast<CompareTab>(in.count(static_cast<std::int32_t>(CompareTab::batch)));
-  return {tab, in};
+  if (in.number(most_work) > version_of(Kind::study)) refuse_newer_link();
+  const auto kind = static_cast<Kind>(in.count(static_cast<std::int32_t>(Kind::study)));
+  return {kind, in};
 }
 
 RunRecord known_run(LinkReader& in, const Instance& instance) {
@@ -100,7 +105,7 @@ Outcomes take_outcomes(LinkReader& in, std::int32_t count) {
 
 // Run A is the link's own. Of B it adds the subject, if that is another one, the record and the plan.
 Link link_to_pair(const RunPair& pair) {
-  LinkWriter out = start_section(CompareTab::runs);
+  LinkWriter out = start_section(Kind::runs);
   const auto [first, second] = pair.shared().value();
   out.number(std::llround(pair.position() * pair_positions));
   const bool same = *first.subject.instance == *second.subject.instance;
@@ -138,116 +143,158 @@ void open_pair(LinkReader& in, Link link, Comparison& comparison,
   comparison.pair.open_shared({first, second}, position);
 }
 
-Design take_design(LinkReader& in, const Instance& instance) {
-  Design design{in.text()};
-  design.variants.resize(in.count(most_variants));
-  for (Variant& variant : design.variants) {
-    variant.name = in.text();
-    variant.settings = known_run(in, instance).spec.settings;
-  }
-  design.factors.resize(in.count(most_variants));
-  for (std::string& factor : design.factors) factor = in.text();
-  design.seeds = in.count(most_seeds);
-  design.first_seed = take_seed(in);
-  if (const std::int64_t work = in.number(most_work); work > 0) design.work = work;
-  if (design.variants.size() < 2 || design.seeds == 0) refuse_damaged_link();
-  return design;
-}
-
-}  // namespace
-
-Link link_to(const Experiment& experiment) {
-  LinkWriter out = start_section(CompareTab::experiment);
-  const Design& design = experiment.design();
+void put_design(LinkWriter& out, const Design& design) {
   out.text(design.question);
   out.number(count_of(design.variants));
   for (const Variant& variant : design.variants) {
     out.text(variant.name);
-    put_run(out, *experiment.subject().instance, {.spec = {variant.settings}});
+    put_run(out, {}, {.spec = {variant.settings}});
   }
   out.number(count_of(design.factors));
   for (const std::string& factor : design.factors) out.text(factor);
   out.number(design.seeds);
   out.number(design.first_seed);
   out.number(design.work.value_or(0));
-  out.real(experiment.target_share());
-  put_outcomes(out, experiment.trials().outcomes());
-  Link link = link_of(experiment.subject());
-  link.run = RunRecord{.spec = trial_spec(design, 0), .work = experiment.outcomes().front().work};
-  return with_section(std::move(link), out);
+  out.number(design.add_hazards ? 1 : 0);
+  for (const Variant& variant : design.variants) {
+    const InstanceOptions& options = variant.options;
+    for (const bool on : {options.rotation, options.unloading_order, options.safety_distance.has_value()})
+      out.number(on ? 1 : 0);
+    if (options.safety_distance) out.number(options.safety_distance->raw());
+  }
+}
+
+Design take_design(LinkReader& in, Kind kind) {
+  Design design{in.text()};
+  design.variants.resize(in.count(most_variants));
+  for (Variant& variant : design.variants) {
+    variant.name = in.text();
+    variant.settings = known_run(in, {}).spec.settings;
+  }
+  design.factors.resize(in.count(most_variants));
+  for (std::string& factor : design.factors) factor = in.text();
+  design.seeds = in.count(most_seeds);
+  design.first_seed = take_seed(in);
+  if (const std::int64_t work = in.number(most_work); work > 0) design.work = work;
+  if (design.variants.empty() || design.seeds == 0) refuse_damaged_link();
+  if (kind == Kind::experiment) return design;
+  design.add_hazards = in.flag();
+  for (Variant& variant : design.variants) {
+    variant.options = {in.flag(), in.flag()};
+    if (in.flag()) variant.options.safety_distance = Length(in.number(limits::length.raw()));
+  }
+  return design;
+}
+
+// A family's instances are stored too, so that a later generator cannot change them.
+void put_instances(LinkWriter& out, const Study& study) {
+  out.number(count_of(study.instances()));
+  for (const StudyInstance& one : study.instances()) {
+    out.text(one.file);
+    out.number(one.subject.instance ? 1 : 0);
+    one.subject.instance ? put_instance(out, *one.subject.instance) : out.text(one.error);
+    out.text(one.name);
+    out.text(one.subject.title);
+  }
+  out.number(study.family() ? count_of(study.family()->values) : 0);
+  if (!study.family()) return;
+  out.number(static_cast<std::int64_t>(study.family()->property));
+  for (const std::int32_t value : study.family()->values) out.number(value);
+  out.number(study.family()->customers);
 }
 
 // Which benchmark a file is, is found again from its content.
-Link link_to(const Batch& batch) {
-  LinkWriter out = start_section(CompareTab::batch);
-  const BatchOptions& options = batch.options();
-  out.text(preset_name(options.preset));
-  out.number(options.seed);
-  out.number(options.tuned_work);
-  out.number(options.conflicts ? 1 : 0);
-  out.number(count_of(batch.files()));
-  for (const BatchFile& file : batch.files()) {
-    out.text(file.name);
-    out.number(file.instance ? 1 : 0);
-    file.instance ? put_instance(out, *file.instance) : out.text(file.error);
+StudyInstances take_instances(LinkReader& in, Kind kind) {
+  StudyInstances instances;
+  instances.all.resize(in.count(most_study_instances));
+  for (StudyInstance& one : instances.all) {
+    const std::string file = in.text();
+    one = in.flag() ? study_instance(file, take_instance(in)) : StudyInstance{file, file, {}, in.text()};
+    if (kind == Kind::batch) continue;
+    one.name = in.text();
+    one.subject.title = in.text();
   }
-  put_outcomes(out, batch.trials().outcomes());
+  if (std::none_of(instances.all.begin(), instances.all.end(),
+                   [](auto& one) { return one.subject.instance; }))
+    refuse_damaged_link();
+  const std::int32_t values = kind == Kind::batch ? 0 : in.count(count_of(instances.all));
+  if (values == 0) return instances;
+  Family family{.property = static_cast<Property>(in.index(count_of(property_ranges))),
+                .copies = count_of(instances.all) / values};
+  while (count_of(family.values) < values) family.values.push_back(in.count(family.range().high));
+  family.customers = in.count(property_ranges.front().high);
+  instances.family = std::move(family);
+  return instances;
+}
+
+// A batch ran one preset once on each file. Only tuned had a limit on work.
+Design take_batch_design(LinkReader& in) {
+  const Preset preset = preset_named(in.text());
+  StudyForm form = form_for_files({});
+  form.base = preset == Preset::tuned ? BaseSettings::tuned : BaseSettings::paper;
+  form.equal_work = preset == Preset::tuned;
+  form.first_seed = take_seed(in);
+  form.work = in.number(most_work);
+  form.add_hazards = in.flag();
+  return form.design({}, {});
+}
+
+// Its first instance; with its first run, if that is the only instance and the run left it as it is.
+Link link_behind(const Study& study) {
+  Link link = link_of(study.subject());
+  if (study.single() && !study.outcomes().empty() &&
+      study.subject_of(0, 0).instance == study.subject().instance)
+    link.run = RunRecord{.spec = trial_spec(study.design(), 0), .work = study.outcomes().front().work};
+  return link;
+}
+
+}  // namespace
+
+Link link_to(const Study& study) {
+  LinkWriter out = start_section(Kind::study);
+  put_design(out, study.design());
+  put_instances(out, study);
+  out.real(study.target_share());
+  put_outcomes(out, study.trials().outcomes());
   return with_section({}, out);
 }
 
 Link link_to(const Comparison& comparison) {
-  if (comparison.tab == CompareTab::runs) return link_to_pair(comparison.pair);
-  return comparison.tab == CompareTab::experiment ? link_to(*comparison.experiment())
-                                                  : link_to(*comparison.batch());
+  return comparison.tab == CompareTab::runs ? link_to_pair(comparison.pair) : link_to(*comparison.study());
 }
 
-std::unique_ptr<Experiment> experiment_in(const Link& link, WorkerPool& pool) {
-  auto [tab, in] = open_section(link);
-  if (tab != CompareTab::experiment) refuse_damaged_link();
-  const Subject subject = subject_of(link);
-  auto experiment = std::make_unique<Experiment>(pool, subject, take_design(in, *subject.instance));
-  const double target = in.real();
-  if (target < 0 || target > widest_target) refuse_damaged_link();
-  experiment->choose_target(target);
-  experiment->claim(take_outcomes(in, trial_count(experiment->design())));
-  return experiment;
-}
-
-std::unique_ptr<Batch> batch_in(const Link& link, WorkerPool& pool) {
-  auto [tab, in] = open_section(link);
-  if (tab != CompareTab::batch) refuse_damaged_link();
-  const BatchOptions options{preset_named(in.text()), take_seed(in), in.number(most_work), in.flag()};
-  std::vector<BatchFile> files(in.count(most_batch_files));
-  for (BatchFile& file : files) {
-    std::string name = in.text();
-    file = in.flag() ? batch_file(std::move(name), take_instance(in)) : BatchFile{name, nullptr, in.text()};
+std::unique_ptr<Study> study_in(const Link& link, WorkerPool& pool) {
+  auto [kind, in] = open_section(link);
+  if (kind == Kind::runs) refuse_damaged_link();
+  Design design = kind == Kind::batch ? take_batch_design(in) : take_design(in, kind);
+  StudyInstances instances = kind == Kind::experiment ? StudyInstances{{study_instance(subject_of(link))}}
+                                                      : take_instances(in, kind);
+  auto study = std::make_unique<Study>(pool, std::move(instances), std::move(design));
+  if (kind != Kind::batch) {
+    const double target = in.real();
+    if (target < 0 || target > widest_target) refuse_damaged_link();
+    study->choose_target(target);
   }
-  if (std::none_of(files.begin(), files.end(), [](const BatchFile& one) { return one.instance; }))
-    refuse_damaged_link();
-  Outcomes outcomes = take_outcomes(in, count_of(files));
-  auto batch = std::make_unique<Batch>(pool, std::move(files), options);
-  batch->trials().claim(std::move(outcomes));
-  return batch;
+  Outcomes outcomes = take_outcomes(in, count_of(study->trials().outcomes()));
+  for (std::optional<Outcome>& outcome : outcomes) {
+    // A batch had them, but only a study of one instance has a time to target.
+    if (outcome && !study->single()) outcome->improvements.clear();
+  }
+  study->claim(std::move(outcomes));
+  return study;
 }
 
 bool open_comparison(const Link& link, Comparison& comparison, const std::function<void(const Link&)>& show) {
   if (!link.sections.contains(section)) return false;
-  auto [tab, in] = open_section(link);
-  if (tab == CompareTab::runs) {
+  auto [kind, in] = open_section(link);
+  if (kind == Kind::runs) {
     open_pair(in, link, comparison, show);
-  } else if (tab == CompareTab::experiment) {
-    std::unique_ptr<Experiment> experiment = experiment_in(link, comparison.viewer.pool());
-    show(link);
-    comparison.show_guests(std::move(experiment), nullptr);
   } else {
-    std::unique_ptr<Batch> batch = batch_in(link, comparison.viewer.pool());
-    const std::vector<BatchFile>& files = batch->files();
-    const auto first =
-        std::find_if(files.begin(), files.end(), [](const BatchFile& one) { return one.instance; });
-    show(link_of(subject_of(*first->instance)));
-    comparison.show_guests(nullptr, std::move(batch));
+    std::unique_ptr<Study> study = study_in(link, comparison.viewer.pool());
+    show(link_behind(*study));
+    comparison.show_guest(std::move(study));
   }
-  comparison.tab = tab;
+  comparison.tab = kind == Kind::runs ? CompareTab::runs : CompareTab::study;
   return true;
 }
 

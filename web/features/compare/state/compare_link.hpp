@@ -8,14 +8,12 @@
 
 namespace hazroute::web {
 
-// The tab must have results. The link's own instance is that of run A or of the experiment.
+// The tab must have results.
 Link link_to(const Comparison& comparison);
-Link link_to(const Experiment& experiment);
-Link link_to(const Batch& batch);
+Link link_to(const Study& study);
 
-// With their figures as claims. Both throw InputError, for a link of another kind too.
-std::unique_ptr<Experiment> experiment_in(const Link& link, WorkerPool& pool);
-std::unique_ptr<Batch> batch_in(const Link& link, WorkerPool& pool);
+// With its figures as claims. Throws InputError, for a link of another kind too.
+std::unique_ptr<Study> study_in(const Link& link, WorkerPool& pool);
 
 // Returns false for a link of another kind. `show` shows a link's instance and plan as a guest, to lie behind
 // the comparison. Throws InputError, and then changes nothing.

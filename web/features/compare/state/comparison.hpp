@@ -1,4 +1,4 @@
-// Everything under Compare: two runs, an experiment and a batch. They carry on while it is closed.
+// Everything under Compare: two runs, and a study. They carry on while it is closed.
 #pragma once
 
 #include <cstdint>
@@ -7,16 +7,13 @@
 #include <string>
 #include <vector>
 
-#include "features/compare/state/batch.hpp"
-#include "features/compare/state/experiment.hpp"
-#include "features/compare/state/experiment_form.hpp"
-#include "features/compare/state/kept_results.hpp"
+#include "features/compare/state/kept_studies.hpp"
 #include "features/compare/state/run_pair.hpp"
+#include "features/compare/state/study_form.hpp"
 
 namespace hazroute::web {
 
-// Links store these numbers.
-enum class CompareTab : std::uint8_t { runs, experiment, batch };
+enum class CompareTab : std::uint8_t { runs, study };
 
 class Comparison {
  public:
@@ -25,35 +22,25 @@ class Comparison {
   Viewer& viewer;
   CompareTab tab = CompareTab::runs;
   RunPair pair;
-  ExperimentForm form;
-  BatchOptions batch_options;
+  StudyForm form;
 
-  // Those on show; both may be null.
-  [[nodiscard]] Experiment* experiment() const { return experiments_.shown(); }
-  [[nodiscard]] Batch* batch() const { return batches_.shown(); }
-  [[nodiscard]] bool own_is_running(CompareTab kind) const;
+  // The one on show; may be null.
+  [[nodiscard]] Study* study() const { return studies_.shown(); }
+  [[nodiscard]] const KeptStudies& studies() const { return studies_; }
 
-  // With nothing on show there, it shows what was kept last.
+  // With no study on show, that tab shows the one that was kept last.
   void open_tab(CompareTab opened);
-  // The visitor's experiments or batches, whichever tab is open; the latest first.
-  [[nodiscard]] std::vector<KeptLink> kept() const;
-  [[nodiscard]] bool is_shown(const KeptLink& one) const {
-    return experiments_.is_shown(one) || batches_.is_shown(one);
-  }
   void reopen(const KeptLink& one);
-  [[nodiscard]] bool stored() const { return experiments_.stored() && batches_.stored(); }
-  // A link's results, for as long as the guest that is now on screen is present. Either may be null.
-  void show_guests(std::unique_ptr<Experiment> linked_experiment, std::unique_ptr<Batch> linked_batch);
+  // A link's study, for as long as the guest that is now on screen is present. May be null.
+  void show_guest(std::unique_ptr<Study> linked);
 
-  // Of the subject on screen. Throws InputError, and then keeps the experiment before it.
-  void start_experiment();
+  // As the form says. Throws InputError, and then keeps the study before it.
+  void start_study();
   // Fills the form with the settings of the two runs.
   void propose_pair();
-  void start_batch(std::vector<BatchFile> files);
-  // Runs the batch again if they are others.
-  void set_batch_options(const BatchOptions& options);
   // After every worker message.
   void update();
+  void leaving() { studies_.keep(); }
 
   // Of the tab that is open.
   [[nodiscard]] bool has_results() const;
@@ -62,10 +49,9 @@ class Comparison {
   [[nodiscard]] std::string latex() const;
 
  private:
-  void fill_in_forms();
+  void fill_in_form();
 
-  KeptResults<Experiment> experiments_{viewer.pool(), "compare.experiments"};
-  KeptResults<Batch> batches_{viewer.pool(), "compare.batches"};
+  KeptStudies studies_{viewer.pool()};
   std::optional<Guest> link_;
 };
 

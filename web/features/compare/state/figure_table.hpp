@@ -16,9 +16,14 @@ struct FigureColumn {
   bool minor = false;  // A narrow screen leaves it out.
 };
 
+struct StudyRun {
+  std::int32_t instance = 0;
+  std::int32_t trial = 0;  // Among that instance's.
+};
+
 struct FigureRow {
-  std::vector<std::string> cells{};     // One for each column. Numbers have no separators.
-  std::optional<std::int32_t> trial{};  // The run that it opens.
+  std::vector<std::string> cells{};  // One for each column. Numbers have no separators.
+  std::optional<StudyRun> run{};     // The one that it opens.
   // A row of means that folds the rows after it, or one of those. LaTeX has only the first kind.
   std::optional<std::int32_t> folds{};
   std::optional<std::int32_t> folded_in{};

@@ -1,10 +1,10 @@
-// Compare: its screen with three tabs, its exports and links, and the drop of many files that starts a batch.
+// Compare: its screen with two tabs, its exports and links, and the drop of many files that starts a study.
 #include <array>
 
 #include "features/compare/state/compare_link.hpp"
-#include "features/compare/view/batch_view.hpp"
-#include "features/compare/view/experiment_view.hpp"
+#include "features/compare/state/study_command.hpp"
 #include "features/compare/view/pair_view.hpp"
+#include "features/compare/view/study_view.hpp"
 #include "features/features.hpp"
 #include "features/links/view/links.hpp"
 #include "platform/icons.hpp"
@@ -24,7 +24,7 @@ class Compare final : public Feature {
         under_solve({.id = "compare",
                      .label = std::string(title),
                      .icon = icon::balance_scale,
-                     .hint = "Two runs side by side, experiments over many seeds, and the paper's tables.",
+                     .hint = "Two runs side by side, and studies over many instances and seeds.",
                      .on = is_open(),
                      .act = [this] { is_open() ? shell.close_screen() : open(comparison_.tab); }}));
     if (!is_open() || !comparison_.has_results()) return;
@@ -35,29 +35,39 @@ class Compare final : public Feature {
   }
 
   bool open_files(const std::vector<OpenedFile>& files) override {
-    std::vector<BatchFile> batch = read_batch(files);
-    if (batch.empty()) return false;
-    comparison_.start_batch(std::move(batch));
-    open(CompareTab::batch);
+    StudyForm& form = comparison_.form;
+    const bool awaited =
+        is_open() && comparison_.tab == CompareTab::study && form.source == InstanceSource::files;
+    std::vector<StudyInstance> instances = read_study_files(files, awaited && !files[0].by_script ? 1 : 2);
+    if (instances.empty()) return false;
+    if (awaited) {
+      form.files = std::move(instances);
+      study_view_.show_form();
+      return true;
+    }
+    form = form_for_files(std::move(instances));
+    comparison_.start_study();
+    open(CompareTab::study);
     return true;
   }
 
+  void leaving() override { comparison_.leaving(); }
+
   void update() override {
-    const bool experiment_ran = comparison_.own_is_running(CompareTab::experiment);
-    const bool batch_ran = comparison_.own_is_running(CompareTab::batch);
-    const bool stored = comparison_.stored();
+    const KeptStudies& studies = comparison_.studies();
+    const bool ran = studies.own_is_running();
+    const bool stored = studies.stored();
     comparison_.update();
-    if (stored && !comparison_.stored()) {
+    if (stored && !studies.stored()) {
       workspace.notices().error("This browser cannot keep these results",
                                 "They last until you leave the page. Download them, or keep their link.");
     }
     // The bar and the settings still start runs while Compare is open.
     if (is_open() && comparison_.tab == CompareTab::runs && workspace.run())
       comparison_.pair.take_up_screen();
-    if (experiment_ran && !comparison_.own_is_running(CompareTab::experiment))
-      announce_end(CompareTab::experiment, "The experiment has ended");
-    if (batch_ran && !comparison_.own_is_running(CompareTab::batch))
-      announce_end(CompareTab::batch, "The batch has ended");
+    if (!ran || studies.own_is_running() || (is_open() && comparison_.tab == CompareTab::study)) return;
+    workspace.notices().post(
+        {.title = "The study has ended", .action = "Show it", .act = [this] { open(CompareTab::study); }});
   }
 
   void add_to_link(Link& link) override {
@@ -75,12 +85,6 @@ class Compare final : public Feature {
  private:
   [[nodiscard]] bool is_open() const { return shell.screen() == title; }
 
-  void announce_end(CompareTab tab, std::string words) {
-    if (is_open() && comparison_.tab == tab) return;
-    workspace.notices().post(
-        {.title = std::move(words), .action = "Show it", .act = [this, tab] { open(tab); }});
-  }
-
   void open(CompareTab tab) {
     show_screen();
     comparison_.open_tab(tab);
@@ -94,21 +98,16 @@ class Compare final : public Feature {
                        .charts = [this] { return charts(); }});
   }
 
-  Charts charts() {
-    if (comparison_.tab == CompareTab::experiment) return experiment_view_.charts();
-    return comparison_.tab == CompareTab::runs ? pair_view_.charts() : Charts();
-  }
+  Charts charts() { return comparison_.tab == CompareTab::runs ? pair_view_.charts() : study_view_.charts(); }
 
   void draw(Ui& ui, Area area) {
     draw_tabs(ui, area.cut_top(ui.theme.control_height));
     area.cut_top(ui.theme.space);
-    if (comparison_.tab == CompareTab::runs) pair_view_.draw(ui, area);
-    if (comparison_.tab == CompareTab::experiment) experiment_view_.draw(ui, area);
-    if (comparison_.tab == CompareTab::batch) batch_view_.draw(ui, area);
+    comparison_.tab == CompareTab::runs ? pair_view_.draw(ui, area) : study_view_.draw(ui, area);
   }
 
   void draw_tabs(const Ui& ui, Area row) {
-    constexpr std::array<std::string_view, 3> tabs{"Two runs", "Experiment", "Batch"};
+    constexpr std::array<std::string_view, 2> tabs{"Two runs", "Study"};
     ImGui::SetCursorScreenPos(row.min);
     if (const auto clicked = segmented(ui, tabs, static_cast<std::int32_t>(comparison_.tab))) {
       shell.later([this, tab = static_cast<CompareTab>(*clicked)] { open(tab); });
@@ -125,16 +124,17 @@ class Compare final : public Feature {
   }
 
   void draw_kept(const Ui& ui, Area row) {
-    const std::string_view label = comparison_.tab == CompareTab::batch ? "Your batches" : "Your experiments";
+    constexpr std::string_view label = "Your studies";
     const ButtonOptions options{.icon = icon::history, .hint = "This browser keeps the latest eight."};
     ImGui::SetCursorScreenPos(row.cut_right(ui.narrow ? row.height() : button_width(ui, label, options)).min);
     const bool opens =
         ui.narrow ? icon_button(ui, icon::history, label, options) : button(ui, label, options);
     if (const Menu menu(ui, label, opens, 80); menu) {
-      const std::vector<KeptLink> kept = comparison_.kept();
+      const std::vector<KeptLink> kept = comparison_.studies().all();
       if (kept.empty()) menu_row(ui, "None yet", {.enabled = false});
       for (std::int32_t number = 0; const KeptLink& one : kept) {
-        if (menu_row(ui, std::to_string(++number) + ". " + one.title, {.on = comparison_.is_shown(one)}))
+        if (menu_row(ui, std::to_string(++number) + ". " + one.title,
+                     {.on = comparison_.studies().is_shown(one)}))
           shell.later([this, one] { comparison_.reopen(one); });
       }
     }
@@ -166,19 +166,22 @@ class Compare final : public Feature {
                  {.icon = icon::link, .hint = "Opens these results anywhere, and can check them."})) {
       shell.later([this] { links_.share(link_to(comparison_)); });
     }
+    if (comparison_.tab == CompareTab::study &&
+        menu_row(ui, "Command line",
+                 {.icon = icon::terminal, .hint = "Copies the GNU parallel line that repeats it."}))
+      browser.copy_to_clipboard(study_command(*comparison_.study()));
   }
 
-  void propose_experiment() {
-    open(CompareTab::experiment);
+  void propose_study() {
+    open(CompareTab::study);
     comparison_.propose_pair();
-    experiment_view_.show_form();
+    study_view_.show_form();
   }
 
   Links& links_;
   Comparison comparison_{workspace};
-  PairView pair_view_{comparison_, shell, [this] { propose_experiment(); }};
-  ExperimentView experiment_view_{comparison_, shell};
-  BatchView batch_view_{comparison_, shell};
+  PairView pair_view_{comparison_, shell, [this] { propose_study(); }};
+  StudyView study_view_{comparison_, shell};
 };
 
 }  // namespace

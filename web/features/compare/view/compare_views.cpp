@@ -1,5 +1,6 @@
 #include "features/compare/view/compare_views.hpp"
 
+#include "features/compare/state/study_words.hpp"
 #include "platform/icons.hpp"
 #include "platform/widgets.hpp"
 #include "views/controls.hpp"
@@ -51,30 +52,28 @@ void statement(const Ui& ui, std::string_view words, Font face, std::optional<Im
   add_widget({std::string(words), area.min.x, area.min.y, area.width(), area.height()});
 }
 
-TrialsAction draw_trials_header(const Ui& ui, std::string_view title, const std::string& detail,
-                                const Trials& trials, bool can_continue) {
+void draw_study_header(const Ui& ui, Study& study) {
   const Theme& theme = ui.theme;
-  TrialsAction action = TrialsAction::none;
+  const Trials& trials = study.trials();
   reserve(theme.control_height, [&](Area row) {
-    if (trials.running() || trials.claimed() || (can_continue && !trials.complete())) {
+    if (trials.running() || trials.claimed() || (study.error().empty() && !trials.complete())) {
       const char* label = trials.running() ? "Cancel" : (trials.claimed() ? "Check here" : "Continue");
       const ButtonOptions options{
           .icon = trials.running() ? icon::stop : icon::play,
           .hint = trials.claimed() ? "Does every run again, and says whether the figures are the same." : "",
           .id = "trials"};
       ImGui::SetCursorScreenPos(row.cut_right(button_width(ui, label, options)).min);
-      if (button(ui, label, options)) action = trials.running() ? TrialsAction::cancel : TrialsAction::start;
+      if (button(ui, label, options)) trials.running() ? study.cancel() : study.start();
     }
     const Font face = ui.narrow ? Font::strong : Font::title;
-    draw_text({row.min.x, row.centre().y}, elided(title, face, row.width() - theme.space), face, theme.ink,
-              anchor::left);
+    draw_text({row.min.x, row.centre().y}, elided(study.design().question, face, row.width() - theme.space),
+              face, theme.ink, anchor::left);
   });
-  statement(ui, detail + " · " + trials.status(), Font::small, theme.muted);
+  statement(ui, design_words(study) + " · " + trials.status(), Font::small, theme.muted);
   if (trials.running()) {
     const float share = static_cast<float>(trials.progress());
     reserve(theme.space / 2, [&](Area bar) { draw_progress(theme, bar, share); });
   }
-  return action;
 }
 
 }  // namespace hazroute::web

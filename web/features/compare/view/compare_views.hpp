@@ -26,10 +26,7 @@ void reserve(float height, const std::function<void(Area)>& content);
 void statement(const Ui& ui, std::string_view words, Font face = Font::body,
                std::optional<ImU32> colour = {});
 
-enum class TrialsAction : std::uint8_t { none, start, cancel };
-
-// A title, with the button that cancels, continues or checks the trials; then `detail` and their progress.
-TrialsAction draw_trials_header(const Ui& ui, std::string_view title, const std::string& detail,
-                                const Trials& trials, bool can_continue = true);
+// Its question, with the button that cancels, continues or checks it; then its design and its progress.
+void draw_study_header(const Ui& ui, Study& study);
 
 }  // namespace hazroute::web

@@ -3,7 +3,7 @@
 #include <array>
 #include <cmath>
 
-#include "features/compare/state/experiment_words.hpp"
+#include "features/compare/state/study_words.hpp"
 #include "features/compare/view/compare_views.hpp"
 #include "features/compare/view/time_plot.hpp"
 #include "platform/mirror.hpp"
@@ -18,10 +18,10 @@ namespace {
 constexpr std::array<const char*, 5> figure_names{"Median", "Best", "Per run", "On target", "Half by"};
 constexpr float figure_steps = 8.25F;
 
-std::array<std::string, 5> figures_of(const Experiment& experiment, std::int32_t variant, Clock clock) {
-  const VariantReport& report = experiment.report().variants[variant];
-  const std::int32_t seeds = experiment.report().seeds;
-  const std::vector<double> times = experiment.times(variant, clock);
+std::array<std::string, 5> figures_of(const Study& study, std::int32_t variant, Clock clock) {
+  const VariantReport& report = study.report().variants[variant];
+  const std::int32_t seeds = study.report().seeds;
+  const std::vector<double> times = study.times(variant, clock);
   const std::optional<double> half = median_time(times, seeds);
   const auto cost = [&report](double Spread::*figure) {
     return report.cost ? drawing::number_words(*report.cost.*figure, report.cost->most < 1e4 ? 1 : 0) : "–";
@@ -54,14 +54,14 @@ void draw_box(const Theme& theme, const Plot& plot, const Spread& spread, double
 }
 
 // Returns the trial that was clicked.
-std::optional<std::int32_t> draw_dots(const Ui& ui, const Plot& plot, const Experiment& experiment) {
+std::optional<std::int32_t> draw_dots(const Ui& ui, const Plot& plot, const Study& study) {
   const Theme& theme = ui.theme;
-  const std::int32_t variants = count_of(experiment.design().variants);
+  const std::int32_t variants = count_of(study.design().variants);
   const std::optional<Datum> pointer = plot.pointer("Costs by seed");
   std::optional<std::pair<std::int32_t, Datum>> nearest;
   float reach = theme.space * 1.5F;
-  for (std::int32_t trial = 0; trial < count_of(experiment.outcomes()); ++trial) {
-    const Outcome& outcome = experiment.outcomes()[trial];
+  for (std::int32_t trial = 0; trial < count_of(study.outcomes()); ++trial) {
+    const Outcome& outcome = study.outcomes()[trial];
     const std::int32_t seed = trial / variants;
     // Steps of the golden ratio spread equal costs evenly over the row.
     const double scatter = std::fmod(0.5 + seed * 0.618034, 1.0) - 0.5;
@@ -71,8 +71,8 @@ std::optional<std::int32_t> draw_dots(const Ui& ui, const Plot& plot, const Expe
               theme.dot * 0.7F);
     const ImVec2 pixel = plot.pixel(at);
     if (ImGui::IsRectVisible(plot.ground().min, plot.ground().max)) {
-      add_widget({trial_name(experiment.design(), trial), pixel.x - theme.dot, pixel.y - theme.dot,
-                  theme.space, theme.space});
+      add_widget({trial_name(study.design(), trial), pixel.x - theme.dot, pixel.y - theme.dot, theme.space,
+                  theme.space});
     }
     if (!pointer) continue;
     const float distance = std::hypot(pixel.x - plot.pixel(*pointer).x, pixel.y - plot.pixel(*pointer).y);
@@ -82,11 +82,11 @@ std::optional<std::int32_t> draw_dots(const Ui& ui, const Plot& plot, const Expe
     }
   }
   if (!nearest) return std::nullopt;
-  const Outcome& outcome = experiment.outcomes()[nearest->first];
+  const Outcome& outcome = study.outcomes()[nearest->first];
   plot.mark(nearest->second, Mark::ring, theme.ink, theme.dot * 1.5F);
   ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-  show_tooltip(ui, trial_name(experiment.design(), nearest->first),
-               drawing::cost_words(outcome.cost, experiment.subject().units) + " · " +
+  show_tooltip(ui, trial_name(study.design(), nearest->first),
+               drawing::cost_words(outcome.cost, study.subject().units) + " · " +
                    drawing::count_words(outcome.vehicles, "vehicle") +
                    (outcome.feasible() ? "" : " · over the fleet limit") + ". Click to open this run.");
   return ImGui::IsItemDeactivated() ? std::optional(nearest->first) : std::nullopt;
@@ -115,9 +115,9 @@ float names_width(const Ui& ui, const Design& design, float room) {
 
 }  // namespace
 
-std::optional<std::int32_t> draw_distributions(const Ui& ui, const Experiment& experiment, Clock clock) {
+std::optional<std::int32_t> draw_distributions(const Ui& ui, const Study& study, Clock clock) {
   const Theme& theme = ui.theme;
-  const Design& design = experiment.design();
+  const Design& design = study.design();
   const std::int32_t variants = count_of(design.variants);
   const float row_height = theme.space * (variants > 4 ? 3.25F : 5);
   const std::size_t columns = ui.narrow ? 1 : figure_names.size();
@@ -126,8 +126,8 @@ std::optional<std::int32_t> draw_distributions(const Ui& ui, const Experiment& e
     Area header = area.cut_top(theme.space * 2);
     const Area names = area.cut_left(names_width(ui, design, area.width()));
     const Area figures = area.cut_right(theme.space * figure_steps * static_cast<float>(columns));
-    Axis costs{.title = experiment.subject().units.distance};
-    for (const Outcome& outcome : experiment.outcomes()) costs.range.include(outcome.cost);
+    Axis costs{.title = study.subject().units.distance};
+    for (const Outcome& outcome : study.outcomes()) costs.range.include(outcome.cost);
     costs.range = costs.range.padded(0.04);
     const Plot plot(ui, area, costs, {.range = {0, static_cast<double>(variants)}, .ticks = false});
     const auto put_figures = [&](float y, const auto& words, Font face, ImU32 colour) {
@@ -141,7 +141,7 @@ std::optional<std::int32_t> draw_distributions(const Ui& ui, const Experiment& e
     draw_text({header.min.x, header.centre().y}, "Cost, one dot for each seed", Font::small, theme.muted,
               anchor::left);
     for (std::int32_t variant = 0; variant < variants; ++variant) {
-      const VariantReport& report = experiment.report().variants[variant];
+      const VariantReport& report = study.report().variants[variant];
       const double level = variants - variant - 0.5;
       const Area name{{names.min.x, plot.pixel({0, level + 0.5}).y},
                       {names.max.x, plot.pixel({0, level - 0.5}).y}};
@@ -149,11 +149,11 @@ std::optional<std::int32_t> draw_distributions(const Ui& ui, const Experiment& e
       if (draw_name(ui, name, design.variants[variant].name, variant)) opened = report.best_trial;
       ImGui::PopID();
       if (report.cost) draw_box(theme, plot, *report.cost, level, series_stroke(theme, variant).colour);
-      const std::array<std::string, 5> words = figures_of(experiment, variant, clock);
+      const std::array<std::string, 5> words = figures_of(study, variant, clock);
       put_figures(name.centre().y, words, Font::small, theme.ink);
       explain_figures(ui, {{figures.min.x, name.min.y}, {figures.max.x, name.max.y}}, words);
     }
-    if (const auto clicked = draw_dots(ui, plot, experiment)) opened = clicked;
+    if (const auto clicked = draw_dots(ui, plot, study)) opened = clicked;
   });
   return opened;
 }

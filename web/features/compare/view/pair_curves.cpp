@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "features/compare/state/experiment_words.hpp"
+#include "features/compare/state/study_words.hpp"
 #include "features/compare/view/time_plot.hpp"
 #include "platform/icons.hpp"
 #include "views/controls.hpp"

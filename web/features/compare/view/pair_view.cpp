@@ -201,10 +201,10 @@ void PairView::draw_differences(const Ui& ui) {
   gap(ui, 0.5F);
   if (button(ui, "Test over many seeds",
              {.icon = icon::flask,
-              .hint = "One seed proves little. An experiment tells whether the settings or luck made the "
+              .hint = "One seed proves little. A study tells whether the settings or luck made the "
                       "difference.",
               .width = ImGui::GetContentRegionAvail().x})) {
-    shell_.later(propose_experiment_);
+    shell_.later(propose_study_);
   }
 }
 

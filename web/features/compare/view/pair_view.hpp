@@ -10,9 +10,9 @@ namespace hazroute::web {
 
 class PairView {
  public:
-  // `propose_experiment` is called after the frame.
-  PairView(Comparison& comparison, Shell& shell, std::function<void()> propose_experiment)
-      : comparison_(comparison), shell_(shell), propose_experiment_(std::move(propose_experiment)) {}
+  // `propose_study` is called after the frame.
+  PairView(Comparison& comparison, Shell& shell, std::function<void()> propose_study)
+      : comparison_(comparison), shell_(shell), propose_study_(std::move(propose_study)) {}
 
   void draw(Ui& ui, Area area);
   [[nodiscard]] Charts charts();
@@ -26,7 +26,7 @@ class PairView {
 
   Comparison& comparison_;
   Shell& shell_;
-  std::function<void()> propose_experiment_;
+  std::function<void()> propose_study_;
   std::array<MapWidget, 2> maps_;
   std::array<std::optional<CustomerIndex>, 2> hovered_;
 };

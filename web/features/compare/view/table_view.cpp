@@ -15,6 +15,11 @@ namespace {
 // 0 for a column that is left out. The last one takes what is left, or on a narrow screen the first.
 std::vector<float> column_widths(const Ui& ui, const FigureTable& table, float room) {
   const float space = ui.theme.space;
+  // Long names of variants share what the first column leaves.
+  const auto figures =
+      std::count_if(table.columns.begin(), table.columns.end(),
+                    [&ui](const FigureColumn& one) { return !one.words && !(ui.narrow && one.minor); });
+  const float widest = (room - space * 12) / static_cast<float>(figures);
   std::vector<float> widths;
   for (const FigureColumn& column : table.columns) {
     const bool shown = !(ui.narrow && column.minor);
@@ -22,10 +27,10 @@ std::vector<float> column_widths(const Ui& ui, const FigureTable& table, float r
     const float figure = text_size(brief ? "-00.00" : "00000.00", ui.narrow ? Font::small : Font::strong).x;
     const float width =
         std::max(figure, text_size(column.name, Font::small).x) + space * (ui.narrow ? 0.5F : 1.5F);
-    widths.push_back(shown && !column.words ? width : 0);
+    widths.push_back(shown && !column.words ? std::min(width, widest) : 0);
     room -= widths.back();
   }
-  const float names = space * (table.columns.front().name == "File" ? 32 : 16);
+  const float names = space * (table.columns.front().name == "Group" ? 16 : 32);
   widths.front() = ui.narrow ? room : std::min(names, room);
   widths.back() += room - widths.front();
   return widths;
@@ -111,8 +116,7 @@ bool draw_row(const Ui& ui, const FigureTable& table, const FigureRow& row, cons
 
 }  // namespace
 
-std::optional<std::int32_t> draw_table(const Ui& ui, const FigureTable& table,
-                                       std::set<std::int32_t>& unfolded) {
+std::optional<StudyRun> draw_table(const Ui& ui, const FigureTable& table, std::set<std::int32_t>& unfolded) {
   const Theme& theme = ui.theme;
   statement(ui, table.title, Font::strong);
   const auto shown = [open = unfolded](const FigureRow& row) {
@@ -125,7 +129,7 @@ std::optional<std::int32_t> draw_table(const Ui& ui, const FigureTable& table,
   };
   float height = line_height(theme);
   for (const FigureRow& row : table.rows) height += height_of(row);
-  std::optional<std::int32_t> opened;
+  std::optional<StudyRun> opened;
   ImGui::PushID(table.title.c_str());
   reserve(height, [&](Area area) {
     draw_cells(theme, table, widths, area.cut_top(line_height(theme)),
@@ -139,7 +143,7 @@ std::optional<std::int32_t> draw_table(const Ui& ui, const FigureTable& table,
       ImGui::PushID(index);
       if (draw_row(ui, table, row, widths, area.cut_top(height_of(row)),
                    row.folds && unfolded.contains(*row.folds))) {
-        opened = row.trial;
+        opened = row.run;
         if (row.folds && unfolded.erase(*row.folds) == 0) unfolded.insert(*row.folds);
       }
       ImGui::PopID();

@@ -9,8 +9,7 @@
 
 namespace hazroute::web {
 
-// `unfolded` holds the FigureRow::folds that are open. Returns the trial of the row that was clicked.
-std::optional<std::int32_t> draw_table(const Ui& ui, const FigureTable& table,
-                                       std::set<std::int32_t>& unfolded);
+// `unfolded` holds the FigureRow::folds that are open. Returns the run of the row that was clicked.
+std::optional<StudyRun> draw_table(const Ui& ui, const FigureTable& table, std::set<std::int32_t>& unfolded);
 
 }  // namespace hazroute::web

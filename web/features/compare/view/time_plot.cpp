@@ -1,6 +1,6 @@
 #include "features/compare/view/time_plot.hpp"
 
-#include "features/compare/state/experiment_words.hpp"
+#include "features/compare/state/study_words.hpp"
 #include "platform/mirror.hpp"
 #include "views/text.hpp"
 

@@ -1,5 +1,5 @@
-// The experiments, or the batches, of Compare. The visitor's own are kept in the browser as they progress.
-// One from a link is a guest: it stands in front of them for a while, and is not kept.
+// The studies of Compare. The visitor's own are kept in the browser as they progress. One from a link is a
+// guest: it stands in front of them for a while, and is not kept.
 #pragma once
 
 #include <memory>
@@ -7,29 +7,25 @@
 #include <utility>
 #include <vector>
 
+#include "features/compare/state/study.hpp"
 #include "state/link_store.hpp"
-#include "worker/worker_pool.hpp"
 
 namespace hazroute::web {
 
-inline constexpr std::size_t most_kept_results = 8;
+inline constexpr std::size_t most_kept_studies = 8;
 
-// `Result` is Experiment or Batch.
-template <typename Result>
-class KeptResults {
+class KeptStudies {
  public:
-  KeptResults(WorkerPool& pool, std::string key) : pool_(pool), store_(pool.browser(), std::move(key)) {}
+  explicit KeptStudies(WorkerPool& pool) : pool_(pool), store_(pool.browser(), "compare.studies") {}
 
   // May be null.
-  [[nodiscard]] Result* shown() const { return guest_ ? guest_.get() : own_.get(); }
+  [[nodiscard]] Study* shown() const { return guest_ ? guest_.get() : own_.get(); }
   [[nodiscard]] bool own_is_running() const { return own_ && own_->trials().running(); }
 
   // A new one of the visitor's. The one before it stops, and stays in the list.
-  void add(std::unique_ptr<Result> result);
-  // The same, but it takes the place of the one on show, if that is the visitor's.
-  void replace(std::unique_ptr<Result> result);
+  void add(std::unique_ptr<Study> study);
   // Null sends the guest away.
-  void show_guest(std::unique_ptr<Result> result) { guest_ = std::move(result); }
+  void show_guest(std::unique_ptr<Study> study) { guest_ = std::move(study); }
 
   // The latest first.
   [[nodiscard]] std::vector<KeptLink> all() const { return store_.all(); }
@@ -40,14 +36,14 @@ class KeptResults {
 
   // After every worker message.
   void update();
-
- private:
+  // At once, as the page is left.
   void keep();
 
+ private:
   WorkerPool& pool_;
   LinkStore store_;
-  std::unique_ptr<Result> own_;
-  std::unique_ptr<Result> guest_;
+  std::unique_ptr<Study> own_;
+  std::unique_ptr<Study> guest_;
   // Of own_, when it was last kept.
   std::string kept_as_;
   double kept_progress_ = 0;

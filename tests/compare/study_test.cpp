@@ -1,9 +1,9 @@
-#include "features/compare/state/experiment.hpp"
+#include "features/compare/state/study.hpp"
 
 #include <gmock/gmock.h>
 
 #include "compare/visit.hpp"
-#include "features/compare/state/experiment_words.hpp"
+#include "features/compare/state/study_words.hpp"
 #include "model/error.hpp"
 
 namespace hazroute::web {
@@ -12,64 +12,63 @@ namespace {
 using testing::HasSubstr;
 using testing::Not;
 
-TEST(Experiment, UsesEveryCoreAndEachTrialIsTheRunThatItsRowOpens) {
+TEST(Study, UsesEveryCoreAndEachTrialIsTheRunThatItsRowOpens) {
   Visit visit;
   visit.open(small());
-  visit.run_experiment(3);
+  visit.run_study(3);
   EXPECT_EQ(visit.browser.live_workers().size(), visit.browser.cores());
   visit.browser.work_until_idle();
-  const Experiment& experiment = *visit.comparison.experiment();
-  ASSERT_EQ(experiment.outcomes().size(), 6);
-  EXPECT_EQ(experiment.trials().status(), "6 runs done");
+  const Study& study = *visit.comparison.study();
+  ASSERT_EQ(study.outcomes().size(), 6);
+  EXPECT_EQ(study.trials().status(), "6 runs done");
   for (std::int32_t trial = 0; trial < 6; ++trial) {
-    visit.workspace.solve(experiment.setup_of(trial), Showing::live);
+    visit.workspace.solve(study.setup_of(trial), Showing::live);
     visit.browser.work_until_idle();
-    const Outcome& outcome = experiment.outcomes()[trial];
+    const Outcome& outcome = study.outcomes()[trial];
     EXPECT_EQ(outcome.cost, visit.workspace.run()->best()->score.cost);
     EXPECT_EQ(outcome.work, 3000);
     EXPECT_EQ(outcome.improvements.back().cost, outcome.cost);
   }
 }
 
-TEST(Experiment, WithholdsItsTestWhileItRunsAndWarnsAfterAnEarlyStop) {
+TEST(Study, WithholdsItsTestWhileItRunsAndWarnsAfterAnEarlyStop) {
   Visit visit;
   visit.open(small());
-  visit.run_experiment(8);
-  Experiment& experiment = *visit.comparison.experiment();
-  while (experiment.report().seeds < 2) ASSERT_TRUE(visit.browser.work_once());
-  EXPECT_TRUE(experiment.contrasts().empty());
-  experiment.cancel();
+  visit.run_study(8);
+  Study& study = *visit.comparison.study();
+  while (study.report().seeds < 2) ASSERT_TRUE(visit.browser.work_once());
+  EXPECT_TRUE(study.contrasts().empty());
+  study.cancel();
   EXPECT_TRUE(visit.browser.live_workers().empty());
-  EXPECT_THAT(caveat_words(experiment), HasSubstr("of 8 seeds are done"));
-  experiment.start();
+  EXPECT_THAT(caveat_words(study), HasSubstr("of 8 seeds are done"));
+  study.start();
   visit.browser.work_until_idle();
-  EXPECT_EQ(experiment.report().seeds, 8);
-  EXPECT_THAT(caveat_words(experiment), Not(HasSubstr("seeds are done")));
+  EXPECT_EQ(study.report().seeds, 8);
+  EXPECT_THAT(caveat_words(study), Not(HasSubstr("seeds are done")));
 }
 
-TEST(Experiment, EndsWithTheReasonWhenAWorkerDies) {
+TEST(Study, EndsWithTheReasonWhenAWorkerDies) {
   Visit visit;
   visit.open(small());
-  visit.run_experiment(4);
+  visit.run_study(4);
   visit.workspace.pool().fail(visit.browser.live_workers().front(), "it ran out of memory");
   visit.comparison.update();
-  EXPECT_THAT(visit.comparison.experiment()->error(),
-              HasSubstr("Δ off, seed 1: The solver stopped: it ran out"));
-  EXPECT_FALSE(visit.comparison.experiment()->trials().running());
+  EXPECT_THAT(visit.comparison.study()->error(), HasSubstr("Δ off, seed 1: The solver stopped: it ran out"));
+  EXPECT_FALSE(visit.comparison.study()->trials().running());
 }
 
-TEST(Experiment, IsRefusedWhereAVariantCannotServeTheInstance) {
+TEST(Study, IsRefusedWhereAVariantCannotServeTheInstance) {
   Visit visit;
   Instance turning = small();
   turning.rotation = true;
   visit.open(turning);
-  EXPECT_THROW(visit.run_experiment(2), InputError);
-  EXPECT_EQ(visit.comparison.experiment(), nullptr);
+  EXPECT_THROW(visit.run_study(2), InputError);
+  EXPECT_EQ(visit.comparison.study(), nullptr);
 }
 
-TEST(ExperimentForm, ReadsValuesAsPeopleTypeThem) {
+TEST(StudyForm, ReadsValuesAsPeopleTypeThem) {
   const auto names = [](const char* setting, const char* values) {
-    const ExperimentForm form{.kind = ExperimentKind::one_setting, .setting = setting, .values = values};
+    const StudyForm form{.kind = StudyKind::one_setting, .setting = setting, .values = values};
     std::string all;
     for (const Variant& one : form.design(small(), {}).variants)
       all += one.name.substr(one.name.find(':') + 1);
@@ -81,12 +80,11 @@ TEST(ExperimentForm, ReadsValuesAsPeopleTypeThem) {
   EXPECT_EQ(names("crossover", ""), " order route exchange");
 }
 
-TEST(ExperimentForm, NeverEqualsTheWorkWhenGenerationsAreWhatVaries) {
-  EXPECT_TRUE(ExperimentForm().design(small(), {}).work);
-  EXPECT_FALSE((ExperimentForm{.kind = ExperimentKind::latin_square}.design(small(), {}).work));
-  EXPECT_FALSE((ExperimentForm{.kind = ExperimentKind::one_setting, .setting = "generations"}
-                    .design(small(), {})
-                    .work));
+TEST(StudyForm, NeverEqualsTheWorkWhenGenerationsAreWhatVaries) {
+  EXPECT_TRUE(StudyForm().design(small(), {}).work);
+  EXPECT_FALSE((StudyForm{.kind = StudyKind::latin_square}.design(small(), {}).work));
+  EXPECT_FALSE(
+      (StudyForm{.kind = StudyKind::one_setting, .setting = "generations"}.design(small(), {}).work));
 }
 
 TEST(Conclusion, NamesAWinnerOnlyOnEnoughEvidence) {
@@ -109,7 +107,7 @@ TEST(Exports, KeepUsersTextAsText) {
             "{[}1{]}\\textbackslash{}input x  \\textless{}$\\Delta$\\textgreater{}");
   Visit visit;
   visit.open(small("=1+1 & 100%s"));
-  visit.run_experiment(2);
+  visit.run_study(2);
   visit.browser.work_until_idle();
   EXPECT_THAT(visit.comparison.csv(), HasSubstr("\r\n\"'=1+1 & 100%s\",Δ off,1,"));
   EXPECT_THAT(visit.comparison.latex(), HasSubstr("=1+1 \\& 100\\%s"));

@@ -1,11 +1,12 @@
-#include "features/compare/state/batch.hpp"
+#include "features/compare/state/paper_tables.hpp"
 
 #include <sstream>
 
 #include <gmock/gmock.h>
 
 #include "compare/visit.hpp"
-#include "features/compare/state/batch_tables.hpp"
+#include "features/compare/state/study.hpp"
+#include "features/compare/state/study_tables.hpp"
 #include "io/instance_json.hpp"
 #include "io/read_instance.hpp"
 #include "support/paths.hpp"
@@ -58,7 +59,7 @@ TEST(Published, HasThePapersFiguresForGroupsOneToSixteen) {
   EXPECT_FALSE(paper_figure(3, 17));
 }
 
-TEST(Batch, LaysFilesOutAsThePapersTables) {
+TEST(StudyOfFiles, LaysFilesOutAsThePapersTables) {
   if (!iori("0101")) GTEST_SKIP() << "HAZROUTE_DATA is not set";
   Visit visit;
   std::vector<OpenedFile> files;
@@ -67,16 +68,16 @@ TEST(Batch, LaysFilesOutAsThePapersTables) {
   }
   files[6].name = "2l_cvrp0901.txt";
   files[7].name = "0 copy.txt";
-  visit.comparison.start_batch(read_batch(files));
-  Trials& trials = visit.comparison.batch()->trials();
-  // In the batch's order: 0101, its copy, 0301, 0102 to 0105, 0202.
+  visit.comparison.form = form_for_files(read_study_files(files));
+  visit.comparison.start_study();
+  // In the study's order: 0101, its copy, 0301, 0102 to 0105, 0202.
   Outcomes outcomes;
   for (const double cost : {278.726, 1.0, 376.32, 280.0, 290.0, 300.0, 310.0, 330.0})
     outcomes.push_back(Outcome{cost});
   outcomes[6]->excess_vehicles = 1;
-  trials.claim(outcomes);
+  visit.comparison.study()->claim(outcomes);
 
-  const std::vector<FigureTable> tables = paper_tables(*visit.comparison.batch());
+  const std::vector<FigureTable> tables = paper_tables(*visit.comparison.study());
   ASSERT_EQ(tables.size(), 3);
   EXPECT_THAT(tables[0].rows[0].cells,
               ElementsAre("1", "278.73", "278.73", "0.00", "3.10", "278.73", "0.00", "0.00", ""));
@@ -93,18 +94,18 @@ TEST(Batch, LaysFilesOutAsThePapersTables) {
   EXPECT_THAT(tables_latex(tables), HasSubstr("2, class 2 & 334.96 & – & – & – & 330.00 & $-$1.48 & "));
 }
 
-TEST(Batch, ListsABadFileWithItsFaultAndRunsTheRest) {
+TEST(StudyOfFiles, ListsABadFileWithItsFaultAndRunsTheRest) {
   Visit visit;
-  visit.run_batch({{.name = "cut.json", .bytes = write_instance_json(small()).substr(0, 200)},
+  visit.run_files({{.name = "cut.json", .bytes = write_instance_json(small()).substr(0, 200)},
                    file_of("2l_cvrp0101.txt", small())});
-  const Batch& batch = *visit.comparison.batch();
-  const FigureTable table = paper_tables(batch).at(0);
-  EXPECT_EQ(table.title, "Other files");
+  const Study& study = *visit.comparison.study();
+  const FigureTable table = instances_table(study);
+  EXPECT_TRUE(paper_tables(study).empty());
   EXPECT_EQ(table.rows.at(0).cells.back(), "not the published file");
   EXPECT_THAT(table.rows.at(1).cells.back(), HasSubstr("line"));
   EXPECT_TRUE(table.rows[1].troubled);
-  EXPECT_EQ(batch.trials().outcomes()[0]->cost, solve(Problem(small()), batch.setup().spec).score.cost);
-  EXPECT_TRUE(read_batch({file_of("alone.json", small())}).empty());
+  EXPECT_EQ(study.trials().outcomes()[0]->cost, solve(Problem(small()), study.setup_of(0).spec).score.cost);
+  EXPECT_TRUE(read_study_files({file_of("alone.json", small())}).empty());
 }
 
 }  // namespace
