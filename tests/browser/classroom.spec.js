@@ -1,9 +1,6 @@
-// Lessons on small phones, progress, and the exercises of docs/teaching.md.
+// Lessons on small phones, and progress.
 
-import {readFile} from 'node:fs/promises';
-import {join} from 'node:path';
 import {PLAYS, finger, finishLesson, mouse} from './support/lessons.js';
-import {root} from './support/setup.js';
 import {expect, test} from './support/test.js';
 
 test.use({contextOptions: {reducedMotion: 'reduce'}});
@@ -59,17 +56,4 @@ test('an answer may carry its unit, and forgotten progress can be put back', asy
   await app.reload();
   await app.click('Lessons');
   await app.widget('The problem: 1 of 6');
-});
-
-test('the first exercise of the teacher\'s guide works as it is written', async ({app}) => {
-  const guide = await readFile(join(root, 'docs/teaching.md'), 'utf8');
-  const [, button, tab] = /^\| 1 \|.*Under \*\*(\w+) → (\w+)\*\*.*\| 40 cm/m.exec(guide);
-  await app.visit();
-  await app.open(await readFile(join(root, 'assets/samples/extra-vehicle.json'), 'utf8'), 'gap.json');
-  await app.click(button);
-  await app.click(tab);
-  for (const [distance, vehicles] of [['41', 2], ['40', 1]]) {
-    await mouse(app).enter('Safety distance (cm)', distance);
-    expect((await app.solve({preset: 'tuned', work: 100_000})).routes).toHaveLength(vehicles);
-  }
 });

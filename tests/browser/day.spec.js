@@ -92,7 +92,8 @@ test('the schedule follows an edit of the opening hours, through Undo, a reload 
   await app.reload();
   const guest = await newVisitor();
   await guest.visit(await app.shareUrl());
-  expect((await instanceOnScreen(guest)).customers.map(one => one.window)).toEqual([[480, 540], [660, 720], [540, 600]]);
+  expect((await instanceOnScreen(guest)).customers.map(one => one.window))
+    .toEqual([[480, 540], [660, 720], [540, 600]]);
 });
 
 test('a dragged stop says what it costs or what forbids it, and stays where it is dropped', async ({app}) => {
@@ -104,7 +105,8 @@ test('a dragged stop says what it costs or what forbids it, and stays where it i
   expect((await app.solve({preset: 'tuned', work: 20_000})).cost).toBe(240);
   await app.press('End');
   await app.rest();
-  const together = async (a, b) => (await app.plan())?.routes.some(({customers}) => customers.includes(a) && customers.includes(b));
+  const together = async (a, b) =>
+    (await app.plan())?.routes.some(({customers}) => customers.includes(a) && customers.includes(b));
 
   await app.drag('Customer A', 'Customer C');
   await expect.poll(() => app.text()).toContain('over the capacity of 10');

@@ -107,7 +107,7 @@ test('a teacher collects moments, and a student pages through them from the link
   const merging = (await app.labels()).find(label => /^merge 1 /i.test(label));
   await app.click('More');
   await app.click('Add this moment');
-  await enter('Caption of moment 1', captions[0]);
+  await enter('Words of step 1', captions[0]);
   await app.click('To the end');
   await app.click('Look inside');
   await app.widget(/^The first tournament/);
@@ -115,7 +115,7 @@ test('a teacher collects moments, and a student pages through them from the link
   await app.click('Next step');
   const slice = (await app.widget(/^Chance picks the slice/)).label;
   await app.click('Add this moment');
-  await enter('Caption of moment 2', captions[1]);
+  await enter('Words of step 2', captions[1]);
   const file = await app.download('Save it');
   await app.click('Share it');
   const url = await app.clipboard();

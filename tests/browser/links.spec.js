@@ -151,8 +151,8 @@ test('the storage and a saved page of version 1 open whole', async ({app}) => {
   await expect.poll(() => app.plan()).toMatchObject({routes, cost, run: {preset: 'paper', seed: 4}});
   await app.widget('Customer Wäscherei');
   expect(await app.text()).toMatch(/\d km/);
-  await app.click('Build a lesson');
-  await app.click('Show moment 1');
+  await app.click('Make an assignment');
+  await app.click('Show step 1');
   await app.widget('Show all panes');
   await app.click('Leave the lesson');
 

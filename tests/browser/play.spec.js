@@ -1,5 +1,4 @@
-import {csvRows} from './support/csv.js';
-import {handIn, startLoading, tray} from './support/games.js';
+import {startLoading, tray} from './support/games.js';
 import {NAMES, smallRound, visitSolved} from './support/small_round.js';
 import {expect, test} from './support/test.js';
 
@@ -40,30 +39,6 @@ test('routes are built by clicking, with their cost', async ({app}) => {
   await app.widget('The solver is ahead by 4.00.');
 });
 
-test('a challenge is handed out, attempts come back, and the teacher gets a checked table', async ({app, newVisitor}) => {
-  await startLoading(app);
-  await app.click(tray(0));
-  await app.click('Share challenge');
-  const challenge = await app.clipboard();
-  await app.press('Escape');
-
-  const student = await newVisitor({reducedMotion: 'reduce'});
-  await student.visit(challenge);
-  await student.widget('0 of 2 items');
-  for (const label of [tray(0), 'Push to the front', tray(1), 'Push to the front']) await student.click(label);
-  const good = await handIn(student, '=A');
-  await student.click('Push to the front');
-  const bad = await handIn(student, 'B');
-  await student.page.close();
-
-  await app.paste(`Here they are:\n${bad}\n${good}\n`);
-  await app.widget('1 =A: 2.2 m of length');
-  const rows = csvRows((await app.download('Download CSV')).bytes);
-  expect(rows.map(row => [row.rank, row.name, row.solved, row.score])).toEqual([['1', '\'=A', 'yes', '220'], ['', 'B', 'no', '']]);
-  await app.click(/^– B: 1 violation/);
-  await app.widget(/^Vehicle 1: .*overlaps/);
-});
-
 test('all items are packed onto floors by keyboard alone', async ({app}) => {
   const instance = smallRound();
   instance.customers.length = 2;
@@ -94,4 +69,42 @@ test('a vehicle is loaded by touch on a phone', async ({newVisitor}) => {
   const [first, second] = [await app.widget(onFloor(0)), await app.point(onFloor(1))];
   await app.swipe(second, {x: first.x + first.width * (1.5 + 104 / 60), y: second.y});
   await app.widget('Solved: 2.2 m of length');
+});
+
+test('Ctrl+Z takes back a move in a game, and afterwards the last edit, as it does after a lesson', async ({app}) => {
+  await startLoading(app);
+  await app.click('Back');
+  await app.click('Settings');
+  await app.click('Vehicles');
+  await app.type('3');
+  await app.press('Enter');
+  await app.press('Escape');
+  const limit = /at most 3 vehicles/;
+  await app.widget(limit);
+
+  await app.click('By hand');
+  await app.click(/^Load item 1 of /);
+  await app.widget(/^1 of 2 items/);
+  for (let presses = 0; presses < 3; presses++) await app.press('Control+z');
+  await app.widget('0 of 2 items');
+  await app.click('Back');
+  await app.widget(limit);
+
+  await app.click('Lessons');
+  await app.click('1. The problem');
+  for (const key of ['PageDown', 'PageDown', 'PageDown', 'Control+z']) await app.press(key);
+  await app.widget('Step 4 of 6');
+  await app.click('Leave the lesson');
+  await app.widget(limit);
+  await app.press('Control+z');
+  await app.widget('4 customers · 4 items · 1 conflict');
+});
+
+test('a game keeps its moves through Escape and a reload, and is listed over another instance', async ({app}) => {
+  await startLoading(app);
+  for (const label of [tray(0), 'Push to the front']) await app.click(label);
+  await app.press('Escape');
+  await app.reload();
+  for (const label of ['Instance', 'Five customers', 'By hand', 'Games under way', '1. Load · Small & <round> · 2 items']) await app.click(label);
+  await app.widget('1 of 2 items · 0.6 m of length');
 });

@@ -4,7 +4,7 @@
 #include <gtest/gtest.h>
 
 #include "classroom.hpp"
-#include "features/lessons/state/lesson_draft.hpp"
+#include "features/assignments/state/draft.hpp"
 #include "features/lessons/state/library.hpp"
 #include "features/links/state/shared_result.hpp"
 #include "model/error.hpp"
@@ -251,13 +251,14 @@ class Teacher : public testing::Test {
     room.update();
     room.browser.work_until_idle();
     Player& player = room.workspace.player();
-    draft.add(SharedResult(room.workspace).link_to_screen(player.view()), player.pinned(),
-              room.course.director().capture(), caption);
+    draft.add({{SharedResult(room.workspace).link_to_screen(player.view()), player.pinned(),
+                room.course.director().capture()}});
+    draft.set_words(count_of(draft.steps()) - 1, caption);
     plans.push_back(*room.workspace.stage().shown().plan);
   }
 
   Classroom room;
-  LessonDraft draft{room.browser};
+  assignments::Draft draft{room.browser};
   std::vector<Plan> plans;
 };
 
@@ -280,7 +281,7 @@ TEST_F(Teacher, MomentsComeBackFromALinkInAnotherBrowser) {
   add("What is missing?");
 
   const SharedLesson lesson =
-      lesson_in(read_link("#" + link_fragment(lesson_link({draft.lesson()})))).value().lesson;
+      lesson_in(read_link("#" + link_fragment(lesson_link({draft.assignment()})))).value().lesson;
   EXPECT_EQ(lesson->examples.size(), 2U);
   Classroom student;
   student.open(lesson);
@@ -302,10 +303,10 @@ TEST_F(Teacher, TheDraftOutlastsTheVisitAndARemovalCanBeTakenBack) {
   draft.set_title("Week 3");
   draft.swap_with_next(1);
   draft.remove(0);
-  EXPECT_EQ(LessonDraft(room.browser).steps().size(), 2U);
+  EXPECT_EQ(assignments::Draft(room.browser).steps().size(), 2U);
   draft.restore();
-  EXPECT_THROW(draft.set_caption(0, std::string(3000, 'x')), InputError);
-  const LessonDraft again(room.browser);
+  EXPECT_THROW(draft.set_words(0, std::string(3000, 'x')), InputError);
+  const assignments::Draft again(room.browser);
   EXPECT_EQ(again.title(), "Week 3");
   EXPECT_EQ(again.steps()[0].text + again.steps()[1].text + again.steps()[2].text, "acb");
   room.browser.storage_full = true;

@@ -18,11 +18,10 @@ void put(Games& games, const Placement& item) {
   games.update();
 }
 
-TEST_F(Playing, MovesAndTheNameAreThereOnTheNextVisitAndAfterAnotherGame) {
+TEST_F(Playing, MovesAreThereOnTheNextVisitAndAfterAnotherGame) {
   const Challenge load = challenge_of(Game::load, drums());
   Games games(pool);
   games.play(load);
-  games.set_player_name(" Al ");
   put(games, at(0, 0, 0));
   put(games, at(2, 0, 60));
   games.play(challenge_of(Game::floors, drums()));
@@ -33,28 +32,6 @@ TEST_F(Playing, MovesAndTheNameAreThereOnTheNextVisitAndAfterAnotherGame) {
   Games reloaded(pool);
   reloaded.play(challenge_in(read_link(link_fragment(challenge_link(load)))).value());
   EXPECT_THAT(layout_on_board(reloaded), ElementsAre(at(0, 0, 0), at(2, 0, 60)));
-  EXPECT_EQ(reloaded.player_name(), "Al");
-}
-
-TEST_F(Playing, AnAttemptThatIsLookedAtOrMovedLeavesTheVisitorsOwnGameAlone) {
-  const Challenge load = challenge_of(Game::load, drums());
-  const Attempt attempt{"Bo", {{{{0, 1, 2}, {at(1, 0, 0)}}}}};
-  Games games(pool);
-  games.play(load);
-  put(games, at(0, 0, 0));
-  const auto stored = browser.storage;
-  games.look_at(load, attempt);
-  games.update();
-  EXPECT_EQ(browser.storage, stored);
-
-  put(games, at(2, 0, 60));
-  games.play(load);
-  EXPECT_THAT(layout_on_board(games), ElementsAre(at(0, 0, 0)));
-  games.look_at(load, attempt);
-  EXPECT_THAT(layout_on_board(games), ElementsAre(at(1, 0, 0)));
-  EXPECT_EQ(games.under_way().front().title, "From Bo: Load · Drums · 3 items");
-  games.resume(games.under_way().front());
-  EXPECT_THAT(layout_on_board(games), ElementsAre(at(1, 0, 0), at(2, 0, 60)));
 }
 
 TEST_F(Playing, EveryGameOfARoundWithWeightsAndRealRulesIsFoundAgain) {

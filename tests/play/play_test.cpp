@@ -1,6 +1,5 @@
 #include <gmock/gmock.h>
 
-#include "features/play/state/class_results.hpp"
 #include "features/play/state/match.hpp"
 #include "features/play/state/snapping.hpp"
 #include "model/validate.hpp"
@@ -106,36 +105,7 @@ TEST(Challenges, ALinkHoldsTheGameAndNoSolution) {
   EXPECT_FALSE(link.best || link.shown || link.run || attempt_in(link));
 }
 
-TEST(ClassResults, AttemptsInAMailAreCheckedAgainAndRanked) {
-  const Challenge challenge = challenge_of(Game::load, drums());
-  const auto url = [](const Challenge& of, const std::string& name, const Layout& layout) {
-    return link_url("https://example.org/", attempt_link(of, {name, {{{{0, 1, 2}, layout}}}}));
-  };
-  const Layout tight{at(0, 0, 0), at(2, 0, 60), at(1, 0, 160)};
-  const Layout touching{at(0, 0, 0), at(1, 0, 60), at(2, 0, 120)};
-  Instance easier = drums();
-  easier.conflicts.clear();
-  std::string wrapped = url(challenge, "=1+1", tight);
-  wrapped.insert(70, "\r\n");
-  const std::string mail = "Group #3:\nCy " + url(challenge, "Cy", touching) + "\nand <" +
-                           url(challenge, "Bo", {at(0, 0, 0), at(1, 0, 160), at(2, 0, 220)}) + ">, " +
-                           wrapped + "\n" + url(challenge_of(Game::load, easier), "Di", touching) + "\t" +
-                           url(challenge, "Al", tight) + " " + url(challenge, "Ed", tight).substr(0, 60);
-  test::FakeBrowser browser;
-  ClassResults results(browser);
-  results.add(mail);
-  results.add(mail);
-  std::vector<std::string> lines;
-  for (const ClassRow& row : results.rows()) {
-    lines.push_back(std::to_string(row.rank.value_or(0)) + " " + row.attempt.name + ": " + row_words(row));
-  }
-  EXPECT_THAT(lines, ElementsAre("1 =1+1: 2.2 m of length", "1 Al: 2.2 m of length", "3 Bo: 3.0 m of length",
-                                 "0 Cy: 1 violation", "0 Di: An attempt at another challenge",
-                                 HasSubstr("0 Link 6: This link")));
-  EXPECT_THAT(results.csv(), HasSubstr("\r\n1,\"'=1+1\",yes,220,3,3,0,"));
-}
-
-TEST(ClassResults, AnAttemptCannotChooseItsOwnOrderOfStopsOrASecondVehicle) {
+TEST(Challenges, AnAttemptCannotChooseItsOwnOrderOfStopsOrASecondVehicle) {
   Instance instance = test::floor_with(1, 2, {sized(1, 1), sized(1, 1)});
   instance.unloading_order = true;
   const Instance load = load_instance(instance, {0, 1});

@@ -219,7 +219,8 @@ test('--prove writes a bound, and the better plan that it finds', () => {
   const words = ['solve', sample('fill-the-gap'), '--preset', 'paper'];
   const [plain, proved] = [json(words), json([...words, '--prove'])];
   assert.deepEqual([plain.lower_bound, plain.optimal, plain.routes.length], [undefined, undefined, 2]);
-  assert.deepEqual([proved.lower_bound, proved.optimal, proved.routes.length, proved.run], [proved.cost, true, 1, undefined]);
+  assert.deepEqual([proved.lower_bound, proved.optimal, proved.routes.length, proved.run],
+                   [proved.cost, true, 1, undefined]);
   const hurried = json([...words, '--prove', '--time-limit', '0', '--summary']);
   assert.equal(hurried.optimal, false);
   assert.ok(hurried.lower_bound > 0 && hurried.lower_bound < proved.cost);

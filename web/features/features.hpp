@@ -5,6 +5,7 @@
 
 namespace hazroute::web {
 
+struct Challenge;
 class Links;
 class RoutesPane;
 
@@ -20,7 +21,7 @@ SharedFeature make_instances(PageParts page);
 SharedFeature make_narrator(PageParts page);
 SharedFeature make_plan_check(PageParts page);
 SharedFeature make_plan_exports(PageParts page);
-SharedFeature make_play(PageParts page, Links& links);
+SharedFeature make_play(PageParts page, std::function<void(const Challenge&)> set_as_homework);
 SharedFeature make_proofs(PageParts page);
 SharedFeature make_real_rules(PageParts page);
 SharedFeature make_safety(PageParts page);
@@ -35,7 +36,6 @@ SharedFeature make_video(PageParts page);
 
 namespace lessons {
 class Lessons;
-SharedFeature make_builder(PageParts page, Lessons& lessons, Links& links);
 }  // namespace lessons
 
 SharedFeature make_welcome(PageParts page, lessons::Lessons& lessons);

@@ -11,7 +11,7 @@ const MOST_TAB_STOPS = 200;
 // The rows of the top bar's menus. Clicking, tapping or tabbing to one opens its menu first.
 const MENUS = {
   Solve: ['paper', 'tuned', 'Settings', 'Why not together?', 'What does safety cost?', 'Is this plan valid?', 'How far from optimal?', 'Compare'],
-  Learn: ['Lessons', 'Glossary', 'Build a lesson', 'By hand', 'Class results'],
+  Learn: ['Lessons', 'Glossary', 'Make an assignment', 'By hand', 'Class results'],
 };
 
 /** @typedef {string | RegExp} Label */

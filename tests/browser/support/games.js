@@ -19,11 +19,3 @@ export async function copied(app, label) {
   await app.press('Escape');
   return link;
 }
-
-export async function handIn(app, name) {
-  await app.click('Your name');
-  await app.press('Control+a');
-  await app.type(name);
-  await app.press('Enter');
-  return copied(app, 'Hand in');
-}

@@ -4,6 +4,9 @@
 #include <cmath>
 #include <utility>
 
+#include "platform/mirror.hpp"
+#include "platform/widgets.hpp"
+#include "text/strings.hpp"
 #include "views/text.hpp"
 
 namespace hazroute::web::inside {
@@ -99,6 +102,18 @@ void draw_row_words(const Theme& theme, const GeneRow& row, Area line) {
             row.refused ? theme.warning : theme.muted, anchor::right);
 }
 
+// For screen readers.
+void name_tour(const FigureContext& context, const GeneRow& row, Area line) {
+  if (row.is_route) return;
+  std::vector<std::string> signs;
+  signs.reserve(row.genes.size());
+  for (const Gene& gene : row.genes)
+    signs.push_back(gene.ink == Ink::blank ? "_" : context.say.sign(gene.customer));
+  const std::string words = row.title + ": " + joined(signs, " ");
+  add_widget({words, line.min.x, line.min.y, line.width(), line.height()});
+  mirror_text(words, line.min, line.max);
+}
+
 void draw_break(const Theme& theme, Area cell) {
   const float x = cell.max.x + theme.hairline;
   const float reach = cell.width() > theme.space * 2 ? theme.dot : 0;
@@ -158,6 +173,7 @@ void GeneView::draw(const Ui& ui, FigureContext& context, Area area, const GeneF
   for (std::int32_t index = 0; index < count_of(rows); ++index) {
     const GeneRow& row = figure.rows[index];
     draw_row_words(theme, row, rows[index].title);
+    name_tour(context, wanted.rows[index], rows[index].title);
     for (std::int32_t at = 0; at < count_of(row.genes); ++at) {
       const Gene& gene = row.genes[at];
       const Area cell = rows[index].cells[at];

@@ -36,7 +36,8 @@ void Course::update() {
   director_.update();
   if (!exercise_) return;
   exercise_->update();
-  if (exercise_->done() || !lesson_->steps[step_].task) progress_.complete(*lesson_, step_);
+  const Step& step = lesson_->steps[step_];
+  if (exercise_->done() || (!step.task && !step.question)) progress_.complete(*lesson_, step_);
 }
 
 }  // namespace hazroute::web::lessons

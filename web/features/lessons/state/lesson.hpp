@@ -1,6 +1,8 @@
 // A lesson as plain data: its examples, and steps that each set a scene and may set a task.
+// One with questions, whose answers are handed in, is an assignment.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -8,6 +10,7 @@
 #include <vector>
 
 #include "features/lessons/state/formula.hpp"
+#include "features/lessons/state/question.hpp"
 #include "features/lessons/state/two_items.hpp"
 #include "state/subject.hpp"
 #include "state/view_position.hpp"
@@ -23,6 +26,7 @@ struct Example {
   std::string link{};
   std::shared_ptr<const Plan> best{};
   std::shared_ptr<const Plan> shown{};  // It stands on screen whatever the moment.
+  std::string json{};                   // As its file has it.
 };
 
 // A place in "Inside one generation".
@@ -70,6 +74,8 @@ struct Step {
   std::vector<std::string> points_at{};  // Ids or labels of controls; the first that is on screen is meant.
   std::optional<Task> task{};
   std::vector<Formula> claims{};
+  std::optional<Question> question{};  // Never beside a task.
+  bool on_sheet = false;               // It has no scene of its own: the question's sheet hides a stand-in.
 };
 
 struct Lesson {
@@ -79,6 +85,11 @@ struct Lesson {
   std::vector<Example> examples{};
   std::vector<Step> steps{};  // At least one.
   std::string source{};       // Its file, without white space.
+
+  [[nodiscard]] bool is_assignment() const {
+    return std::any_of(steps.begin(), steps.end(),
+                       [](const Step& step) { return step.question.has_value(); });
+  }
 };
 
 using SharedLesson = std::shared_ptr<const Lesson>;

@@ -9,7 +9,6 @@ namespace hazroute::web::lessons {
 namespace {
 
 constexpr std::string_view format = "hazroute-lesson";
-constexpr std::int32_t most_choices = 6;
 constexpr std::int32_t most_claims = 50;
 
 std::string words(const Json& json) {
@@ -68,10 +67,29 @@ Task read_task(const Json& json, const Scene& scene, std::span<const Example> ex
   return task;
 }
 
+// What lies behind a question's sheet. It is not the question's own instance, so solving it gives nothing
+// away.
+Example stand_in(const std::string& title) {
+  const Subject sample = subject_of(sample_named("five-customers"));
+  return {.subject = {.instance = sample.instance, .title = title, .units = sample.units}};
+}
+
+// The stand-in will come after `examples`.
 Step read_step(const Json& json, std::span<const Example> examples) {
-  json.allow_only({"title", "text", "scene", "points_at", "task", "claims"});
-  Step step{optional_words(json, "title"), optional_words(json, "text"),
-            read_scene(json.at("scene"), examples)};
+  json.allow_only({"title", "text", "scene", "points_at", "task", "claims", "question"});
+  Step step{optional_words(json, "title"), optional_words(json, "text")};
+  if (const auto question = json.find("question")) {
+    json.allow_only({"title", "text", "scene", "points_at", "claims", "question"});
+    step.question = read_question(*question);
+    step.on_sheet = !json.find("scene");
+    if (!step.on_sheet && step.question->kind != QuestionKind::choice &&
+        step.question->kind != QuestionKind::text)
+      json.at("scene").refuse("This kind of question brings its own figure",
+                              "Show the scene in a step before it.");
+  }
+  if (!step.on_sheet && examples.empty())
+    json.refuse("There is no example for its scene", "Add one to \"examples\".");
+  step.scene = step.on_sheet ? Scene{.example = count_of(examples)} : read_scene(json.at("scene"), examples);
   if (const auto labels = json.find("points_at")) {
     step.points_at = labels->kind() == JsonKind::string ? std::vector{labels->string()} : labels->strings();
   }
@@ -109,17 +127,21 @@ Lesson read_lesson(std::string_view bytes) {
       .title = words(root.at("title")), .summary = optional_words(root, "summary"), .source = root.compact()};
   lesson.id = fingerprint(lesson.source);
   if (trimmed(lesson.title).empty()) root.at("title").refuse("The title is empty", "Give the lesson one.");
-  const Json examples = root.at("examples");
-  const std::vector<std::string_view> names = examples.keys();
-  if (names.empty() || count_of(names) > most_steps) {
-    examples.refuse("There are " + std::to_string(names.size()) + " examples",
-                    "Give from 1 to " + std::to_string(most_steps) + ".");
+  if (const std::optional<Json> examples = root.find("examples")) {
+    const std::vector<std::string_view> names = examples->keys();
+    if (count_of(names) > most_steps) {
+      examples->refuse("There are " + std::to_string(names.size()) + " examples",
+                       "Give at most " + std::to_string(most_steps) + ".");
+    }
+    for (const std::string_view name : names) {
+      lesson.examples.push_back(read_example(std::string(name), examples->at(name)));
+      lesson.examples.back().json = examples->at(name).compact();
+    }
   }
-  for (const std::string_view name : names)
-    lesson.examples.push_back(read_example(std::string(name), examples.at(name)));
   for (const Json& step : root.at("steps").elements(most_steps))
     lesson.steps.push_back(read_step(step, lesson.examples));
   if (lesson.steps.empty()) root.at("steps").refuse("There are no steps", "Add at least one.");
+  if (lesson.is_assignment()) lesson.examples.push_back(stand_in(lesson.title));
   return lesson;
 }
 

@@ -41,7 +41,7 @@ void draw_lessons(const Ui& ui, Shell& shell, Course& course, const std::vector<
   for (std::int32_t number = 0; const SharedLesson& lesson : built_in_lessons()) {
     draw_row(ui, shell, course, lesson, std::to_string(++number) + ". " + lesson->title);
   }
-  if (!others.empty()) section(ui, "Other lessons");
+  if (!others.empty()) section(ui, "Assignments");
   for (const SharedLesson& lesson : others) draw_row(ui, shell, course, lesson, lesson->title);
   Progress& progress = course.progress();
   if (progress.can_restore()) {
@@ -71,7 +71,7 @@ void open_catalogue(Shell& shell, Course& course, std::vector<SharedLesson> othe
                          [&shell](Ui& ui) {
                            command_button(ui, shell, "glossary", "Glossary", icon::book);
                            ImGui::SameLine();
-                           command_button(ui, shell, "build-lesson", "Build a lesson", icon::pencil);
+                           command_button(ui, shell, "make-assignment", "Make an assignment", icon::pencil);
                          }});
 }
 

@@ -6,7 +6,7 @@
 
 namespace hazroute::web::lessons {
 
-// `others` are listed after the built-in lessons.
+// `others` are listed after the built-in lessons, as assignments.
 void open_catalogue(Shell& shell, Course& course, std::vector<SharedLesson> others);
 void open_glossary(Shell& shell);
 

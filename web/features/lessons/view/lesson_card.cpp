@@ -23,7 +23,7 @@ constexpr float least_height = 24;
 
 }  // namespace
 
-void LessonCard::draw(Ui& ui, Area& room) {
+void LessonCard::draw(Ui& ui, Area& room, Worksheet& worksheet) {
   const Theme& theme = ui.theme;
   follow_course();
   const bool folded = folded_ && ui.narrow;
@@ -31,7 +31,8 @@ void LessonCard::draw(Ui& ui, Area& room) {
   Area area;
   if (ui.narrow) {
     // A task's card has one height, so that no answer moves under a finger as words come and go.
-    const bool asks = course_.exercise() != nullptr && course_.lesson()->steps[course_.step()].task;
+    const Step* step = course_.exercise() != nullptr ? &course_.lesson()->steps[course_.step()] : nullptr;
+    const bool asks = step != nullptr && (step->task || step->question);
     const float most = std::round(
         std::min(room.height() * most_height_share,
                  std::max(room.height() - theme.space * scene_height, theme.space * least_height)));
@@ -48,19 +49,20 @@ void LessonCard::draw(Ui& ui, Area& room) {
   Area header = area.cut_top(theme.header_height).inset(theme.space, 0);
   const Area close = header.cut_right(theme.control_height);
   draw_header(ui, header);
-  if (!folded) draw_unfolded(ui, area);
+  if (!folded) draw_unfolded(ui, area, worksheet);
   // Last, since a card that opens gives the keyboard's focus to its first control.
   place_control(ui, close);
-  if (icon_button(ui, icon::times, "Leave the lesson")) shell_.later([this] { course_.leave(); });
+  const char* leave = course_.lesson()->is_assignment() ? "Leave the assignment" : "Leave the lesson";
+  if (icon_button(ui, icon::times, leave)) shell_.later([this] { course_.leave(); });
 }
 
-void LessonCard::draw_unfolded(Ui& ui, Area area) {
+void LessonCard::draw_unfolded(Ui& ui, Area area, Worksheet& worksheet) {
   const Theme& theme = ui.theme;
-  draw_steps(ui, area.cut_top(theme.dot).inset(theme.padding, 0));
+  draw_steps(ui, area.cut_top(theme.dot).inset(theme.padding, 0), worksheet);
   area.cut_top(theme.space);
   Area footer = area.cut_bottom(ui.narrow ? theme.space * 2 : theme.control_height + theme.space * 3)
                     .inset(theme.padding, 0);
-  draw_body(ui, area);
+  draw_body(ui, area, worksheet);
   if (!ui.narrow) return draw_turns(ui, footer);
   // The words may end with a whole line, and then nothing shows that the answers lie below.
   if (!more_below_) return;
@@ -82,7 +84,8 @@ void LessonCard::follow_course() {
 
 std::string LessonCard::place_words() const {
   const std::int32_t steps = count_of(course_.lesson()->steps);
-  if (course_.step() == steps) return "End of the lesson";
+  if (course_.step() == steps)
+    return course_.lesson()->is_assignment() ? "End of the assignment" : "End of the lesson";
   return "Step " + std::to_string(course_.step() + 1) + " of " + std::to_string(steps);
 }
 
@@ -107,7 +110,7 @@ void LessonCard::draw_header(const Ui& ui, Area row) {
 }
 
 // One stroke for each step: filled if it is done, and thick where the student is.
-void LessonCard::draw_steps(const Ui& ui, Area strip) {
+void LessonCard::draw_steps(const Ui& ui, Area strip, Worksheet& worksheet) {
   const Theme& theme = ui.theme;
   const std::int32_t steps = count_of(course_.lesson()->steps);
   const LessonProgress progress = course_.progress().of(*course_.lesson());
@@ -116,7 +119,9 @@ void LessonCard::draw_steps(const Ui& ui, Area strip) {
     const bool here = step == course_.step();
     const Area stroke =
         strip.cut_left(pitch).inset(std::min(theme.line, pitch / 6), here ? 0 : theme.hairline);
-    const ImU32 colour = progress.done.count(step) > 0 ? theme.good : (here ? theme.accent : theme.border);
+    const bool done =
+        course_.lesson()->steps[step].question ? worksheet.answered(step) : progress.done.count(step) > 0;
+    const ImU32 colour = done ? theme.good : (here ? theme.accent : theme.border);
     ImGui::GetWindowDrawList()->AddRectFilled(stroke.min, stroke.max, colour, theme.line);
   }
 }
@@ -152,7 +157,7 @@ void LessonCard::draw_turns(const Ui& ui, Area& row) {
   if (just_done_ && ImGui::GetIO().NavVisible) focus_last_item();
 }
 
-void LessonCard::draw_body(Ui& ui, Area area) {
+void LessonCard::draw_body(Ui& ui, Area area, Worksheet& worksheet) {
   const Theme& theme = ui.theme;
   ImGui::SetCursorScreenPos(area.min);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {theme.padding, theme.dot});
@@ -160,7 +165,12 @@ void LessonCard::draw_body(Ui& ui, Area area) {
                     ImGuiChildFlags_AlwaysUseWindowPadding, ImGuiWindowFlags_NavFlattened);
   ImGui::PopStyleVar();
   if (std::exchange(to_top_, false)) ImGui::SetScrollY(0);
-  course_.exercise() != nullptr ? step_view_.draw(ui) : draw_summing_up(ui);
+  if (course_.exercise() == nullptr) {
+    course_.lesson()->is_assignment() ? worksheet.draw_hand_in(ui) : draw_summing_up(ui);
+  } else {
+    step_view_.draw(ui);
+    if (course_.lesson()->steps[course_.step()].question) worksheet.draw_question(ui, course_.step());
+  }
   ImGui::Dummy({0, 0});
   const float height = std::ceil(ImGui::GetCursorPosY());
   if (std::exchange(body_height_, height) != height) ui.moving = true;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "features/lessons/view/step_view.hpp"
+#include "features/lessons/view/worksheet.hpp"
 
 namespace hazroute::web::lessons {
 
@@ -12,17 +13,17 @@ class LessonCard {
   LessonCard(Course& course, Shell& shell) : course_(course), shell_(shell), step_view_(course, shell) {}
 
   // Takes its ground from `room`. A lesson must be open.
-  void draw(Ui& ui, Area& room);
+  void draw(Ui& ui, Area& room, Worksheet& worksheet);
 
   [[nodiscard]] bool folded() const { return folded_; }
 
  private:
   void follow_course();
   void draw_header(const Ui& ui, Area row);
-  void draw_unfolded(Ui& ui, Area area);
-  void draw_steps(const Ui& ui, Area strip);
+  void draw_unfolded(Ui& ui, Area area, Worksheet& worksheet);
+  void draw_steps(const Ui& ui, Area strip, Worksheet& worksheet);
   void draw_turns(const Ui& ui, Area& row);
-  void draw_body(Ui& ui, Area area);
+  void draw_body(Ui& ui, Area area, Worksheet& worksheet);
   void draw_summing_up(const Ui& ui);
   [[nodiscard]] std::string place_words() const;
 

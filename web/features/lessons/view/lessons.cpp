@@ -30,7 +30,8 @@ bool Lessons::open_files(const std::vector<OpenedFile>& files) {
 }
 
 bool Lessons::can_capture() {
-  const bool ours = shell.screen().empty() || two_items_open_ || inspection_.walkthrough() != nullptr;
+  const bool ours =
+      shell.screen().empty() || screen_ == OwnScreen::two_items || inspection_.walkthrough() != nullptr;
   return ours && !workspace.instance().customers.empty();
 }
 
@@ -64,6 +65,10 @@ bool Lessons::open_link(const Link& link) {
 }
 
 void Lessons::add_to_link(Link& link) {
+  if (screen_ == OwnScreen::sheet) {
+    link = lesson_link({course_.lesson()});
+    return;
+  }
   if (course_.exercise() == nullptr || !course_.director().on_stage() || !can_capture()) return;
   // A link to the first step is a link to the lesson, which goes on where its student left it.
   link = lesson_link({course_.lesson(), course_.step() > 0 ? std::optional(course_.step()) : std::nullopt});
@@ -71,14 +76,13 @@ void Lessons::add_to_link(Link& link) {
 
 void Lessons::storage_changed(std::string_view key) {
   if (key == Progress::key) course_.progress().load();
-  if (key == LessonDraft::key) draft_.load();
 }
 
 void Lessons::update() {
   course_.update();
   if (std::exchange(arranged_, course_.director().revision()) != course_.director().revision())
     arrange_panes();
-  follow_two_items();
+  follow_screen();
 }
 
 void Lessons::arrange_panes() {
@@ -97,41 +101,45 @@ void Lessons::arrange_panes() {
   chrome.panes = scene->panes;
   shell.maximise(scene->view.maximised);
   shell.close_drawer();
-  if (!two_items_open_ && !inspection_.is_open()) shell.close_screen();
+  if (screen_ == OwnScreen::none && !inspection_.is_open()) shell.close_screen();
 }
 
-void Lessons::follow_two_items() {
-  const bool wanted = course_.director().two_items() != nullptr;
+Lessons::OwnScreen Lessons::wanted_screen() {
+  const SharedLesson& lesson = course_.lesson();
+  if (lesson && course_.director().on_stage() &&
+      (course_.exercise() != nullptr ? lesson->steps[course_.step()].on_sheet : lesson->is_assignment()))
+    return OwnScreen::sheet;
+  return course_.director().two_items() != nullptr ? OwnScreen::two_items : OwnScreen::none;
+}
+
+void Lessons::follow_screen() {
+  const OwnScreen wanted = wanted_screen();
   // Set first, so that closing the screen here is not taken for the visitor's Back.
-  if (std::exchange(two_items_open_, wanted) == wanted) return;
-  if (!wanted) return shell.close_screen();
-  shell.open_screen({.title = "Two items",
-                     .draw =
-                         [this](Ui& ui, Area area) {
-                           if (TwoItems* items = course_.director().two_items())
-                             two_items_screen_.draw(ui, area, *items);
-                         },
-                     .closed =
-                         [this] {
-                           if (std::exchange(two_items_open_, false)) course_.director().close_two_items();
-                         }});
+  if (std::exchange(screen_, wanted) == wanted) return;
+  if (wanted == OwnScreen::none) return shell.close_screen();
+  const auto draw = [this](Ui& ui, Area area) {
+    if (wanted_screen() == OwnScreen::sheet) return worksheet_->draw_sheet(ui, area, course_.step());
+    if (TwoItems* items = course_.director().two_items()) two_items_screen_.draw(ui, area, *items);
+  };
+  const auto closed = [this, wanted] {
+    if (screen_ != wanted) return;
+    screen_ = OwnScreen::none;
+    if (wanted == OwnScreen::two_items) return course_.director().close_two_items();
+    if (wanted_screen() == OwnScreen::sheet) course_.leave();
+  };
+  shell.open_screen(
+      {.title = wanted == OwnScreen::sheet ? "Assignment" : "Two items", .draw = draw, .closed = closed});
 }
 
 void Lessons::list_commands(Commands& commands) {
-  commands.push_back(under_learn({.id = "lessons",
-                                  .label = "Lessons",
-                                  .icon = icon::graduation_cap,
-                                  .hint = "Guided lessons on the problem and the method.",
-                                  .on = course_.lesson() != nullptr,
-                                  .keys = ImGuiKey_L,
-                                  .act = [this] {
-                                    std::vector<SharedLesson> others;
-                                    if (!draft_.steps().empty()) others.push_back(draft_.lesson());
-                                    const SharedLesson received = last_received(browser);
-                                    if (received && (others.empty() || others[0]->id != received->id))
-                                      others.push_back(received);
-                                    open_catalogue(shell, course_, std::move(others));
-                                  }}));
+  commands.push_back(
+      under_learn({.id = "lessons",
+                   .label = "Lessons",
+                   .icon = icon::graduation_cap,
+                   .hint = "Guided lessons on the problem and the method, and assignments.",
+                   .on = course_.lesson() != nullptr,
+                   .keys = ImGuiKey_L,
+                   .act = [this] { open_catalogue(shell, course_, worksheet_->assignments()); }}));
   commands.push_back(under_learn(
       {.id = "glossary", .label = "Glossary", .icon = icon::book, .act = [this] { open_glossary(shell); }}));
   if (course_.lesson()) list_step_commands(commands);
@@ -160,7 +168,7 @@ void Lessons::list_step_commands(Commands& commands) {
 
 void Lessons::frame(Ui& ui, Area& room) {
   if (!course_.lesson()) return;
-  card_.draw(ui, room);
+  card_.draw(ui, room, *worksheet_);
   if (!chrome_before_) return;
   const bool crowded = ui.narrow && !card_.folded() && course_.exercise() != nullptr;
   const bool transport =

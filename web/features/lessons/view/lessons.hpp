@@ -3,7 +3,6 @@
 
 #include <optional>
 
-#include "features/lessons/state/lesson_draft.hpp"
 #include "features/lessons/view/lesson_card.hpp"
 #include "features/lessons/view/pointer.hpp"
 #include "features/lessons/view/two_items_screen.hpp"
@@ -16,7 +15,8 @@ class Lessons final : public Feature {
   Lessons(PageParts page, inside::Inspection& inspection) : Feature(page), inspection_(inspection) {}
 
   [[nodiscard]] Course& course() { return course_; }
-  [[nodiscard]] LessonDraft& draft() { return draft_; }
+  // Before the first frame. It must outlive this.
+  void set_worksheet(Worksheet& worksheet) { worksheet_ = &worksheet; }
   // Whether what is on screen is something that a scene can hold.
   [[nodiscard]] bool can_capture();
   // To a visitor who has seen the welcome: the first lesson that is not finished.
@@ -34,19 +34,22 @@ class Lessons final : public Feature {
   bool open_link(const Link& link) override;
 
  private:
+  enum class OwnScreen : std::uint8_t { none, two_items, sheet };
+
   void list_step_commands(Commands& commands);
   void arrange_panes();
-  void follow_two_items();
+  [[nodiscard]] OwnScreen wanted_screen();
+  void follow_screen();
 
   inside::Inspection& inspection_;
   Course course_{workspace, inspection_};
-  LessonDraft draft_{browser};
+  Worksheet* worksheet_ = nullptr;
   LessonCard card_{course_, shell};
   Pointer pointer_;
   TwoItemsScreen two_items_screen_;
   std::optional<Chrome> chrome_before_;
   std::int32_t arranged_ = 0;  // The director's revision.
-  bool two_items_open_ = false;
+  OwnScreen screen_ = OwnScreen::none;
 };
 
 }  // namespace hazroute::web::lessons

@@ -10,9 +10,9 @@ namespace {
 
 constexpr std::string_view guest_fragment = "guest";
 
-bool names_a_guest(std::string_view url) { return url.ends_with("#" + std::string(guest_fragment)); }
-
 }  // namespace
+
+bool names_a_guest(std::string_view url) { return url.ends_with("#" + std::string(guest_fragment)); }
 
 AddressBar::AddressBar(Browser& browser, Viewer& viewer, std::function<void(std::string_view)> open_link)
     : browser_(browser),

@@ -10,6 +10,9 @@
 
 namespace hazroute::web {
 
+// Whether this is the address of a guest that is no link.
+bool names_a_guest(std::string_view url);
+
 class AddressBar {
  public:
   // `open_link` shows the link of an address as a guest, or throws.

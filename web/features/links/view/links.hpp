@@ -14,7 +14,7 @@ class Links final : public Feature {
  public:
   using Feature::Feature;
 
-  // The features that have sections of their own in links: a lesson, a challenge, a comparison. Damaged
+  // The features that have sections of their own in links: a lesson, an attempt, a comparison. Damaged
   // links, pasted links, saved pages, Back and Forward work for them too.
   void set_carriers(std::vector<Feature*> carriers) { carriers_ = std::move(carriers); }
 

@@ -124,7 +124,7 @@ Link challenge_link(const Challenge& challenge) {
   return link;
 }
 
-Link attempt_link(const Challenge& challenge, const Attempt& attempt) {
+Link attempt_link(const Challenge& challenge, const GameAttempt& attempt) {
   Link link = challenge_link(challenge);
   link.shown = attempt.plan;
   LinkWriter out;
@@ -145,11 +145,11 @@ std::optional<Challenge> challenge_in(const Link& link) {
   return challenge;
 }
 
-std::optional<Attempt> attempt_in(const Link& link) {
+std::optional<GameAttempt> attempt_in(const Link& link) {
   const auto section = link.sections.find(attempt_section);
   if (section == link.sections.end()) return std::nullopt;
   if (!link.shown) refuse_damaged_link();
-  return Attempt{LinkReader(section->second).text(), *link.shown};
+  return GameAttempt{LinkReader(section->second).text(), *link.shown};
 }
 
 }  // namespace hazroute::web

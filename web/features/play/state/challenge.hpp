@@ -23,7 +23,8 @@ struct Challenge {
   Subject subject{};  // Its instance is the game's own.
 };
 
-struct Attempt {
+// A game under way is kept as one of these, without a name. Version 1 handed them in.
+struct GameAttempt {
   std::string name{};
   Plan plan{};
 };
@@ -47,11 +48,11 @@ std::string score_words(const Challenge& challenge, double score);
 // The score once it is solved; else what is wrong or left to do.
 std::string result_words(const Challenge& challenge, const Judgement& judgement);
 
-// It holds no plan.
+// It holds no plan, and opens as an assignment of this one game.
 Link challenge_link(const Challenge& challenge);
-Link attempt_link(const Challenge& challenge, const Attempt& attempt);
+Link attempt_link(const Challenge& challenge, const GameAttempt& attempt);
 // None for other links. Both throw InputError for a damaged one.
 std::optional<Challenge> challenge_in(const Link& link);
-std::optional<Attempt> attempt_in(const Link& link);
+std::optional<GameAttempt> attempt_in(const Link& link);
 
 }  // namespace hazroute::web

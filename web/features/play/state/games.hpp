@@ -21,8 +21,6 @@ class Games {
 
   // With the moves that the visitor has made at it before.
   void play(const Challenge& challenge);
-  // As it was handed in. The first move makes a copy of it one of the games under way.
-  void look_at(const Challenge& challenge, const Attempt& attempt);
   // One of under_way(). Throws InputError if a later version has written it.
   void resume(const KeptLink& game);
 
@@ -30,39 +28,29 @@ class Games {
   [[nodiscard]] std::shared_ptr<Match> match() const {
     return boards_.empty() ? nullptr : boards_.back().match;
   }
-  // Whose attempt the match began as; empty for the visitor's own.
-  [[nodiscard]] const std::string& author() const { return boards_.back().author; }
   [[nodiscard]] bool is_on_board(const KeptLink& game) const;
 
   // The one that was played last comes first.
   [[nodiscard]] std::vector<KeptLink> under_way() const { return store_.all(); }
   [[nodiscard]] bool stored() const { return !store_.refused(); }
-  // Those of the games under way that began as nobody else's, in the same order.
+  // Those of the games under way, in the same order.
   [[nodiscard]] std::vector<Challenge> challenges_begun() const;
-
-  // What the visitor hands in under.
-  [[nodiscard]] const std::string& player_name() const { return player_name_; }
-  void set_player_name(std::string_view name);
 
   // After every move, and every worker message.
   void update();
 
  private:
-  static constexpr std::string_view name_key = "play.name";
-
   struct Board {
     std::shared_ptr<Match> match{};
-    std::string author{};
     std::string kept_as{};  // Its fragment among the games under way; empty if it is not there.
     Plan kept_plan{};
   };
 
-  void put_on_board(const Challenge& challenge, const Attempt& attempt, const std::string& kept_as);
+  void put_on_board(const Challenge& challenge, const Plan& plan, const std::string& kept_as);
   void keep(Board& board);
 
   WorkerPool& pool_;
   LinkStore store_{pool_.browser(), "play.games"};
-  std::string player_name_ = pool_.browser().load(name_key).value_or("");
   std::vector<Board> boards_;  // The latest of this visit, with their Undo. The last is on screen.
 };
 

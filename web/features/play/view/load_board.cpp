@@ -88,8 +88,9 @@ void LoadBoard::draw(Ui& ui, Area area, const BoardView& view) {
     rival_floor_ = std::clamp(rival_floor_, 0, std::max(floors - 1, 0));
     if (many) rival_floor_ = route_stepper(ui, row, "Floor", rival_floor_, floors, false);
   }
-  const Area tray = area.cut_bottom(
-      std::round(std::max(area.height() * 0.3F, theme.space * (area.height() > theme.space * 28 ? 11 : 8))));
+  const float tray_height =
+      std::max(area.height() * 0.3F, theme.space * (area.height() > theme.space * 28 ? 11 : 8));
+  const Area tray = area.cut_bottom(view.own ? std::round(tray_height) : 0);
   const std::int32_t shown = view.own ? hand.current() : rival_floor_;
   handle_floor(ui, area, view, route_at(view.plan, shown));
   if (view.own) draw_tray(ui, tray, hand);

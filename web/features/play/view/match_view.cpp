@@ -35,6 +35,13 @@ void MatchView::draw_board(Ui& ui, Area area) {
   load_board_.draw(ui, area, view);
 }
 
+void MatchView::draw_plan(Ui& ui, Area area, const Plan& plan) {
+  const Judgement judgement = judge(match_->challenge(), plan);
+  const BoardView view{match_->hand(), plan, judgement, false};
+  match_->challenge().game == Game::routes ? route_board_.draw(ui, area, view)
+                                           : load_board_.draw(ui, area, view);
+}
+
 void MatchView::draw_standing(const Ui& ui) {
   if (ui.narrow) draw_verdict(ui);
   paragraph(ui, task_words(match_->challenge()));

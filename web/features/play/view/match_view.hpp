@@ -16,13 +16,15 @@ class MatchView {
   [[nodiscard]] const std::shared_ptr<Match>& match() const { return match_; }
 
   void draw_board(Ui& ui, Area area);
-  // At ImGui's cursor.
+  // Any plan for its challenge, only to be looked at.
+  void draw_plan(Ui& ui, Area area, const Plan& plan);
+  // At ImGui's cursor. The standing is the task, the verdict, the rivals and the rules.
   void draw_standing(const Ui& ui);
+  void draw_verdict(const Ui& ui);
+  void draw_rules(const Ui& ui);
 
  private:
-  void draw_verdict(const Ui& ui);
   void draw_rivals(const Ui& ui);
-  void draw_rules(const Ui& ui);
   [[nodiscard]] BoardView shown();
 
   std::shared_ptr<Match> match_;

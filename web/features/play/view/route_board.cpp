@@ -64,8 +64,8 @@ void RouteBoard::draw(Ui& ui, Area area, const BoardView& view) {
                  drawing::goods_words(*subject.instance, *input.place, subject.units));
   }
   if (view.own) return draw_current_route(ui, foot, hand);
-  draw_text({foot.min.x, foot.centre().y}, "Shaded legs differ from yours.", Font::small, ui.theme.muted,
-            anchor::left);
+  if (view.plan == hand.plan()) return;
+  draw_text({foot.min.x, foot.centre().y}, "Shaded legs differ.", Font::small, ui.theme.muted, anchor::left);
 }
 
 }  // namespace hazroute::web
