@@ -44,6 +44,7 @@ test('a student finishes “Diversity and Δ” by touch at 390 × 664', async (
 });
 
 test('an answer may carry its unit, and forgotten progress can be put back', async ({app}) => {
+  await app.page.setViewportSize({width: 1280, height: 1000});
   await app.visit();
   await app.click('Take a lesson');
   await mouse(app).enter('Your answer', '6 km');

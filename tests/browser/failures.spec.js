@@ -59,6 +59,9 @@ test('a worker that dies leaves the best plan, and the next run works', async ({
 test('a worker that runs out of memory says so, and the instance stays', async ({app}) => {
   await app.visit();
   await app.solve({work: 1});
+  // The proof's worker comes and goes.
+  await app.widget(/proved optim/);
+  await app.rest();
   const setGrowth = allowed => Promise.all(app.page.workers().map(worker => worker.evaluate(allowed => {
     self.grow ??= WebAssembly.Memory.prototype.grow;
     WebAssembly.Memory.prototype.grow = allowed ? self.grow : () => { throw new RangeError('no memory'); };

@@ -87,6 +87,7 @@ test('the legend shows the conflict on board, however many classes there are', a
 });
 
 test('another unit of sizes and back changes nothing, and outlasts a reload', async ({app}) => {
+  await app.page.setViewportSize({width: 1280, height: 1300});
   // Three pallets abreast fill the floor exactly.
   const pallet = {width: 80, length: 120, weight: 100};
   await edit(app, round([[pallet], [pallet], [pallet]], {vehicle: {width: 240, length: 120, capacity: 3500}}));
@@ -116,6 +117,7 @@ test('Backspace deletes the selected customer only where customers are listed', 
 });
 
 test('typed quantities give points, and the limit of 1,000 adds a vehicle', async ({app}) => {
+  await app.page.setViewportSize({width: 1280, height: 1300});
   await edit(app, round([[drum({class: '3', transport_category: 2, net_quantity: 200})], [drum({class: '2.3'})]]));
   expect(await exported(app, 'Load sheets as HTML')).toContain('600 ADR points and 1 item not counted');
   await app.click('Items of B');
@@ -125,7 +127,7 @@ test('typed quantities give points, and the limit of 1,000 adds a vehicle', asyn
   await fill(app, 'Net quantity of row 1', '25');
   const sheets = await exported(app, 'Load sheets as HTML');
   expect(sheets).toContain('1,100 ADR points, over 1,000');
-  expect(sheets).toContain('UN1017 · Chlorine · 200 kg · category 1');
+  expect(sheets).toMatch(/>UN1017<.*>2\.3<.*>200 kg<.*>Chlorine · category 1/);
   await app.click('Vehicle');
   await app.click('Keep within 1,000 ADR points');
   await expect.poll(vehiclesOf(app)).toBe(2);

@@ -42,6 +42,7 @@ test('a larger instance is bounded on request, and stopping keeps the bound', as
 test('a study gives its gaps to the bound', async ({app}) => {
   await openSample(app, 'Five customers');
   await app.widget('proved optimal');
+  await expect.poll(() => app.text()).toContain('This plan is proved optimal.');
   await app.resize({width: 1280, height: 1100});
   for (const label of ['Compare', 'Study', 'Run the study']) await app.click(label);
   await app.widget(/^The optimum is 26\.00\. The median of .* is proved optimal\./);

@@ -37,7 +37,8 @@ std::vector<Spot> spots_of(const Node& drawing, int axis) {
   std::vector<Spot> spots;
   for (const Node& node : outline().nodes) {
     const ImVec2 middle = ImFloor(node.box.GetCenter());
-    if (node.role() == Role::spot && node.window == drawing.window && drawing.seen.Contains(middle)) {
+    if (node.role() == Role::spot && !node.caption && node.window == drawing.window &&
+        drawing.seen.Contains(middle)) {
       spots.push_back({middle, &node.label});
     }
   }

@@ -22,6 +22,7 @@ struct Node {
   ImRect seen{};  // The part of `box` that its window does not clip.
   std::string label{};
   std::string widget_id{};
+  bool caption = false;  // As in Widget.
   Description description{};
   std::string hint{};
   bool enabled = true;

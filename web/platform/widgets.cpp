@@ -42,6 +42,7 @@ void add_widget(Widget widget) {
   node.seen = node.box;
   node.label = std::move(widget.label);
   node.widget_id = std::move(widget.id);
+  node.caption = widget.caption;
   node.description.role = Role::spot;
 }
 

@@ -17,6 +17,7 @@ struct Widget {
   float width = 0;
   float height = 0;
   std::string id{};  // What lessons point at. It stays when the label is reworded; most widgets have none.
+  bool caption = false;  // Words over a drawing, which its keyboard pointer passes by.
 };
 
 const std::vector<Widget>& widgets();

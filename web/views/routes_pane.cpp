@@ -48,7 +48,8 @@ void draw_optimality(const Theme& theme, const Stage& stage, ImVec2 corner) {
                                             with_opacity(theme.card, 0.8F));
   draw_text(corner, words, Font::small_strong, proves_optimal(proof, shown.cost) ? theme.good : theme.accent,
             anchor::top_left);
-  add_widget({words, corner.x, corner.y, size.x, size.y});
+  add_widget(
+      {.label = words, .x = corner.x, .y = corner.y, .width = size.x, .height = size.y, .caption = true});
 }
 
 // Writes from left to right, and leaves out what no longer fits.

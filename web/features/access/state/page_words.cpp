@@ -8,7 +8,9 @@
 #include "drawing/plan_words.hpp"
 #include "hazards/conflicts.hpp"
 #include "model/fleet.hpp"
+#include "proof/proof_words.hpp"
 #include "state/narration.hpp"
+#include "state/proving.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -124,6 +126,10 @@ std::string plan_tables(const Stage& stage) {
   const ShownPlan& shown = stage.shown();
   for (std::int32_t index = 0; index < std::min(count_of(shown.violations), most_rows); ++index) {
     add_line(text, {shown.violations[index].message});
+  }
+  if (shown.plan && shown.violations.empty() && !shown.merging && stage.proving() != nullptr) {
+    const std::string words = optimality_words(stage.proving()->proof(), shown.cost);
+    if (!words.empty()) add_line(text, {"This plan is " + words + "."});
   }
   if (shown.plan) add_vehicles(text, stage);
   if (const Route* route = stage.route()) {

@@ -4,6 +4,7 @@
 #include "features/access/state/page_words.hpp"
 #include "features/features.hpp"
 #include "platform/mirror.hpp"
+#include "state/proving.hpp"
 
 namespace hazroute::web {
 namespace {
@@ -33,7 +34,9 @@ class Narrator final : public Feature {
     const Stage& stage = player.stage();
     // A screen hides the plan, and puts its own words into the mirror.
     const bool hidden = !shell.screen().empty();
-    const Shown shown = hidden ? Shown{-1, -1} : Shown{stage.plan_revision(), stage.vehicle()};
+    const bool bounded = stage.proving() != nullptr && !stage.proving()->running();
+    const Shown shown =
+        hidden ? Shown{-1, -1, false} : Shown{stage.plan_revision(), stage.vehicle(), bounded};
     waited_ += ui.seconds;
     if (shown == tabled_) return;
     if (!hidden && (changing || ImGui::IsAnyMouseDown()) && waited_ < seconds_between_tables) return;
@@ -43,9 +46,9 @@ class Narrator final : public Feature {
   }
 
  private:
-  using Shown = std::tuple<std::int32_t, std::int32_t>;
+  using Shown = std::tuple<std::int32_t, std::int32_t, bool>;
 
-  Shown tabled_{-1, -1};
+  Shown tabled_{-1, -1, false};
   double waited_ = 0;
 };
 
