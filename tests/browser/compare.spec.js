@@ -1,4 +1,5 @@
 import {existsSync, readFileSync} from 'node:fs';
+import {mouse} from './support/lessons.js';
 import {expect, test} from './support/test.js';
 
 const BLUE = 0x0072B2;
@@ -16,13 +17,6 @@ function readCsv(bytes) {
     [...line.matchAll(/(?:^|,)(?:"((?:[^"]|"")*)"|([^,]*))/g)].map(cell => cell[1]?.replaceAll('""', '"') ?? cell[2]));
   for (const row of rows) expect(row).toHaveLength(names.length);
   return rows.map(row => Object.fromEntries(names.map((name, column) => [name, row[column]])));
-}
-
-async function fill(app, label, text) {
-  await app.click(label);
-  await app.press('Control+a');
-  await app.type(text);
-  await app.press('Enter');
 }
 
 async function exported(app, format) {
@@ -70,8 +64,8 @@ test('a study is cancelled, continued, exported, shared and checked', async ({ap
   await app.solve({preset: 'paper'});
   await app.click('Compare');
   await app.click('Study');
-  await fill(app, 'Seeds', '6');
-  await fill(app, 'Work per run', '900000000');
+  await mouse(app).enter('Seeds', '6');
+  await mouse(app).enter('Work per run', '900000000');
   await app.click('Run the study');
   await app.widget(/0 of 12 runs, on \d+ core/);
   await app.click('Cancel');
@@ -79,7 +73,7 @@ test('a study is cancelled, continued, exported, shared and checked', async ({ap
   await app.click('Continue');
   await app.widget(/0 of 12 runs, on \d+ core/);
 
-  await fill(app, 'Work per run', '20000');
+  await mouse(app).enter('Work per run', '20000');
   await app.click('Run the study');
   expect((await app.widget(/12 runs done$/)).label).toContain(name);
   const rows = readCsv(await exported(app, 'CSV'));
@@ -111,7 +105,7 @@ test('the other kinds of variants run', async ({app}) => {
   await app.solve({preset: 'paper'});
   await app.click('Compare');
   await app.click('Study');
-  await fill(app, 'Seeds', '2');
+  await mouse(app).enter('Seeds', '2');
   for (const label of ['Variants to compare', 'NG, NP and α in nine runs']) await app.click(label);
   await app.click('Run the study');
   await app.widget(/unequal work · 18 runs done$/);

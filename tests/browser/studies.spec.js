@@ -4,29 +4,23 @@ import {execFileSync} from 'node:child_process';
 import {mkdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {delimiter, dirname, join} from 'node:path';
 import {csvRows} from './support/csv.js';
+import {mouse} from './support/lessons.js';
 import {nativeCommand, root} from './support/setup.js';
 import {smallRound, visitSolved} from './support/small_round.js';
 import {expect, test} from './support/test.js';
-
-async function fill(app, label, text) {
-  await app.click(label);
-  await app.press('Control+a');
-  await app.type(text);
-  await app.press('Enter');
-}
 
 async function openStudy(app, name) {
   await visitSolved(app, {...smallRound(), name});
   await app.click('Compare');
   await app.click('Study');
-  await fill(app, 'Seeds', '2');
+  await mouse(app).enter('Seeds', '2');
 }
 
 test('a finished study outlasts another\'s link and a reload; the link fills the form with all its values', async ({app, newVisitor}) => {
   const other = await newVisitor();
   await openStudy(other, 'Theirs');
   for (const label of ['Variants to compare', 'Any one setting']) await other.click(label);
-  await fill(other, 'Values', '4 6 8 9');
+  await mouse(other).enter('Values', '4 6 8 9');
   await other.click('Run the study');
   await other.widget(/8 runs done$/);
   const link = await other.shareUrl();
@@ -52,8 +46,8 @@ test('a finished study outlasts another\'s link and a reload; the link fills the
 
 test('cancelling “Check here” leaves a link\'s conclusion', async ({app, newVisitor}) => {
   await openStudy(app, 'Theirs');
-  await fill(app, 'Seeds', '6');
-  await fill(app, 'Work per run', '20000');
+  await mouse(app).enter('Seeds', '6');
+  await mouse(app).enter('Work per run', '20000');
   await app.click('Run the study');
   await app.widget(/12 runs done$/);
   const conclusion = (await app.widget(/tied on every seed/)).label;
@@ -145,7 +139,7 @@ test('files with added classes, and an option of the instance, agree with their 
   for (const label of ['Compare', 'Study', 'Files']) await app.click(label);
   await app.drop(...files);
   for (const label of ['Add hazard classes', 'Variants to compare', 'With and without rotation']) await app.click(label);
-  await fill(app, 'Work per run', '5000');
+  await mouse(app).enter('Work per run', '5000');
   await app.click('Run the study');
   await app.widget(/ 20 runs done$/);
   await expectSameByCommand(app, files);

@@ -100,10 +100,11 @@ void Assignments::follow_course() {
   const SharedLesson open =
       course_.lesson() && course_.lesson()->is_assignment() ? course_.lesson() : nullptr;
   if (open == homework_.attempt().assignment) return;
-  open ? homework_.take_up(open) : homework_.close();
   if (open) {
+    homework_.take_up(open);
     browser.store(open_key, open->source);
   } else {
+    homework_.close();
     browser.erase(open_key);
   }
 }

@@ -18,13 +18,13 @@ std::int32_t checked_run_count(std::int32_t runs) {
                    "Take fewer seeds or instances.");
 }
 
+}  // namespace
+
 bool leaves_instances_alone(const Design& design) {
   return !design.add_hazards &&
          std::all_of(design.variants.begin(), design.variants.end(),
                      [](const Variant& one) { return one.options == InstanceOptions(); });
 }
-
-}  // namespace
 
 Study::Study(WorkerPool& pool, StudyInstances instances, Design design)
     : instances_(std::move(instances)),

@@ -15,6 +15,9 @@ namespace hazroute::web {
 
 inline constexpr std::int32_t most_study_runs = 20'000;
 
+// Whether every run solves its instance as it was given.
+bool leaves_instances_alone(const Design& design);
+
 // The runs on one instance.
 struct InstanceRuns {
   // Of the first seeds that all variants have finished. Later ones would favour the seeds that run quickly.

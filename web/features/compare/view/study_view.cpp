@@ -66,10 +66,7 @@ void draw_fleet_note(const Ui& ui, const Report& report) {
 
 // The bound is that of the instance on screen.
 void draw_gaps_to_bound(const Ui& ui, const Study& study, const Scenario& scenario, Shell& shell) {
-  const std::vector<Variant>& variants = study.design().variants;
-  if (study.subject().instance != scenario.subject().instance ||
-      std::any_of(variants.begin(), variants.end(),
-                  [](auto& one) { return one.options != InstanceOptions(); }))
+  if (study.subject().instance != scenario.subject().instance || !leaves_instances_alone(study.design()))
     return;
   const Proving* proving = scenario.proving();
   if (proving != nullptr && !proving->rises().empty())
