@@ -5,6 +5,13 @@
 #include "memetic/broken_pairs.hpp"
 
 namespace hazroute {
+namespace {
+
+// With crowding, Δ's share moves so that this many of the children are rejected.
+constexpr double rejected_share = 0.35;
+constexpr double share_speed = 0.05;
+
+}  // namespace
 
 std::vector<std::int32_t> Admission::distances_to(const Member& newcomer) const {
   std::vector<std::int32_t> distances;
@@ -21,13 +28,16 @@ std::vector<std::int32_t> Admission::distances_to(const Member& newcomer) const 
 // With crowding the threshold never moves, and so stays the least Δ.
 std::int32_t Admission::delta() const {
   if (!crowds(parameters_)) return threshold_.value();
-  return std::max(threshold_.value(),
-                  static_cast<std::int32_t>(crowding_share * population_->mean_distance()));
+  return std::max(threshold_.value(), static_cast<std::int32_t>(share_ * population_->mean_distance()));
 }
 
 std::optional<std::int32_t> Admission::judge(const Member& child, const std::vector<std::int32_t>& distances,
                                              Random& random) {
-  if (crowds(parameters_)) return crowd(child, distances);
+  if (crowds(parameters_)) {
+    const std::optional<std::int32_t> slot = crowd(child, distances);
+    share_ = std::clamp(share_ + share_speed * (rejected_share - (slot ? 0 : 1)), 0.0, 1.0);
+    return slot;
+  }
   if (manages_population(parameters_)) {
     const bool accepted = threshold_.admits(*std::min_element(distances.begin(), distances.end()));
     threshold_.count(accepted);

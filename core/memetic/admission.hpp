@@ -10,9 +10,6 @@
 
 namespace hazroute {
 
-// With crowding, Δ is this share of the mean distance between members.
-constexpr double crowding_share = 0.4;
-
 class Admission {
  public:
   // `population` must outlive it.
@@ -38,6 +35,7 @@ class Admission {
   Parameters parameters_;
   const Population* population_;
   Delta threshold_;
+  double share_ = 0.4;  // With crowding, Δ is this share of the mean distance between members.
 };
 
 }  // namespace hazroute

@@ -31,13 +31,27 @@ TEST(Crowding, DeltaFollowsTheMeanDistanceDownToTheFirstDelta) {
 
 TEST(Crowding, AChildMustBeatItsRivalsAndReplacesTheWorstOfThem) {
   const Population population = three_members();
-  Admission admission(crowding, population, 100);
+  const auto slot_of = [&](std::int64_t cost, const std::vector<std::int32_t>& distances) {
+    Random random(1);
+    return Admission(crowding, population, 100).judge(costing(cost), distances, random);
+  };
+  EXPECT_EQ(slot_of(15, {12, 30, 30}), std::nullopt);
+  EXPECT_EQ(slot_of(10, {0, 30, 30}), std::nullopt);
+  EXPECT_EQ(slot_of(15, {10, 10, 30}), std::nullopt);
+  EXPECT_EQ(slot_of(9, {1, 30, 30}), 0);
+  EXPECT_EQ(slot_of(9, {10, 10, 30}), 1);
+}
+
+TEST(Crowding, DeltaSettlesWhereAboutAThirdOfTheChildrenAreRejected) {
+  const Population population = three_members();
   Random random(1);
-  EXPECT_EQ(admission.judge(costing(15), {12, 30, 30}, random), std::nullopt);
-  EXPECT_EQ(admission.judge(costing(10), {0, 30, 30}, random), std::nullopt);
-  EXPECT_EQ(admission.judge(costing(15), {10, 10, 30}, random), std::nullopt);
-  EXPECT_EQ(admission.judge(costing(9), {1, 30, 30}, random), 0);
-  EXPECT_EQ(admission.judge(costing(9), {10, 10, 30}, random), 1);
+  for (const std::int32_t farthest : {10, 60}) {
+    Admission admission(crowding, population, 100);
+    std::int32_t rejected = 0;
+    for (std::int32_t child = 0; child < 1000; ++child)
+      rejected += admission.judge(costing(15), {random.between(1, farthest), 99, 99}, random) ? 0 : 1;
+    EXPECT_NEAR(rejected, 350, 30) << farthest;
+  }
 }
 
 TEST(Crowding, AChildWithoutRivalsReplacesTheWorstMember) {

@@ -159,8 +159,9 @@ Slide spread_slide(const Wording& say, const TracedMember& traced) {
   Slide slide = test_slide(say, traced);
   slide.line = 5;
   slide.sentence =
-      (child.replaced_slot ? "The members have changed, and Δ follows how far apart they are: it "
-                           : "The members are as they were, so Δ ") +
+      (child.replaced_slot
+           ? "A child that enters raises Δ's share a little, and changes how far apart the members are. Δ "
+           : "A rejection lowers Δ's share a little, so that most children can enter. Δ ") +
       change + ".";
   return slide;
 }
@@ -169,8 +170,7 @@ Part crowding_part(const Wording& say, const TracedMember& traced) {
   return {"Population",
           {"count the child's broken pairs against each member", "the members within Δ are its rivals",
            "if a rival is as good, reject it", "else it replaces the worst rival,",
-           "  or with none, the worst member",
-           "Δ = " + drawing::number_words(crowding_share, 1) + " × the mean count between members"},
+           "  or with none, the worst member", "Δ = a share of the mean count between members"},
           {[&say, &traced] { return pairs_slide(say, traced); },
            [&say, &traced] { return test_slide(say, traced); },
            [&say, &traced] { return contest_slide(say, traced); },
