@@ -19,6 +19,16 @@ std::int64_t look_interval(const Problem& problem) {
   return 10'000 + 100 * std::int64_t{problem.customer_count()};
 }
 
+// From the tour's first customer, always on to the nearest one not yet visited.
+void order_as_walk(const Problem& problem, Tour& tour, Work& work) {
+  for (auto at = tour.begin(); at + 1 < tour.end(); ++at) {
+    const std::int32_t* legs = problem.legs_from(*at);
+    const auto is_nearer = [&](CustomerIndex one, CustomerIndex other) { return legs[one] < legs[other]; };
+    std::iter_swap(at + 1, std::min_element(at + 1, tour.end(), is_nearer));
+    work.charge(tour.end() - at);
+  }
+}
+
 }  // namespace
 
 MemeticLoop::MemeticLoop(const Problem& problem, const Parameters& parameters, Random random,
@@ -73,7 +83,7 @@ void MemeticLoop::load_single_trip() {
   } else if (start_) {
     raise(repair(problem_, parts_.packers, work_, *start_), true);
     start_.reset();
-  } else if (parameters_.start == StartKind::savings) {
+  } else if (parameters_.start != StartKind::random) {
     savings_.emplace(problem_, parts_.packers, work_, trace_, std::move(single_trips_));
     stage_ = Stage::merging;
   } else {
@@ -97,6 +107,7 @@ void MemeticLoop::conceive() {
     Tour tour(problem_.customer_count());
     std::iota(tour.begin(), tour.end(), 0);
     random_.shuffle(tour);
+    if (parameters_.start == StartKind::walks) order_as_walk(problem_, tour, work_);
     raise(parts_.splitter->plan(tour), parameters_.improve_start);
   } else if (!migrants_.empty()) {
     take_in_migrant();

@@ -5,7 +5,9 @@
 
 namespace hazroute {
 
-enum class StartKind : std::uint8_t { savings, random };
+// The first members: one by savings and the others from random tours; all from random tours; or one by
+// savings and the others from walks.
+enum class StartKind : std::uint8_t { savings, random, walks };
 enum class CrossoverKind : std::uint8_t { order, route_exchange };
 enum class SplitKind : std::uint8_t { cutting, packing_aware };
 enum class ImprovementKind : std::uint8_t { local_search, ruin_recreate };
@@ -13,7 +15,7 @@ enum class AdmissionKind : std::uint8_t { threshold, crowding };
 enum class PackerKind : std::uint8_t { shelf, strong };
 
 struct Parameters {
-  StartKind start = StartKind::savings;  // Of the first member; the others are random tours.
+  StartKind start = StartKind::savings;
   CrossoverKind crossover = CrossoverKind::order;
   SplitKind split = SplitKind::cutting;
   ImprovementKind improvement = ImprovementKind::local_search;

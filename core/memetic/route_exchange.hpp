@@ -23,6 +23,13 @@ class RouteExchange final : public Crossover {
   Offspring child(const Plan& first, const Plan& second) override;
 
  private:
+  struct Choice {
+    CustomerIndex centre = 0;
+    std::int32_t count = 0;
+  };
+
+  Choice choose(const Plan& base, const Plan& donor, const Tour& centres);
+
   const Problem* problem_;
   Packers packers_;
   Random* random_;

@@ -55,9 +55,11 @@ constexpr std::string_view moves = "Local search";
 std::span<const Setting> all_settings() {
   using P = Parameters;
   static const std::vector<Setting> table{
-      choice<&P::start>(
-          parts, {"start", "Start", "The first member: Clarke and Wright's savings, or a random tour."},
-          {"savings", "random"}),
+      choice<&P::start>(parts,
+                        {"start", "Start",
+                         "The first members: savings and random tours, only random tours, or savings and "
+                         "nearest-neighbour walks."},
+                        {"savings", "random", "walks"}),
       choice<&P::crossover>(
           parts, {"crossover", "Crossover", "Mix the parents' giant tours (OX), or exchange whole routes."},
           {"order", "route_exchange"}),
@@ -114,6 +116,7 @@ Settings preset_settings(Preset preset) {
   Settings settings{preset, {}};
   if (preset == Preset::paper) return settings;
   Parameters& tuned = settings.parameters;
+  tuned.start = StartKind::walks;
   tuned.crossover = CrossoverKind::route_exchange;
   tuned.split = SplitKind::packing_aware;
   tuned.improvement = ImprovementKind::ruin_recreate;

@@ -130,6 +130,20 @@ TEST(MemeticLoop, KeepsARefusedChildAsTheAnswer) {
   EXPECT_TRUE(log.all<RoutesMerged>().empty());
 }
 
+TEST(MemeticLoop, WalksMakeShorterFirstMembersThanRandomTours) {
+  std::vector<Point> line;
+  line.reserve(30);
+  for (std::int32_t place = 1; place <= 30; ++place) line.push_back({static_cast<double>(place), 0});
+  const Problem problem(customers_at(line, 30));
+  const auto second_member = [&](StartKind start) {
+    EventLog log;
+    run_to_the_end(problem, {.start = start, .generations = 1, .population = 2}, log);
+    return log.all<MemberJoined>().at(1).score.cost;
+  };
+  EXPECT_LT(second_member(StartKind::walks), 120);  // To each end and back, at worst.
+  EXPECT_GT(second_member(StartKind::savings), 120);
+}
+
 TEST(MemeticLoop, AdmitsEveryChildWithoutPopulationManagement) {
   EventLog log;
   run_to_the_end(Problem(drawn_instance(1, 5, false)), {.population_management = false}, log);
