@@ -27,6 +27,8 @@ Neighbours::Neighbours(const Problem& problem) : length_(std::min(problem.custom
     near_leg_ += 0.5 * round_trip / count;
   }
   near_leg_ = std::max(near_leg_ * problem.rules().mean_distance_cost(), 1.0);
+  const std::span<const std::int32_t> legs(problem.legs_from(0), count);
+  at_one_place_ = std::all_of(legs.begin(), legs.end(), [](std::int32_t leg) { return leg == 0; });
 }
 
 }  // namespace hazroute

@@ -18,11 +18,14 @@ class Neighbours {
   }
   // The mean raw cost of a leg to a near neighbour at another place: the scale of a small change to a plan.
   [[nodiscard]] double near_leg() const { return near_leg_; }
+  // All customers are. Then nothing but the number of vehicles counts: the round is a bin packing problem.
+  [[nodiscard]] bool at_one_place() const { return at_one_place_; }
 
  private:
   std::int32_t length_;
   std::vector<CustomerIndex> lists_;
   double near_leg_ = 0;
+  bool at_one_place_ = false;
 };
 
 }  // namespace hazroute

@@ -27,7 +27,7 @@ for (const [id, known] of KNOWN) {
 test('a default run on a hundred customers makes a hundred children, and Δ turns some away', () => {
   const {children, rejected} = json(['solve', sample('hundred-customers'), '--summary']);
   assert.ok(children >= 100, `${children} children`);
-  assert.ok(rejected > 0.1 * children && rejected < 0.9 * children, `${rejected} of ${children} rejected`);
+  assert.ok(rejected > 0.1 * children && rejected < 0.6 * children, `${rejected} of ${children} rejected`);
 });
 
 test('full trailers and vans take no more vehicles than they are known to need', () => {

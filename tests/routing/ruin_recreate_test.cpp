@@ -86,6 +86,44 @@ TEST(Sisr, OverloadsARouteOnlyWhileThatIsCheap) {
   EXPECT_EQ(shop.problem.to_distance(Cost(sisr.working().cost())), 120);
 }
 
+TEST(Sisr, NeverChangesAClosedRoute) {
+  RuinWorkshop shop{Problem(pairs_on_a_line())};
+  const Neighbours neighbours(shop.problem);
+  Sisr sisr(shop.problem, shop.packer, neighbours, shop.random, shop.work);
+  sisr.begin(std::vector<Tour>{{0, 6}, {1, 7}, {2, 4}, {3, 5}}, {2, 3, 4, 5}, {}, 2);
+  const SisrSettings settings{4, 1, 1e15, 0, 0, OverloadPrice(shop.problem, 1e12)};
+  for (std::int32_t iteration = 0; iteration < 300; ++iteration) sisr.iterate(settings, nullptr);
+  EXPECT_THAT(sisr.working().tours(), UnorderedElementsAre(Tour{0, 6}, Tour{1, 7}, UnorderedElementsAre(2, 3),
+                                                           UnorderedElementsAre(4, 5)));
+}
+
+TEST(Recreator, AtOnePlaceChoosesTheFullestFloorWithRoom) {
+  RuinWorkshop shop{Problem(floor_with(5, 10, {sized(5, 3), sized(5, 9), sized(5, 7), sized(5, 2)}))};
+  const Neighbours neighbours(shop.problem);
+  ASSERT_TRUE(neighbours.at_one_place());
+  WorkingPlan working(shop.problem, shop.packer);
+  working.assign(std::vector<Tour>{{0}, {1}, {2}});
+  Recreator recreator(shop.problem, shop.packer, neighbours, shop.random, shop.work);
+  ASSERT_TRUE(recreator.insert(working, 3, {3, -100, 1000}));
+  EXPECT_EQ(working.route_of(3), 2);
+}
+
+TEST(Replay, RepeatsTheDrawsThreeTimesAtMostAndLeavesTheStreamWhereItWas) {
+  Random random(1);
+  Random alone(1);
+  Replay replay(random);
+  const auto failed_iteration = [&] {
+    replay.begin();
+    const double draw = random.fraction();
+    replay.end();
+    replay.ask();
+    return draw;
+  };
+  const double first = alone.fraction();
+  for (std::int32_t time = 0; time < 4; ++time) EXPECT_EQ(failed_iteration(), first);
+  EXPECT_EQ(failed_iteration(), alone.fraction());
+}
+
 TEST(TailSwap, JoinsTheHalvesInTheCheaperWayUnlessThatOverloads) {
   RuinWorkshop shop{Problem(customers_at({{-20, 0}, {-21, 0}, {-22, 0}, {20, 0}, {21, 0}, {22, 0}}, 3))};
   const auto swapped = [&shop](const std::vector<Tour>& routes, Gap a, Gap b) {

@@ -46,6 +46,8 @@ class CachedPacker final : public Packer {
     if (entry == nullptr) return odds_.promise(load, {});
     return entry->verdict == Verdict::packed ? packed : entry->promise;
   }
+  // The promise that it had before any attempt.
+  [[nodiscard]] float first_promise(const LoadSummary& load) const { return odds_.promise(load, {}); }
   // Makes attempts for as long as the load's promise reaches the threshold, and some 20 ms at most.
   bool fits_above(float threshold, std::span<const CustomerIndex> route, const LoadSummary& load);
   // Takes the route's layout from a packed load that holds its customers, in the same order if that matters.

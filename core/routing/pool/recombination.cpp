@@ -10,7 +10,9 @@ namespace hazroute {
 namespace {
 
 constexpr std::int64_t ticks_per_step = 4'000'000;
-constexpr std::int32_t most_rows = 80;
+// Each window draws its size, in customers: a small one is soon solved, and a large one has more to gain.
+constexpr std::int32_t least_window = 50;
+constexpr std::int32_t greatest_window = 130;
 constexpr std::int32_t columns_per_row = 10;
 constexpr std::int32_t least_columns = 600;
 
@@ -35,6 +37,7 @@ void Recombination::choose_window(Random& random) {
   std::int32_t rows = 0;
   std::int32_t routes = 0;
   Cost cost;
+  const std::int32_t most_rows = random.between(least_window, greatest_window);
   for (const Route* route : routes_by_nearness(*problem_, *plan_, random.below(problem_->customer_count()))) {
     if (rows + count_of(route->customers) > most_rows) {
       kept_.push_back(route);

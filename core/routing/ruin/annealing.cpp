@@ -30,16 +30,17 @@ constexpr double penalty_speed = 0.03;
 constexpr double first_penalty = 4;
 constexpr double least_penalty = 0.5;
 constexpr double greatest_penalty = 0x1p36;
+// See Schedule::urgency. Where customers lie in far clusters, a few near legs would not pay for serving them.
+constexpr double ceiling_in_near_legs = 8;
+constexpr double ceiling_in_costs_of_customer = 2.5;
 // So does the price of overload, in legs to a near neighbour. It is raised while the temperature drops.
 constexpr double within_limits_share = 0.5;
 constexpr double first_overload_price = 5;
 constexpr double least_overload_price = 1e-3;
 constexpr double greatest_overload_price = 1e9;
 constexpr double overload_price_rise = 4;
-// A vehicle that is not empty within this share of the budget stays, so that the child still improves. Over
-// the fleet limit it has longer.
-constexpr double patience_with_vehicle = 0.6;
-constexpr double patience_with_fleet = 0.8;
+// Routes stay as they are unless they serve one of so many nearest neighbours of a customer in the region.
+constexpr std::int32_t halo = 10;
 
 // The pool takes the routes of plans this near the record. Packed routes are scarcer.
 constexpr double pool_margin = 0.015;
@@ -61,10 +62,12 @@ Annealing::Annealing(const Problem& problem, const CachedPackers& packers, const
                      RoutePool* pool, Random& random, Work& work, Trace& trace)
     : problem_(&problem),
       packers_(packers),
+      neighbours_(&neighbours),
       pool_(pool),
       work_(&work),
       trace_(&trace),
       near_leg_(neighbours.near_leg()),
+      patience_(neighbours.at_one_place() ? Patience{1, 1} : Patience{}),
       sisr_(problem, packers, neighbours, random, work),
       overload_price_(first_overload_price) {
   settings_.penalty = first_penalty * near_leg_;
@@ -79,28 +82,18 @@ void Annealing::begin(const Plan& plan, Schedule schedule) {
   best_fitness_ = problem_->fitness(plan);
   best_route_count_ = 0;
   packing_share_ = packing_share_for(plan);
-  std::vector<Tour> routes;
-  std::vector<TypeIndex> types;
-  const auto add = [&](const Route& route) {
-    routes.push_back(route.customers);
-    types.push_back(route.type);
-  };
-  for (const Route& route : plan.routes) {
-    packers_[route.type].adopt(route);
-    // A load that this packer cannot repeat is broken up.
-    if (packers_[route.type].fits(route.customers)) {
-      add(route);
-      continue;
-    }
-    for (const CustomerIndex customer : route.customers) add(route_alone(*problem_, packers_, customer));
-  }
-  settings_.fleet = std::max(problem_->fleet_size(), count_of(routes));
+  take_routes(plan);
+  const std::int32_t vehicles = sisr_.working().vehicles();
+  settings_.fleet = std::max(problem_->fleet_size(), vehicles);
   settings_.penalty = std::min(settings_.penalty, 10 * first_penalty * near_leg_);
-  sisr_.begin(routes, schedule_.region, types);
+  const double cost_of_customer = static_cast<double>(sisr_.working().cost()) / problem_->customer_count();
+  const double ceiling =
+      std::max(ceiling_in_near_legs * near_leg_, ceiling_in_costs_of_customer * cost_of_customer);
+  most_penalty_ = std::min(greatest_penalty, schedule_.urgency * ceiling);
   emptying_until_.reset();
   forgets_best_ = false;
-  if (count_of(routes) > schedule_.most_vehicles && !problem_->has_day_rules()) {
-    empty_down_to(schedule_.most_vehicles, start_ + ticks_for(patience_with_fleet));
+  if (vehicles > schedule_.most_vehicles && !problem_->has_day_rules()) {
+    empty_down_to(schedule_.most_vehicles, start_ + ticks_for(patience_.with_fleet));
   } else {
     empty_a_vehicle();
   }
@@ -109,6 +102,40 @@ void Annealing::begin(const Plan& plan, Schedule schedule) {
   points_.clear();
   in_second_half_ = false;
   sisr_.watch_tears(false);
+}
+
+// Closing the routes far from the region saves searching them for every insertion. A mixed fleet may need any
+// route to change its type.
+void Annealing::take_routes(const Plan& plan) {
+  std::vector<bool> is_near(problem_->customer_count(), problem_->rules().type_matters());
+  for (const CustomerIndex customer : schedule_.region) {
+    const std::span<const CustomerIndex> others = neighbours_->of(customer);
+    for (const CustomerIndex other : others.first(std::min(count_of(others), halo))) is_near[other] = true;
+  }
+  std::vector<Tour> routes;
+  std::vector<TypeIndex> types;
+  const auto add = [&](const Route& route) {
+    routes.push_back(route.customers);
+    types.push_back(route.type);
+  };
+  const auto take = [&](bool near) {
+    for (const Route& route : plan.routes) {
+      const Tour& stops = route.customers;
+      if (std::any_of(stops.begin(), stops.end(), [&](CustomerIndex one) { return is_near[one]; }) != near)
+        continue;
+      packers_[route.type].adopt(route);
+      // A load that this packer cannot repeat is broken up.
+      if (packers_[route.type].fits(route.customers)) {
+        add(route);
+        continue;
+      }
+      for (const CustomerIndex customer : route.customers) add(route_alone(*problem_, packers_, customer));
+    }
+  };
+  take(false);
+  const std::int32_t closed = count_of(routes);
+  take(true);
+  sisr_.begin(routes, schedule_.region, types, closed);
 }
 
 bool Annealing::step() {
@@ -133,12 +160,12 @@ std::int64_t Annealing::ticks_for(double share) const {
 void Annealing::empty_a_vehicle() {
   const std::int32_t vehicles = sisr_.working().vehicles();
   const bool is_over = sisr_.working().fleet().excess() > 0;
-  const std::int64_t last_chance = start_ + ticks_for(patience_with_fleet);
+  const std::int64_t last_chance = start_ + ticks_for(patience_.with_fleet);
   if ((!is_over && vehicles <= schedule_.fewest_vehicles) || work_->ticks() >= last_chance) return;
   if (is_over && problem_->has_day_rules()) return empty_extra_vehicles();
-  empty_down_to(vehicles - 1, is_over
-                                  ? last_chance
-                                  : std::min(last_chance, work_->ticks() + ticks_for(patience_with_vehicle)));
+  empty_down_to(
+      vehicles - 1,
+      is_over ? last_chance : std::min(last_chance, work_->ticks() + ticks_for(patience_.with_vehicle)));
 }
 
 void Annealing::empty_down_to(std::int32_t vehicles, std::int64_t until) {
@@ -152,7 +179,7 @@ void Annealing::empty_down_to(std::int32_t vehicles, std::int64_t until) {
 
 // All at once: if the day cannot be driven, what counts is how few sites are left over.
 void Annealing::empty_extra_vehicles() {
-  emptying_until_ = start_ + ticks_for(patience_with_fleet);
+  emptying_until_ = start_ + ticks_for(patience_.with_fleet);
   before_emptying_ = best_fitness_;
   settings_.fleet = problem_->fleet_size();
   sisr_.unserve_extra_routes();
@@ -203,7 +230,7 @@ void Annealing::run_period() {
 // Takes the shares of a period's iterations.
 void Annealing::adapt_prices(double served, double within_limits) {
   settings_.penalty = std::clamp(settings_.penalty * (1 + penalty_speed * (served_share - served)),
-                                 least_penalty * near_leg_, greatest_penalty);
+                                 least_penalty * near_leg_, most_penalty_);
   overload_price_ = std::clamp(overload_price_ * (1 + penalty_speed * (within_limits_share - within_limits)),
                                least_overload_price, greatest_overload_price);
 }

@@ -19,6 +19,9 @@ struct Schedule {
   std::int32_t fewest_vehicles = 0;
   // It begins by emptying any vehicles beyond this many.
   std::int32_t most_vehicles = std::numeric_limits<std::int32_t>::max();
+  // With a floor to pack, a high penalty buys a place for the last unserved customer by wrecking the rest of
+  // the plan. So the penalty has a ceiling, of which this is a factor.
+  double urgency = std::numeric_limits<double>::infinity();
   Tour region{};  // The customers around which it removes strings.
   // If the first half finds nothing better, the result is the best plan of the second half, even a worse one:
   // parts of it may still be gains.
@@ -42,6 +45,14 @@ class Annealing {
   [[nodiscard]] Descent descent() const { return {points_, sisr_.tear()}; }
 
  private:
+  // Shares of the budget. A vehicle that is not empty by then stays, so that the child still improves. Over
+  // the fleet limit it has longer.
+  struct Patience {
+    double with_vehicle = 0.6;
+    double with_fleet = 0.8;
+  };
+
+  void take_routes(const Plan& plan);
   void run_period();
   void adapt_prices(double served, double within_limits);
   void empty_a_vehicle();
@@ -57,15 +68,18 @@ class Annealing {
 
   const Problem* problem_;
   CachedPackers packers_;
+  const Neighbours* neighbours_;
   RoutePool* pool_;
   Work* work_;
   Trace* trace_;
   double near_leg_;
+  Patience patience_;
   Sisr sisr_;
   Schedule schedule_;
   SisrSettings settings_;
   std::int64_t start_ = 0;
   double packing_share_ = 0;
+  double most_penalty_ = 0;
   // While a vehicle is being emptied: when to give up, and the plan to beat.
   std::optional<std::int64_t> emptying_until_;
   Fitness before_emptying_;

@@ -11,11 +11,21 @@ namespace {
 // Of eleven draws, the first four shuffle. Those from here on go by opening hours.
 constexpr std::int32_t first_order_by_hours = 11;
 constexpr std::int32_t orders_by_hours = 4;
-// With more routes than this, only those of the customer's neighbours are searched.
-constexpr std::int32_t many_routes = 64;
-constexpr std::int32_t neighbours_searched = 40;
+// With more open routes than this, only those of the customer's neighbours are searched. At one place, any
+// route is as near as another.
+constexpr std::int32_t many_routes = 32;
+constexpr std::int32_t many_routes_at_one_place = 256;
+constexpr std::int32_t neighbours_searched = 20;
 constexpr std::int32_t neighbours_overloaded = 8;
 constexpr std::int32_t most_insertions_judged = 24;
+constexpr std::int32_t no_position = std::numeric_limits<std::int32_t>::max();  // As an added cost.
+
+// Added cost and position in one number, so that a loop has no branch to mispredict.
+std::int64_t rank(std::int32_t added_cost, std::int32_t position) {
+  return std::int64_t{added_cost} * 65536 + position;
+}
+std::int32_t cost_in(std::int64_t rank) { return static_cast<std::int32_t>(rank >> 16); }
+std::int32_t position_in(std::int64_t rank) { return static_cast<std::int32_t>(rank & 65535); }
 
 double share(std::int64_t part, std::int64_t whole) {
   return static_cast<double>(part) / static_cast<double>(std::max<std::int64_t>(whole, 1));
@@ -74,7 +84,8 @@ void Recreator::sort(Tour& customers) {
   for (std::int32_t rank = 0; rank < count_of(keyed_); ++rank) customers[rank] = keyed_[rank].second;
 }
 
-// `margin` is negative for a room that cannot take the customer's freight.
+// `margin` is negative for a room that cannot take the customer's freight. Each route is written to the list,
+// and counted only if it belongs there, which needs no branch.
 template <typename Margin>
 void Recreator::list_near_routes(const WorkingPlan& working, CustomerIndex customer, std::int64_t area,
                                  Margin margin) {
@@ -82,27 +93,35 @@ void Recreator::list_near_routes(const WorkingPlan& working, CustomerIndex custo
   const auto has_room = [&](std::int32_t route) {
     return (margin(rooms[route].freight) | (rooms[route].area - area)) >= 0;
   };
-  if (count_of(rooms) <= many_routes) {
-    routes_.resize(rooms.size());
-    std::int32_t count = 0;
-    for (std::int32_t route = 0; route < count_of(rooms); ++route) {
-      routes_[count] = route;
+  const std::int32_t first = working.first_open();
+  const std::int32_t end = count_of(rooms);
+  listed_.resize(end + 1);
+  marks_.resize(end + 1);
+  std::int32_t* const listed = listed_.data();
+  std::int32_t count = 0;
+  if (end - first <= (neighbours_->at_one_place() ? many_routes_at_one_place : many_routes)) {
+    for (std::int32_t route = first; route < end; ++route) {
+      listed[count] = route;
       count += has_room(route) ? 1 : 0;
     }
-    routes_.resize(count);
-    work_->charge(count_of(rooms));
-    return;
+    work_->charge(end - first);
+  } else {
+    const std::int64_t mark = ++mark_;
+    const auto list = [&](std::int32_t route) {
+      listed[count] = route;
+      count +=
+          static_cast<int>(std::exchange(marks_[route], mark) != mark) & static_cast<int>(has_room(route));
+    };
+    for (const std::int32_t route : working.changed()) list(route);
+    const std::int32_t drawn = random_->between(first, end - 1);
+    list(drawn);
+    for (const CustomerIndex other : neighbours_->of(customer).first(neighbours_searched)) {
+      const std::int32_t route = working.route_of(other);
+      list(route < first ? drawn : route);
+    }
+    work_->charge(2 * neighbours_searched);
   }
-  routes_.clear();
-  const auto list = [&](std::int32_t route) {
-    if (route == WorkingPlan::nowhere || !has_room(route)) return;
-    if (std::find(routes_.begin(), routes_.end(), route) == routes_.end()) routes_.push_back(route);
-  };
-  for (const std::int32_t route : working.changed()) list(route);
-  for (const CustomerIndex other : neighbours_->of(customer).first(neighbours_searched))
-    list(working.route_of(other));
-  list(random_->below(count_of(rooms)));
-  work_->charge(3 * neighbours_searched);
+  routes_ = std::span(listed_).first(count);
 }
 
 void Recreator::list_routes_with_room(const WorkingPlan& working, CustomerIndex customer) {
@@ -111,10 +130,10 @@ void Recreator::list_routes_with_room(const WorkingPlan& working, CustomerIndex 
                                     [&](auto margin) { list_near_routes(working, customer, area, margin); });
 }
 
-// Either lowers `best`, or lists every position that would.
-template <bool keep_all>
-void Recreator::search_route(const WorkingPlan& working, CustomerIndex customer, std::int32_t route,
-                             Insertion& best) {
+// The cheapest position: with `blinks`, of those not skipped; without, of those that rank after `passed`.
+template <bool blinks>
+Recreator::Insertion Recreator::search_route(const WorkingPlan& working, CustomerIndex customer,
+                                             std::int32_t route, std::int64_t passed) {
   const WorkingRoute& searched = working.routes()[route];
   const std::int32_t* to = problem_->legs_to(customer);
   const std::int32_t* from = problem_->legs_from(customer);
@@ -123,28 +142,19 @@ void Recreator::search_route(const WorkingPlan& working, CustomerIndex customer,
   const std::int32_t* legs = searched.legs.data();
   const CustomerIndex depot = problem_->depot();
   work_->charge(14 + 2 * size);
-  if constexpr (keep_all) {
-    for (std::int32_t position = 0; position <= size; ++position) {
-      const std::int32_t added_cost = to[position == 0 ? depot : customers[position - 1]] +
-                                      from[position == size ? depot : customers[position]] - legs[position];
-      if (added_cost < best.added_cost) insertions_.push_back({added_cost, route, position});
-    }
-  } else {
-    // Added cost and position in one number, so that the loop has no branch to mispredict.
-    const auto rank = [](std::int32_t added_cost, std::int32_t position) {
-      return std::int64_t{added_cost} * 65536 + position;
-    };
-    const std::int32_t skipped = blinks_.among(size) ? random_->below(size) : -1;
-    std::int64_t least = rank(to[customers[size - 1]] + from[depot] - legs[size], size);
-    std::int32_t arrival = to[depot];
-    for (std::int32_t position = 0; position < size; ++position) {
-      const std::int64_t here = rank(arrival + from[customers[position]] - legs[position], position);
-      least = std::min(least, position == skipped ? least : here);
-      arrival = to[customers[position]];
-    }
-    const auto added_cost = static_cast<std::int32_t>(least >> 16);
-    if (added_cost < best.added_cost) best = {added_cost, route, static_cast<std::int32_t>(least & 65535)};
+  const std::int32_t skipped = blinks && blinks_.among(size) ? random_->below(size) : -1;
+  std::int64_t least = rank(no_position, 0);
+  const auto offer = [&](std::int32_t added_cost, std::int32_t position) {
+    const std::int64_t here = rank(added_cost, position);
+    least = std::min(least, (blinks ? position == skipped : here <= passed) ? least : here);
+  };
+  std::int32_t arrival = to[depot];
+  for (std::int32_t position = 0; position < size; ++position) {
+    offer(arrival + from[customers[position]] - legs[position], position);
+    arrival = to[customers[position]];
   }
+  offer(arrival + from[depot] - legs[size], size);
+  return {cost_in(least), route, position_in(least)};
 }
 
 // Of the routes that have no room for the customer, only those of its nearest neighbours can repay the price.
@@ -152,51 +162,76 @@ void Recreator::search_full_routes(const WorkingPlan& working, CustomerIndex cus
                                    Insertion& best) {
   const RouteRules& rules = problem_->rules();
   const std::span<const CustomerIndex> near = neighbours_->of(customer);
-  routes_.clear();
-  const auto search = [&](std::int32_t route) {
-    if (route == WorkingPlan::nowhere || std::find(routes_.begin(), routes_.end(), route) != routes_.end())
-      return;
-    routes_.push_back(route);
+  const std::int64_t mark = ++mark_;
+  for (const std::int32_t route : routes_) marks_[route] = mark;
+  std::int32_t* const listed = listed_.data();
+  std::int32_t count = 0;
+  const auto list = [&](std::int32_t route) {
+    listed[count] = route;
+    count += std::exchange(marks_[route], mark) != mark ? 1 : 0;
+  };
+  const std::int32_t no_route = count_of(marks_) - 1;
+  marks_[no_route] = mark;
+  for (const std::int32_t route : working.changed()) list(route);
+  const std::int32_t others = std::min(count_of(near), neighbours_overloaded);
+  for (const CustomerIndex other : near.first(others)) {
+    const std::int32_t route = working.route_of(other);
+    list(route < working.first_open() ? no_route : route);
+  }
+  for (const std::int32_t route : std::span(listed, count)) {
     const WorkingPlan::Room& room = working.rooms()[route];
     const std::int64_t more = rules.overload(room.freight - rules.freight(customer)) - room.overload;
     const double surcharge = price * static_cast<double>(more);
-    if (more == 0 || room.area < 0 || surcharge >= best.added_cost) return;
-    Insertion here{best.added_cost - static_cast<std::int32_t>(surcharge)};
-    search_route<false>(working, customer, route, here);
-    if (here.route != WorkingPlan::nowhere)
+    if (room.area < 0 || surcharge >= best.added_cost) continue;
+    const Insertion here = search_route<true>(working, customer, route);
+    if (here.added_cost < best.added_cost - static_cast<std::int32_t>(surcharge))
       best = {here.added_cost + static_cast<std::int32_t>(surcharge), route, here.position};
-  };
-  for (const std::int32_t route : working.changed()) search(route);
-  const std::int32_t count = std::min(count_of(near), neighbours_overloaded);
-  for (const CustomerIndex other : near.first(count)) search(working.route_of(other));
-  work_->charge(3 * count + 6 * count_of(routes_));
+  }
+  work_->charge(2 * others + 6 * count);
 }
 
-// Judges the listed positions from the cheapest on.
+// Judges the routes' cheapest positions, from the cheapest on. With an unloading order a route's next
+// position is another load, and so takes the place of one that fails, unless the goods alone look too tight.
 Recreator::Insertion Recreator::first_promising(const WorkingPlan& working, CustomerIndex customer,
-                                                float packing_threshold) {
+                                                float packing_threshold, std::int32_t limit) {
+  insertions_.clear();
+  for (const std::int32_t route : routes_)
+    insertions_.push_back(search_route<true>(working, customer, route));
   for (std::int32_t judged = 0; judged < most_insertions_judged && !insertions_.empty(); ++judged) {
-    const auto cheapest =
-        std::min_element(insertions_.begin(), insertions_.end(),
-                         [](const Insertion& a, const Insertion& b) { return a.added_cost < b.added_cost; });
-    const Insertion insertion = *cheapest;
-    *cheapest = insertions_.back();
-    insertions_.pop_back();
-    if (blinks_.next()) continue;
-    if (!packer_->floor_matters() || working.stays_part(customer, insertion.route, insertion.position))
-      return insertion;
-    const WorkingRoute& route = working.routes()[insertion.route];
-    const CustomerIndex before =
-        insertion.position == 0 ? problem_->depot() : route.customers[insertion.position - 1];
-    const CustomerIndex after = insertion.position == count_of(route.customers)
-                                    ? problem_->depot()
-                                    : route.customers[insertion.position];
-    LoadSummary load = route.load;
-    work_->charge(75 + count_of(insertions_));
-    if (packer_->gauge().add(load, before, customer, after) && packer_->promise(load) >= packing_threshold)
-      return insertion;
+    std::int64_t least = std::numeric_limits<std::int64_t>::max();
+    for (std::int32_t index = 0; index < count_of(insertions_); ++index)
+      least = std::min(least, rank(insertions_[index].added_cost, index));
+    Insertion& insertion = insertions_[position_in(least)];
+    if (insertion.added_cost >= limit) break;
+    bool goes_on = packer_->order_matters();
+    if (!blinks_.next()) {
+      if (working.stays_part(customer, insertion.route, insertion.position)) return insertion;
+      const WorkingRoute& route = working.routes()[insertion.route];
+      const CustomerIndex before =
+          insertion.position == 0 ? problem_->depot() : route.customers[insertion.position - 1];
+      const CustomerIndex after = insertion.position == count_of(route.customers)
+                                      ? problem_->depot()
+                                      : route.customers[insertion.position];
+      LoadSummary load = route.load;
+      work_->charge(75 + count_of(insertions_));
+      const bool possible = packer_->gauge().add(load, before, customer, after);
+      if (possible && packer_->promise(load) >= packing_threshold) return insertion;
+      goes_on = goes_on && possible &&
+                (working.is_changed(insertion.route) || packer_->first_promise(load) >= packing_threshold);
+    }
+    const std::int64_t passed = rank(insertion.added_cost, insertion.position);
+    insertion =
+        goes_on ? search_route<false>(working, customer, insertion.route, passed) : Insertion{no_position};
   }
   return {};
+}
+
+// Where no position adds distance, the fullest route goes first, and the others keep their room in one piece.
+void Recreator::sort_routes_by_room(const WorkingPlan& working) {
+  const auto key = [&](std::int32_t route) { return std::pair(working.rooms()[route].area, route); };
+  std::sort(routes_.begin(), routes_.end(),
+            [&](std::int32_t one, std::int32_t other) { return key(one) < key(other); });
+  work_->charge(12 * std::int64_t{count_of(routes_)});
 }
 
 bool Recreator::insert(WorkingPlan& working, CustomerIndex customer, const InsertionTerms& terms) {
@@ -216,19 +251,13 @@ bool Recreator::insert(WorkingPlan& working, CustomerIndex customer, const Inser
                                  : static_cast<std::int32_t>(std::clamp(terms.limit, -most, most))};
   Insertion best = worst;
   if (packer_->floor_matters()) {
-    insertions_.clear();
-    for (const std::int32_t route : routes_) {
-      best = worst;
-      if (packer_->order_matters()) {
-        search_route<true>(working, customer, route, best);
-      } else {
-        search_route<false>(working, customer, route, best);
-        if (best.route != WorkingPlan::nowhere) insertions_.push_back(best);
-      }
-    }
-    best = first_promising(working, customer, terms.packing_threshold);
+    if (neighbours_->at_one_place()) sort_routes_by_room(working);
+    best = first_promising(working, customer, terms.packing_threshold, worst.added_cost);
   } else {
-    for (const std::int32_t route : routes_) search_route<false>(working, customer, route, best);
+    for (const std::int32_t route : routes_) {
+      const Insertion here = search_route<true>(working, customer, route);
+      if (here.added_cost < best.added_cost) best = here;
+    }
     if (terms.overload_price) search_full_routes(working, customer, *terms.overload_price, best);
   }
   work_->charge(85);

@@ -38,11 +38,14 @@ class Recreator {
   template <typename Margin>
   void list_near_routes(const WorkingPlan& working, CustomerIndex customer, std::int64_t area, Margin margin);
   void list_routes_with_room(const WorkingPlan& working, CustomerIndex customer);
+  void sort_routes_by_room(const WorkingPlan& working);
   [[nodiscard]] float sort_key(CustomerIndex customer, std::int32_t order) const;
-  template <bool keep_all>
-  void search_route(const WorkingPlan& working, CustomerIndex customer, std::int32_t route, Insertion& best);
+  template <bool blinks>
+  Insertion search_route(const WorkingPlan& working, CustomerIndex customer, std::int32_t route,
+                         std::int64_t passed = 0);
   void search_full_routes(const WorkingPlan& working, CustomerIndex customer, double price, Insertion& best);
-  Insertion first_promising(const WorkingPlan& working, CustomerIndex customer, float packing_threshold);
+  Insertion first_promising(const WorkingPlan& working, CustomerIndex customer, float packing_threshold,
+                            std::int32_t limit);
 
   const Problem* problem_;
   const CachedPacker* packer_;  // Of the roomiest type.
@@ -51,7 +54,10 @@ class Recreator {
   Work* work_;
   std::vector<float> relative_sizes_;
   std::vector<std::pair<float, CustomerIndex>> keyed_;
-  std::vector<std::int32_t> routes_;
+  std::vector<std::int32_t> listed_;
+  std::span<std::int32_t> routes_;   // The part of `listed_` that is to be searched.
+  std::vector<std::int64_t> marks_;  // By route: `mark_` if the list in hand has it.
+  std::int64_t mark_ = 0;
   std::vector<Insertion> insertions_;
   Blinks blinks_;
   DayInsertion day_insertion_;

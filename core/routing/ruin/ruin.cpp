@@ -44,7 +44,7 @@ void ruin(WorkingPlan& working, std::span<const CustomerIndex> around, double me
   std::int32_t strings = one_up_to(std::max(4 * mean_count / (1 + longest) - 1, 2.0), random);
   for (const CustomerIndex customer : around) {
     const std::int32_t route = working.route_of(customer);
-    if (route == WorkingPlan::nowhere || working.is_changed(route)) continue;
+    if (route < working.first_open() || working.is_changed(route)) continue;
     gaps.push_back(remove_string(working, customer, longest, random, removed));
     if (--strings == 0) break;
   }

@@ -9,8 +9,10 @@ namespace hazroute {
 namespace {
 
 // Of all the work so far: for all recombinations together, and for one.
-constexpr double recombining_share = 0.12;
+constexpr double recombining_share = 0.04;
 constexpr double window_share = 0.015;
+// One that finds a better plan earns back its time, and so many times as much for further ones.
+constexpr std::int64_t reward = 2;
 
 }  // namespace
 
@@ -22,7 +24,7 @@ RuinRecreate::RuinRecreate(const Problem& problem, const CachedPackers& packers,
       work_(&work),
       uses_pool_(uses_pool),
       neighbours_(problem),
-      scheduler_(problem, packers, random, work),
+      scheduler_(problem, packers, neighbours_, random, work),
       annealing_(problem, packers, neighbours_, uses_pool ? &pool_ : nullptr, random, work, trace) {}
 
 void RuinRecreate::begin(const Plan& plan, const Plan* parent) {
@@ -34,20 +36,17 @@ void RuinRecreate::begin(const Plan& plan, const Plan* parent) {
 }
 
 bool RuinRecreate::step() {
-  const std::int64_t began = work_->ticks();
   if (recombination_) {
     if (recombination_->step()) finish_recombining();
-    ticks_recombining_ += work_->ticks() - began;
     return !recombination_;
   }
   if (!annealing_.step()) return false;
   finish_annealing();
-  const std::int64_t annealed = work_->ticks();
-  const auto so_far = static_cast<double>(annealed);
+  recombination_began_ = work_->ticks();
+  const auto so_far = static_cast<double>(recombination_began_);
   if (!uses_pool_ || static_cast<double>(ticks_recombining_) >= recombining_share * so_far) return true;
   recombination_.emplace(*problem_, packers_, pool_, *record_,
                          static_cast<std::int64_t>(window_share * so_far), *random_, *work_);
-  ticks_recombining_ += work_->ticks() - annealed;
   return false;
 }
 
@@ -56,6 +55,7 @@ bool RuinRecreate::step() {
 void RuinRecreate::finish_annealing() {
   descent_ = annealing_.descent();
   if (parent_) {
+    scheduler_.note_child(annealing_.best_fitness() == problem_->fitness(*parent_));
     Plan merged = better_groups(*problem_, *parent_, annealing_.best());
     if (problem_->fitness(merged) < std::min(annealing_.best_fitness(), problem_->fitness(*parent_)))
       result_ = std::move(merged);
@@ -71,6 +71,7 @@ void RuinRecreate::finish_annealing() {
 void RuinRecreate::finish_recombining() {
   std::optional<Plan> plan = recombination_->better_plan();
   recombination_.reset();
+  ticks_recombining_ += (plan ? -reward : 1) * (work_->ticks() - recombination_began_);
   if (!plan) return;
   descent_.pool_gain =
       problem_->to_distance(problem_->fitness(*record_).cost - problem_->fitness(*plan).cost);

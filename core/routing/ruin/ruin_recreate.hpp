@@ -37,7 +37,8 @@ class RuinRecreate final : public Improver {
   Scheduler scheduler_;
   Annealing annealing_;
   std::optional<Recombination> recombination_;
-  std::int64_t ticks_recombining_ = 0;
+  std::int64_t recombination_began_ = 0;
+  std::int64_t ticks_recombining_ = 0;  // Less what the successes have earned.
   std::optional<Plan> parent_;
   std::optional<Plan> result_;  // If it is not the annealing's.
   std::optional<Plan> record_;  // The best plan of any member.

@@ -25,13 +25,14 @@ constexpr double regions_for_mixed_fleet = 10;
 constexpr double shares_for_mixed_fleet = 4;
 // Saving a vehicle takes the whole plan, and time.
 constexpr double share_for_fleet = 0.08;
-// Early in a run, a budget is this much for each customer of a whole plan, or of a child's region.
-constexpr double ticks_per_customer_of_plan = 400'000;
+// Early in a run, a budget is this much for each customer of a child's region, or of a whole plan. The first
+// member sets the standard, and the others only bring variety.
 constexpr double ticks_per_customer_of_region = 100'000;
-// The first member sets the standard, so it gets twice that. The limits leave large instances time for
-// children.
-constexpr double most_ticks_for_first_member = 2e9;
-constexpr double most_ticks_for_early_plan = 1e8;
+constexpr double ticks_per_customer_of_first_member = 1'000'000;
+constexpr double ticks_per_customer_of_other_member = 120'000;
+// These limits leave large instances time for children.
+constexpr double most_ticks_for_first_member = 8e8;
+constexpr double most_ticks_for_other_member = 3e7;
 constexpr double most_ticks_per_customer = 20'000'000;
 // Temperatures, in legs to a near neighbour. A plan near the record starts cooler, to keep what it has.
 constexpr double hot = 2;
@@ -40,7 +41,13 @@ constexpr double most_warm = 1.5;
 constexpr double cold = 0.15;
 constexpr double scale_without_packing = 0.7;
 constexpr double far_from_record = 1.25;
-constexpr double odds_per_trial = 0.5;
+// The heat moves so that this share of the children come back as copies.
+constexpr double copies_share = 0.2;
+constexpr double heat_speed = 0.1;
+constexpr double most_heat = 3;
+// For each child, while no plan is within the fleet.
+constexpr double urgency_growth = 1.3;
+constexpr double odds_per_trial = 2;
 
 std::int32_t least_vehicles(const Problem& problem, const LoadGauge& gauge) {
   double area = 0;
@@ -54,17 +61,13 @@ std::int32_t least_vehicles(const Problem& problem, const LoadGauge& gauge) {
 
 }  // namespace
 
-bool is_at_one_place(const Problem& problem) {
-  const std::span<const std::int32_t> legs(problem.legs_from(0), problem.customer_count());
-  return std::all_of(legs.begin(), legs.end(), [](std::int32_t leg) { return leg == 0; });
-}
-
-Scheduler::Scheduler(const Problem& problem, const CachedPackers& packers, Random& random, const Work& work)
+Scheduler::Scheduler(const Problem& problem, const CachedPackers& packers, const Neighbours& neighbours,
+                     Random& random, const Work& work)
     : problem_(&problem),
       random_(&random),
       work_(&work),
       packs_(a_floor_matters(packers)),
-      is_at_one_place_(is_at_one_place(problem)),
+      is_at_one_place_(neighbours.at_one_place()),
       least_vehicles_(least_vehicles(problem, packers[roomiest_type(problem.instance())].gauge())) {}
 
 Schedule Scheduler::schedule_for(const Plan& plan, const Plan* parent, const Plan* record) {
@@ -72,7 +75,8 @@ Schedule Scheduler::schedule_for(const Plan& plan, const Plan* parent, const Pla
       record != nullptr ? std::optional(problem_->fitness(*record)) : std::nullopt;
   const bool is_poor = !best || static_cast<double>(problem_->fitness(plan).cost.raw()) >
                                     far_from_record * static_cast<double>(best->cost.raw());
-  const bool saves_vehicles = best && (best->excess_vehicles > 0 || is_at_one_place_);
+  const bool is_over = best && best->excess_vehicles > 0;
+  const bool saves_vehicles = is_over || (best && is_at_one_place_);
   const double customers = problem_->customer_count();
   Schedule schedule;
   double share =
@@ -88,8 +92,9 @@ Schedule Scheduler::schedule_for(const Plan& plan, const Plan* parent, const Pla
   } else {
     schedule.region.resize(problem_->customer_count());
     std::iota(schedule.region.begin(), schedule.region.end(), 0);
-    least_ticks = best ? std::min(ticks_per_customer_of_plan, most_ticks_for_early_plan / customers)
-                       : std::min(2 * ticks_per_customer_of_plan, most_ticks_for_first_member / customers);
+    least_ticks = best
+                      ? std::min(ticks_per_customer_of_other_member, most_ticks_for_other_member / customers)
+                      : std::min(ticks_per_customer_of_first_member, most_ticks_for_first_member / customers);
   }
   // Small instances need far less than their share.
   const double size = count_of(schedule.region) * std::min(customers / 100, 1.0);
@@ -98,10 +103,16 @@ Schedule Scheduler::schedule_for(const Plan& plan, const Plan* parent, const Pla
 
   const double draw = random_->fraction();
   const double scale = packs_ ? 1 : scale_without_packing;
-  schedule.hottest = scale * (is_poor ? hot : least_warm + (most_warm - least_warm) * draw * draw);
+  schedule.hottest = scale * (is_poor ? hot : heat_ * (least_warm + (most_warm - least_warm) * draw * draw));
   schedule.coldest = scale * cold;
   schedule.fewest_vehicles = fewest_vehicles(record != nullptr ? count_of(record->routes) : 0);
+  if (is_over && parent != nullptr) urgency_ *= urgency_growth;
+  if (packs_ && !problem_->has_day_rules()) schedule.urgency = urgency_;
   return schedule;
+}
+
+void Scheduler::note_child(bool is_copy) {
+  heat_ = std::clamp(heat_ * (1 + heat_speed * ((is_copy ? 1 : 0) - copies_share)), 1.0, most_heat);
 }
 
 // The routes that the crossover changed, and whole routes around one of their customers.
@@ -113,7 +124,7 @@ Tour Scheduler::region_of(const Plan& child, const Plan& parent) {
   std::vector<bool> taken(customers);
   for (const CustomerIndex customer : region) taken[customer] = true;
   const double size = std::max(customers_in_region, routes_in_region * customers / count_of(child.routes)) *
-                      (0.5 + random_->fraction()) * (looks_wide() ? regions_for_mixed_fleet : 1);
+                      (0.5 + random_->fraction()) * heat_ * (looks_wide() ? regions_for_mixed_fleet : 1);
   for (const Route* route : routes_by_nearness(*problem_, child, centre)) {
     if (count_of(region) >= size) break;
     if (!taken[route->customers.front()])

@@ -24,7 +24,13 @@ constexpr double patience = 0.9;
 constexpr double greatest_gain = 200;
 constexpr double lowered_share = 0.2;
 constexpr double most_lowering = 7;
-constexpr double least_penalty_factor = 0.3;
+// The part of the penalty that stands for a customer's detour. The rest goes by its size.
+constexpr double penalty_for_detour = 0.3;
+// In a whole large plan, so many ruins in a row lie among the neighbours of one customer, the anchor. Their
+// distances then stay in the processor's cache.
+constexpr std::int32_t large_plan = 300;
+constexpr std::int32_t visits_to_anchor = 50;
+constexpr std::int32_t neighbours_of_anchor = 20;
 constexpr double tail_swap_share = 0.2;
 // In legs to a near neighbour. Recreate can win a little back.
 constexpr double dearest_tail_swap = 2;
@@ -43,10 +49,12 @@ Sisr::Sisr(const Problem& problem, const CachedPackers& packers, const Neighbour
       working_(problem, packers),
       recreator_(problem, packers, neighbours, random, work),
       retyping_(problem, packers, random, work),
-      overloads_(!packs_ && !problem.rules().order_matters()) {}
+      overloads_(!packs_ && !problem.rules().order_matters()),
+      replay_(random) {}
 
 double Sisr::penalty_factor(CustomerIndex customer) const {
-  return least_penalty_factor + (1 - least_penalty_factor) * recreator_.relative_size(customer);
+  const double fixed = neighbours_->at_one_place() ? 0 : penalty_for_detour;
+  return fixed + (1 - fixed) * recreator_.relative_size(customer);
 }
 
 double Sisr::penalty_factor(const Tour& customers) const {
@@ -55,10 +63,12 @@ double Sisr::penalty_factor(const Tour& customers) const {
   return sum;
 }
 
-void Sisr::begin(std::span<const Tour> routes, Tour region, std::span<const TypeIndex> types) {
+void Sisr::begin(std::span<const Tour> routes, Tour region, std::span<const TypeIndex> types,
+                 std::int32_t closed) {
   region_ = std::move(region);
   unserved_.clear();
-  working_.assign(routes, types);
+  working_.assign(routes, types, closed);
+  visits_left_ = 0;
   work_->charge(60 * std::int64_t{problem_->customer_count()});
 }
 
@@ -97,6 +107,7 @@ bool Sisr::unserve_smallest_among(std::span<const CustomerIndex> customers, Type
 RuinOutcome Sisr::iterate(const SisrSettings& settings, RuinTrace* trace) {
   const double before = value(settings.penalty, settings.overload_price);
   const bool was_valid = is_valid();
+  replay_.begin();
   const double allowance = -settings.temperature * portable::log(random_->fraction());
   const auto packing_threshold = static_cast<float>(
       packs_ ? settings.packing_threshold + threshold_spread * portable::log(random_->fraction()) : 0);
@@ -108,6 +119,7 @@ RuinOutcome Sisr::iterate(const SisrSettings& settings, RuinTrace* trace) {
 
   ruin_strings(settings);
   const bool short_enough = recreate(settings, packing_threshold - lowering, before + allowance);
+  replay_.end();
   if (trace != nullptr) {
     trace->removed = removed_;
     trace->after = working_.tours();
@@ -126,6 +138,7 @@ RuinOutcome Sisr::iterate(const SisrSettings& settings, RuinTrace* trace) {
     if (waiting_.empty() && working_.cost() < settings.record) effort += effort_for_record;
     if (!pack(packing_threshold - static_cast<float>(effort))) {
       working_.roll_back();
+      if (lowering == 0) replay_.ask();
       return RuinOutcome::unpacked;
     }
   }
@@ -135,11 +148,28 @@ RuinOutcome Sisr::iterate(const SisrSettings& settings, RuinTrace* trace) {
   return RuinOutcome::accepted;
 }
 
+CustomerIndex Sisr::draw_centre() {
+  const CustomerIndex drawn = region_[random_->below(count_of(region_))];
+  if (count_of(region_) <= large_plan || count_of(region_) < problem_->customer_count()) return drawn;
+  if (visits_left_-- == 0) {
+    visits_left_ = visits_to_anchor;
+    anchor_ = drawn;
+  }
+  return neighbours_->of(anchor_)[random_->below(neighbours_of_anchor)];
+}
+
+// At one place, any customer is as near as another.
+std::span<const CustomerIndex> Sisr::customers_around(CustomerIndex centre) {
+  if (!neighbours_->at_one_place()) return neighbours_->of(centre);
+  for (CustomerIndex& customer : drawn_) customer = random_->below(problem_->customer_count());
+  return drawn_;
+}
+
 void Sisr::ruin_strings(const SisrSettings& settings) {
   removed_.clear();
   waiting_ = unserved_;
   const std::int32_t customers = problem_->customer_count();
-  CustomerIndex centre = region_[random_->below(count_of(region_))];
+  CustomerIndex centre = draw_centre();
   const std::int32_t offered = std::min(count_of(waiting_), random_->between(1, most_offered));
   for (std::int32_t offer = 0; offer < offered; ++offer) {
     std::swap(waiting_[random_->below(count_of(waiting_))], waiting_.back());
@@ -149,7 +179,7 @@ void Sisr::ruin_strings(const SisrSettings& settings) {
   if (offered > 0 && random_->below(2) == 0) centre = removed_.front();
   const double mean_length =
       static_cast<double>(customers - count_of(unserved_)) / std::max(working_.vehicles(), 1);
-  ruin(working_, neighbours_->of(centre), mean_length, packs_ ? mean_removed_with_packing : mean_removed,
+  ruin(working_, customers_around(centre), mean_length, packs_ ? mean_removed_with_packing : mean_removed,
        *random_, removed_, gaps_);
   if (!packs_ && gaps_.size() > 1 && random_->chance(tail_swap_share)) {
     const std::int64_t moved =

@@ -3,6 +3,7 @@
 // would be accepted costs any packing.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -10,6 +11,7 @@
 #include "routing/descent.hpp"
 #include "routing/ruin/overload_price.hpp"
 #include "routing/ruin/recreate.hpp"
+#include "routing/ruin/replay.hpp"
 #include "routing/ruin/retyping.hpp"
 #include "routing/ruin/ruin.hpp"
 #include "routing/trace.hpp"
@@ -32,8 +34,10 @@ class Sisr {
   Sisr(const Problem& problem, const CachedPackers& packers, const Neighbours& neighbours, Random& random,
        Work& work);
 
-  // The routes' loads must be packed. Strings are removed around the customers of `region`.
-  void begin(std::span<const Tour> routes, Tour region, std::span<const TypeIndex> types = {});
+  // The routes' loads must be packed. Strings are removed around the customers of `region`, but never from
+  // the first `closed` routes.
+  void begin(std::span<const Tour> routes, Tour region, std::span<const TypeIndex> types = {},
+             std::int32_t closed = 0);
   // Of those that pass through the region.
   void unserve_smallest_route();
   // As many as the fleet lacks, type by type.
@@ -68,6 +72,8 @@ class Sisr {
   }
   bool unserve_smallest_among(std::span<const CustomerIndex> customers, TypeSet types);
   [[nodiscard]] InsertionTerms terms_of(const SisrSettings& settings, float packing_threshold) const;
+  CustomerIndex draw_centre();
+  std::span<const CustomerIndex> customers_around(CustomerIndex centre);
   void ruin_strings(const SisrSettings& settings);
   bool recreate(const SisrSettings& settings, float packing_threshold, double acceptable);
   bool pack(float packing_threshold);
@@ -84,7 +90,11 @@ class Sisr {
   Recreator recreator_;
   Retyping retyping_;
   bool overloads_;  // Whether routes may be overloaded.
+  Replay replay_;
   Tour region_;
+  CustomerIndex anchor_ = 0;
+  std::int32_t visits_left_ = 0;  // Near the anchor.
+  std::array<CustomerIndex, 16> drawn_{};
   std::vector<Gap> gaps_;
   Tour moved_;
   Tour unserved_;

@@ -14,8 +14,9 @@ WorkingPlan::WorkingPlan(const Problem& problem, CachedPackers packers)
       route_of_(problem.customer_count(), nowhere),
       origins_(problem.customer_count()) {}
 
-void WorkingPlan::assign(std::span<const Tour> tours, std::span<const TypeIndex> types) {
+void WorkingPlan::assign(std::span<const Tour> tours, std::span<const TypeIndex> types, std::int32_t closed) {
   commit();
+  first_open_ = closed;
   routes_.clear();
   rooms_.clear();
   saved_at_.clear();

@@ -38,8 +38,8 @@ class WorkingPlan {
   WorkingPlan(const Problem& problem, CachedPackers packers);
 
   // The routes' loads must be packed. Customers in no route are unserved. Without `types`, all have the
-  // first.
-  void assign(std::span<const Tour> tours, std::span<const TypeIndex> types = {});
+  // first. The first `closed` routes are not to be changed.
+  void assign(std::span<const Tour> tours, std::span<const TypeIndex> types = {}, std::int32_t closed = 0);
   [[nodiscard]] std::vector<Tour> tours() const;
   // Without layouts.
   [[nodiscard]] Plan plan() const;
@@ -51,6 +51,8 @@ class WorkingPlan {
   void tolerate_excess() { fleet_.tolerate_excess(); }
   [[nodiscard]] std::span<const WorkingRoute> routes() const { return routes_; }
   [[nodiscard]] std::span<const Room> rooms() const { return rooms_; }
+  // The slots from this one on are open to change. `nowhere` lies before it.
+  [[nodiscard]] std::int32_t first_open() const { return first_open_; }
   [[nodiscard]] std::int32_t route_of(CustomerIndex customer) const { return route_of_[customer]; }
 
   // By type and order of visits. Taking a customer out can break a rule too, where a shortcut is the longer
@@ -115,6 +117,7 @@ class WorkingPlan {
   std::int64_t cost_ = 0;
   std::int64_t overload_ = 0;
   std::int32_t vehicles_ = 0;
+  std::int32_t first_open_ = 0;
 
   std::vector<std::int32_t> changed_;
   std::vector<std::int32_t> saved_at_;  // By route: its index in `saved_` and `changed_`.
