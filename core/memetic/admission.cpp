@@ -7,8 +7,9 @@
 namespace hazroute {
 namespace {
 
-// With crowding, Δ's share moves so that this many of the children are rejected.
-constexpr double rejected_share = 0.35;
+// With crowding, Δ's share moves so that this many of the children are rejected, copies of members aside: no
+// Δ would let those in.
+constexpr double rejected_share = 0.25;
 constexpr double share_speed = 0.05;
 
 }  // namespace
@@ -35,7 +36,8 @@ std::optional<std::int32_t> Admission::judge(const Member& child, const std::vec
                                              Random& random) {
   if (crowds(parameters_)) {
     const std::optional<std::int32_t> slot = crowd(child, distances);
-    share_ = std::clamp(share_ + share_speed * (rejected_share - (slot ? 0 : 1)), 0.0, 1.0);
+    if (std::find(distances.begin(), distances.end(), 0) == distances.end())
+      share_ = std::clamp(share_ + share_speed * (rejected_share - (slot ? 0 : 1)), 0.0, 1.0);
     return slot;
   }
   if (manages_population(parameters_)) {

@@ -42,7 +42,7 @@ TEST(Crowding, AChildMustBeatItsRivalsAndReplacesTheWorstOfThem) {
   EXPECT_EQ(slot_of(9, {10, 10, 30}), 1);
 }
 
-TEST(Crowding, DeltaSettlesWhereAboutAThirdOfTheChildrenAreRejected) {
+TEST(Crowding, DeltaSettlesWhereAQuarterOfTheChildrenAreRejected) {
   const Population population = three_members();
   Random random(1);
   for (const std::int32_t farthest : {10, 60}) {
@@ -50,8 +50,16 @@ TEST(Crowding, DeltaSettlesWhereAboutAThirdOfTheChildrenAreRejected) {
     std::int32_t rejected = 0;
     for (std::int32_t child = 0; child < 1000; ++child)
       rejected += admission.judge(costing(15), {random.between(1, farthest), 99, 99}, random) ? 0 : 1;
-    EXPECT_NEAR(rejected, 350, 30) << farthest;
+    EXPECT_NEAR(rejected, 250, 30) << farthest;
   }
+}
+
+TEST(Crowding, CopiesDoNotLowerDelta) {
+  const Population population = three_members();
+  Admission admission(crowding, population, 100);
+  Random random(1);
+  for (std::int32_t child = 0; child < 20; ++child) admission.judge(costing(10), {0, 20, 30}, random);
+  EXPECT_EQ(admission.delta(), 12);
 }
 
 TEST(Crowding, AChildWithoutRivalsReplacesTheWorstMember) {

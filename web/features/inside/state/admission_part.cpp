@@ -158,11 +158,12 @@ Slide spread_slide(const Wording& say, const TracedMember& traced) {
                                        " to " + std::to_string(child.next_delta);
   Slide slide = test_slide(say, traced);
   slide.line = 5;
-  slide.sentence =
-      (child.replaced_slot
-           ? "A child that enters raises Δ's share a little, and changes how far apart the members are. Δ "
-           : "A rejection lowers Δ's share a little, so that most children can enter. Δ ") +
-      change + ".";
+  const bool is_copy = child.broken_pairs[nearest_resident(traced).slot] == 0;
+  const std::string cause = is_copy ? "A copy of a member leaves Δ's share as it is."
+                            : child.replaced_slot
+                                ? "A child that enters raises Δ's share a little, and changes the mean count."
+                                : "A rejection lowers Δ's share a little, so that most children can enter.";
+  slide.sentence = cause + " Δ " + change + ".";
   return slide;
 }
 
