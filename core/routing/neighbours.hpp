@@ -18,7 +18,7 @@ class Neighbours {
   }
   // The mean raw cost of a leg to a near neighbour at another place: the scale of a small change to a plan.
   [[nodiscard]] double near_leg() const { return near_leg_; }
-  // All customers are. Then nothing but the number of vehicles counts: the round is a bin packing problem.
+  // Whether all customers share one place. Then only the number of vehicles counts, as in bin packing.
   [[nodiscard]] bool at_one_place() const { return at_one_place_; }
 
  private:

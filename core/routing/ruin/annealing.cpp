@@ -33,7 +33,8 @@ constexpr double greatest_penalty = 0x1p36;
 // See Schedule::urgency. Where customers lie in far clusters, a few near legs would not pay for serving them.
 constexpr double ceiling_in_near_legs = 8;
 constexpr double ceiling_in_costs_of_customer = 2.5;
-// So does the price of overload, in legs to a near neighbour. It is raised while the temperature drops.
+// The price of overload, in legs to a near neighbour, moves like the penalty. It is raised while the
+// temperature drops.
 constexpr double within_limits_share = 0.5;
 constexpr double first_overload_price = 5;
 constexpr double least_overload_price = 1e-3;
